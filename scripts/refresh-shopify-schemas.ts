@@ -1,28 +1,45 @@
-// Usage: npx jiti scripts/refresh-shopify-schemas.ts [version of @shopify/hydrogen-react]
-// The package brings React and three.js, so it is unpacked for its schemas instead of installed.
+// Usage: node scripts/run.js scripts/refresh-shopify-schemas.ts
+// Prints Shopify's public schemas for SHOPIFY_API_VERSION into schemas/shopify/. They come from
+// @shopify/dev-mcp, because the copies in Hydrogen's packages have fields that stores refuse.
+// That package is large, so it is unpacked for these two files instead of installed.
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { gunzipSync } from 'node:zlib'
 import { buildClientSchema, printSchema } from 'graphql'
+import { SHOPIFY_API_VERSION } from '../server/lib/commerce/graphql'
 
-const PACKAGE = '@shopify/hydrogen-react'
-const DEFAULT_VERSION = '2026.4.4'
+const PACKAGE = '@shopify/dev-mcp@1.16.0'
+
+/** Our name for each API, and the package's. */
+const APIS = { 'storefront': 'storefront-graphql', 'customer-account': 'customer' }
+
+function unpackInto(folder: string): string {
+  const archive = execFileSync('npm', ['pack', '--silent', PACKAGE], { cwd: folder, encoding: 'utf8' })
+  execFileSync('tar', ['-xzf', archive.trim()], { cwd: folder })
+  return join(folder, 'package')
+}
+
+function asComment(text: string): string {
+  return text.split('\n').map(line => `# ${line}`.trimEnd()).join('\n')
+}
+
+function printApi(packageFolder: string, name: string): string {
+  const file = `dist/data/${name}_${SHOPIFY_API_VERSION}.json.gz`
+  const introspection = JSON.parse(gunzipSync(readFileSync(join(packageFolder, file))).toString())
+  const schema = buildClientSchema(introspection.data ?? introspection)
+  const licence = readFileSync(join(packageFolder, 'LICENSE'), 'utf8').trim()
+  const notice = `Printed from ${file} in ${PACKAGE} by scripts/refresh-shopify-schemas.ts.`
+  return [asComment(`${notice}\n\n${licence}`), `${printSchema(schema)}\n`].join('\n\n')
+}
 
 const folder = mkdtempSync(join(tmpdir(), 'shopify-schemas-'))
-const readPacked = (name: string): string => readFileSync(join(folder, 'package', name), 'utf8')
-
 try {
-  const archive = execFileSync('npm', ['pack', '--silent', `${PACKAGE}@${process.argv[2] ?? DEFAULT_VERSION}`], { cwd: folder, encoding: 'utf8' })
-  execFileSync('tar', ['-xzf', archive.trim()], { cwd: folder })
-  const { version } = JSON.parse(readPacked('package.json'))
-
-  for (const api of ['storefront', 'customer-account']) {
-    const notice = `Printed from ${api}.schema.json in ${PACKAGE} ${version} by scripts/refresh-shopify-schemas.ts.\n\n${readPacked('LICENSE.md').trim()}`
-    const comment = notice.split('\n').map(line => `# ${line}`.trimEnd()).join('\n')
-    const introspection = JSON.parse(readPacked(`${api}.schema.json`))
-    const sdl = printSchema(buildClientSchema(introspection.data ?? introspection))
-    writeFileSync(new URL(`../schemas/shopify/${api}.graphql`, import.meta.url), `${comment}\n\n${sdl}\n`)
+  const packageFolder = unpackInto(folder)
+  for (const [api, name] of Object.entries(APIS)) {
+    const target = new URL(`../schemas/shopify/${api}.graphql`, import.meta.url)
+    writeFileSync(target, printApi(packageFolder, name))
   }
 }
 finally {

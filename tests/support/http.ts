@@ -72,7 +72,7 @@ export function sendShopifyWebhook(shop: Pick<Shop, 'url' | 'settings'>, topic: 
       'x-shopify-topic': topic,
       'x-shopify-hmac-sha256': createHmac('sha256', shop.settings.NUXT_SHOPIFY_WEBHOOK_SECRET).update(body).digest('base64'),
       'x-shopify-shop-domain': new URL(shop.settings.NUXT_SHOPIFY_DOMAIN).host,
-      'x-shopify-api-version': '2026-04',
+      'x-shopify-api-version': '2026-10',
       'x-shopify-webhook-id': randomUUID(),
       ...headers,
     },

@@ -55,7 +55,7 @@ function orderNode(shop: Shop, customer: Customer, order: Order): ApiObject {
     totalTax: zero,
     shippingAddress: addressNode(customer.addresses.find(({ id }) => id === customer.defaultAddressId)),
     fulfillments: (args: PageArgs) => connection([fulfillment], args),
-    lineItems: (args: PageArgs) => connection(order.lines.map((line, index) => ({ ...line, id: gid('LineItem', number * 1000 + index), name: line.title, totalPrice: { ...line.price, amount: (Number(line.price.amount) * line.quantity).toFixed(2) }, totalPriceWithDiscounts: line.total, image: imageNode(line.image, shop.origin) })), args),
+    lineItems: (args: PageArgs) => connection(order.lines.map((line, index) => ({ ...line, id: gid('LineItem', number * 1000 + index), name: line.title, totalPrice: { ...line.price, amount: (Number(line.price.amount) * line.quantity).toFixed(2) }, totalDiscount: { ...line.price, amount: (Number(line.price.amount) * line.quantity - Number(line.total.amount)).toFixed(2) }, image: imageNode(line.image, shop.origin) })), args),
   }
 }
 

@@ -110,12 +110,6 @@ export function cartMutations(view: View): ApiObject {
         addGiftCards(cart, input?.giftCardCodes ?? undefined)
       })
     },
-    cartClone({ cartId }: Arguments) {
-      const { cart, key } = byId(shop, cartId)
-      if (!cart || key !== cart.key) return { cart: null, warnings: [], userErrors: [UNKNOWN_CART] }
-      const { lines, attributes, discountCodes, note, countryCode } = cart
-      return apply({ ...blankCart(), lines, attributes, discountCodes, note, countryCode }, () => {})
-    },
     cartLinesAdd: on((cart, { lines }) => addLines(shop, cart, lines!)),
     cartLinesUpdate: on((cart, { lines }) => updateLines(shop, cart, lines!)),
     cartLinesRemove: on((cart, { lineIds }) => updateLines(shop, cart, lineIds.map(id => ({ id, quantity: 0 })), 'lineIds')),

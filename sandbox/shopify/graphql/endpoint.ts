@@ -7,7 +7,7 @@ import type { Traffic } from '../../core/traffic'
 import type { ApiRequest } from './api'
 
 /** The version of the schemas. Shopify serves a retired version as its oldest supported one, and names it in a header. */
-export const API_VERSION = '2026-04'
+export const API_VERSION = '2026-10'
 
 const VERSION_PATTERN = /^(?:20\d\d-(?:01|04|07|10)|unstable)$/
 const FAILURE_TEXTS: Record<number, string> = { 402: 'Unavailable Shop', 423: 'This shop is unavailable' }

@@ -27,7 +27,7 @@ export const Order = graphql(`
       shippingAddress { formatted(withName: true) }
       fulfillments(first: 50) { nodes { trackingInformation { company number url } } }
       lineItems(first: 250, after: $after) {
-        nodes { id title variantTitle quantity totalPrice: totalPriceWithDiscounts { amount currencyCode } image { url alt: altText width height } }
+        nodes { id title variantTitle quantity totalPrice { amount currencyCode } totalDiscount { amount currencyCode } image { url alt: altText width height } }
         pageInfo { hasNextPage endCursor }
       }
     }

@@ -2,7 +2,7 @@ import { initGraphQLTada } from 'gql.tada'
 import type { introspection } from '#vetrina/schemas/shopify/storefront-env'
 
 /** The version of the schema in `schemas/shopify`. */
-export const SHOPIFY_API_VERSION = '2026-04'
+export const SHOPIFY_API_VERSION = '2026-10'
 
 export const graphql = initGraphQLTada<{
   introspection: introspection

@@ -45,10 +45,19 @@ async function orders(query: URLSearchParams): Promise<Part> {
   return { part: 'orders', orders: nodes.map(toRow), paging }
 }
 
+type OrderLine = FullOrder['lineItems']['nodes'][number]
+
+/** Shopify's `totalPrice` of a line is before the line's own discounts. */
+function afterDiscounts(line: OrderLine): OrderLine {
+  if (!line.totalPrice) return line
+  const amount = Number(line.totalPrice.amount) - Number(line.totalDiscount.amount)
+  return { ...line, totalPrice: { ...line.totalPrice, amount: String(Number(amount.toFixed(3))) } }
+}
+
 /** Shopify answers only with the customer's own orders. */
 async function order(number: string, after: string | null = null): Promise<Part & { part: 'order' }> {
   const { lineItems: { nodes, pageInfo }, ...found } = (await customerApi(Order, { id: `gid://shopify/Order/${number}`, after })).order ?? notFound()
-  return { part: 'order', order: { ...found, ...toRow(found) }, lines: [...nodes, ...pageInfo.hasNextPage ? (await order(number, pageInfo.endCursor)).lines : []] }
+  return { part: 'order', order: { ...found, ...toRow(found) }, lines: [...nodes.map(afterDiscounts), ...pageInfo.hasNextPage ? (await order(number, pageInfo.endCursor)).lines : []] }
 }
 
 async function addresses(after: string | null = null): Promise<AccountAddress[]> {

@@ -19,6 +19,7 @@ const CartLinesFields = graphql(`
     nodes {
       id
       quantity
+      attributes { key value }
       cost {
         amountPerQuantity { ...MoneyFields }
         compareAtAmountPerQuantity { ...MoneyFields }
@@ -136,5 +137,3 @@ export const BuyerMutation = graphql(`
     result: cartBuyerIdentityUpdate(cartId: $cartId, buyerIdentity: $buyerIdentity) { cart { ...CartFields } userErrors { ...CartErrorFields } warnings { ...CartWarningFields } }
   }
 `, PAYLOAD)
-
-export const CloneMutation = graphql(`mutation CartClone($cartId: ID!) { cartClone(cartId: $cartId) { cart { id } } }`)
