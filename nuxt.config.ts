@@ -6,7 +6,10 @@ import { ensureRootLayer } from './config/root-layer'
 
 // In a layer, `~` and `#shared` mean the site that extends it, so this package has an alias of its own.
 const root = dirname(fileURLToPath(import.meta.url))
-const vueDatocms = join(dirname(createRequire(import.meta.url).resolve('vue-datocms')), 'index.esm.mjs')
+const vueDatocms = join(
+  dirname(createRequire(import.meta.url).resolve('vue-datocms')),
+  'index.esm.mjs',
+)
 
 export default defineNuxtConfig({
   modules: [ensureRootLayer, '@pinia/nuxt', '@nuxtjs/tailwindcss'],
@@ -34,7 +37,9 @@ export default defineNuxtConfig({
     // The one large chunk is Mux's player, which loads on a click.
     build: { chunkSizeWarningLimit: 1200 },
   },
-  typescript: { tsConfig: { compilerOptions: { paths: { '#vetrina-datocms-preview': [dirname(vueDatocms)] } } } },
+  typescript: {
+    tsConfig: { compilerOptions: { paths: { '#vetrina-datocms-preview': [dirname(vueDatocms)] } } },
+  },
   postcss: { plugins: { cssnano: false } },
   telemetry: false,
   hooks: {

@@ -11,5 +11,8 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 15_000 },
   reporter: 'list',
-  use: { launchOptions: { executablePath: findChromium(), args: CHROMIUM_FLAGS }, actionTimeout: 30_000 },
+  use: {
+    launchOptions: { executablePath: findChromium(), args: CHROMIUM_FLAGS },
+    actionTimeout: 30_000,
+  },
 })

@@ -4,18 +4,43 @@ import { defineVitestProject } from '@nuxt/test-utils/config'
 import { defineConfig } from 'vitest/config'
 
 const root = fileURLToPath(new URL('.', import.meta.url)).replace(/[/\\]$/, '')
-const alias = { '#vetrina-config': `${root}/config/current.ts`, '#vetrina-dictionary': `${root}/.nuxt/vetrina/dictionary.ts`, '#vetrina': root }
+const alias = {
+  '#vetrina-config': `${root}/config/current.ts`,
+  '#vetrina-dictionary': `${root}/.nuxt/vetrina/dictionary.ts`,
+  '#vetrina': root,
+}
 const timeouts = { testTimeout: 120_000, hookTimeout: 120_000 }
 
 // Loading Nuxt takes seconds, which a run of unit tests alone need not spend.
-const unitOnly = process.argv.some(word => /tests\/(?:unit|http)/.test(word)) && !process.argv.some(word => word.includes('tests/nuxt'))
+const unitOnly =
+  process.argv.some((word) => /tests\/(?:unit|http)/.test(word)) &&
+  !process.argv.some((word) => word.includes('tests/nuxt'))
 
 export default defineConfig({
   test: {
     maxWorkers: Math.min(availableParallelism(), 4),
     projects: [
-      { resolve: { alias }, test: { name: 'unit', include: ['tests/{unit,http}/**/*.test.ts'], ...timeouts, expect: { poll: { timeout: 20_000, interval: 50 } } } },
-      ...unitOnly ? [] : [await defineVitestProject({ test: { name: 'nuxt', include: ['tests/nuxt/**/*.test.ts'], environment: 'nuxt', ...timeouts } })],
+      {
+        resolve: { alias },
+        test: {
+          name: 'unit',
+          include: ['tests/{unit,http}/**/*.test.ts'],
+          ...timeouts,
+          expect: { poll: { timeout: 20_000, interval: 50 } },
+        },
+      },
+      ...(unitOnly
+        ? []
+        : [
+            await defineVitestProject({
+              test: {
+                name: 'nuxt',
+                include: ['tests/nuxt/**/*.test.ts'],
+                environment: 'nuxt',
+                ...timeouts,
+              },
+            }),
+          ]),
     ],
   },
 })

@@ -12,12 +12,21 @@ const ON_THEIR_OWN = { catalog: largerCatalog, flood }
 
 const names = Object.keys({ ...ON_ONE_SHOP, ...ON_THEIR_OWN })
 const asked = process.argv.slice(2)
-if (!asked.every(name => names.includes(name))) throw new Error(`The parts are ${names.join(', ')}. Name none to run them all.`)
-const chosen = <Part>(parts: Record<string, Part>): Part[] => Object.entries(parts).filter(([name]) => !asked.length || asked.includes(name)).map(([, part]) => part)
+if (!asked.every((name) => names.includes(name)))
+  throw new Error(`The parts are ${names.join(', ')}. Name none to run them all.`)
+const chosen = <Part>(parts: Record<string, Part>): Part[] =>
+  Object.entries(parts)
+    .filter(([name]) => !asked.length || asked.includes(name))
+    .map(([, part]) => part)
 
 const catalog = process.env.BENCH_CATALOG ?? sharedCatalog('snowdevil.csv')
-if (!catalog) throw new Error('The benchmark needs snowdevil.csv, Shopify\'s sample catalog. Set BENCH_CATALOG to its path.')
-console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}, load from ${loadTool}, ${DELAY_MS} ms added to both services\n`)
+if (!catalog)
+  throw new Error(
+    "The benchmark needs snowdevil.csv, Shopify's sample catalog. Set BENCH_CATALOG to its path.",
+  )
+console.log(
+  `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}, load from ${loadTool}, ${DELAY_MS} ms added to both services\n`,
+)
 
 if (chosen(ON_ONE_SHOP).length) {
   const shop = await openShop(catalog)

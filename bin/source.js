@@ -10,10 +10,15 @@ export async function runSource(file) {
   try {
     installIfNeeded(root)
     const { createJiti } = await import('jiti')
-    await createJiti(import.meta.url, { alias: { '#vetrina-config': join(root, 'config/current.ts'), '#vetrina': root } }).import(file)
-  }
-  catch (error) {
-    console.error(process.env.DEBUG === 'vetrina' || !(error instanceof Error) ? error : stripVTControlCharacters(error.message))
+    await createJiti(import.meta.url, {
+      alias: { '#vetrina-config': join(root, 'config/current.ts'), '#vetrina': root },
+    }).import(file)
+  } catch (error) {
+    console.error(
+      process.env.DEBUG === 'vetrina' || !(error instanceof Error)
+        ? error
+        : stripVTControlCharacters(error.message),
+    )
     process.exit(1)
   }
 }

@@ -20,5 +20,6 @@ export function envFilePath(): string {
 
 /** The environment wins over the file. */
 export function loadEnvFile(): void {
-  for (const [name, value] of Object.entries(readEnvFile(envFilePath()))) process.env[name] ??= value
+  for (const [name, value] of Object.entries(readEnvFile(envFilePath())))
+    process.env[name] ??= value
 }

@@ -5,8 +5,7 @@ function isRunning(pid: number): boolean {
   try {
     process.kill(pid, 0)
     return true
-  }
-  catch (error) {
+  } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'EPERM'
   }
 }
@@ -16,8 +15,7 @@ export function lockHolder(file: string): number | undefined {
   try {
     const pid = Number(readFileSync(file, 'utf8'))
     return pid > 0 && pid !== process.pid && isRunning(pid) ? pid : undefined
-  }
-  catch {
+  } catch {
     return undefined
   }
 }
@@ -32,13 +30,11 @@ export function tryLock(file: string): (() => void) | undefined {
   try {
     if (!lockHolder(file)) rmSync(file, { force: true })
     linkSync(claim, file)
-  }
-  catch (error) {
+  } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'EEXIST') return undefined
     // Some shared folders have no hard links.
     writeFileSync(file, String(process.pid))
-  }
-  finally {
+  } finally {
     rmSync(claim)
   }
   const release = (): void => {

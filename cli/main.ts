@@ -9,11 +9,19 @@ import { checkArguments, suggestion } from './arguments'
 import { loadEnvFile } from './env-file'
 import { isColorful } from './terminal'
 
-const commandNames = readdirSync(join(packageRoot, 'cli/commands')).map(file => file.replace(/\.ts$/, ''))
+const commandNames = readdirSync(join(packageRoot, 'cli/commands')).map((file) =>
+  file.replace(/\.ts$/, ''),
+)
 
 const vetrina: CommandDef = {
-  meta: { name: 'vetrina', version, description: 'A storefront and content site on Shopify and DatoCMS' },
-  subCommands: Object.fromEntries(commandNames.map(name => [name, async () => (await import(`./commands/${name}.ts`)).default])),
+  meta: {
+    name: 'vetrina',
+    version,
+    description: 'A storefront and content site on Shopify and DatoCMS',
+  },
+  subCommands: Object.fromEntries(
+    commandNames.map((name) => [name, async () => (await import(`./commands/${name}.ts`)).default]),
+  ),
 }
 
 async function resolved<T>(value: Resolvable<T>): Promise<T> {
@@ -24,7 +32,8 @@ async function resolved<T>(value: Resolvable<T>): Promise<T> {
 async function run(command: CommandDef, words: string[], path: string[]): Promise<void> {
   const subCommands = await resolved(command.subCommands ?? {})
   const [word, ...rest] = words
-  if (word && Object.hasOwn(subCommands, word)) return run(await resolved(subCommands[word]!), rest, [...path, word])
+  if (word && Object.hasOwn(subCommands, word))
+    return run(await resolved(subCommands[word]!), rest, [...path, word])
 
   if (words.includes('--version') || word === '-v') return console.log(version)
   if (words.includes('--help') || words.includes('-h') || (!word && !command.run)) {
@@ -33,7 +42,10 @@ async function run(command: CommandDef, words: string[], path: string[]): Promis
     return console.log(isColorful() ? usage : stripVTControlCharacters(usage))
   }
   const help = `See \`${path.join(' ')} --help\`.`
-  if (word && !word.startsWith('-') && !command.run) throw new Error(`Unknown command "${word}". ${suggestion(word, Object.keys(subCommands)) ?? help}`)
+  if (word && !word.startsWith('-') && !command.run)
+    throw new Error(
+      `Unknown command "${word}". ${suggestion(word, Object.keys(subCommands)) ?? help}`,
+    )
   checkArguments(words, await resolved<ArgsDef>(command.args ?? {}), help)
   loadEnvFile()
   await runCommand(command, { rawArgs: words })

@@ -4,6 +4,6 @@
  */
 export function useIsAsleep(data: () => unknown, maySleep = true): Readonly<Ref<boolean>> {
   const isAsleep = ref(maySleep && !!getCurrentInstance()!.vnode.el && !useSite().value.preview)
-  watch(data, (now, before) => isAsleep.value &&= JSON.stringify(now) === JSON.stringify(before))
+  watch(data, (now, before) => (isAsleep.value &&= JSON.stringify(now) === JSON.stringify(before)))
   return isAsleep
 }

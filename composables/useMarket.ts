@@ -28,9 +28,12 @@ export function useMarket(): MarketTools {
   }
   return {
     market,
-    href: path => isLocalPath(path) ? granted(marketPath(market, path)) : path,
-    marketHref: (other, path) => granted(other.host === market.host ? marketPath(other, path) : marketUrl(other, siteUrl, path)),
-    api: path => granted(withQuery(path, `${MARKET_PARAM}=${market.id}`)),
-    money: money => formatMoney(money, market.languageTag),
+    href: (path) => (isLocalPath(path) ? granted(marketPath(market, path)) : path),
+    marketHref: (other, path) =>
+      granted(
+        other.host === market.host ? marketPath(other, path) : marketUrl(other, siteUrl, path),
+      ),
+    api: (path) => granted(withQuery(path, `${MARKET_PARAM}=${market.id}`)),
+    money: (money) => formatMoney(money, market.languageTag),
   }
 }

@@ -6,7 +6,9 @@ import { createJiti } from 'jiti'
 export const packageRoot = resolve(fileURLToPath(import.meta.url), '../..')
 
 export function hasNuxtConfig(folder: string): boolean {
-  return ['ts', 'js', 'mjs'].some(extension => existsSync(join(folder, `nuxt.config.${extension}`)))
+  return ['ts', 'js', 'mjs'].some((extension) =>
+    existsSync(join(folder, `nuxt.config.${extension}`)),
+  )
 }
 
 /** The site's folder, then those of the layers that it extends, ending with this package. */
@@ -15,10 +17,13 @@ export async function findLayerRoots(siteRoot: string): Promise<string[]> {
   if (!hasNuxtConfig(siteRoot)) return [siteRoot, packageRoot]
   const { loadNuxtConfig } = await import('@nuxt/kit')
   const { _layers } = await loadNuxtConfig({ cwd: siteRoot, dotenv: false })
-  return [...new Set([..._layers.map(layer => realpathSync(layer.cwd)), packageRoot])]
+  return [...new Set([..._layers.map((layer) => realpathSync(layer.cwd)), packageRoot])]
 }
 
 /** The default export of a layer's TypeScript file, read afresh. */
 export function importSource<T>(file: string): Promise<T> {
-  return createJiti(import.meta.url, { alias: { '#vetrina': packageRoot }, moduleCache: false }).import<T>(file, { default: true })
+  return createJiti(import.meta.url, {
+    alias: { '#vetrina': packageRoot },
+    moduleCache: false,
+  }).import<T>(file, { default: true })
 }

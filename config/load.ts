@@ -7,10 +7,12 @@ import type { Config, ConfigInput } from './schema'
 
 /** A site's `vetrina.config.ts` replaces, key by key, those of the layers beneath it. */
 export async function loadConfig(layerRoots: string[]): Promise<Config> {
-  const files = layerRoots.map(root => join(root, 'vetrina.config.ts')).filter(file => existsSync(file))
-  const layers = await Promise.all(files.map(file => importSource<ConfigInput>(file)))
+  const files = layerRoots
+    .map((root) => join(root, 'vetrina.config.ts'))
+    .filter((file) => existsSync(file))
+  const layers = await Promise.all(files.map((file) => importSource<ConfigInput>(file)))
   const result = v.safeParse(configSchema, Object.assign({}, ...layers.reverse()))
   if (result.success) return result.output
-  const problems = result.issues.map(issue => `  ${v.getDotPath(issue)}: ${issue.message}`)
+  const problems = result.issues.map((issue) => `  ${v.getDotPath(issue)}: ${issue.message}`)
   throw new Error([`${files[0] ?? packageRoot} is not valid:`, ...problems].join('\n'))
 }

@@ -13,7 +13,10 @@ cart.notices = cart.adopt(view.value, !view.value.unreachable)
 <template>
   <div class="pb-section">
     <SiteTitle :title="t('site.cart')" />
-    <div class="page-width mt-6 grid items-start gap-x-20 gap-y-8" :class="{ 'lg:grid-cols-[1fr_26rem]': cart.lines.length }">
+    <div
+      class="page-width mt-6 grid items-start gap-x-20 gap-y-8"
+      :class="{ 'lg:grid-cols-[1fr_26rem]': cart.lines.length }"
+    >
       <CartLines class="border-t" />
       <div v-if="cart.lines.length" data-scheme="tint" class="rounded px-6 pb-6 pt-1">
         <CartExtras v-if="cart.cart" />

@@ -12,12 +12,19 @@ const view = useView<SearchView>()
     <SiteTitle :title="view.head.title">
       <SearchForm :key="view.terms" :terms="view.terms" class="mt-6 max-w-xl" />
     </SiteTitle>
-    <ListingResults v-if="view.listing" :listing="view.listing" path="/search" :terms="view.terms" />
+    <ListingResults
+      v-if="view.listing"
+      :listing="view.listing"
+      path="/search"
+      :terms="view.terms"
+    />
     <div v-if="view.hits.length" class="page-width mt-14">
       <ContentHeading :text="t('search.content')" />
       <ul class="grid gap-x-10 md:grid-cols-2">
         <li v-for="hit in view.hits" :key="hit.to" class="border-t py-5">
-          <SiteLink :to="hit.to" class="heading-sm hover:underline"><SearchMatch :text="hit.title" /></SiteLink>
+          <SiteLink :to="hit.to" class="heading-sm hover:underline"
+            ><SearchMatch :text="hit.title"
+          /></SiteLink>
           <p class="mt-1.5 line-clamp-2 text-muted"><SearchMatch :text="hit.excerpt" /></p>
         </li>
       </ul>

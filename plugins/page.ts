@@ -26,7 +26,10 @@ export default defineNuxtPlugin((nuxtApp) => {
     return body
   }
 
-  async function load(route: RouteLocationNormalized, knownSite?: SiteView): Promise<PageState | Redirect> {
+  async function load(
+    route: RouteLocationNormalized,
+    knownSite?: SiteView,
+  ): Promise<PageState | Redirect> {
     const { path } = locateMarket(markets, market.host, route.path)
     const query = withoutHash(route).slice(route.path.length)
     const [site, result] = await Promise.all([
@@ -39,17 +42,25 @@ export default defineNuxtPlugin((nuxtApp) => {
   addRouteMiddleware(async (to, from) => {
     if (event) {
       const page = await load(to)
-      if ('redirect' in page) return nuxtApp.runWithContext(() => navigateTo(page.redirect.to, { redirectCode: page.redirect.status, external: true }))
+      if ('redirect' in page)
+        return nuxtApp.runWithContext(() =>
+          navigateTo(page.redirect.to, { redirectCode: page.redirect.status, external: true }),
+        )
       data.page = page
       if (page.failure) setResponseStatus(event, page.failure)
       if (page.failure === 503) event.node.res.setHeader('Retry-After', '10')
       return
     }
-    if (nuxtApp.isHydrating || (to.hash !== from.hash && withoutHash(to) === withoutHash(from))) return
+    if (nuxtApp.isHydrating || (to.hash !== from.hash && withoutHash(to) === withoutHash(from)))
+      return
 
     const inThisMarket = locateMarket(markets, market.host, to.path).market === market
     loads.value++
-    const page = inThisMarket && await load(to, to.path === from.path ? (data.page as PageState).site : undefined).catch(() => null)
+    const page =
+      inThisMarket &&
+      (await load(to, to.path === from.path ? (data.page as PageState).site : undefined).catch(
+        () => null,
+      ))
     loads.value--
     if (page && !('redirect' in page)) return void loaded.set(to, page)
     // The server does the rest best: another market, a redirect, or the reason for a failure.

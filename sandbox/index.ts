@@ -10,17 +10,24 @@ import { createStudio } from './studio'
 export type { RunningSandbox }
 
 export interface SandboxOptions extends Omit<HostOptions, 'services'> {
-  shopify?: { catalog: Catalog, webhookUrl: string }
+  shopify?: { catalog: Catalog; webhookUrl: string }
   datocms: boolean
 }
 
 /** Serves the stand-ins that are asked for, on one loopback port. */
-export function startSandbox({ shopify, datocms, ...host }: SandboxOptions): Promise<RunningSandbox> {
+export function startSandbox({
+  shopify,
+  datocms,
+  ...host
+}: SandboxOptions): Promise<RunningSandbox> {
   return hostServices({
     ...host,
-    services: context => Promise.all([
-      ...shopify ? [createPictures(context), createShopify(context, shopify)] : [],
-      ...datocms ? [createDatoCms(context), createStudio(context), createMailingList(context)] : [],
-    ]),
+    services: (context) =>
+      Promise.all([
+        ...(shopify ? [createPictures(context), createShopify(context, shopify)] : []),
+        ...(datocms
+          ? [createDatoCms(context), createStudio(context), createMailingList(context)]
+          : []),
+      ]),
   })
 }

@@ -10,11 +10,17 @@ export function createMailingList({ origin }: SandboxContext): SandboxService {
   return {
     settings: { NUXT_SIGNUP_URL: origin + PATH },
     router: createRouter()
-      .get(PATH, defineEventHandler(() => received))
-      .post(PATH, defineEventHandler(async (event) => {
-        const entry = await readBody(event)
-        received = [...received.slice(1 - KEPT), entry]
-        return null
-      })),
+      .get(
+        PATH,
+        defineEventHandler(() => received),
+      )
+      .post(
+        PATH,
+        defineEventHandler(async (event) => {
+          const entry = await readBody(event)
+          received = [...received.slice(1 - KEPT), entry]
+          return null
+        }),
+      ),
   }
 }

@@ -11,14 +11,24 @@ const OVERSAMPLING = 1.5
 
 const folder = new URL('../cms/demo/pictures/', import.meta.url)
 const wanted = process.argv.slice(2)
-const unknown = wanted.find(name => !Object.hasOwn(editorialPictures, name))
-if (unknown) throw new Error(`There is no picture named ${unknown}. Choose from ${Object.keys(editorialPictures).join(', ')}.`)
+const unknown = wanted.find((name) => !Object.hasOwn(editorialPictures, name))
+if (unknown)
+  throw new Error(
+    `There is no picture named ${unknown}. Choose from ${Object.keys(editorialPictures).join(', ')}.`,
+  )
 
 const painter = new Painter()
 for (const [name, [size, scene]] of Object.entries(editorialPictures)) {
   if (wanted.length && !wanted.includes(name)) continue
-  const picture = await painter.paint(scene, { width: size.width * OVERSAMPLING, height: size.height * OVERSAMPLING }, EFFORT)
-  await picture.resize(size).webp({ quality: 88, smartSubsample: true }).toFile(fileURLToPath(new URL(`${name}.webp`, folder)))
+  const picture = await painter.paint(
+    scene,
+    { width: size.width * OVERSAMPLING, height: size.height * OVERSAMPLING },
+    EFFORT,
+  )
+  await picture
+    .resize(size)
+    .webp({ quality: 88, smartSubsample: true })
+    .toFile(fileURLToPath(new URL(`${name}.webp`, folder)))
 }
 await painter.close()
 

@@ -16,13 +16,19 @@ const PACKAGE = '@shopify/dev-mcp@1.16.0'
 const APIS = { 'storefront': 'storefront-graphql', 'customer-account': 'customer' }
 
 function unpackInto(folder: string): string {
-  const archive = execFileSync('npm', ['pack', '--silent', PACKAGE], { cwd: folder, encoding: 'utf8' })
+  const archive = execFileSync('npm', ['pack', '--silent', PACKAGE], {
+    cwd: folder,
+    encoding: 'utf8',
+  })
   execFileSync('tar', ['-xzf', archive.trim()], { cwd: folder })
   return join(folder, 'package')
 }
 
 function asComment(text: string): string {
-  return text.split('\n').map(line => `# ${line}`.trimEnd()).join('\n')
+  return text
+    .split('\n')
+    .map((line) => `# ${line}`.trimEnd())
+    .join('\n')
 }
 
 function printApi(packageFolder: string, name: string): string {
@@ -41,7 +47,6 @@ try {
     const target = new URL(`../schemas/shopify/${api}.graphql`, import.meta.url)
     writeFileSync(target, printApi(packageFolder, name))
   }
-}
-finally {
+} finally {
   rmSync(folder, { recursive: true, force: true })
 }

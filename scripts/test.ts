@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process'
 import { findChromium, findProgram } from '../tests/support/chromium'
 
-const run = (command: string): boolean => spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0
+const run = (command: string): boolean =>
+  spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0
 
 /** Only where it needs no password. */
 function installWithApt(name: string): void {
@@ -17,14 +18,20 @@ function provide(name: string, find: () => string | undefined, installers: (() =
     install()
   }
   if (find()) return
-  if (process.env.CI) throw new Error(`${name} is missing and could not be installed. CI never skips its tests.`)
-  console.warn(`\nSKIPPED: ${name} is missing and could not be installed, so the tests that need it will not run.\n`)
+  if (process.env.CI)
+    throw new Error(`${name} is missing and could not be installed. CI never skips its tests.`)
+  console.warn(
+    `\nSKIPPED: ${name} is missing and could not be installed, so the tests that need it will not run.\n`,
+  )
 }
 
 const isDebian = (): boolean => run('grep -qsx ID=debian /etc/os-release')
 
 // Ubuntu's package is only a pointer to a snap, so Playwright's own build serves everywhere but on Debian.
-provide('Chromium', findChromium, [() => isDebian() && installWithApt('chromium fonts-liberation'), () => run('npx playwright install --no-shell chromium')])
+provide('Chromium', findChromium, [
+  () => isDebian() && installWithApt('chromium fonts-liberation'),
+  () => run('npx playwright install --no-shell chromium'),
+])
 provide('pgrep', () => findProgram('pgrep'), [() => installWithApt('procps')])
 provide('redis-server', () => findProgram('redis-server'), [() => installWithApt('redis-server')])
 

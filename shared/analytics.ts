@@ -11,11 +11,14 @@ export interface Consent {
   marketing: boolean
 }
 
-export const packConsent = ({ analytics, marketing }: Consent): string => [VERSION, Number(analytics), Number(marketing)].join('.')
+export const packConsent = ({ analytics, marketing }: Consent): string =>
+  [VERSION, Number(analytics), Number(marketing)].join('.')
 
 export function unpackConsent(value: string | undefined): Consent | undefined {
   const [version, analytics, marketing] = value?.split('.') ?? []
-  return version === VERSION ? { analytics: analytics === '1', marketing: marketing === '1' } : undefined
+  return version === VERSION
+    ? { analytics: analytics === '1', marketing: marketing === '1' }
+    : undefined
 }
 
 export interface EventItem {
@@ -26,9 +29,9 @@ export interface EventItem {
   quantity?: number
 }
 
-export type ShopEvent
-  = | { name: 'page_viewed', path: string, title: string }
-    | { name: 'product_viewed' | 'product_added' | 'product_removed', items: EventItem[] }
-    | { name: 'collection_viewed', title: string, items: EventItem[] }
-    | { name: 'search_submitted', terms: string }
-    | { name: 'checkout_started', items: EventItem[], total: Money }
+export type ShopEvent =
+  | { name: 'page_viewed'; path: string; title: string }
+  | { name: 'product_viewed' | 'product_added' | 'product_removed'; items: EventItem[] }
+  | { name: 'collection_viewed'; title: string; items: EventItem[] }
+  | { name: 'search_submitted'; terms: string }
+  | { name: 'checkout_started'; items: EventItem[]; total: Money }

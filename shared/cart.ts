@@ -19,7 +19,7 @@ export interface Saving {
 /** What a form can say about its product, so that the line shows before Shopify answers. */
 export interface LinePreview {
   title: string
-  options: { name: string, value: string }[]
+  options: { name: string; value: string }[]
   image: ShopImage | null
   /** Of one piece, before discounts. */
   price: Money
@@ -37,8 +37,8 @@ export interface CartLine extends LinePreview {
   subtotal: Money
   total: Money
   discounts: Saving[]
-  sellingPlan: { id: string, name: string } | null
-  quantityRule: { minimum: number, maximum: number | null, increment: number }
+  sellingPlan: { id: string; name: string } | null
+  quantityRule: { minimum: number; maximum: number | null; increment: number }
 }
 
 export interface Cart {
@@ -52,8 +52,8 @@ export interface Cart {
   discounts: Saving[]
   /** All discounts together, the lines' included. */
   saved: Money | null
-  discountCodes: { code: string, applicable: boolean, saved: Money | null }[]
-  giftCards: { id: string, lastCharacters: string, amountUsed: Money }[]
+  discountCodes: { code: string; applicable: boolean; saved: Money | null }[]
+  giftCards: { id: string; lastCharacters: string; amountUsed: Money }[]
   note: string
 }
 
@@ -83,13 +83,13 @@ export interface CartReply {
   removed?: CartMovement[]
 }
 
-export type CartChange
-  = | { action: 'add', variantId: string, quantity: number, sellingPlanId?: string }
-    | { action: 'update', lineId: string, quantity: number }
-    | { action: 'remove', lineId: string }
-    | { action: 'discount-add' | 'discount-remove' | 'gift-card-add', code: string }
-    | { action: 'gift-card-remove', giftCardId: string }
-    | { action: 'note', note: string }
+export type CartChange =
+  | { action: 'add'; variantId: string; quantity: number; sellingPlanId?: string }
+  | { action: 'update'; lineId: string; quantity: number }
+  | { action: 'remove'; lineId: string }
+  | { action: 'discount-add' | 'discount-remove' | 'gift-card-add'; code: string }
+  | { action: 'gift-card-remove'; giftCardId: string }
+  | { action: 'note'; note: string }
 
 export interface CartView extends View, CartReply {
   /** Shopify did not answer, so `cart: null` does not mean empty. */
@@ -98,5 +98,5 @@ export interface CartView extends View, CartReply {
 
 /** The field of the cart's forms that an action belongs to. */
 export function fieldOf(action: string): CartField | undefined {
-  return (['discount', 'gift-card', 'note'] as const).find(field => action.startsWith(field))
+  return (['discount', 'gift-card', 'note'] as const).find((field) => action.startsWith(field))
 }

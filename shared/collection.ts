@@ -9,7 +9,15 @@ export interface CollectionSummary {
   image: ShopImage | null
 }
 
-export type ProductSort = 'featured' | 'best_selling' | 'newest' | 'oldest' | 'price_asc' | 'price_desc' | 'title' | 'title_desc'
+export type ProductSort =
+  | 'featured'
+  | 'best_selling'
+  | 'newest'
+  | 'oldest'
+  | 'price_asc'
+  | 'price_desc'
+  | 'title'
+  | 'title_desc'
 
 /** A checkbox, which submits `param=value`. */
 export interface FacetValue {
@@ -21,21 +29,28 @@ export interface FacetValue {
   swatch?: Swatch
 }
 
-export type Facet
-  = | { kind: 'list', id: string, label: string, values: FacetValue[] }
-    | { kind: 'price', id: string, label: string, min: number | null, max: number | null, highest: number | null }
+export type Facet =
+  | { kind: 'list'; id: string; label: string; values: FacetValue[] }
+  | {
+      kind: 'price'
+      id: string
+      label: string
+      min: number | null
+      max: number | null
+      highest: number | null
+    }
 
 /** One page of a collection or a search. Its links are site paths. */
 export interface Listing {
   products: ProductCardData[]
   /** `exact` is false when there are more than `count`. */
-  total: { count: number, exact: boolean }
+  total: { count: number; exact: boolean }
   facets: Facet[]
   /** Each filter in force, with the link that removes it. */
-  applied: { label: string, to: string }[]
+  applied: { label: string; to: string }[]
   clearTo: string
   /** By their values in the URL. */
-  sorts: { value: string, sort: ProductSort, selected: boolean }[]
+  sorts: { value: string; sort: ProductSort; selected: boolean }[]
   paging: Paging
 }
 

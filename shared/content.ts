@@ -10,8 +10,8 @@ export interface Picture {
   width: number | null
   height: number | null
   format: string
-  focalPoint: { x: number, y: number } | null
-  responsiveImage: { src: string, width: number, height: number, base64: string | null } | null
+  focalPoint: { x: number; y: number } | null
+  responsiveImage: { src: string; width: number; height: number; base64: string | null } | null
 }
 
 export interface Frame {
@@ -34,8 +34,8 @@ export interface Block {
   problem?: string
 }
 
-export type ButtonData = { label: string, style: string } & (
-  | { to: string, quickShop?: string, opensCart?: boolean }
+export type ButtonData = { label: string; style: string } & (
+  | { to: string; quickShop?: string; opensCart?: boolean }
   | { post: Record<string, string | number> }
 )
 
@@ -53,7 +53,7 @@ export interface Heading {
   text: string
 }
 
-export type CodeLine = { text: string, color?: string }[]
+export type CodeLine = { text: string; color?: string }[]
 
 /** Structured Text in which every node can be rendered. Headings have an `id`, code has `lines`, and links are safe. */
 export interface RichText {
@@ -71,7 +71,7 @@ export interface ArticleCardData {
   excerpt: string | null
   cover: Picture | null
   /** `iso` is a day, such as 2026-03-01. `text` is ready to show. */
-  date: { iso: string, text: string }
+  date: { iso: string; text: string }
   topics: SiteLinkData[]
 }
 

@@ -2,9 +2,24 @@ const plainSpaces = (text: string): string => text.replace(/\s/g, ' ')
 
 /** A day has no time zone, so it is the same day everywhere. */
 export function formatDay(day: string, languageTag: string): string {
-  return plainSpaces(new Date(day).toLocaleDateString(languageTag, { dateStyle: 'long', timeZone: 'UTC' }))
+  return plainSpaces(
+    new Date(day).toLocaleDateString(languageTag, { dateStyle: 'long', timeZone: 'UTC' }),
+  )
 }
 
-export function formatMoment(time: string, { languageTag, timeZone }: { languageTag: string, timeZone: string }): string {
-  return plainSpaces(new Date(time).toLocaleString(languageTag, { year: 'numeric', month: 'long', day: 'numeric', hour: 'numeric', minute: '2-digit', timeZoneName: 'short', timeZone }))
+export function formatMoment(
+  time: string,
+  { languageTag, timeZone }: { languageTag: string; timeZone: string },
+): string {
+  return plainSpaces(
+    new Date(time).toLocaleString(languageTag, {
+      year: 'numeric',
+      month: 'long',
+      day: 'numeric',
+      hour: 'numeric',
+      minute: '2-digit',
+      timeZoneName: 'short',
+      timeZone,
+    }),
+  )
 }

@@ -4,5 +4,7 @@ const MARKER = /(?:\u200B|\u200C|\u200D|\uFEFF|[\u2060-\u2063]|[\u{1D173}-\u{1D1
 /** For a value that is logic, an address or a head tag. It takes text, or anything that JSON can hold. */
 export function withoutMarkers<T>(value: T): T {
   if (typeof value === 'string') return value.replace(MARKER, '') as T
-  return value && typeof value === 'object' ? JSON.parse(JSON.stringify(value).replace(MARKER, '')) : value
+  return value && typeof value === 'object'
+    ? JSON.parse(JSON.stringify(value).replace(MARKER, ''))
+    : value
 }

@@ -37,12 +37,18 @@ export function marketPath(market: Pick<Market, 'prefix'>, path: string): string
 }
 
 /** The market that a URL belongs to, and its path (without query) within that market. */
-export function locateMarket(markets: readonly Market[], host: string | undefined, pathname: string): { market: Market, path: string } {
-  const ownHost = markets.filter(market => market.host && market.host === host)
-  const candidates = ownHost.length ? ownHost : markets.filter(market => !market.host)
-  const prefixed = candidates.find(({ prefix }) => prefix && (pathname === prefix || pathname.startsWith(`${prefix}/`)))
+export function locateMarket(
+  markets: readonly Market[],
+  host: string | undefined,
+  pathname: string,
+): { market: Market; path: string } {
+  const ownHost = markets.filter((market) => market.host && market.host === host)
+  const candidates = ownHost.length ? ownHost : markets.filter((market) => !market.host)
+  const prefixed = candidates.find(
+    ({ prefix }) => prefix && (pathname === prefix || pathname.startsWith(`${prefix}/`)),
+  )
   if (prefixed) return { market: prefixed, path: pathname.slice(prefixed.prefix.length) || '/' }
-  return { market: candidates.find(market => !market.prefix) ?? markets[0]!, path: pathname }
+  return { market: candidates.find((market) => !market.prefix) ?? markets[0]!, path: pathname }
 }
 
 /** The full URL of a site path in a market. */

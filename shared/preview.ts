@@ -16,11 +16,19 @@ function editQuery(url: string, edit: (pairs: string[]) => string[]): string {
 }
 
 export function withQuery(url: string, query: string): string {
-  return query ? editQuery(url, pairs => [...pairs, query]) : url
+  return query ? editQuery(url, (pairs) => [...pairs, query]) : url
 }
 
 /** Without a preview, it takes the parameters off. */
 export function withPreview(url: string, preview?: PreviewState | null): string {
-  const own = preview ? [`${GRANT_PARAM}=${preview.grant}`, ...preview.asOf ? [`${AS_OF_PARAM}=${encodeURIComponent(preview.asOf)}`] : []] : []
-  return editQuery(url, pairs => [...pairs.filter(pair => !PREVIEW_PARAMS.includes(pair.split('=')[0]!)), ...own])
+  const own = preview
+    ? [
+        `${GRANT_PARAM}=${preview.grant}`,
+        ...(preview.asOf ? [`${AS_OF_PARAM}=${encodeURIComponent(preview.asOf)}`] : []),
+      ]
+    : []
+  return editQuery(url, (pairs) => [
+    ...pairs.filter((pair) => !PREVIEW_PARAMS.includes(pair.split('=')[0]!)),
+    ...own,
+  ])
 }

@@ -6,7 +6,7 @@ export interface Pricing {
   /** Set only for a sale: it is above the price. */
   compareAtPrice: Money | null
   /** `per` is ready to show, such as `100 ml`. */
-  unitPrice: { price: Money, per: string } | null
+  unitPrice: { price: Money; per: string } | null
 }
 
 export interface ProductCardData extends Pricing {
@@ -19,7 +19,7 @@ export interface ProductCardData extends Pricing {
   priceVaries: boolean
   available: boolean
   /** What to post to the cart, when the product is in stock and there is nothing to choose. */
-  directAdd: { variantId: string, quantity: number } | null
+  directAdd: { variantId: string; quantity: number } | null
 }
 
 export interface SelectedOption {
@@ -82,17 +82,28 @@ export interface ProductChoice {
 }
 
 /** `image` is the poster of a video. */
-export type ProductMedia
-  = | { kind: 'image', image: ShopImage }
-    | { kind: 'video', image: ShopImage | null, alt: string | null, sources: { url: string, mimeType: string }[] }
-    | { kind: 'embed', image: ShopImage | null, alt: string | null, embedUrl: string, pageUrl: string }
+export type ProductMedia =
+  | { kind: 'image'; image: ShopImage }
+  | {
+      kind: 'video'
+      image: ShopImage | null
+      alt: string | null
+      sources: { url: string; mimeType: string }[]
+    }
+  | {
+      kind: 'embed'
+      image: ShopImage | null
+      alt: string | null
+      embedUrl: string
+      pageUrl: string
+    }
 
-export type FactValue
-  = | { kind: 'text', text: string }
-    | { kind: 'html', html: string }
-    | { kind: 'link', text: string, to: string }
-    | { kind: 'color', color: string }
-    | { kind: 'image', image: ShopImage }
+export type FactValue =
+  | { kind: 'text'; text: string }
+  | { kind: 'html'; html: string }
+  | { kind: 'link'; text: string; to: string }
+  | { kind: 'color'; color: string }
+  | { kind: 'image'; image: ShopImage }
 
 /** A metafield, ready to show. Long ones are folded. */
 export interface ProductFact {

@@ -5,12 +5,12 @@ export const MAX_SEARCH_LENGTH = 200
 
 export interface Suggestions {
   products: ProductCardData[]
-  collections: { handle: string, title: string }[]
+  collections: { handle: string; title: string }[]
   queries: string[]
 }
 
 /** Text in pieces, so that marking a match never takes HTML. */
-export type Highlighted = { text: string, match: boolean }[]
+export type Highlighted = { text: string; match: boolean }[]
 
 export interface ContentHit {
   /** A site path. */

@@ -16,14 +16,14 @@ export interface MenuItem {
 /** What stands around every page. */
 export interface SiteView {
   name: string
-  logo: { url: string, width: number, height: number } | null
+  logo: { url: string; width: number; height: number } | null
   /** A hex colour that replaces the brand's accent, with the text colour that is readable on it. */
-  accent: { color: string, text: string } | null
+  accent: { color: string; text: string } | null
   menu: MenuItem[]
   footerMenu: MenuItem[]
   footerText: string | null
   policies: SiteLinkData[]
-  announcements: { text: string, to: string | null }[]
+  announcements: { text: string; to: string | null }[]
   /** Null for a visitor. */
   preview: PreviewState | null
   /** Tags for every page, such as favicons. */

@@ -1,5 +1,8 @@
 export function readBrowserCookie(name: string): string | undefined {
-  return document.cookie.split('; ').find(pair => pair.startsWith(`${name}=`))?.slice(name.length + 1)
+  return document.cookie
+    .split('; ')
+    .find((pair) => pair.startsWith(`${name}=`))
+    ?.slice(name.length + 1)
 }
 
 /** Without `maxAge`, in seconds, it ends with the browser's session. */

@@ -4,5 +4,8 @@ import type resolve from './resolve'
 
 export default defineSample<DataOf<typeof resolve>>(({ text }) => ({
   heading: 'Questions',
-  rows: [{ title: 'A first question?', body: text('Its answer.') }, { title: 'A second question?', body: text('Another answer.') }],
+  rows: [
+    { title: 'A first question?', body: text('Its answer.') },
+    { title: 'A second question?', body: text('Another answer.') },
+  ],
 }))

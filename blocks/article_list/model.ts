@@ -10,7 +10,10 @@ export default defineBlock({
   fields: {
     heading: field.string('Heading'),
     topic: field.record('Topic', ['topic'], { hint: 'Leave empty for the latest of all topics.' }),
-    articles: field.records('Articles', ['article'], { max: 12, hint: 'Picked articles are shown in this order, instead of the latest.' }),
+    articles: field.records('Articles', ['article'], {
+      max: 12,
+      hint: 'Picked articles are shown in this order, instead of the latest.',
+    }),
     limit: field.integer('Number of articles', { min: 1, max: 12, default: 3 }),
   },
 })

@@ -6,7 +6,10 @@ const pressLogo = definePart({
   titleField: 'name',
   imageField: 'logo',
   fields: {
-    name: field.string('Name', { required: true, hint: 'Shown when there is no logo, and read out by screen readers.' }),
+    name: field.string('Name', {
+      required: true,
+      hint: 'Shown when there is no logo, and read out by screen readers.',
+    }),
     logo: field.picture('Logo'),
     quote: field.text('Quote'),
     url: field.url('Address'),

@@ -6,5 +6,9 @@ defineProps<{ block: ResultOf<typeof fragment> }>()
 </script>
 
 <template>
-  <span class="mx-0.5 inline-block rounded border px-2 py-px align-[0.1em] text-xs font-medium" :class="block.tone === 'accent' ? 'border-accent bg-accent text-on-accent' : 'border-ink'">{{ block.label }}</span>
+  <span
+    class="mx-0.5 inline-block rounded border px-2 py-px align-[0.1em] text-xs font-medium"
+    :class="block.tone === 'accent' ? 'border-accent bg-accent text-on-accent' : 'border-ink'"
+    >{{ block.label }}</span
+  >
 </template>

@@ -2,6 +2,7 @@ import { graphql } from '#vetrina/server/lib/content/graphql'
 
 export default graphql(`
   fragment BadgeBlock on BadgeRecord {
-    label tone
+    label
+    tone
   }
 `)

@@ -1,4 +1,7 @@
 import { defineResolver } from '#vetrina/server/lib/views/define-block'
 import fragment from './fragment'
 
-export default defineResolver(fragment, async (block, { links }) => ({ ...block, buttons: await links.buttons(block.buttons) }))
+export default defineResolver(fragment, async (block, { links }) => ({
+  ...block,
+  buttons: await links.buttons(block.buttons),
+}))

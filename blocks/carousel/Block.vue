@@ -17,16 +17,43 @@ function turn(direction: number): void {
     <div class="mb-6 flex min-h-11 items-end justify-between gap-4 c-md:mb-8">
       <h2 v-if="block.heading" class="heading-lg">{{ block.heading }}</h2>
       <div class="needs-script -me-3 ms-auto flex">
-        <button type="button" class="icon-button" :aria-label="t('block.previousSlide')" @click="turn(-1)"><UiIcon name="arrow" class="rotate-180" /></button>
-        <button type="button" class="icon-button" :aria-label="t('block.nextSlide')" @click="turn(1)"><UiIcon name="arrow" /></button>
+        <button
+          type="button"
+          class="icon-button"
+          :aria-label="t('block.previousSlide')"
+          @click="turn(-1)"
+        >
+          <UiIcon name="arrow" class="rotate-180" />
+        </button>
+        <button
+          type="button"
+          class="icon-button"
+          :aria-label="t('block.nextSlide')"
+          @click="turn(1)"
+        >
+          <UiIcon name="arrow" />
+        </button>
       </div>
     </div>
-    <ul ref="track" tabindex="0" :aria-label="block.heading || t('block.slides')" class="grid snap-x snap-mandatory auto-cols-[82%] grid-flow-col gap-2 overflow-x-auto scroll-smooth pb-4 [scrollbar-width:thin] c-md:auto-cols-[42%] c-md:gap-4">
+    <ul
+      ref="track"
+      tabindex="0"
+      :aria-label="block.heading || t('block.slides')"
+      class="grid snap-x snap-mandatory auto-cols-[82%] grid-flow-col gap-2 overflow-x-auto scroll-smooth pb-4 [scrollbar-width:thin] c-md:auto-cols-[42%] c-md:gap-4"
+    >
       <li v-for="(slide, index) in block.slides" :key="index" class="snap-start">
-        <UiPicture v-if="slide.picture" :picture="slide.picture" sizes="(min-width: 768px) 42vw, 82vw" class="mb-4 aspect-[4/3]" cover />
+        <UiPicture
+          v-if="slide.picture"
+          :picture="slide.picture"
+          sizes="(min-width: 768px) 42vw, 82vw"
+          class="mb-4 aspect-[4/3]"
+          cover
+        />
         <p v-if="slide.heading" class="heading-sm">{{ slide.heading }}</p>
         <p v-if="slide.text" class="mt-1.5 max-w-md pe-4 text-muted">{{ slide.text }}</p>
-        <SiteLink v-if="slide.to" :to="slide.to" class="text-link inline-block py-2.5 text-sm">{{ slide.linkLabel || slide.heading || t('site.viewAll') }}</SiteLink>
+        <SiteLink v-if="slide.to" :to="slide.to" class="text-link inline-block py-2.5 text-sm">{{
+          slide.linkLabel || slide.heading || t('site.viewAll')
+        }}</SiteLink>
       </li>
     </ul>
   </div>

@@ -8,7 +8,10 @@ defineProps<{ block: DataOf<typeof resolve> }>()
 <template>
   <div>
     <ContentHeading :text="block.heading" to="/collections" />
-    <ul class="grid grid-cols-2 gap-x-2 gap-y-7 c-md:gap-x-4 c-md:gap-y-10" :class="block.collections.length % 3 ? 'c-md:grid-cols-4' : 'c-md:grid-cols-3'">
+    <ul
+      class="grid grid-cols-2 gap-x-2 gap-y-7 c-md:gap-x-4 c-md:gap-y-10"
+      :class="block.collections.length % 3 ? 'c-md:grid-cols-4' : 'c-md:grid-cols-3'"
+    >
       <li v-for="collection in block.collections" :key="collection.id">
         <CollectionCard :collection="collection" />
       </li>

@@ -2,4 +2,7 @@ import { defineSample } from '#vetrina/server/lib/views/define-block'
 import type { DataOf } from '#vetrina/server/lib/views/define-block'
 import type resolve from './resolve'
 
-export default defineSample<DataOf<typeof resolve>>(({ collections }) => ({ heading: 'Shop by collection', collections }))
+export default defineSample<DataOf<typeof resolve>>(({ collections }) => ({
+  heading: 'Shop by collection',
+  collections,
+}))

@@ -4,19 +4,32 @@ import type resolve from './resolve'
 
 const props = defineProps<{ block: DataOf<typeof resolve> }>()
 
-const UNITS = [['days', 86_400, Infinity], ['hours', 3600, 24], ['minutes', 60, 60], ['seconds', 1, 60]] as const
+const UNITS = [
+  ['days', 86_400, Infinity],
+  ['hours', 3600, 24],
+  ['minutes', 60, 60],
+  ['seconds', 1, 60],
+] as const
 
 const t = useT()
 /** Unknown until the script runs, since a cached page cannot know the time. */
 const secondsLeft = ref<number>()
 const isOver = computed(() => props.block.isOver || secondsLeft.value === 0)
-const parts = computed(() => UNITS.map(([unit, length, count]) => ({
-  label: t(`block.${unit}`),
-  value: secondsLeft.value === undefined ? '––' : String(Math.floor(secondsLeft.value / length) % count).padStart(2, '0'),
-})))
+const parts = computed(() =>
+  UNITS.map(([unit, length, count]) => ({
+    label: t(`block.${unit}`),
+    value:
+      secondsLeft.value === undefined
+        ? '––'
+        : String(Math.floor(secondsLeft.value / length) % count).padStart(2, '0'),
+  })),
+)
 
 function tick(): void {
-  secondsLeft.value = Math.max(0, Math.ceil((Date.parse(props.block.endsAt) - Date.now() - props.block.clockShift) / 1000))
+  secondsLeft.value = Math.max(
+    0,
+    Math.ceil((Date.parse(props.block.endsAt) - Date.now() - props.block.clockShift) / 1000),
+  )
 }
 
 let timer: number | undefined
@@ -38,7 +51,9 @@ onUnmounted(() => clearInterval(timer))
           <span class="eyebrow text-muted">{{ part.label }}</span>
         </p>
       </div>
-      <p class="mt-4 text-sm text-muted"><time :datetime="block.endsAt">{{ t('block.ends', { time: block.endsText }) }}</time></p>
+      <p class="mt-4 text-sm text-muted">
+        <time :datetime="block.endsAt">{{ t('block.ends', { time: block.endsText }) }}</time>
+      </p>
     </template>
   </div>
 </template>

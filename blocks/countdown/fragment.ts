@@ -2,6 +2,9 @@ import { graphql } from '#vetrina/server/lib/content/graphql'
 
 export default graphql(`
   fragment CountdownBlock on CountdownRecord {
-    heading endsAt afterwards afterText
+    heading
+    endsAt
+    afterwards
+    afterText
   }
 `)

@@ -10,7 +10,11 @@ export default defineBlock({
   fields: {
     heading: field.string('Heading'),
     ends_at: field.dateTime('Ends at', { required: true }),
-    afterwards: field.choice('Afterwards', { hide: 'Hide the section', message: 'Show a message' }, { default: 'hide' }),
+    afterwards: field.choice(
+      'Afterwards',
+      { hide: 'Hide the section', message: 'Show a message' },
+      { default: 'hide' },
+    ),
     after_text: field.string('Message afterwards'),
   },
 })

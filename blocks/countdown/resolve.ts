@@ -9,5 +9,12 @@ export default defineResolver(fragment, ({ heading, endsAt, afterwards, afterTex
   const isOver = now >= new Date(endsAt)
   changesAt(new Date(endsAt))
   if (isOver && !afterText) return null
-  return { heading, endsAt, endsText: formatMoment(endsAt, market), afterText, isOver, clockShift: draft?.timeTravels ? now.getTime() - Date.now() : 0 }
+  return {
+    heading,
+    endsAt,
+    endsText: formatMoment(endsAt, market),
+    afterText,
+    isOver,
+    clockShift: draft?.timeTravels ? now.getTime() - Date.now() : 0,
+  }
 })

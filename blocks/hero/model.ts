@@ -13,8 +13,16 @@ export default defineBlock({
     heading: field.string('Heading', { heading: true }),
     text: field.text('Text'),
     buttons: buttonsField,
-    picture: field.picture('Picture', { hint: 'Set its focal point, so that every crop keeps the subject.' }),
-    phone_picture: field.picture('Picture on phones', { hint: 'Leave empty to crop the main picture.' }),
-    variant: field.choice('Layout', { split: 'Picture beside the text', full_bleed: 'Text over the picture' }, { default: 'split' }),
+    picture: field.picture('Picture', {
+      hint: 'Set its focal point, so that every crop keeps the subject.',
+    }),
+    phone_picture: field.picture('Picture on phones', {
+      hint: 'Leave empty to crop the main picture.',
+    }),
+    variant: field.choice(
+      'Layout',
+      { split: 'Picture beside the text', full_bleed: 'Text over the picture' },
+      { default: 'split' },
+    ),
   },
 })

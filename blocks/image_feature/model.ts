@@ -20,7 +20,11 @@ export default defineBlock({
   titleField: 'heading',
   fields: {
     picture: field.picture('Picture'),
-    picture_side: field.choice('Side of the picture', { left: 'Left', right: 'Right' }, { default: 'left' }),
+    picture_side: field.choice(
+      'Side of the picture',
+      { left: 'Left', right: 'Right' },
+      { default: 'left' },
+    ),
     heading: field.string('Heading'),
     text: field.text('Text'),
     points: field.parts('Points', [featurePoint], { max: 8 }),

@@ -7,5 +7,8 @@ export default defineSample<ResultOf<typeof fragment>>(({ pictures }) => ({
   text: 'What makes this worth a closer look.',
   picture: pictures[1]!,
   pictureSide: 'left',
-  points: [{ icon: 'hand', text: 'The first point' }, { icon: 'flame', text: 'The second point' }],
+  points: [
+    { icon: 'hand', text: 'The first point' },
+    { icon: 'flame', text: 'The second point' },
+  ],
 }))

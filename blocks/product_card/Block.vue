@@ -8,18 +8,33 @@ const props = defineProps<{ block: DataOf<typeof resolve> }>()
 const t = useT()
 const { market } = useMarket()
 const button = computed((): ButtonData => {
-  const { to, product: { directAdd, handle } } = props.block
-  return directAdd ? { label: t('product.add'), style: 'secondary', post: { action: 'add', ...directAdd } } : { label: t('product.quickShop'), style: 'secondary', to, quickShop: handle }
+  const {
+    to,
+    product: { directAdd, handle },
+  } = props.block
+  return directAdd
+    ? { label: t('product.add'), style: 'secondary', post: { action: 'add', ...directAdd } }
+    : { label: t('product.quickShop'), style: 'secondary', to, quickShop: handle }
 })
 </script>
 
 <template>
-  <div class="mx-auto grid max-w-reading grid-cols-[2fr_3fr] items-center gap-5 rounded bg-tint p-3 c-sm:grid-cols-[1fr_2fr] c-sm:gap-8">
+  <div
+    class="mx-auto grid max-w-reading grid-cols-[2fr_3fr] items-center gap-5 rounded bg-tint p-3 c-sm:grid-cols-[1fr_2fr] c-sm:gap-8"
+  >
     <div class="aspect-[4/5] overflow-hidden rounded">
-      <UiShopImage v-if="block.product.image" :image="block.product.image" alt="" sizes="14rem" class="size-full object-cover" />
+      <UiShopImage
+        v-if="block.product.image"
+        :image="block.product.image"
+        alt=""
+        sizes="14rem"
+        class="size-full object-cover"
+      />
     </div>
     <div class="min-w-0">
-      <SiteLink :to="block.to" class="heading-sm hover:underline">{{ block.product.title }}</SiteLink>
+      <SiteLink :to="block.to" class="heading-sm hover:underline">{{
+        block.product.title
+      }}</SiteLink>
       <p class="mt-1"><ProductPrice :pricing="block.product" /></p>
       <p class="mb-4 text-[0.8125rem] text-muted">{{ market.priceNote }}</p>
       <ContentButtons v-if="block.product.available" :buttons="[button]" />

@@ -2,6 +2,8 @@ import { graphql } from '#vetrina/server/lib/content/graphql'
 
 export default graphql(`
   fragment ProductCardBlock on ProductCardRecord {
-    product { gid }
+    product {
+      gid
+    }
   }
 `)

@@ -2,4 +2,7 @@ import { defineSample } from '#vetrina/server/lib/views/define-block'
 import type { DataOf } from '#vetrina/server/lib/views/define-block'
 import type resolve from './resolve'
 
-export default defineSample<DataOf<typeof resolve>>(({ products }) => ({ product: products[0]!, to: '/collections/all' }))
+export default defineSample<DataOf<typeof resolve>>(({ products }) => ({
+  product: products[0]!,
+  to: '/collections/all',
+}))

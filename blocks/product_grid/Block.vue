@@ -10,6 +10,11 @@ const isLeading = useIsLeading()
 <template>
   <div>
     <ContentHeading :text="block.heading" :to="block.to" />
-    <ProductGrid :products="block.products" :layout="block.variant === 'row' ? 'row' : 'grid'" :badge="block.badge" :priority="isLeading" />
+    <ProductGrid
+      :products="block.products"
+      :layout="block.variant === 'row' ? 'row' : 'grid'"
+      :badge="block.badge"
+      :priority="isLeading"
+    />
   </div>
 </template>

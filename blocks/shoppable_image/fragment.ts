@@ -1,10 +1,21 @@
 import { PictureFields } from '#vetrina/server/lib/content/fragments'
 import { graphql } from '#vetrina/server/lib/content/graphql'
 
-export default graphql(`
-  fragment ShoppableImageBlock on ShoppableImageRecord {
-    heading
-    picture { ...PictureFields }
-    hotspots { x: fromLeft y: fromTop product { gid } }
-  }
-`, [PictureFields])
+export default graphql(
+  `
+    fragment ShoppableImageBlock on ShoppableImageRecord {
+      heading
+      picture {
+        ...PictureFields
+      }
+      hotspots {
+        x: fromLeft
+        y: fromTop
+        product {
+          gid
+        }
+      }
+    }
+  `,
+  [PictureFields],
+)

@@ -6,8 +6,20 @@ const hotspot = definePart({
   titleField: 'product',
   fields: {
     product: field.product('Product'),
-    from_left: field.float('From the left', { required: true, min: 0, max: 100, default: 50, hint: 'In per cent of the width.' }),
-    from_top: field.float('From the top', { required: true, min: 0, max: 100, default: 50, hint: 'In per cent of the height.' }),
+    from_left: field.float('From the left', {
+      required: true,
+      min: 0,
+      max: 100,
+      default: 50,
+      hint: 'In per cent of the width.',
+    }),
+    from_top: field.float('From the top', {
+      required: true,
+      min: 0,
+      max: 100,
+      default: 50,
+      hint: 'In per cent of the height.',
+    }),
   },
 })
 
@@ -20,7 +32,9 @@ export default defineBlock({
   titleField: 'heading',
   fields: {
     heading: field.string('Heading'),
-    picture: field.picture('Picture', { hint: 'It is shown uncropped, so that the spots stay in place.' }),
+    picture: field.picture('Picture', {
+      hint: 'It is shown uncropped, so that the spots stay in place.',
+    }),
     hotspots: field.parts('Hotspots', [hotspot], { max: 12 }),
   },
 })

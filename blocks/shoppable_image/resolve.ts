@@ -3,5 +3,13 @@ import fragment from './fragment'
 
 export default defineResolver(fragment, async ({ heading, picture, hotspots }, { links }) => {
   const products = await Promise.all(hotspots.map(({ product }) => links.product(product?.gid)))
-  return picture && { heading, picture, spots: hotspots.flatMap(({ x, y }, index) => products[index] ? { x, y, product: products[index] } : []) }
+  return (
+    picture && {
+      heading,
+      picture,
+      spots: hotspots.flatMap(({ x, y }, index) =>
+        products[index] ? { x, y, product: products[index] } : [],
+      ),
+    }
+  )
 })

@@ -13,7 +13,10 @@ const isSending = ref(false)
 async function send({ target }: Event): Promise<void> {
   if (isSending.value) return
   isSending.value = true
-  const reply = await postJson<{ outcome?: SignupOutcome }>(api('/api/signup'), Object.fromEntries(new FormData(target as HTMLFormElement))).catch(() => undefined)
+  const reply = await postJson<{ outcome?: SignupOutcome }>(
+    api('/api/signup'),
+    Object.fromEntries(new FormData(target as HTMLFormElement)),
+  ).catch(() => undefined)
   outcome.value = reply?.body.outcome ?? 'failed'
   isSending.value = false
 }
@@ -23,16 +26,41 @@ async function send({ target }: Event): Promise<void> {
   <div class="mx-auto max-w-lg text-center">
     <h2 v-if="block.heading" class="heading-lg">{{ block.heading }}</h2>
     <p v-if="block.text" class="mt-4 text-base text-muted">{{ block.text }}</p>
-    <form v-if="outcome !== 'done'" method="post" :action="api('/api/signup')" class="mt-7" @submit.prevent="send">
+    <form
+      v-if="outcome !== 'done'"
+      method="post"
+      :action="api('/api/signup')"
+      class="mt-7"
+      @submit.prevent="send"
+    >
       <div class="flex flex-col gap-2 c-sm:flex-row">
-        <input type="email" name="email" autocomplete="email" required maxlength="254" class="field" :aria-label="t('account.email')" :placeholder="t('account.email')">
-        <button class="button button-primary shrink-0" :aria-disabled="isSending">{{ t('signup.submit') }}</button>
+        <input
+          type="email"
+          name="email"
+          autocomplete="email"
+          required
+          maxlength="254"
+          class="field"
+          :aria-label="t('account.email')"
+          :placeholder="t('account.email')"
+        />
+        <button class="button button-primary shrink-0" :aria-disabled="isSending">
+          {{ t('signup.submit') }}
+        </button>
       </div>
       <label class="mt-3 flex gap-3 py-1 text-start text-[0.8125rem] text-muted">
-        <input type="checkbox" name="consent" :value="block.wording" required class="mt-0.5 size-4 shrink-0">
+        <input
+          type="checkbox"
+          name="consent"
+          :value="block.wording"
+          required
+          class="mt-0.5 size-4 shrink-0"
+        />
         {{ block.consent }}
       </label>
     </form>
-    <p role="status" :class="{ 'mt-5 text-base': outcome, 'text-danger': outcome !== 'done' }">{{ outcome && t(`signup.${outcome}`) }}</p>
+    <p role="status" :class="{ 'mt-5 text-base': outcome, 'text-danger': outcome !== 'done' }">
+      {{ outcome && t(`signup.${outcome}`) }}
+    </p>
   </div>
 </template>

@@ -10,6 +10,9 @@ export default defineBlock({
   fields: {
     heading: field.string('Heading'),
     text: field.text('Text'),
-    consent: field.text('Consent wording', { required: true, hint: 'What the visitor agrees to. It is sent along with the address.' }),
+    consent: field.text('Consent wording', {
+      required: true,
+      hint: 'What the visitor agrees to. It is sent along with the address.',
+    }),
   },
 })

@@ -2,4 +2,9 @@ import { defineSample } from '#vetrina/server/lib/views/define-block'
 import type { DataOf } from '#vetrina/server/lib/views/define-block'
 import type resolve from './resolve'
 
-export default defineSample<DataOf<typeof resolve>>(() => ({ heading: 'A letter now and then', text: 'News, about once a month.', consent: 'I agree to receive emails.', wording: 'I agree to receive emails.' }))
+export default defineSample<DataOf<typeof resolve>>(() => ({
+  heading: 'A letter now and then',
+  text: 'News, about once a month.',
+  consent: 'I agree to receive emails.',
+  wording: 'I agree to receive emails.',
+}))

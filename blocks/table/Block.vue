@@ -8,12 +8,27 @@ const t = useT()
 </script>
 
 <template>
-  <div tabindex="0" role="group" :aria-label="block.caption || t('block.table')" class="mx-auto max-w-reading overflow-x-auto">
+  <div
+    tabindex="0"
+    role="group"
+    :aria-label="block.caption || t('block.table')"
+    class="mx-auto max-w-reading overflow-x-auto"
+  >
     <table class="w-full text-start text-[0.9375rem]">
-      <caption v-if="block.caption" class="heading-sm pb-4 text-start">{{ block.caption }}</caption>
+      <caption v-if="block.caption" class="heading-sm pb-4 text-start">
+        {{
+          block.caption
+        }}
+      </caption>
       <thead v-if="block.header.length">
         <tr class="border-b border-ink">
-          <component :is="cell ? 'th' : 'td'" v-for="(cell, index) in block.header" :key="index" class="eyebrow py-3 pe-6 text-start">{{ cell }}</component>
+          <component
+            :is="cell ? 'th' : 'td'"
+            v-for="(cell, index) in block.header"
+            :key="index"
+            class="eyebrow py-3 pe-6 text-start"
+            >{{ cell }}</component
+          >
         </tr>
       </thead>
       <tbody>

@@ -10,6 +10,8 @@ export default defineBlock({
   fields: {
     caption: field.string('Caption'),
     header: field.string('Header row', { hint: 'Put | between cells: Size | Height | Holds' }),
-    rows: field.text('Rows', { hint: 'One row on each line, with | between cells. Cells pasted from a spreadsheet work too.' }),
+    rows: field.text('Rows', {
+      hint: 'One row on each line, with | between cells. Cells pasted from a spreadsheet work too.',
+    }),
   },
 })

@@ -2,4 +2,11 @@ import { defineSample } from '#vetrina/server/lib/views/define-block'
 import type { DataOf } from '#vetrina/server/lib/views/define-block'
 import type resolve from './resolve'
 
-export default defineSample<DataOf<typeof resolve>>(() => ({ caption: 'Sizes', header: ['Size', 'Height', 'Holds'], rows: [['S', '8 cm', '250 ml'], ['M', '9 cm', '350 ml']] }))
+export default defineSample<DataOf<typeof resolve>>(() => ({
+  caption: 'Sizes',
+  header: ['Size', 'Height', 'Holds'],
+  rows: [
+    ['S', '8 cm', '250 ml'],
+    ['M', '9 cm', '350 ml'],
+  ],
+}))

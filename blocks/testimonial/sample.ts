@@ -2,4 +2,9 @@ import { defineSample } from '#vetrina/server/lib/views/define-block'
 import type { DataOf } from '#vetrina/server/lib/views/define-block'
 import type resolve from './resolve'
 
-export default defineSample<DataOf<typeof resolve>>(({ pictures }) => ({ quote: 'Something kind that somebody might say.', name: 'A fictional customer', role: 'Sample text', portrait: pictures[0]! }))
+export default defineSample<DataOf<typeof resolve>>(({ pictures }) => ({
+  quote: 'Something kind that somebody might say.',
+  name: 'A fictional customer',
+  role: 'Sample text',
+  portrait: pictures[0]!,
+}))

@@ -6,7 +6,9 @@ defineProps<{ block: ResultOf<typeof fragment> }>()
 </script>
 
 <template>
-  <ul class="grid grid-cols-2 gap-x-6 gap-y-8 c-md:auto-cols-fr c-md:grid-flow-col c-md:grid-cols-none c-md:gap-x-10">
+  <ul
+    class="grid grid-cols-2 gap-x-6 gap-y-8 c-md:auto-cols-fr c-md:grid-flow-col c-md:grid-cols-none c-md:gap-x-10"
+  >
     <li v-for="(item, index) in block.items" :key="index">
       <ContentIcon :name="item.icon" />
       <p class="mt-3 font-medium">{{ item.title }}</p>

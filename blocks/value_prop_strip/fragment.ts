@@ -2,6 +2,10 @@ import { graphql } from '#vetrina/server/lib/content/graphql'
 
 export default graphql(`
   fragment ValuePropStripBlock on ValuePropStripRecord {
-    items { icon title text }
+    items {
+      icon
+      title
+      text
+    }
   }
 `)

@@ -10,8 +10,12 @@ export default defineBlock({
   fields: {
     title: field.string('Title', { hint: 'Screen readers announce it on the play button.' }),
     upload: field.videoUpload('Uploaded video'),
-    external_video: field.externalVideo('YouTube or Vimeo', { hint: 'Used when there is no uploaded video.' }),
-    poster: field.picture('Poster', { hint: 'Shown until a visitor presses play. With one, the page asks nothing of YouTube or Vimeo before then.' }),
+    external_video: field.externalVideo('YouTube or Vimeo', {
+      hint: 'Used when there is no uploaded video.',
+    }),
+    poster: field.picture('Poster', {
+      hint: 'Shown until a visitor presses play. With one, the page asks nothing of YouTube or Vimeo before then.',
+    }),
     caption: field.string('Caption'),
   },
 })

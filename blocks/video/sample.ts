@@ -2,4 +2,11 @@ import { defineSample } from '#vetrina/server/lib/views/define-block'
 import type { DataOf } from '#vetrina/server/lib/views/define-block'
 import type resolve from './resolve'
 
-export default defineSample<DataOf<typeof resolve>>(({ pictures }) => ({ title: 'A sample film', caption: 'The player loads on a click.', poster: pictures[3]!, muxPlaybackId: undefined, embedUrl: undefined, fileUrl: pictures[3]!.url }))
+export default defineSample<DataOf<typeof resolve>>(({ pictures }) => ({
+  title: 'A sample film',
+  caption: 'The player loads on a click.',
+  poster: pictures[3]!,
+  muxPlaybackId: undefined,
+  embedUrl: undefined,
+  fileUrl: pictures[3]!.url,
+}))

@@ -9,10 +9,19 @@ export default defineCommand({
     adoptSandboxSettings()
     const site = settings().NUXT_PUBLIC_SITE_URL
     const headers = { authorization: `Bearer ${signature('purge').toString('hex')}` }
-    const { status } = await fetch(`${site}/api/purge`, { method: 'POST', headers, signal: AbortSignal.timeout(15_000) }).catch((cause: unknown) => {
+    const { status } = await fetch(`${site}/api/purge`, {
+      method: 'POST',
+      headers,
+      signal: AbortSignal.timeout(15_000),
+    }).catch((cause: unknown) => {
       throw new Error(`Nothing answers at ${site}. Check NUXT_PUBLIC_SITE_URL and PORT.`, { cause })
     })
-    if (status !== 200) throw new Error(status === 401 ? `${site} has another NUXT_SECRET than this one.` : `${site} answered ${status}. Its log names the cause.`)
+    if (status !== 200)
+      throw new Error(
+        status === 401
+          ? `${site} has another NUXT_SECRET than this one.`
+          : `${site} answered ${status}. Its log names the cause.`,
+      )
     console.log(`Emptied the cache of ${site}.`)
   },
 })

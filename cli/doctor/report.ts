@@ -28,7 +28,8 @@ export class Report {
   /** Passes when there are no details to list. */
   expectNone(details: string[], fact: string, finding: string, fix: string): void {
     const more = details.length > MOST_DETAILS ? [`…and ${details.length - MOST_DETAILS} more`] : []
-    if (details.length) this.fail([finding, ...details.slice(0, MOST_DETAILS), ...more].join('\n             '), fix)
+    if (details.length)
+      this.fail([finding, ...details.slice(0, MOST_DETAILS), ...more].join('\n             '), fix)
     else this.ok(fact)
   }
 }

@@ -12,11 +12,12 @@ const SERVICES = Object.keys(SERVICE_NAMES) as Service[]
  * data folder's sandbox issued. Call it before `settings()`. False when a sandbox is needed and none is running.
  */
 export function adoptSandboxSettings(): boolean {
-  const configured = SERVICES.filter(service => isConfigured(service, process.env))
+  const configured = SERVICES.filter((service) => isConfigured(service, process.env))
   if (configured.length === SERVICES.length) return true
   const { NUXT_DATA_DIR: dataDir } = readSettings(process.env)
   for (const [name, value] of Object.entries(readEnvFile(sandboxEnvFile(dataDir)))) {
-    if (!configured.some(service => name.startsWith(`NUXT_${service.toUpperCase()}_`))) process.env[name] ||= value
+    if (!configured.some((service) => name.startsWith(`NUXT_${service.toUpperCase()}_`)))
+      process.env[name] ||= value
   }
   return !!lockHolder(sandboxLock(dataDir))
 }

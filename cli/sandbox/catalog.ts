@@ -13,12 +13,29 @@ export interface NamedCatalog {
 }
 
 /** The catalog in a CSV file, or the demo's. */
-export async function loadCatalog(file: string | undefined, placeholderImages: boolean): Promise<NamedCatalog> {
+export async function loadCatalog(
+  file: string | undefined,
+  placeholderImages: boolean,
+): Promise<NamedCatalog> {
   if (!file) return { catalog: demoCatalog(), stateName: 'demo' }
   const { catalog, problems } = await readCatalog(file)
-  for (const problem of problems.slice(0, PROBLEMS_SHOWN)) console.warn(formatProblem(file, problem))
-  if (problems.length > PROBLEMS_SHOWN) console.warn(`…and ${problems.length - PROBLEMS_SHOWN} more. \`vetrina catalog\` lists them all.`)
+  for (const problem of problems.slice(0, PROBLEMS_SHOWN))
+    console.warn(formatProblem(file, problem))
+  if (problems.length > PROBLEMS_SHOWN)
+    console.warn(
+      `…and ${problems.length - PROBLEMS_SHOWN} more. \`vetrina catalog\` lists them all.`,
+    )
   // A catalog is known by its handles: moving the file, or editing a price in it, keeps the state.
-  const handles = createHash('sha256').update(catalog.products.map(({ handle }) => handle).sort().join('\n')).digest('hex')
-  return { catalog: placeholderImages ? withPlaceholderImages(catalog) : catalog, stateName: `catalog-${handles.slice(0, 12)}` }
+  const handles = createHash('sha256')
+    .update(
+      catalog.products
+        .map(({ handle }) => handle)
+        .sort()
+        .join('\n'),
+    )
+    .digest('hex')
+  return {
+    catalog: placeholderImages ? withPlaceholderImages(catalog) : catalog,
+    stateName: `catalog-${handles.slice(0, 12)}`,
+  }
 }

@@ -5,7 +5,7 @@ import { layerRoots } from '#vetrina/config/current'
 import { writeNewFiles } from './write'
 
 function filesFor(apiKey: string): Record<string, string> {
-  const name = apiKey.replaceAll('_', ' ').replace(/^./, letter => letter.toUpperCase())
+  const name = apiKey.replaceAll('_', ' ').replace(/^./, (letter) => letter.toUpperCase())
   const typeName = name.replace(/ (.)/g, (_, letter: string) => letter.toUpperCase())
   return {
     'model.ts': `import { defineBlock, field } from '#vetrina/cms/models/define'
@@ -56,11 +56,20 @@ export default defineSample<ResultOf<typeof fragment>>(() => ({ heading: '${name
 
 export async function addBlock(typed: string): Promise<void> {
   const apiKey = typed.replace(/(?<=[a-z\d])(?=[A-Z])|[\s-]+/g, '_').toLowerCase()
-  if (!/^[a-z](?:[a-z\d]|_(?=[a-z]))*$/.test(apiKey)) throw new Error(`"${typed}" cannot name a block. Use words of letters and digits that each start with a letter, such as size_guide.`)
-  const singular = apiKey.replace(/[^_]+$/, word => pluralize.singular(word))
-  if (singular !== apiKey) throw new Error(`DatoCMS wants a block's name in the singular. Try ${singular}.`)
+  if (!/^[a-z](?:[a-z\d]|_(?=[a-z]))*$/.test(apiKey))
+    throw new Error(
+      `"${typed}" cannot name a block. Use words of letters and digits that each start with a letter, such as size_guide.`,
+    )
+  const singular = apiKey.replace(/[^_]+$/, (word) => pluralize.singular(word))
+  if (singular !== apiKey)
+    throw new Error(`DatoCMS wants a block's name in the singular. Try ${singular}.`)
   const { models, blocks } = await loadContentModel(layerRoots)
-  if ([...models, ...blocks].some(definition => definition.apiKey === apiKey)) throw new Error(`The model already has "${apiKey}". To change a block, add only the file that you replace, such as blocks/${apiKey}/Block.vue.`)
+  if ([...models, ...blocks].some((definition) => definition.apiKey === apiKey))
+    throw new Error(
+      `The model already has "${apiKey}". To change a block, add only the file that you replace, such as blocks/${apiKey}/Block.vue.`,
+    )
   writeNewFiles(join('blocks', apiKey), filesFor(apiKey))
-  console.log(`Wrote blocks/${apiKey}/.\nRun \`vetrina setup\` to give it to editors and generate its types. \`npm run dev\` does that by itself in the sandbox.`)
+  console.log(
+    `Wrote blocks/${apiKey}/.\nRun \`vetrina setup\` to give it to editors and generate its types. \`npm run dev\` does that by itself in the sandbox.`,
+  )
 }

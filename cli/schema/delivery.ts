@@ -1,5 +1,10 @@
 import { ApiError, executeQuery } from '@datocms/cda-client'
-import { buildClientSchema, getIntrospectionQuery, type GraphQLSchema, type IntrospectionQuery } from 'graphql'
+import {
+  buildClientSchema,
+  getIntrospectionQuery,
+  type GraphQLSchema,
+  type IntrospectionQuery,
+} from 'graphql'
 
 export interface DeliveryConnection {
   cdaUrl: string
@@ -12,13 +17,19 @@ const TIMEOUT_MS = 30_000
 
 /** Its `status` is absent when nothing answered. The message holds no token, unlike the client's own errors. */
 export class DeliveryError extends Error {
-  constructor(message: string, readonly status?: number) {
+  constructor(
+    message: string,
+    readonly status?: number,
+  ) {
     super(message)
   }
 }
 
 /** A query with the headers that the site sends, since they shape the schema. */
-export async function askDelivery<Result>(query: string, { cdaUrl, ...options }: DeliveryConnection): Promise<Result> {
+export async function askDelivery<Result>(
+  query: string,
+  { cdaUrl, ...options }: DeliveryConnection,
+): Promise<Result> {
   try {
     return await executeQuery<Result>(query, {
       ...options,
@@ -27,15 +38,19 @@ export async function askDelivery<Result>(query: string, { cdaUrl, ...options }:
       autoRetry: false,
       requestInitOptions: { signal: AbortSignal.timeout(TIMEOUT_MS) },
     })
-  }
-  catch (error) {
+  } catch (error) {
     if (!(error instanceof ApiError)) throw new DeliveryError(`${cdaUrl} could not be reached.`)
     const { status, body } = error.response
     const reason = JSON.stringify(body ?? '').match(/"(?:code|message)":"([^"]+)"/)?.[1]
-    throw new DeliveryError(`The Delivery API answered ${status}${reason ? ` ${reason}` : ''}.`, status)
+    throw new DeliveryError(
+      `The Delivery API answered ${status}${reason ? ` ${reason}` : ''}.`,
+      status,
+    )
   }
 }
 
 export async function readDeliverySchema(connection: DeliveryConnection): Promise<GraphQLSchema> {
-  return buildClientSchema(await askDelivery<IntrospectionQuery>(getIntrospectionQuery(), connection))
+  return buildClientSchema(
+    await askDelivery<IntrospectionQuery>(getIntrospectionQuery(), connection),
+  )
 }

@@ -23,18 +23,23 @@ function publishedShopifySchema(api: 'storefront' | 'customer-account'): GraphQL
 }
 
 export function shopifyFiles(): SchemaFiles {
-  return Object.fromEntries((['storefront', 'customer-account'] as const).map(api => [`schemas/shopify/${api}-env.d.ts`, printTypes(publishedShopifySchema(api))]))
+  return Object.fromEntries(
+    (['storefront', 'customer-account'] as const).map((api) => [
+      `schemas/shopify/${api}-env.d.ts`,
+      printTypes(publishedShopifySchema(api)),
+    ]),
+  )
 }
 
 /** The copy that the build uses: that of the first layer that has one. */
 export function readFromLayers(layerRoots: string[], path: string): string | undefined {
-  const file = layerRoots.map(root => join(root, path)).find(file => existsSync(file))
+  const file = layerRoots.map((root) => join(root, path)).find((file) => existsSync(file))
   // Git on Windows may check the files out with CRLF.
   return file && readFileSync(file, 'utf8').replaceAll('\r\n', '\n')
 }
 
 export function staleFiles(layerRoots: string[], files: SchemaFiles): string[] {
-  return Object.keys(files).filter(path => readFromLayers(layerRoots, path) !== files[path])
+  return Object.keys(files).filter((path) => readFromLayers(layerRoots, path) !== files[path])
 }
 
 /** Leaves a file that is right untouched, so that nothing rebuilds for it. Returns the paths written. */

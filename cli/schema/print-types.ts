@@ -3,7 +3,10 @@ import { introspectionFromSchema, type GraphQLSchema } from 'graphql'
 
 /** The declaration file from which gql.tada infers the types of queries. */
 export function printTypes(schema: GraphQLSchema): string {
-  const file = outputIntrospectionFile(minifyIntrospection(introspectionFromSchema(schema)), { fileType: '.d.ts', shouldPreprocess: true })
+  const file = outputIntrospectionFile(minifyIntrospection(introspectionFromSchema(schema)), {
+    fileType: '.d.ts',
+    shouldPreprocess: true,
+  })
   // The file ends by making its schema gql.tada's global one, which would clash among our three.
   return file.replace(/\s*import \* as gqlTada[^]*$/, '\n')
 }

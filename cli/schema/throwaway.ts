@@ -14,11 +14,20 @@ export async function schemaOfCode(): Promise<GraphQLSchema> {
   const dataDir = mkdtempSync(join(tmpdir(), 'vetrina-schema-'))
   const sandbox = await startSandbox({ port: 0, dataDir, stateName: 'schema', datocms: true })
   try {
-    const { NUXT_DATOCMS_CMA_URL: cmaUrl = '', NUXT_DATOCMS_CDA_URL: cdaUrl = '', NUXT_DATOCMS_CMA_TOKEN: token = '' } = sandbox.settings
-    const { settings } = await setUpSandbox({ cmaUrl, token, siteUrl: sandbox.origin, model, markets })
+    const {
+      NUXT_DATOCMS_CMA_URL: cmaUrl = '',
+      NUXT_DATOCMS_CDA_URL: cdaUrl = '',
+      NUXT_DATOCMS_CMA_TOKEN: token = '',
+    } = sandbox.settings
+    const { settings } = await setUpSandbox({
+      cmaUrl,
+      token,
+      siteUrl: sandbox.origin,
+      model,
+      markets,
+    })
     return await readDeliverySchema({ cdaUrl, token: settings.NUXT_DATOCMS_PUBLISHED_CDA_TOKEN! })
-  }
-  finally {
+  } finally {
     await sandbox.close()
     rmSync(dataDir, { recursive: true, force: true })
   }

@@ -4,7 +4,8 @@ import type { ContentModel } from '#vetrina/cms/models/types'
 import { readDeliverySchema, type DeliveryConnection } from '../schema/delivery'
 import { DATOCMS_SDL, datocmsFiles, readFromLayers, staleFiles, writeFiles } from '../schema/files'
 
-const camelCase = (apiKey: string): string => apiKey.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase())
+const camelCase = (apiKey: string): string =>
+  apiKey.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase())
 
 /** Whether the generated types have every model, block and field of the code. */
 export function typesCover({ models, blocks }: ContentModel): boolean {
@@ -12,7 +13,9 @@ export function typesCover({ models, blocks }: ContentModel): boolean {
   const schema = sdl ? buildSchema(sdl) : undefined
   return [...models, ...blocks].every(({ apiKey, fields }) => {
     const type = schema?.getType(camelCase(`_${apiKey}_record`))
-    return isObjectType(type) && Object.keys(fields).every(key => camelCase(key) in type.getFields())
+    return (
+      isObjectType(type) && Object.keys(fields).every((key) => camelCase(key) in type.getFields())
+    )
   })
 }
 

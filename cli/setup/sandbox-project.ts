@@ -8,22 +8,34 @@ import { sandboxLock } from '../sandbox/files'
 /** Each catalog has a project of its own. The others catch up when they are next started. */
 function lastUsedState(dataDir: string): string {
   const parent = dirname(sandboxLock(dataDir))
-  const names = existsSync(parent) ? readdirSync(parent).filter(name => /^(?:demo$|catalog-|shop-)/.test(name)) : []
+  const names = existsSync(parent)
+    ? readdirSync(parent).filter((name) => /^(?:demo$|catalog-|shop-)/.test(name))
+    : []
   const changedAt = (name: string): number => statSync(join(parent, name)).mtimeMs
   return names.sort((a, b) => changedAt(b) - changedAt(a))[0] ?? 'demo'
 }
 
 /** Runs `work` with the sandbox's DatoCMS settings in the environment. One that is not running is opened for that long. */
-export async function withSandboxProject(dataDir: string, work: (running: boolean) => Promise<void>): Promise<void> {
+export async function withSandboxProject(
+  dataDir: string,
+  work: (running: boolean) => Promise<void>,
+): Promise<void> {
   if (adoptSandboxSettings() && process.env.NUXT_DATOCMS_CMA_TOKEN) return work(true)
   const release = tryLock(sandboxLock(dataDir))
-  if (!release) throw new Error(`The sandbox in ${dataDir} is still starting, or runs without DatoCMS. Try again when it is ready, or stop it.`)
-  const sandbox = await startSandbox({ port: 0, dataDir, stateName: lastUsedState(dataDir), datocms: true })
+  if (!release)
+    throw new Error(
+      `The sandbox in ${dataDir} is still starting, or runs without DatoCMS. Try again when it is ready, or stop it.`,
+    )
+  const sandbox = await startSandbox({
+    port: 0,
+    dataDir,
+    stateName: lastUsedState(dataDir),
+    datocms: true,
+  })
   try {
     Object.assign(process.env, sandbox.settings)
     await work(false)
-  }
-  finally {
+  } finally {
     await sandbox.close()
     release()
   }

@@ -12,12 +12,17 @@ export const SERVER_ENTRY = resolve('.output/server/index.mjs')
 const STAMP = resolve('.output/vetrina-sources')
 const LOCK = resolve('.vetrina/build.lock')
 
-const isBuiltFrom = (sources: string): boolean => existsSync(STAMP) && readFileSync(STAMP, 'utf8') === sources
+const isBuiltFrom = (sources: string): boolean =>
+  existsSync(STAMP) && readFileSync(STAMP, 'utf8') === sources
 
 async function runNuxtBuild(quiet: boolean): Promise<void> {
-  const child = spawn(process.execPath, nuxtArguments('build'), { env: { ...process.env, NODE_ENV: 'production', VETRINA_BUILD_DIR: resolve('.vetrina/nuxt') }, stdio: ['ignore', quiet ? 'pipe' : 1, quiet ? 'pipe' : 2, 'ipc'] })
+  const child = spawn(process.execPath, nuxtArguments('build'), {
+    env: { ...process.env, NODE_ENV: 'production', VETRINA_BUILD_DIR: resolve('.vetrina/nuxt') },
+    stdio: ['ignore', quiet ? 'pipe' : 1, quiet ? 'pipe' : 2, 'ipc'],
+  })
   let output = ''
-  for (const stream of [child.stdout, child.stderr]) stream?.on('data', chunk => output += chunk)
+  for (const stream of [child.stdout, child.stderr])
+    stream?.on('data', (chunk) => (output += chunk))
   const [code] = await once(child, 'close')
   if (code !== 0) throw new Error(`${output}\nThe build failed.`.trimStart())
 }
@@ -34,8 +39,7 @@ export async function buildSite({ force = false, quiet = true } = {}): Promise<v
     await runNuxtBuild(quiet)
     // A serverless preset writes elsewhere.
     if (!process.env.NITRO_PRESET && existsSync(SERVER_ENTRY)) writeFileSync(STAMP, sources)
-  }
-  finally {
+  } finally {
     release()
   }
 }

@@ -7,7 +7,13 @@ import { refreshTypes } from '../setup/generated-types'
 
 const POLL_MS = 500
 
-const modelsNow = (): string => findBlockFolders(layerRoots).map(({ files }) => `${files['model.ts']} ${statSync(files['model.ts'] ?? '.', { throwIfNoEntry: false })?.mtimeMs}`).join()
+const modelsNow = (): string =>
+  findBlockFolders(layerRoots)
+    .map(
+      ({ files }) =>
+        `${files['model.ts']} ${statSync(files['model.ts'] ?? '.', { throwIfNoEntry: false })?.mtimeMs}`,
+    )
+    .join()
 
 /** Pushes each change of a block's model to the sandbox, and regenerates the types, until what it returns is called. */
 export function followModels(sandbox: OpenSandbox | undefined): () => void {
@@ -16,13 +22,20 @@ export function followModels(sandbox: OpenSandbox | undefined): () => void {
 
   async function update(): Promise<void> {
     const issued = await sandbox?.updateModel()
-    const written = issued ? await refreshTypes({ cdaUrl: settings().NUXT_DATOCMS_CDA_URL, token: issued.NUXT_DATOCMS_PUBLISHED_CDA_TOKEN! }) : []
-    if (written.length) console.log(`The sandbox has the new model. Wrote ${written.join(' and ')}.`)
+    const written = issued
+      ? await refreshTypes({
+          cdaUrl: settings().NUXT_DATOCMS_CDA_URL,
+          token: issued.NUXT_DATOCMS_PUBLISHED_CDA_TOKEN!,
+        })
+      : []
+    if (written.length)
+      console.log(`The sandbox has the new model. Wrote ${written.join(' and ')}.`)
   }
 
   // Looking is simpler than watching folders that may not exist yet.
   async function look(): Promise<void> {
-    if (known !== (known = modelsNow())) await update().catch((error: Error) => console.error(error.message))
+    if (known !== (known = modelsNow()))
+      await update().catch((error: Error) => console.error(error.message))
     timer = setTimeout(look, POLL_MS)
   }
   void look()

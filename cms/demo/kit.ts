@@ -6,8 +6,8 @@ import type { DemoPictureKey } from './pictures'
 
 /** What the loaded catalog offers. Each list is in the order in which the demo would like to use it. */
 export interface Stock {
-  products: { id: string, handle: string }[]
-  collections: { id: string, handle: string, title: [english: string, german: string] }[]
+  products: { id: string; handle: string }[]
+  collections: { id: string; handle: string; title: [english: string, german: string] }[]
 }
 
 export interface DemoRecord {
@@ -20,18 +20,37 @@ type Inline = string | object
 
 export const demoId = (name: string): string => derivedId(`demo ${name}`)
 
-const inline = (parts: Inline[]): object[] => parts.map(part => typeof part === 'string' ? { type: 'span', value: part } : part)
+const inline = (parts: Inline[]): object[] =>
+  parts.map((part) => (typeof part === 'string' ? { type: 'span', value: part } : part))
 
 /** Structured Text in short. */
 export const dast = {
-  document: (...nodes: Inline[]): object => ({ schema: 'dast', document: { type: 'root', children: nodes.map(node => typeof node === 'string' ? dast.p(node) : node) } }),
+  document: (...nodes: Inline[]): object => ({
+    schema: 'dast',
+    document: {
+      type: 'root',
+      children: nodes.map((node) => (typeof node === 'string' ? dast.p(node) : node)),
+    },
+  }),
   p: (...parts: Inline[]): object => ({ type: 'paragraph', children: inline(parts) }),
   h: (text: string, level = 2): object => ({ type: 'heading', level, children: inline([text]) }),
   marked: (value: string, ...marks: string[]): object => ({ type: 'span', value, marks }),
-  list: (style: 'bulleted' | 'numbered', ...items: string[]): object => ({ type: 'list', style, children: items.map(item => ({ type: 'listItem', children: [dast.p(item)] })) }),
-  quote: (text: string, attribution: string): object => ({ type: 'blockquote', attribution, children: [dast.p(text)] }),
+  list: (style: 'bulleted' | 'numbered', ...items: string[]): object => ({
+    type: 'list',
+    style,
+    children: items.map((item) => ({ type: 'listItem', children: [dast.p(item)] })),
+  }),
+  quote: (text: string, attribution: string): object => ({
+    type: 'blockquote',
+    attribution,
+    children: [dast.p(text)],
+  }),
   link: (text: string, url: string): object => ({ type: 'link', url, children: inline([text]) }),
-  linkTo: (text: string, item: string): object => ({ type: 'itemLink', item, children: inline([text]) }),
+  linkTo: (text: string, item: string): object => ({
+    type: 'itemLink',
+    item,
+    children: inline([text]),
+  }),
   block: (item: object): object => ({ type: 'block', item }),
 }
 
@@ -43,19 +62,31 @@ export class DemoKit {
   readonly named = new Set<string>()
   readonly pictures = new Set<DemoPictureKey>()
 
-  constructor(readonly stock: Stock, private readonly typeIds: Record<string, string>, private readonly locales: string[]) {}
+  constructor(
+    readonly stock: Stock,
+    private readonly typeIds: Record<string, string>,
+    private readonly locales: string[],
+  ) {}
 
   /** A value for each locale. One that is not German gets the English. */
   localized<T>(write: (say: Say) => T): Record<string, T> {
-    return Object.fromEntries(this.locales.map(locale => [locale, write((english, german) => locale.startsWith('de') ? german : english)]))
+    return Object.fromEntries(
+      this.locales.map((locale) => [
+        locale,
+        write((english, german) => (locale.startsWith('de') ? german : english)),
+      ]),
+    )
   }
 
   text(english: string, german: string): Record<string, string> {
-    return this.localized(say => say(english, german))
+    return this.localized((say) => say(english, german))
   }
 
   block(type: string, fields: object): object {
-    return buildBlockRecord({ item_type: { type: 'item_type', id: this.typeIds[type]! }, ...fields })
+    return buildBlockRecord({
+      item_type: { type: 'item_type', id: this.typeIds[type]! },
+      ...fields,
+    })
   }
 
   button(label: string, fields: object): object {
@@ -80,5 +111,11 @@ export class DemoKit {
 }
 
 function pick<Item extends { handle: string }>(items: Item[], handle: string): Item | undefined {
-  return items.find(item => item.handle === handle) ?? items[[...handle].reduce((sum, letter) => sum * 7 % 997 + letter.charCodeAt(0), 0) % items.length]
+  return (
+    items.find((item) => item.handle === handle) ??
+    items[
+      [...handle].reduce((sum, letter) => ((sum * 7) % 997) + letter.charCodeAt(0), 0) %
+        items.length
+    ]
+  )
 }

@@ -4,18 +4,37 @@ import { feature, valueStrip } from './pages'
 
 const MENU_COLLECTIONS = 7
 
-function menus(kit: DemoKit, say: Say): { header: object[], footer: object[] } {
-  const item = (label: string, link: object, submenu: object[] = []): object => kit.block('menu_item', { label, ...link, submenu })
-  const child = (label: string, link: object): object => kit.block('submenu_item', { label, ...link })
+function menus(kit: DemoKit, say: Say): { header: object[]; footer: object[] } {
+  const item = (label: string, link: object, submenu: object[] = []): object =>
+    kit.block('menu_item', { label, ...link, submenu })
+  const child = (label: string, link: object): object =>
+    kit.block('submenu_item', { label, ...link })
   const page = (name: string): object => ({ link_record: demoId(name) })
-  const collections = (count: number): object[] => kit.stock.collections.slice(0, count).map(({ id, title }) => child(say(...title), { link_collection: id }))
-  const studio = (): object[] => [child(say('Our glazes', 'Unsere Glasuren'), page('glazes page')), child(say('Care and questions', 'Pflege und Fragen'), page('care page'))]
+  const collections = (count: number): object[] =>
+    kit.stock.collections
+      .slice(0, count)
+      .map(({ id, title }) => child(say(...title), { link_collection: id }))
+  const studio = (): object[] => [
+    child(say('Our glazes', 'Unsere Glasuren'), page('glazes page')),
+    child(say('Care and questions', 'Pflege und Fragen'), page('care page')),
+  ]
   return {
-    header: [item('Shop', { link_url: '/collections/all' }, collections(MENU_COLLECTIONS)), item(say('Gifts', 'Geschenke'), page('campaign')), item(say('Studio', 'Werkstatt'), page('studio')), item('Journal', { link_url: '/journal' })],
+    header: [
+      item('Shop', { link_url: '/collections/all' }, collections(MENU_COLLECTIONS)),
+      item(say('Gifts', 'Geschenke'), page('campaign')),
+      item(say('Studio', 'Werkstatt'), page('studio')),
+      item('Journal', { link_url: '/journal' }),
+    ],
     footer: [
       item('Shop', { link_url: '/collections' }, collections(4)),
-      item(say('Studio', 'Werkstatt'), page('studio'), [...studio(), child('Journal', { link_url: '/journal' })]),
-      item(say('Help', 'Hilfe'), {}, [child(say('Search', 'Suche'), { link_url: '/search' }), child(say('Write to us', 'Kontakt'), { link_url: 'mailto:studio@example.com' })]),
+      item(say('Studio', 'Werkstatt'), page('studio'), [
+        ...studio(),
+        child('Journal', { link_url: '/journal' }),
+      ]),
+      item(say('Help', 'Hilfe'), {}, [
+        child(say('Search', 'Suche'), { link_url: '/search' }),
+        child(say('Write to us', 'Kontakt'), { link_url: 'mailto:studio@example.com' }),
+      ]),
     ],
   }
 }
@@ -23,21 +42,48 @@ function menus(kit: DemoKit, say: Say): { header: object[], footer: object[] } {
 /** The settings come last: that they exist means that the demo is whole. */
 export function siteRecords(kit: DemoKit): DemoRecord[] {
   const product = kit.product('morning-mug')
-  const story = kit.localized(say => [feature(kit, say, { color_scheme: 'tint' })])
-  const vases = kit.localized(say => [kit.block('call_to_action', { color_scheme: 'tint', heading: say('One branch is enough', 'Ein Zweig genügt'), buttons: [kit.button(say('Read how', 'Weiterlesen'), { link_record: demoId('branches'), style: 'secondary' })] })])
+  const story = kit.localized((say) => [feature(kit, say, { color_scheme: 'tint' })])
+  const vases = kit.localized((say) => [
+    kit.block('call_to_action', {
+      color_scheme: 'tint',
+      heading: say('One branch is enough', 'Ein Zweig genügt'),
+      buttons: [
+        kit.button(say('Read how', 'Weiterlesen'), {
+          link_record: demoId('branches'),
+          style: 'secondary',
+        }),
+      ],
+    }),
+  ])
   return [
-    ...product ? [{ model: 'product_story', name: 'story', fields: { product, sections: story } }] : [],
-    { model: 'product_template', name: 'template', fields: { name: 'Vases', product_types: 'Vases', sections: vases } },
+    ...(product
+      ? [{ model: 'product_story', name: 'story', fields: { product, sections: story } }]
+      : []),
+    {
+      model: 'product_template',
+      name: 'template',
+      fields: { name: 'Vases', product_types: 'Vases', sections: vases },
+    },
     {
       model: 'site_setting',
       name: 'settings',
       fields: {
         home_page: demoId('home page'),
-        announcements: kit.localized(say => [kit.block('announcement', { text: say('Winter gifts, wrapped for free', 'Wintergeschenke, kostenlos verpackt'), link_record: demoId('campaign') })]),
-        header_menu: kit.localized(say => menus(kit, say).header),
-        footer_menu: kit.localized(say => menus(kit, say).footer),
-        footer_text: kit.text('This shop is a demo. The studio, its customers and its press are fictional.', 'Dieser Shop ist eine Demo. Werkstatt, Kundschaft und Presse sind erfunden.'),
-        product_sections: kit.localized(say => [valueStrip(kit, say, { color_scheme: 'tint', spacing: 'small' })]),
+        announcements: kit.localized((say) => [
+          kit.block('announcement', {
+            text: say('Winter gifts, wrapped for free', 'Wintergeschenke, kostenlos verpackt'),
+            link_record: demoId('campaign'),
+          }),
+        ]),
+        header_menu: kit.localized((say) => menus(kit, say).header),
+        footer_menu: kit.localized((say) => menus(kit, say).footer),
+        footer_text: kit.text(
+          'This shop is a demo. The studio, its customers and its press are fictional.',
+          'Dieser Shop ist eine Demo. Werkstatt, Kundschaft und Presse sind erfunden.',
+        ),
+        product_sections: kit.localized((say) => [
+          valueStrip(kit, say, { color_scheme: 'tint', spacing: 'small' }),
+        ]),
       },
     },
   ]

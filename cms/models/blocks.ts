@@ -17,8 +17,10 @@ const packageRoot = fileURLToPath(new URL('../..', import.meta.url)).replace(/[/
 function visibleEntries(directory: string, wanted: 'folders' | 'files'): string[] {
   if (!existsSync(directory)) return []
   return readdirSync(directory, { withFileTypes: true })
-    .filter(entry => !entry.name.startsWith('.') && entry.isDirectory() === (wanted === 'folders'))
-    .map(entry => entry.name)
+    .filter(
+      (entry) => !entry.name.startsWith('.') && entry.isDirectory() === (wanted === 'folders'),
+    )
+    .map((entry) => entry.name)
 }
 
 /** Every folder in the layers' `blocks/`, by API key. For each file, the first layer that has it wins. */
@@ -27,11 +29,14 @@ export function findBlockFolders(layerRoots: string[]): BlockFolder[] {
   for (const root of layerRoots) {
     for (const apiKey of visibleEntries(join(root, 'blocks'), 'folders')) {
       const directory = join(root, 'blocks', apiKey)
-      const files = visibleEntries(directory, 'files').map(name => [name, join(directory, name)])
-      if (files.length) folders.set(apiKey, { ...Object.fromEntries(files), ...folders.get(apiKey) })
+      const files = visibleEntries(directory, 'files').map((name) => [name, join(directory, name)])
+      if (files.length)
+        folders.set(apiKey, { ...Object.fromEntries(files), ...folders.get(apiKey) })
     }
   }
-  return [...folders].map(([apiKey, files]) => ({ apiKey, files })).sort((a, b) => a.apiKey < b.apiKey ? -1 : 1)
+  return [...folders]
+    .map(([apiKey, files]) => ({ apiKey, files }))
+    .sort((a, b) => (a.apiKey < b.apiKey ? -1 : 1))
 }
 
 /** The whole content model, with the blocks of these layers. */
@@ -45,7 +50,10 @@ export async function loadContentModel(layerRoots: string[]): Promise<ContentMod
     Reflect.deleteProperty(jiti.cache, path)
     const block = await jiti.import<Partial<BlockDefinition> | undefined>(path, { default: true })
     if (!isBlock(block)) throw new Error(`${path} must export defineBlock({ … }) as its default.`)
-    if (block.apiKey !== apiKey) throw new Error(`${path} has the API key "${block.apiKey}", but its folder is named "${apiKey}". They must match.`)
+    if (block.apiKey !== apiKey)
+      throw new Error(
+        `${path} has the API key "${block.apiKey}", but its folder is named "${apiKey}". They must match.`,
+      )
     blocks.push(block)
   }
   return buildContentModel(blocks)
@@ -54,10 +62,18 @@ export async function loadContentModel(layerRoots: string[]): Promise<ContentMod
 /** Each block's model and fragment, for tools that compose the site's queries without building it. */
 export function loadBlockSources(layerRoots: string[]): Promise<BlockSource[]> {
   const jiti = createJiti(import.meta.url, { alias: { '#vetrina': packageRoot } })
-  return Promise.all(findBlockFolders(layerRoots).map(async ({ apiKey, files }) => {
-    if (!files['model.ts'] || !files['fragment.ts']) throw new Error(`blocks/${apiKey}/ needs a model.ts and a fragment.ts.`)
-    return { model: await jiti.import<BlockDefinition>(files['model.ts'], { default: true }), fragment: await jiti.import<BlockSource['fragment']>(files['fragment.ts'], { default: true }) }
-  }))
+  return Promise.all(
+    findBlockFolders(layerRoots).map(async ({ apiKey, files }) => {
+      if (!files['model.ts'] || !files['fragment.ts'])
+        throw new Error(`blocks/${apiKey}/ needs a model.ts and a fragment.ts.`)
+      return {
+        model: await jiti.import<BlockDefinition>(files['model.ts'], { default: true }),
+        fragment: await jiti.import<BlockSource['fragment']>(files['fragment.ts'], {
+          default: true,
+        }),
+      }
+    }),
+  )
 }
 
 function isBlock(value: Partial<BlockDefinition> | undefined): value is BlockDefinition {

@@ -10,12 +10,17 @@ export function defineModel(model: Omit<ModelDefinition, 'kind'>): ModelDefiniti
 /** A block with a folder of its own. One that can be a section gets the section frame's fields. */
 export function defineBlock(block: Omit<BlockDefinition, 'kind'>): BlockDefinition {
   if (!block.placement.includes('section')) return { ...block, kind: 'block' }
-  const taken = Object.keys(frameFields).find(key => key in block.fields)
-  if (taken) throw new Error(`The block "${block.apiKey}" has a field "${taken}", which every section already gets. Rename it.`)
+  const taken = Object.keys(frameFields).find((key) => key in block.fields)
+  if (taken)
+    throw new Error(
+      `The block "${block.apiKey}" has a field "${taken}", which every section already gets. Rename it.`,
+    )
   return { ...block, kind: 'block', fields: { ...block.fields, ...frameFields } }
 }
 
 /** A block that stands only where `field.parts` names it: a slide, a row, a button. */
-export function definePart(part: Omit<BlockDefinition, 'kind' | 'placement' | 'interactive'>): BlockDefinition {
+export function definePart(
+  part: Omit<BlockDefinition, 'kind' | 'placement' | 'interactive'>,
+): BlockDefinition {
   return { ...part, kind: 'block', placement: [], interactive: false }
 }

@@ -12,18 +12,32 @@ interface StringOptions extends Options {
   unique?: boolean
   maxLength?: number
   /** A regular expression that the value must match, and how to explain it to an editor. */
-  pattern?: { regex: string, description: string }
+  pattern?: { regex: string; description: string }
   default?: string
 }
 
-interface NumberOptions extends Options { min?: number, max?: number, default?: number }
-interface ListOptions extends Omit<Options, 'required'> { min?: number, max?: number }
+interface NumberOptions extends Options {
+  min?: number
+  max?: number
+  default?: number
+}
+interface ListOptions extends Omit<Options, 'required'> {
+  min?: number
+  max?: number
+}
 
 const MOST_RADIO_BUTTONS = 4
 const MARKS = ['strong', 'emphasis', 'underline', 'strikethrough', 'code', 'highlight']
 const LINKABLE_MODELS = ['page', 'article', 'shopify_product']
 
-function base(type: FieldType, label: string, options: Options, editor: string, parameters = {}, validators = {}): FieldDefinition {
+function base(
+  type: FieldType,
+  label: string,
+  options: Options,
+  editor: string,
+  parameters = {},
+  validators = {},
+): FieldDefinition {
   return {
     type,
     label,
@@ -35,19 +49,34 @@ function base(type: FieldType, label: string, options: Options, editor: string, 
   }
 }
 
-function range(validator: string, { min, max }: { min?: number, max?: number }): Record<string, unknown> {
+function range(
+  validator: string,
+  { min, max }: { min?: number; max?: number },
+): Record<string, unknown> {
   if (min === undefined && max === undefined) return {}
   return { [validator]: { ...(min !== undefined && { min }), ...(max !== undefined && { max }) } }
 }
 
 /** One line that visitors read. */
-function string(label: string, options: StringOptions & { heading?: boolean } = {}): FieldDefinition {
+function string(
+  label: string,
+  options: StringOptions & { heading?: boolean } = {},
+): FieldDefinition {
   const validators = {
     ...(options.unique && { unique: {} }),
     ...range('length', { max: options.maxLength }),
-    ...(options.pattern && { format: { custom_pattern: options.pattern.regex, description: options.pattern.description } }),
+    ...(options.pattern && {
+      format: { custom_pattern: options.pattern.regex, description: options.pattern.description },
+    }),
   }
-  const definition = base('string', label, options, 'single_line', { heading: options.heading ?? false }, validators)
+  const definition = base(
+    'string',
+    label,
+    options,
+    'single_line',
+    { heading: options.heading ?? false },
+    validators,
+  )
   return { ...definition, defaultValue: options.default, contentLink: true }
 }
 
@@ -58,7 +87,10 @@ function value(label: string, options: StringOptions = {}): FieldDefinition {
 
 /** A path on this site or a full address. */
 function url(label: string, options: Options = {}): FieldDefinition {
-  const pattern = { regex: '^(/|#|https?://|mailto:|tel:)\\S*$', description: 'Start with /, #, https://, mailto: or tel:, and use no spaces.' }
+  const pattern = {
+    regex: '^(/|#|https?://|mailto:|tel:)\\S*$',
+    description: 'Start with /, #, https://, mailto: or tel:, and use no spaces.',
+  }
   return value(label, { ...options, pattern })
 }
 
@@ -67,32 +99,52 @@ function text(label: string, options: Options & { contentLink?: boolean } = {}):
   return { ...base('text', label, options, 'textarea'), contentLink: options.contentLink ?? true }
 }
 
-function slug(label: string, options: Options & { from: string, unique?: boolean }): FieldDefinition {
+function slug(
+  label: string,
+  options: Options & { from: string; unique?: boolean },
+): FieldDefinition {
   // DatoCMS's own slug pattern allows only ASCII, which would shut out whole languages.
-  const validators = { slug_format: { custom_pattern: '^[^/?#%\\s]+$' }, ...(options.unique && { unique: {} }) }
+  const validators = {
+    slug_format: { custom_pattern: '^[^/?#%\\s]+$' },
+    ...(options.unique && { unique: {} }),
+  }
   return { ...base('slug', label, options, 'slug', {}, validators), slugFrom: options.from }
 }
 
 /** One of a few named values, given as `{ value: 'Label' }`. An empty field means the default. */
-function choice<Value extends string>(label: string, choices: Record<Value, string>, options: Options & { default?: NoInfer<Value> } = {}): FieldDefinition {
+function choice<Value extends string>(
+  label: string,
+  choices: Record<Value, string>,
+  options: Options & { default?: NoInfer<Value> } = {},
+): FieldDefinition {
   const list = Object.entries<string>(choices).map(([value, label]) => ({ label, value }))
   const validators = { enum: { values: Object.keys(choices) } }
-  const definition = options.default && list.length <= MOST_RADIO_BUTTONS
-    ? base('string', label, options, 'string_radio_group', { radios: list }, validators)
-    : base('string', label, options, 'string_select', { options: list }, validators)
+  const definition =
+    options.default && list.length <= MOST_RADIO_BUTTONS
+      ? base('string', label, options, 'string_radio_group', { radios: list }, validators)
+      : base('string', label, options, 'string_select', { options: list }, validators)
   return { ...definition, defaultValue: options.default, contentLink: false }
 }
 
-function boolean(label: string, options: Omit<Options, 'required'> & { default?: boolean } = {}): FieldDefinition {
+function boolean(
+  label: string,
+  options: Omit<Options, 'required'> & { default?: boolean } = {},
+): FieldDefinition {
   return { ...base('boolean', label, options, 'boolean'), defaultValue: options.default }
 }
 
 function integer(label: string, options: NumberOptions = {}): FieldDefinition {
-  return { ...base('integer', label, options, 'integer', {}, range('number_range', options)), defaultValue: options.default }
+  return {
+    ...base('integer', label, options, 'integer', {}, range('number_range', options)),
+    defaultValue: options.default,
+  }
 }
 
 function float(label: string, options: NumberOptions = {}): FieldDefinition {
-  return { ...base('float', label, options, 'float', {}, range('number_range', options)), defaultValue: options.default }
+  return {
+    ...base('float', label, options, 'float', {}, range('number_range', options)),
+    defaultValue: options.default,
+  }
 }
 
 function date(label: string, options: Options = {}): FieldDefinition {
@@ -108,7 +160,10 @@ function color(label: string, options: Options = {}): FieldDefinition {
 }
 
 function seo(label: string, options: Omit<Options, 'required'> = {}): FieldDefinition {
-  const parameters = { fields: ['title', 'description', 'image', 'no_index', 'twitter_card'], previews: ['google', 'facebook', 'twitter', 'whatsapp'] }
+  const parameters = {
+    fields: ['title', 'description', 'image', 'no_index', 'twitter_card'],
+    previews: ['google', 'facebook', 'twitter', 'whatsapp'],
+  }
   return base('seo', label, options, 'seo', parameters)
 }
 
@@ -126,12 +181,22 @@ function externalVideo(label: string, options: Options = {}): FieldDefinition {
 }
 
 /** A link to one record of these models. */
-function record(label: string, models: string[], options: Options & { unique?: boolean } = {}): FieldDefinition {
-  return { ...base('link', label, options, 'link_select', {}, options.unique ? { unique: {} } : {}), records: models }
+function record(
+  label: string,
+  models: string[],
+  options: Options & { unique?: boolean } = {},
+): FieldDefinition {
+  return {
+    ...base('link', label, options, 'link_select', {}, options.unique ? { unique: {} } : {}),
+    records: models,
+  }
 }
 
 function records(label: string, models: string[], options: ListOptions = {}): FieldDefinition {
-  return { ...base('links', label, options, 'links_select', {}, range('size', options)), records: models }
+  return {
+    ...base('links', label, options, 'links_select', {}, range('size', options)),
+    records: models,
+  }
 }
 
 /** A link to the mirror of a Shopify product. */
@@ -145,12 +210,18 @@ function products(label: string, options: ListOptions = {}): FieldDefinition {
 
 /** The GID of a Shopify collection. */
 function collection(label: string, options: Options & { unique?: boolean } = {}): FieldDefinition {
-  return { ...value(label, options), pluginEditor: { id: 'shopifyPicker', parameters: { kind: 'collection' } } }
+  return {
+    ...value(label, options),
+    pluginEditor: { id: 'shopifyPicker', parameters: { kind: 'collection' } },
+  }
 }
 
 /** A JSON array of GIDs of Shopify collections. */
 function collections(label: string, options: Options = {}): FieldDefinition {
-  return { ...base('json', label, options, 'json'), pluginEditor: { id: 'shopifyPicker', parameters: { kind: 'collection' } } }
+  return {
+    ...base('json', label, options, 'json'),
+    pluginEditor: { id: 'shopifyPicker', parameters: { kind: 'collection' } },
+  }
 }
 
 /** A JSON array of market ids. */
@@ -159,8 +230,22 @@ function markets(label: string, options: Options = {}): FieldDefinition {
 }
 
 /** A list of parts made with `definePart`. Each list uses one of DatoCMS's five block levels. */
-function parts(label: string, accepted: BlockDefinition[], options: ListOptions = {}): FieldDefinition {
-  return { ...base('rich_text', label, options, 'rich_text', { start_collapsed: true }, range('size', options)), blocks: accepted }
+function parts(
+  label: string,
+  accepted: BlockDefinition[],
+  options: ListOptions = {},
+): FieldDefinition {
+  return {
+    ...base(
+      'rich_text',
+      label,
+      options,
+      'rich_text',
+      { start_collapsed: true },
+      range('size', options),
+    ),
+    blocks: accepted,
+  }
 }
 
 /** A list of any blocks whose placement includes `section`. */
@@ -170,24 +255,78 @@ function sections(label: string, options: ListOptions = {}): FieldDefinition {
 
 function structuredTextEditor(nodes: string[]): Record<string, unknown> {
   const headings = nodes.includes('heading') && { heading_levels: [2, 3, 4] }
-  return { marks: MARKS, nodes: [...nodes, 'itemLink', 'inlineItem'], ...headings, blocks_start_collapsed: false, show_links_target_blank: true, show_links_meta_editor: false }
+  return {
+    marks: MARKS,
+    nodes: [...nodes, 'itemLink', 'inlineItem'],
+    ...headings,
+    blocks_start_collapsed: false,
+    show_links_target_blank: true,
+    show_links_meta_editor: false,
+  }
 }
 
 /** Structured Text with every node, the blocks placed in `text` and `inline`, and links to records. */
-function structuredText(label: string, options: Options & { deepFiltering?: boolean } = {}): FieldDefinition {
-  const editor = structuredTextEditor(['blockquote', 'code', 'heading', 'link', 'list', 'thematicBreak'])
+function structuredText(
+  label: string,
+  options: Options & { deepFiltering?: boolean } = {},
+): FieldDefinition {
+  const editor = structuredTextEditor([
+    'blockquote',
+    'code',
+    'heading',
+    'link',
+    'list',
+    'thematicBreak',
+  ])
   const definition = base('structured_text', label, options, 'structured_text', editor)
-  return { ...definition, blocks: 'text', inlineBlocks: 'inline', records: LINKABLE_MODELS, deepFiltering: options.deepFiltering, contentLink: true }
+  return {
+    ...definition,
+    blocks: 'text',
+    inlineBlocks: 'inline',
+    records: LINKABLE_MODELS,
+    deepFiltering: options.deepFiltering,
+    contentLink: true,
+  }
 }
 
 /** Structured Text of paragraphs, lists and links. It holds no blocks, so it uses no block level. */
 function richText(label: string, options: Options = {}): FieldDefinition {
-  const definition = base('structured_text', label, options, 'structured_text', structuredTextEditor(['link', 'list']))
+  const definition = base(
+    'structured_text',
+    label,
+    options,
+    'structured_text',
+    structuredTextEditor(['link', 'list']),
+  )
   return { ...definition, blocks: [], records: LINKABLE_MODELS, contentLink: true }
 }
 
 export const field = {
-  string, value, url, text, slug, choice, boolean, integer, float, date, dateTime, color, seo,
-  picture, videoUpload, externalVideo, record, records, product, products, collection, collections, markets,
-  parts, sections, structuredText, richText,
+  string,
+  value,
+  url,
+  text,
+  slug,
+  choice,
+  boolean,
+  integer,
+  float,
+  date,
+  dateTime,
+  color,
+  seo,
+  picture,
+  videoUpload,
+  externalVideo,
+  record,
+  records,
+  product,
+  products,
+  collection,
+  collections,
+  markets,
+  parts,
+  sections,
+  structuredText,
+  richText,
 }

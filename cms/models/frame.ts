@@ -10,8 +10,16 @@ export const visibilityFields: Fields = {
 
 /** They come last in a section's form, and ungrouped: DatoCMS allows a block no fieldset. */
 export const frameFields: Fields = {
-  color_scheme: field.choice('Colour scheme', { light: 'Light', tint: 'Tint', dark: 'Dark', accent: 'Accent' }, { default: 'light' }),
-  spacing: field.choice('Spacing', { none: 'None', small: 'Small', medium: 'Medium', large: 'Large' }, { default: 'medium', hint: 'The room above and below.' }),
+  color_scheme: field.choice(
+    'Colour scheme',
+    { light: 'Light', tint: 'Tint', dark: 'Dark', accent: 'Accent' },
+    { default: 'light' },
+  ),
+  spacing: field.choice(
+    'Spacing',
+    { none: 'None', small: 'Small', medium: 'Medium', large: 'Large' },
+    { default: 'medium', hint: 'The room above and below.' },
+  ),
   anchor: field.value('Anchor', {
     hint: 'With the anchor "care", a link to #care jumps here.',
     pattern: { regex: '^[^#\\s]+$', description: 'Use no spaces and no #.' },

@@ -4,7 +4,18 @@ import { page, redirect, siteSetting } from './site'
 import type { BlockDefinition, ContentModel, FieldDefinition, ModelDefinition } from './types'
 
 /** In the order of the editors' menu. */
-const models = [page, article, author, topic, productStory, collectionStory, productTemplate, shopifyProduct, siteSetting, redirect]
+const models = [
+  page,
+  article,
+  author,
+  topic,
+  productStory,
+  collectionStory,
+  productTemplate,
+  shopifyProduct,
+  siteSetting,
+  redirect,
+]
 
 /** The whole model: the fixed models, these blocks, and every part that either names. */
 export function buildContentModel(blocks: BlockDefinition[]): ContentModel {
@@ -13,7 +24,9 @@ export function buildContentModel(blocks: BlockDefinition[]): ContentModel {
     const known = found.get(definition.apiKey)
     // Compared by value: a part that two blocks import may have been loaded twice.
     if (known && JSON.stringify(known) !== JSON.stringify(definition)) {
-      throw new Error(`"${known.name}" and "${definition.name}" both have the API key "${definition.apiKey}". Rename one.`)
+      throw new Error(
+        `"${known.name}" and "${definition.name}" both have the API key "${definition.apiKey}". Rename one.`,
+      )
     }
     if (known) return
     found.set(definition.apiKey, definition)
@@ -23,12 +36,15 @@ export function buildContentModel(blocks: BlockDefinition[]): ContentModel {
   }
   models.forEach(add)
   blocks.forEach(add)
-  const everyBlock = [...found.values()].filter(definition => definition.kind === 'block')
-  return { models, blocks: everyBlock.sort((a, b) => a.apiKey < b.apiKey ? -1 : 1) }
+  const everyBlock = [...found.values()].filter((definition) => definition.kind === 'block')
+  return { models, blocks: everyBlock.sort((a, b) => (a.apiKey < b.apiKey ? -1 : 1)) }
 }
 
 /** The blocks that a field's `blocks` or `inlineBlocks` stands for. */
-export function acceptedBlocks(model: ContentModel, accepted: FieldDefinition['blocks']): BlockDefinition[] {
+export function acceptedBlocks(
+  model: ContentModel,
+  accepted: FieldDefinition['blocks'],
+): BlockDefinition[] {
   if (typeof accepted !== 'string') return accepted ?? []
-  return model.blocks.filter(block => block.placement.includes(accepted))
+  return model.blocks.filter((block) => block.placement.includes(accepted))
 }

@@ -4,11 +4,17 @@ import type { FieldDefinition, Fields } from './types'
 
 /** A link as fields of its owner: a block of its own would use one of DatoCMS's five block levels. */
 export const linkFields: Fields = {
-  link_record: field.record('Link to a page, article or product', ['page', 'article', 'shopify_product'], {
-    hint: 'Fill in one of the three links; the first wins. DatoCMS refuses to publish a link to a draft. For a page that is not published yet, type its address below instead.',
-  }),
+  link_record: field.record(
+    'Link to a page, article or product',
+    ['page', 'article', 'shopify_product'],
+    {
+      hint: 'Fill in one of the three links; the first wins. DatoCMS refuses to publish a link to a draft. For a page that is not published yet, type its address below instead.',
+    },
+  ),
   link_collection: field.collection('Link to a collection'),
-  link_url: field.url('Link to an address', { hint: 'A path on this site, such as /journal, or a full address.' }),
+  link_url: field.url('Link to an address', {
+    hint: 'A path on this site, such as /journal, or a full address.',
+  }),
 }
 
 const button = definePart({
@@ -17,11 +23,23 @@ const button = definePart({
   titleField: 'label',
   fields: {
     label: field.string('Label', { required: true }),
-    style: field.choice('Style', { primary: 'Solid', secondary: 'Outline', link: 'Text link' }, { default: 'primary' }),
+    style: field.choice(
+      'Style',
+      { primary: 'Solid', secondary: 'Outline', link: 'Text link' },
+      { default: 'primary' },
+    ),
     ...linkFields,
-    action: field.choice('Action', { add_product: 'Add a product to the cart', open_cart: 'Open the cart', apply_discount: 'Apply a discount code' }, {
-      hint: 'Instead of following a link, the button can act on the cart.',
-    }),
+    action: field.choice(
+      'Action',
+      {
+        add_product: 'Add a product to the cart',
+        open_cart: 'Open the cart',
+        apply_discount: 'Apply a discount code',
+      },
+      {
+        hint: 'Instead of following a link, the button can act on the cart.',
+      },
+    ),
     action_product: field.product('Product to add'),
     discount_code: field.value('Discount code', { hint: 'As it is written in Shopify.' }),
   },
@@ -30,8 +48,18 @@ const button = definePart({
 export const buttonsField: FieldDefinition = field.parts('Buttons', [button], { max: 2 })
 
 export const iconField: FieldDefinition = field.choice('Icon', {
-  truck: 'Delivery', return: 'Returns', shield: 'Guarantee', leaf: 'Leaf', hand: 'Handmade', flame: 'Flame',
-  drop: 'Drop', gift: 'Gift', heart: 'Heart', star: 'Star', clock: 'Clock', check: 'Tick',
+  truck: 'Delivery',
+  return: 'Returns',
+  shield: 'Guarantee',
+  leaf: 'Leaf',
+  hand: 'Handmade',
+  flame: 'Flame',
+  drop: 'Drop',
+  gift: 'Gift',
+  heart: 'Heart',
+  star: 'Star',
+  clock: 'Clock',
+  check: 'Tick',
 })
 
 const menuFields: Fields = { label: field.string('Label', { required: true }), ...linkFields }

@@ -12,9 +12,15 @@ export const shopifyProduct = defineModel({
     gid: field.value('Shopify ID', { required: true, unique: true }),
     title: field.value('Title'),
     handle: field.value('Handle'),
-    price: field.value('Price', { hint: 'To help you recognise the product. The site always asks Shopify.' }),
+    price: field.value('Price', {
+      hint: 'To help you recognise the product. The site always asks Shopify.',
+    }),
     image_url: field.value('Picture address'),
-    state: field.choice('State', { active: 'Active', unavailable: 'Not on sale here', deleted: 'Deleted' }, { default: 'active' }),
+    state: field.choice(
+      'State',
+      { active: 'Active', unavailable: 'Not on sale here', deleted: 'Deleted' },
+      { default: 'active' },
+    ),
     shopify_updated_at: field.dateTime('Last changed in Shopify'),
   },
 })
@@ -29,7 +35,10 @@ export const productStory = defineModel({
   fields: {
     product: field.product('Product', { required: true, unique: true }),
     sections: field.sections('Sections', { localized: true }),
-    seo: field.seo('Search and sharing', { localized: true, hint: 'Leave empty to use what Shopify has.' }),
+    seo: field.seo('Search and sharing', {
+      localized: true,
+      hint: 'Leave empty to use what Shopify has.',
+    }),
   },
 })
 
@@ -44,7 +53,10 @@ export const collectionStory = defineModel({
     name: field.value('Name', { hint: 'Only editors see it.' }),
     collection: field.collection('Collection', { required: true, unique: true }),
     sections: field.sections('Sections', { localized: true }),
-    seo: field.seo('Search and sharing', { localized: true, hint: 'Leave empty to use what Shopify has.' }),
+    seo: field.seo('Search and sharing', {
+      localized: true,
+      hint: 'Leave empty to use what Shopify has.',
+    }),
   },
 })
 
@@ -58,7 +70,10 @@ export const productTemplate = defineModel({
   titleField: 'name',
   fields: {
     name: field.value('Name', { hint: 'Only editors see it.' }),
-    product_types: field.text('Product types', { contentLink: false, hint: 'One on each line. A product matches if it has any of these types or tags.' }),
+    product_types: field.text('Product types', {
+      contentLink: false,
+      hint: 'One on each line. A product matches if it has any of these types or tags.',
+    }),
     product_tags: field.text('Product tags', { contentLink: false, hint: 'One on each line.' }),
     sections: field.sections('Sections', { localized: true }),
   },

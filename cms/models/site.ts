@@ -12,7 +12,12 @@ export const page = defineModel({
   fields: {
     title: field.string('Title', { required: true, localized: true, heading: true }),
     slug: {
-      ...field.slug('Slug', { from: 'title', required: true, localized: true, hint: 'The last part of the address. No two pages under one parent may share it.' }),
+      ...field.slug('Slug', {
+        from: 'title',
+        required: true,
+        localized: true,
+        hint: 'The last part of the address. No two pages under one parent may share it.',
+      }),
       pluginAddon: { id: 'slugPath', parameters: {} },
     },
     sections: field.sections('Sections', { localized: true }),
@@ -21,7 +26,11 @@ export const page = defineModel({
 })
 
 const navigation: Fieldset = { title: 'Header and footer' }
-const defaults: Fieldset = { title: 'Product and collection pages', hint: 'Shown where no story or template applies.', collapsed: true }
+const defaults: Fieldset = {
+  title: 'Product and collection pages',
+  hint: 'Shown where no story or template applies.',
+  collapsed: true,
+}
 
 export const siteSetting = defineModel({
   apiKey: 'site_setting',
@@ -33,14 +42,30 @@ export const siteSetting = defineModel({
   fields: {
     name: field.string('Site name', { hint: 'Leave empty to use the name of the Shopify store.' }),
     logo: field.picture('Logo', { hint: 'Shown in the header instead of the name. SVG is best.' }),
-    accent_color: field.color('Accent colour', { hint: 'For the announcement bar, icons, and sections in the Accent scheme.' }),
+    accent_color: field.color('Accent colour', {
+      hint: 'For the announcement bar, icons, and sections in the Accent scheme.',
+    }),
     home_page: field.record('Home page', ['page']),
-    announcements: field.parts('Announcements', [announcement], { localized: true, fieldset: navigation, hint: 'Shown above the header, within their dates and markets.' }),
+    announcements: field.parts('Announcements', [announcement], {
+      localized: true,
+      fieldset: navigation,
+      hint: 'Shown above the header, within their dates and markets.',
+    }),
     header_menu: field.parts('Header menu', [menuItem], { localized: true, fieldset: navigation }),
-    footer_menu: field.parts('Footer menu', [menuItem], { localized: true, fieldset: navigation, hint: 'Each item is a column, and its submenu the links in it.' }),
+    footer_menu: field.parts('Footer menu', [menuItem], {
+      localized: true,
+      fieldset: navigation,
+      hint: 'Each item is a column, and its submenu the links in it.',
+    }),
     footer_text: field.text('Footer text', { localized: true, fieldset: navigation }),
-    product_sections: field.sections('Sections under every product', { localized: true, fieldset: defaults }),
-    collection_sections: field.sections('Sections under every collection', { localized: true, fieldset: defaults }),
+    product_sections: field.sections('Sections under every product', {
+      localized: true,
+      fieldset: defaults,
+    }),
+    collection_sections: field.sections('Sections under every collection', {
+      localized: true,
+      fieldset: defaults,
+    }),
   },
 })
 
@@ -63,6 +88,9 @@ export const redirect = defineModel({
       hint: 'A path on this site, or a full address.',
       pattern: { regex: '^(/|https?://)', description: 'Start with / or https://.' },
     }),
-    permanent: field.boolean('Permanent', { default: true, hint: 'Browsers and search engines remember a permanent redirect.' }),
+    permanent: field.boolean('Permanent', {
+      default: true,
+      hint: 'Browsers and search engines remember a permanent redirect.',
+    }),
   },
 })

@@ -1,7 +1,21 @@
-export type FieldType
-  = | 'string' | 'text' | 'slug' | 'structured_text' | 'json'
-    | 'boolean' | 'integer' | 'float' | 'date' | 'date_time' | 'color' | 'seo'
-    | 'file' | 'video' | 'link' | 'links' | 'rich_text'
+export type FieldType =
+  | 'string'
+  | 'text'
+  | 'slug'
+  | 'structured_text'
+  | 'json'
+  | 'boolean'
+  | 'integer'
+  | 'float'
+  | 'date'
+  | 'date_time'
+  | 'color'
+  | 'seo'
+  | 'file'
+  | 'video'
+  | 'link'
+  | 'links'
+  | 'rich_text'
 
 /** Where editors may put a block: among a page's sections, between paragraphs, or inside a line of text. */
 export type Placement = 'section' | 'text' | 'inline'
@@ -25,7 +39,7 @@ export interface FieldDefinition {
   localized: boolean
   /** DatoCMS validators that name no model or field; set-up adds those that do. */
   validators: Record<string, unknown>
-  editor: { name: string, parameters: Record<string, unknown> }
+  editor: { name: string; parameters: Record<string, unknown> }
   pluginEditor?: PluginExtension
   pluginAddon?: PluginExtension
   defaultValue?: string | number | boolean

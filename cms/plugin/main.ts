@@ -6,13 +6,23 @@ import { renderSlugPath } from './slug-path'
 void connect({
   manualFieldExtensions: () => [
     { id: 'slugPath', name: 'Page address', type: 'addon', fieldTypes: ['slug'] },
-    { id: 'shopifyPicker', name: 'Shopify picker', type: 'editor', fieldTypes: ['string', 'json'], configurable: true },
+    {
+      id: 'shopifyPicker',
+      name: 'Shopify picker',
+      type: 'editor',
+      fieldTypes: ['string', 'json'],
+      configurable: true,
+    },
   ],
-  renderFieldExtension: (id, ctx) => void (id === 'slugPath' ? renderSlugPath(ctx) : renderPickerField(ctx)),
+  renderFieldExtension: (id, ctx) =>
+    void (id === 'slugPath' ? renderSlugPath(ctx) : renderPickerField(ctx)),
   renderModal: (_id, ctx) => renderPickerModal(ctx),
   renderManualFieldExtensionConfigScreen: (_id, ctx) => renderPickerSettings(ctx),
-  validateManualFieldExtensionParameters: (id, { kind }) => id !== 'shopifyPicker' || KINDS.some(known => known === kind) ? {} : { kind: 'Choose what this field picks.' },
-  renderConfigScreen: ctx => void renderGuardSettings(ctx),
+  validateManualFieldExtensionParameters: (id, { kind }) =>
+    id !== 'shopifyPicker' || KINDS.some((known) => known === kind)
+      ? {}
+      : { kind: 'Choose what this field picks.' },
+  renderConfigScreen: (ctx) => void renderGuardSettings(ctx),
   onBeforeItemsUnpublish: (items, ctx) => guardSingletons('unpublish', items, ctx),
   onBeforeItemsDestroy: (items, ctx) => guardSingletons('delete', items, ctx),
 })

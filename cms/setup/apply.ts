@@ -7,12 +7,16 @@ import type { Plan, Step } from './types'
 const CONCURRENT_LANES = 6
 
 function lanes(stage: Step[]): Step[][] {
-  const names = new Set(stage.map(step => step.lane))
-  return [...names].map(name => stage.filter(step => step.lane === name))
+  const names = new Set(stage.map((step) => step.lane))
+  return [...names].map((name) => stage.filter((step) => step.lane === name))
 }
 
 /** Stops at the first failure. What was done stays done, and the next plan holds the rest. */
-export async function applyPlan(plan: Plan, connection: Connection, onDone?: (step: Step) => void): Promise<void> {
+export async function applyPlan(
+  plan: Plan,
+  connection: Connection,
+  onDone?: (step: Step) => void,
+): Promise<void> {
   const client = connect({ ...connection, environment: plan.environment })
   const queue = new PQueue({ concurrency: CONCURRENT_LANES })
   let failure: string | undefined
@@ -20,9 +24,14 @@ export async function applyPlan(plan: Plan, connection: Connection, onDone?: (st
   const runLane = async (lane: Step[]): Promise<void> => {
     for (const step of lane) {
       if (failure) return
-      await step.run(client).then(() => onDone?.(step), (error: unknown) => failure ??= `${step.summary}: ${explainFailure(error)}`)
+      await step.run(client).then(
+        () => onDone?.(step),
+        (error: unknown) => (failure ??= `${step.summary}: ${explainFailure(error)}`),
+      )
     }
   }
-  for (const stage of plan.stages) await queue.addAll(lanes(stage).map(lane => () => runLane(lane)))
-  if (failure) throw new Error(`Set-up stopped at this step. ${failure}\nThe next run continues from there.`)
+  for (const stage of plan.stages)
+    await queue.addAll(lanes(stage).map((lane) => () => runLane(lane)))
+  if (failure)
+    throw new Error(`Set-up stopped at this step. ${failure}\nThe next run continues from there.`)
 }

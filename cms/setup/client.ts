@@ -16,8 +16,12 @@ function boundedFetch(): typeof fetch {
     // A file goes to a bucket, which does not answer in JSON.
     if (init?.body instanceof ReadableStream) return response
     const isJson = response.headers.get('content-type')?.includes('application/json') ?? true
-    failedReplies = response.status >= 500 || (!isJson && response.status !== 429) ? failedReplies + 1 : 0
-    if (failedReplies > MOST_FAILED_REPLIES) throw new Error(`${new URL(response.url).origin} keeps failing (HTTP ${response.status}). Check NUXT_DATOCMS_CMA_URL and the status of DatoCMS.`)
+    failedReplies =
+      response.status >= 500 || (!isJson && response.status !== 429) ? failedReplies + 1 : 0
+    if (failedReplies > MOST_FAILED_REPLIES)
+      throw new Error(
+        `${new URL(response.url).origin} keeps failing (HTTP ${response.status}). Check NUXT_DATOCMS_CMA_URL and the status of DatoCMS.`,
+      )
     return response
   }
 }

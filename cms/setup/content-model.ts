@@ -6,28 +6,46 @@ import type { EnvironmentState } from './project'
 import type { Step } from './types'
 
 /** New projects have these. An older one opts in, for good, which changes its API for every other reader too. */
-const NEEDED_UPDATES = ['improved_timezone_management', 'improved_gql_multilocale_fields', 'improved_boolean_fields', 'improved_exposure_of_inline_blocks_in_cda', 'non_localized_focal_points']
+const NEEDED_UPDATES = [
+  'improved_timezone_management',
+  'improved_gql_multilocale_fields',
+  'improved_boolean_fields',
+  'improved_exposure_of_inline_blocks_in_cda',
+  'non_localized_focal_points',
+]
 
 function missingUpdates({ site }: EnvironmentState): string[] {
-  return NEEDED_UPDATES.filter(name => Reflect.get(site.meta, name) === false)
-    .map(name => `The project has not opted in to "${name.replaceAll('_', ' ')}". Activate it under Configuration > Available updates.`)
+  return NEEDED_UPDATES.filter((name) => Reflect.get(site.meta, name) === false).map(
+    (name) =>
+      `The project has not opted in to "${name.replaceAll('_', ' ')}". Activate it under Configuration > Available updates.`,
+  )
 }
 
 /** New locales go last, since the first is the project's default. */
 export function planLocales(markets: readonly Market[], { site }: EnvironmentState): Step[] {
   const { locales } = site.attributes
-  const needed = new Set(markets.flatMap(market => [market.locale, ...market.fallbackLocales]))
-  const missing = [...needed].filter(locale => !locales.includes(locale))
+  const needed = new Set(markets.flatMap((market) => [market.locale, ...market.fallbackLocales]))
+  const missing = [...needed].filter((locale) => !locales.includes(locale))
   if (!missing.length) return []
-  return [{ summary: `Add the locale${missing.length > 1 ? 's' : ''} ${missing.join(', ')}`, run: client => client.site.update({ locales: [...locales, ...missing] }) }]
+  return [
+    {
+      summary: `Add the locale${missing.length > 1 ? 's' : ''} ${missing.join(', ')}`,
+      run: (client) => client.site.update({ locales: [...locales, ...missing] }),
+    },
+  ]
 }
 
 /** All models and blocks come before any field, since fields name them in cycles. */
-export function planContentModel(context: ModelContext, state: EnvironmentState): { stages: Step[][], conflicts: string[] } {
+export function planContentModel(
+  context: ModelContext,
+  state: EnvironmentState,
+): { stages: Step[][]; conflicts: string[] } {
   const definitions = [...context.model.models, ...context.model.blocks]
-  const stages = [planItemType, planFields].map(plan => definitions.map(definition => plan(definition, context, state)))
+  const stages = [planItemType, planFields].map((plan) =>
+    definitions.map((definition) => plan(definition, context, state)),
+  )
   return {
-    stages: stages.map(stage => stage.flatMap(({ steps }) => steps)),
+    stages: stages.map((stage) => stage.flatMap(({ steps }) => steps)),
     conflicts: [...missingUpdates(state), ...stages.flat().flatMap(({ conflicts }) => conflicts)],
   }
 }

@@ -26,15 +26,23 @@ export interface Deployment {
 }
 
 function registeredOrigin(name: string, { webhooks }: SharedState): string | undefined {
-  const url = webhooks.find(webhook => webhook.name === name)?.url
+  const url = webhooks.find((webhook) => webhook.name === name)?.url
   return url && URL.canParse(url) ? new URL(url).origin : undefined
 }
 
-export function identifyDeployment(site: SiteOptions, cmaUrl: string, environment: { id: string, primary: boolean }, shared: SharedState): Deployment {
+export function identifyDeployment(
+  site: SiteOptions,
+  cmaUrl: string,
+  environment: { id: string; primary: boolean },
+  shared: SharedState,
+): Deployment {
   const { siteUrl } = site
   const hasProductionAddress = registeredOrigin(PRODUCTION_NAME, shared) === siteUrl
   const staging = site.staging ?? (!environment.primary && !hasProductionAddress)
-  if (staging && hasProductionAddress) throw new Error(`NUXT_STAGING is true, but ${siteUrl} is the production site. Give staging its own NUXT_PUBLIC_SITE_URL.`)
+  if (staging && hasProductionAddress)
+    throw new Error(
+      `NUXT_STAGING is true, but ${siteUrl} is the production site. Give staging its own NUXT_PUBLIC_SITE_URL.`,
+    )
   const name = staging ? `${PRODUCTION_NAME} staging (${environment.id})` : PRODUCTION_NAME
   const registered = registeredOrigin(name, shared)
   return {

@@ -20,16 +20,26 @@ async function waitUntilReady(client: Client, id: string): Promise<void> {
 /** The environment to work in, and what it takes to have it. */
 export function findTarget(connection: Connection, environments: ApiTypes.Environment[]): Target {
   const primary = environments.find(({ meta }) => meta.primary)
-  if (!primary) throw new Error('The token cannot see the primary environment. `vetrina setup` needs one with the Admin role, in NUXT_DATOCMS_SETUP_TOKEN.')
+  if (!primary)
+    throw new Error(
+      'The token cannot see the primary environment. `vetrina setup` needs one with the Admin role, in NUXT_DATOCMS_SETUP_TOKEN.',
+    )
   const id = connection.environment ?? primary.id
-  const existing = environments.find(environment => environment.id === id)
-  if (existing?.meta.status === 'ready') return { id, primary: existing.meta.primary, source: id, steps: [] }
-  if (existing?.meta.status === 'destroying') throw new Error(`The environment "${id}" is being deleted. Wait for that, or choose another name.`)
+  const existing = environments.find((environment) => environment.id === id)
+  if (existing?.meta.status === 'ready')
+    return { id, primary: existing.meta.primary, source: id, steps: [] }
+  if (existing?.meta.status === 'destroying')
+    throw new Error(
+      `The environment "${id}" is being deleted. Wait for that, or choose another name.`,
+    )
 
   // A request made in the name of an environment that is not ready is refused.
   const client = connect({ ...connection, environment: undefined })
   const step: Step = existing
     ? { summary: `Wait for the fork ${id} to finish`, run: () => waitUntilReady(client, id) }
-    : { summary: `Fork the environment ${primary.id} as ${id}`, run: () => client.environments.fork(primary.id, { id }) }
+    : {
+        summary: `Fork the environment ${primary.id} as ${id}`,
+        run: () => client.environments.fork(primary.id, { id }),
+      }
   return { id, primary: false, source: existing?.meta.forked_from ?? primary.id, steps: [step] }
 }

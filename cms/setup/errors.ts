@@ -1,20 +1,29 @@
 import { ApiError, TimeoutError } from '@datocms/cma-client-node'
 
 const REMEDIES: Record<string, string> = {
-  INVALID_AUTHORIZATION_HEADER: 'The token is not one of this project. Copy it again from Project settings > API tokens.',
-  INSUFFICIENT_PERMISSIONS: 'The token lacks a permission. `vetrina setup` needs one with the Admin role, in NUXT_DATOCMS_SETUP_TOKEN.',
+  INVALID_AUTHORIZATION_HEADER:
+    'The token is not one of this project. Copy it again from Project settings > API tokens.',
+  INSUFFICIENT_PERMISSIONS:
+    'The token lacks a permission. `vetrina setup` needs one with the Admin role, in NUXT_DATOCMS_SETUP_TOKEN.',
   PLAN_UPGRADE_REQUIRED: 'The project has reached a limit of its DatoCMS plan.',
-  MAINTENANCE_MODE: 'The primary environment is in maintenance mode. Turn it off, or use --environment.',
+  MAINTENANCE_MODE:
+    'The primary environment is in maintenance mode. Turn it off, or use --environment.',
 }
 
 /** A failed call in one or two sentences. The client's own errors carry the request, with its token. */
 export function explainFailure(error: unknown): string {
   if (error instanceof TimeoutError) return 'DatoCMS did not answer in time.'
   if (error instanceof ApiError) {
-    const reasons = error.errors.map(({ attributes: { code, details } }) => Object.keys(details ?? {}).length ? `${code} ${JSON.stringify(details)}` : code)
+    const reasons = error.errors.map(({ attributes: { code, details } }) =>
+      Object.keys(details ?? {}).length ? `${code} ${JSON.stringify(details)}` : code,
+    )
     const remedy = error.errors.map(({ attributes }) => REMEDIES[attributes.code]).find(Boolean)
-    return [`DatoCMS answered ${[error.response.status, ...reasons].join(' ')}.`, remedy].filter(Boolean).join(' ')
+    return [`DatoCMS answered ${[error.response.status, ...reasons].join(' ')}.`, remedy]
+      .filter(Boolean)
+      .join(' ')
   }
   if (!(error instanceof Error)) return String(error)
-  return error instanceof TypeError && error.cause instanceof Error ? `DatoCMS could not be reached (${error.cause.message || error.message}).` : error.message
+  return error instanceof TypeError && error.cause instanceof Error
+    ? `DatoCMS could not be reached (${error.cause.message || error.message}).`
+    : error.message
 }

@@ -12,7 +12,7 @@ interface Appearance {
   editor: string
   field_extension?: string
   parameters: Record<string, unknown>
-  addons: { id: string, field_extension: string, parameters: Record<string, unknown> }[]
+  addons: { id: string; field_extension: string; parameters: Record<string, unknown> }[]
 }
 
 export interface FieldAttributes {
@@ -26,8 +26,13 @@ export interface FieldAttributes {
   content_link_enabled?: boolean
 }
 
-function referenceValidators(field: FieldDefinition, { model, itemTypeId }: ModelContext): Record<string, unknown> {
-  const blocks = (accepted: FieldDefinition['blocks']): object => ({ item_types: acceptedBlocks(model, accepted).map(block => itemTypeId(block.apiKey)) })
+function referenceValidators(
+  field: FieldDefinition,
+  { model, itemTypeId }: ModelContext,
+): Record<string, unknown> {
+  const blocks = (accepted: FieldDefinition['blocks']): object => ({
+    item_types: acceptedBlocks(model, accepted).map((block) => itemTypeId(block.apiKey)),
+  })
   // Publishing never takes a linked draft along, and a link never stops its target from being unpublished.
   // A required link cannot drop out, so there DatoCMS has to refuse instead.
   const whenGone = 'required' in field.validators ? 'fail' : 'delete_references'
@@ -38,23 +43,49 @@ function referenceValidators(field: FieldDefinition, { model, itemTypeId }: Mode
     on_reference_delete_strategy: whenGone,
   }
   switch (field.type) {
-    case 'link': return { item_item_type: links }
-    case 'links': return { items_item_type: links }
-    case 'rich_text': return { rich_text_blocks: blocks(field.blocks) }
-    case 'structured_text': return { structured_text_blocks: blocks(field.blocks), structured_text_inline_blocks: blocks(field.inlineBlocks), structured_text_links: links }
-    default: return {}
+    case 'link':
+      return { item_item_type: links }
+    case 'links':
+      return { items_item_type: links }
+    case 'rich_text':
+      return { rich_text_blocks: blocks(field.blocks) }
+    case 'structured_text':
+      return {
+        structured_text_blocks: blocks(field.blocks),
+        structured_text_inline_blocks: blocks(field.inlineBlocks),
+        structured_text_links: links,
+      }
+    default:
+      return {}
   }
 }
 
-function appearance({ editor, pluginEditor, pluginAddon, choosesMarkets }: FieldDefinition, { pluginId, markets }: ModelContext): Appearance {
-  const addons = pluginAddon ? [{ id: pluginId, field_extension: pluginAddon.id, parameters: pluginAddon.parameters }] : []
-  if (pluginEditor) return { editor: pluginId, field_extension: pluginEditor.id, parameters: pluginEditor.parameters, addons }
-  const parameters = choosesMarkets ? { options: markets.map(({ id, label }) => ({ label, value: id })) } : editor.parameters
+function appearance(
+  { editor, pluginEditor, pluginAddon, choosesMarkets }: FieldDefinition,
+  { pluginId, markets }: ModelContext,
+): Appearance {
+  const addons = pluginAddon
+    ? [{ id: pluginId, field_extension: pluginAddon.id, parameters: pluginAddon.parameters }]
+    : []
+  if (pluginEditor)
+    return {
+      editor: pluginId,
+      field_extension: pluginEditor.id,
+      parameters: pluginEditor.parameters,
+      addons,
+    }
+  const parameters = choosesMarkets
+    ? { options: markets.map(({ id, label }) => ({ label, value: id })) }
+    : editor.parameters
   return { editor: editor.name, parameters, addons }
 }
 
 /** A field as the Management API describes it. `fieldId` gives the id of another field of the same model. */
-export function fieldAttributes(field: FieldDefinition, context: ModelContext, fieldId: (apiKey: string) => string): FieldAttributes {
+export function fieldAttributes(
+  field: FieldDefinition,
+  context: ModelContext,
+  fieldId: (apiKey: string) => string,
+): FieldAttributes {
   const localizedDefault = field.localized && field.defaultValue !== undefined
   return {
     label: field.label,
@@ -66,7 +97,9 @@ export function fieldAttributes(field: FieldDefinition, context: ModelContext, f
       ...(field.slugFrom && { slug_title_field: { title_field_id: fieldId(field.slugFrom) } }),
     },
     appearance: appearance(field, context),
-    default_value: localizedDefault ? Object.fromEntries(context.markets.map(({ locale }) => [locale, field.defaultValue])) : field.defaultValue,
+    default_value: localizedDefault
+      ? Object.fromEntries(context.markets.map(({ locale }) => [locale, field.defaultValue]))
+      : field.defaultValue,
     deep_filtering_enabled: field.deepFiltering,
     content_link_enabled: field.contentLink,
   }

@@ -4,16 +4,18 @@ import { derivedId } from '#vetrina/server/lib/content/ids'
 /** The id for something new. The derived one is taken when a team has renamed what set-up made. */
 export function freeId(name: string, existing: { id: string }[]): string {
   const id = derivedId(name)
-  return existing.some(entity => entity.id === id) ? generateId() : id
+  return existing.some((entity) => entity.id === id) ? generateId() : id
 }
 
 /** The client repeats a request that timed out, and a killed run's job may finish late: both end in a refused duplicate. */
-export async function createOnce(create: () => Promise<unknown>, find: () => Promise<unknown>): Promise<void> {
+export async function createOnce(
+  create: () => Promise<unknown>,
+  find: () => Promise<unknown>,
+): Promise<void> {
   try {
     await create()
-  }
-  catch (error) {
+  } catch (error) {
     const refused = error instanceof ApiError && error.response.status === 422
-    if (!refused || !await find().catch(() => false)) throw error
+    if (!refused || !(await find().catch(() => false))) throw error
   }
 }

@@ -8,7 +8,9 @@ export interface SandboxSetup {
 }
 
 /** Brings the sandbox's project up to date without a word. Its webhook and preview address follow the site's port. */
-export async function setUpSandbox(options: Pick<SetupOptions, 'cmaUrl' | 'token' | 'siteUrl' | 'model' | 'markets'>): Promise<SandboxSetup> {
+export async function setUpSandbox(
+  options: Pick<SetupOptions, 'cmaUrl' | 'token' | 'siteUrl' | 'model' | 'markets'>,
+): Promise<SandboxSetup> {
   const plan = await planSetup({ ...options, move: true })
   await applyPlan(plan, options)
   return { settings: plan.issued as Required<IssuedSettings>, conflicts: plan.conflicts }

@@ -22,7 +22,10 @@ function attributes(definition: Definition): ApiTypes.ItemTypeCreateSchema {
   }
 }
 
-function conflict(definition: Definition, { attributes: current }: RawApiTypes.ItemType): string | undefined {
+function conflict(
+  definition: Definition,
+  { attributes: current }: RawApiTypes.ItemType,
+): string | undefined {
   if (definition.kind === 'block') return
   const { apiKey, shape, drafts } = definition
   if (current.singleton !== (shape === 'singleton')) {
@@ -34,29 +37,62 @@ function conflict(definition: Definition, { attributes: current }: RawApiTypes.I
 }
 
 /** A model or block without its fields. */
-export function planItemType(definition: Definition, references: References, state: EnvironmentState): Changes {
+export function planItemType(
+  definition: Definition,
+  references: References,
+  state: EnvironmentState,
+): Changes {
   const { apiKey, kind } = definition
   const id = references.itemTypeId(apiKey)
   const wanted = attributes(definition)
-  const current = state.itemTypes.find(itemType => itemType.id === id)
+  const current = state.itemTypes.find((itemType) => itemType.id === id)
   if (!current) {
     return {
-      steps: [{
-        summary: `Create the ${kind} ${apiKey}`,
-        lane: apiKey,
-        run: client => createOnce(() => client.itemTypes.create({ ...wanted, id, ...kind === 'model' && !wanted.tree && { collection_appearance: 'table' } }, { skip_menu_item_creation: true }), () => client.itemTypes.find(id)),
-      }],
+      steps: [
+        {
+          summary: `Create the ${kind} ${apiKey}`,
+          lane: apiKey,
+          run: (client) =>
+            createOnce(
+              () =>
+                client.itemTypes.create(
+                  {
+                    ...wanted,
+                    id,
+                    ...(kind === 'model' && !wanted.tree && { collection_appearance: 'table' }),
+                  },
+                  { skip_menu_item_creation: true },
+                ),
+              () => client.itemTypes.find(id),
+            ),
+        },
+      ],
       conflicts: [],
     }
   }
   // Every field that names it would be refused, so nothing can be planned around this one.
   if (current.attributes.modular_block !== (kind === 'block')) {
-    throw new Error(`The project has a ${kind === 'block' ? 'model' : 'block'} with the API key "${apiKey}", which the site needs for a ${kind}. Give it another API key in DatoCMS.`)
+    throw new Error(
+      `The project has a ${kind === 'block' ? 'model' : 'block'} with the API key "${apiKey}", which the site needs for a ${kind}. Give it another API key in DatoCMS.`,
+    )
   }
   const problem = conflict(definition, current)
   if (problem) return { steps: [], conflicts: [problem] }
   // A team may rename a model for its editors: only the API key matters to the site.
-  const changes = differences(current.attributes, { ...wanted, name: undefined, hint: current.attributes.hint ? undefined : wanted.hint })
+  const changes = differences(current.attributes, {
+    ...wanted,
+    name: undefined,
+    hint: current.attributes.hint ? undefined : wanted.hint,
+  })
   if (!changedNames(changes)) return { steps: [], conflicts: [] }
-  return { steps: [{ summary: `Update the ${kind} ${apiKey}: ${changedNames(changes)}`, lane: apiKey, run: client => client.itemTypes.update(id, changes) }], conflicts: [] }
+  return {
+    steps: [
+      {
+        summary: `Update the ${kind} ${apiKey}: ${changedNames(changes)}`,
+        lane: apiKey,
+        run: (client) => client.itemTypes.update(id, changes),
+      },
+    ],
+    conflicts: [],
+  }
 }

@@ -4,24 +4,37 @@ import type { References } from './references'
 import type { Step } from './types'
 
 /** An entry for each model that has none. Those that exist stay wherever a team has dragged them. */
-export function planMenu(models: ModelDefinition[], { itemTypeId }: References, { menuItems }: EnvironmentState): Step[] {
-  const headingIds = new Map<string, string | undefined>(menuItems.filter(item => !item.item_type && !item.external_url).map(item => [item.label, item.id]))
+export function planMenu(
+  models: ModelDefinition[],
+  { itemTypeId }: References,
+  { menuItems }: EnvironmentState,
+): Step[] {
+  const headingIds = new Map<string, string | undefined>(
+    menuItems
+      .filter((item) => !item.item_type && !item.external_url)
+      .map((item) => [item.label, item.id]),
+  )
   const steps: Step[] = []
   for (const { apiKey, name, menuGroup } of models) {
     const id = itemTypeId(apiKey)
-    if (menuItems.some(item => item.item_type?.id === id)) continue
+    if (menuItems.some((item) => item.item_type?.id === id)) continue
     if (menuGroup && !headingIds.has(menuGroup)) {
       headingIds.set(menuGroup, undefined)
       steps.push({
         summary: `Add the heading "${menuGroup}" to the menu`,
-        run: async client => headingIds.set(menuGroup, (await client.menuItems.create({ label: menuGroup })).id),
+        run: async (client) =>
+          headingIds.set(menuGroup, (await client.menuItems.create({ label: menuGroup })).id),
       })
     }
     steps.push({
       summary: `Add "${name}" to the menu`,
       run(client) {
         const parentId = menuGroup && headingIds.get(menuGroup)
-        return client.menuItems.create({ label: name, item_type: { type: 'item_type', id }, parent: parentId ? { type: 'menu_item', id: parentId } : null })
+        return client.menuItems.create({
+          label: name,
+          item_type: { type: 'item_type', id },
+          parent: parentId ? { type: 'menu_item', id: parentId } : null,
+        })
       },
     })
   }

@@ -26,9 +26,9 @@ export async function readEnvironment(client: Client): Promise<EnvironmentState>
   ])
   return {
     site,
-    itemTypes: included.filter(entity => entity.type === 'item_type'),
-    fields: included.filter(entity => entity.type === 'field'),
-    fieldsets: included.filter(entity => entity.type === 'fieldset'),
+    itemTypes: included.filter((entity) => entity.type === 'item_type'),
+    fields: included.filter((entity) => entity.type === 'field'),
+    fieldsets: included.filter((entity) => entity.type === 'fieldset'),
     menuItems,
     plugins,
   }

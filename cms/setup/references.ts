@@ -10,12 +10,20 @@ export interface References {
 }
 
 export function resolveReferences(model: ContentModel, state: EnvironmentState): References {
-  const ids = new Map([...model.models, ...model.blocks].map(({ apiKey }) => [apiKey, freeId(`item_type ${apiKey}`, state.itemTypes)]))
+  const ids = new Map(
+    [...model.models, ...model.blocks].map(({ apiKey }) => [
+      apiKey,
+      freeId(`item_type ${apiKey}`, state.itemTypes),
+    ]),
+  )
   for (const { id, attributes } of state.itemTypes) ids.set(attributes.api_key, id)
   return {
     itemTypeId(apiKey) {
       const id = ids.get(apiKey)
-      if (!id) throw new Error(`A field links to the model "${apiKey}", which is neither in the code nor in the project.`)
+      if (!id)
+        throw new Error(
+          `A field links to the model "${apiKey}", which is neither in the code nor in the project.`,
+        )
       return id
     },
     pluginId: findOwnPlugin(state)?.id ?? freeId('plugin', state.plugins),

@@ -7,22 +7,57 @@ import type { SharedState } from './project'
 import type { Step } from './types'
 
 function events({ model, itemTypeId }: ModelContext): ApiTypes.Webhook['events'] {
-  const [first, ...rest] = model.models.filter(({ apiKey }) => !MODELS_THE_SITE_WRITES.includes(apiKey)).map(({ apiKey }) => itemTypeId(apiKey))
+  const [first, ...rest] = model.models
+    .filter(({ apiKey }) => !MODELS_THE_SITE_WRITES.includes(apiKey))
+    .map(({ apiKey }) => itemTypeId(apiKey))
   return [
     { entity_type: 'cda_cache_tags', event_types: ['invalidate'] },
-    { entity_type: 'item', event_types: ['update', 'publish', 'unpublish', 'delete'], filters: [{ entity_type: 'item_type', entity_ids: [first!, ...rest] }] },
+    {
+      entity_type: 'item',
+      event_types: ['update', 'publish', 'unpublish', 'delete'],
+      filters: [{ entity_type: 'item_type', entity_ids: [first!, ...rest] }],
+    },
     { entity_type: 'environment', event_types: ['promote'] },
   ]
 }
 
-export function planWebhook({ name, siteUrl }: Deployment, secret: string, context: ModelContext, { webhooks }: SharedState): Step[] {
+export function planWebhook(
+  { name, siteUrl }: Deployment,
+  secret: string,
+  context: ModelContext,
+  { webhooks }: SharedState,
+): Step[] {
   const url = `${siteUrl}/api/webhooks/datocms`
-  const wanted = { url, headers: { Authorization: `Bearer ${secret}` }, events: events(context), enabled: true, auto_retry: true, payload_api_version: '3', custom_payload: null }
-  const current = webhooks.find(webhook => webhook.name === name)
+  const wanted = {
+    url,
+    headers: { Authorization: `Bearer ${secret}` },
+    events: events(context),
+    enabled: true,
+    auto_retry: true,
+    payload_api_version: '3',
+    custom_payload: null,
+  }
+  const current = webhooks.find((webhook) => webhook.name === name)
   if (!current) {
-    return [{ summary: `Create the webhook "${name}" to ${url}`, run: client => client.webhooks.create({ ...wanted, name, http_basic_user: null, http_basic_password: null }) }]
+    return [
+      {
+        summary: `Create the webhook "${name}" to ${url}`,
+        run: (client) =>
+          client.webhooks.create({
+            ...wanted,
+            name,
+            http_basic_user: null,
+            http_basic_password: null,
+          }),
+      },
+    ]
   }
   const changes = additions(current, wanted)
   if (!changedNames(changes)) return []
-  return [{ summary: `Update the webhook "${name}" to ${url}: ${changedNames(changes)}`, run: client => client.webhooks.update(current.id, changes) }]
+  return [
+    {
+      summary: `Update the webhook "${name}" to ${url}: ${changedNames(changes)}`,
+      run: (client) => client.webhooks.update(current.id, changes),
+    },
+  ]
 }

@@ -1,10 +1,17 @@
 <script setup lang="ts">
-defineProps<{ address: Record<string, unknown>, countries: { code: string, name: string }[] }>()
+defineProps<{ address: Record<string, unknown>; countries: { code: string; name: string }[] }>()
 
 /** With what a browser fills each from. */
 const FIELDS = {
-  firstName: 'given-name', lastName: 'family-name', company: 'organization', address1: 'address-line1', address2: 'address-line2',
-  city: 'address-level2', zoneCode: 'address-level1', zip: 'postal-code', phoneNumber: 'tel',
+  firstName: 'given-name',
+  lastName: 'family-name',
+  company: 'organization',
+  address1: 'address-line1',
+  address2: 'address-line2',
+  city: 'address-level2',
+  zoneCode: 'address-level1',
+  zip: 'postal-code',
+  phoneNumber: 'tel',
 } as const
 const REQUIRED = ['lastName', 'address1', 'city']
 
@@ -14,18 +21,36 @@ const { api } = useMarket()
 
 <template>
   <form method="post" :action="api('/api/account')" class="grid gap-4 sm:grid-cols-2">
-    <input v-if="address.id" type="hidden" name="id" :value="address.id">
+    <input v-if="address.id" type="hidden" name="id" :value="address.id" />
     <label v-for="(source, name) in FIELDS" :key="name">
       {{ t(`account.${name}`) }}
-      <input :name="name" :value="address[name]" :autocomplete="source" :required="REQUIRED.includes(name)" maxlength="255" class="field mt-1">
+      <input
+        :name="name"
+        :value="address[name]"
+        :autocomplete="source"
+        :required="REQUIRED.includes(name)"
+        maxlength="255"
+        class="field mt-1"
+      />
     </label>
     <label>
       {{ t('account.country') }}
       <select name="territoryCode" autocomplete="country" class="field mt-1">
-        <option v-if="!countries.some(({ code }) => code === address.territoryCode)" selected>{{ address.territoryCode }}</option>
-        <option v-for="{ code, name } in countries" :key="code" :value="code" :selected="code === address.territoryCode">{{ name }}</option>
+        <option v-if="!countries.some(({ code }) => code === address.territoryCode)" selected>
+          {{ address.territoryCode }}
+        </option>
+        <option
+          v-for="{ code, name } in countries"
+          :key="code"
+          :value="code"
+          :selected="code === address.territoryCode"
+        >
+          {{ name }}
+        </option>
       </select>
     </label>
-    <button name="action" value="address-save" class="button button-primary justify-self-start">{{ t('account.save') }}</button>
+    <button name="action" value="address-save" class="button button-primary justify-self-start">
+      {{ t('account.save') }}
+    </button>
   </form>
 </template>

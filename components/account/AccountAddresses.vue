@@ -2,7 +2,11 @@
 import type { AccountAddress } from '#vetrina/server/lib/views/account'
 
 /** `typed` is the address that Shopify has just refused. */
-defineProps<{ addresses: AccountAddress[], countries: { code: string, name: string }[], typed?: Record<string, string | undefined> }>()
+defineProps<{
+  addresses: AccountAddress[]
+  countries: { code: string; name: string }[]
+  typed?: Record<string, string | undefined>
+}>()
 
 const t = useT()
 const { api, market } = useMarket()
@@ -15,17 +19,32 @@ const { api, market } = useMarket()
         <p v-if="address.isDefault" class="eyebrow mb-1 text-accent">{{ t('account.default') }}</p>
         <p class="whitespace-pre-line">{{ address.formatted.join('\n') }}</p>
         <form method="post" :action="api('/api/account')" class="flex gap-6">
-          <input type="hidden" name="id" :value="address.id">
-          <button v-if="!address.isDefault" name="action" value="address-default" class="text-link min-h-11">{{ t('account.makeDefault') }}</button>
-          <button name="action" value="address-delete" class="text-link min-h-11 text-muted">{{ t('account.delete') }}</button>
+          <input type="hidden" name="id" :value="address.id" />
+          <button
+            v-if="!address.isDefault"
+            name="action"
+            value="address-default"
+            class="text-link min-h-11"
+          >
+            {{ t('account.makeDefault') }}
+          </button>
+          <button name="action" value="address-delete" class="text-link min-h-11 text-muted">
+            {{ t('account.delete') }}
+          </button>
         </form>
         <UiFold :title="t('account.edit')" :open="typed?.id === address.id">
-          <AccountAddressForm :address="typed?.id === address.id ? typed : address" :countries="countries" />
+          <AccountAddressForm
+            :address="typed?.id === address.id ? typed : address"
+            :countries="countries"
+          />
         </UiFold>
       </li>
     </ul>
     <UiFold :title="t('account.addAddress')" :open="!addresses.length || (typed && !typed.id)">
-      <AccountAddressForm :address="typed && !typed.id ? typed : { territoryCode: market.country }" :countries="countries" />
+      <AccountAddressForm
+        :address="typed && !typed.id ? typed : { territoryCode: market.country }"
+        :countries="countries"
+      />
     </UiFold>
   </div>
 </template>

@@ -5,13 +5,22 @@ const t = useT()
 const cart = useCartStore()
 // The server renders the header before a page can fill the store.
 const isMounted = ref(false)
-onMounted(() => isMounted.value = true)
-const count = computed(() => isMounted.value ? cart.count : 0)
+onMounted(() => (isMounted.value = true))
+const count = computed(() => (isMounted.value ? cart.count : 0))
 </script>
 
 <template>
-  <SiteLink to="/cart" data-open-cart class="icon-button relative" :aria-label="count ? t('cart.withCount', { count }) : t('site.cart')">
+  <SiteLink
+    to="/cart"
+    data-open-cart
+    class="icon-button relative"
+    :aria-label="count ? t('cart.withCount', { count }) : t('site.cart')"
+  >
     <UiIcon name="bag" />
-    <span v-if="count" class="absolute end-0.5 top-1 min-w-[1.125rem] rounded-full bg-ink px-1 text-center text-[0.6875rem] leading-[1.125rem] text-paper">{{ count }}</span>
+    <span
+      v-if="count"
+      class="absolute end-0.5 top-1 min-w-[1.125rem] rounded-full bg-ink px-1 text-center text-[0.6875rem] leading-[1.125rem] text-paper"
+      >{{ count }}</span
+    >
   </SiteLink>
 </template>

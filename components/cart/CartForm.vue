@@ -2,14 +2,19 @@
 import type { LinePreview } from '#vetrina/shared/cart'
 
 /** A plain form that posts to the cart. It needs no hydration: `plugins/cart.client.ts` takes it over. */
-defineProps<{ fields: Record<string, string | number>, preview?: LinePreview }>()
+defineProps<{ fields: Record<string, string | number>; preview?: LinePreview }>()
 
 const { api } = useMarket()
 </script>
 
 <template>
-  <form method="post" :action="api('/api/cart')" data-cart :data-preview="preview && JSON.stringify(preview)">
-    <input v-for="(value, name) in fields" :key="name" type="hidden" :name="name" :value="value">
+  <form
+    method="post"
+    :action="api('/api/cart')"
+    data-cart
+    :data-preview="preview && JSON.stringify(preview)"
+  >
+    <input v-for="(value, name) in fields" :key="name" type="hidden" :name="name" :value="value" />
     <slot />
   </form>
 </template>

@@ -6,6 +6,14 @@ defineProps<{ notices: CartNotice[] }>()
 
 <template>
   <div class="text-sm">
-    <p v-for="notice in notices" :key="notice.message" role="alert" class="mt-2" :class="{ 'text-danger': !notice.calm }">{{ notice.message }}</p>
+    <p
+      v-for="notice in notices"
+      :key="notice.message"
+      role="alert"
+      class="mt-2"
+      :class="{ 'text-danger': !notice.calm }"
+    >
+      {{ notice.message }}
+    </p>
   </div>
 </template>

@@ -27,26 +27,46 @@ function choose(isAccepted: boolean): void {
   if (wasAccepted && !isAccepted) location.reload()
 }
 
-watch(() => consent.value?.analytics, (isAllowed) => {
-  if (!isAllowed) return
-  if (config.tagManagerId) startTagManager(consent.value!)
-  const sources = [...config.tagManagerId ? [`https://www.googletagmanager.com/gtm.js?id=${config.tagManagerId}`] : [], ...config.scripts.flatMap(({ src, purpose }) => consent.value![purpose] ? src : [])]
-  document.head.append(...sources.map(src => Object.assign(document.createElement('script'), { src })))
-}, { immediate: true })
+watch(
+  () => consent.value?.analytics,
+  (isAllowed) => {
+    if (!isAllowed) return
+    if (config.tagManagerId) startTagManager(consent.value!)
+    const sources = [
+      ...(config.tagManagerId
+        ? [`https://www.googletagmanager.com/gtm.js?id=${config.tagManagerId}`]
+        : []),
+      ...config.scripts.flatMap(({ src, purpose }) => (consent.value![purpose] ? src : [])),
+    ]
+    document.head.append(
+      ...sources.map((src) => Object.assign(document.createElement('script'), { src })),
+    )
+  },
+  { immediate: true },
+)
 
 if (config.tagManagerId || config.dataLayer) useNuxtApp().hook('analytics:event', pushToDataLayer)
 useEventStream(() => !!consent.value?.analytics)
 </script>
 
 <template>
-  <section v-if="isAsking" data-scheme="light" :aria-label="t('consent.title')" class="fixed inset-x-3 bottom-3 z-40 max-w-md rounded border border-ink p-5 text-sm">
+  <section
+    v-if="isAsking"
+    data-scheme="light"
+    :aria-label="t('consent.title')"
+    class="fixed inset-x-3 bottom-3 z-40 max-w-md rounded border border-ink p-5 text-sm"
+  >
     <p>
       {{ t('consent.text') }}
       <SiteLink v-if="policy" :to="policy.to" class="text-link">{{ policy.label }}</SiteLink>
     </p>
     <div class="mt-4 grid grid-cols-2 gap-2">
-      <button type="button" class="button button-primary" @click="choose(false)">{{ t('consent.refuse') }}</button>
-      <button type="button" class="button button-primary" @click="choose(true)">{{ t('consent.accept') }}</button>
+      <button type="button" class="button button-primary" @click="choose(false)">
+        {{ t('consent.refuse') }}
+      </button>
+      <button type="button" class="button button-primary" @click="choose(true)">
+        {{ t('consent.accept') }}
+      </button>
     </div>
   </section>
 </template>

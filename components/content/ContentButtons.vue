@@ -3,7 +3,11 @@ import type { ButtonData } from '#vetrina/shared/content'
 
 defineProps<{ buttons: ButtonData[] }>()
 
-const STYLES: Record<string, string> = { primary: 'button button-primary', secondary: 'button button-secondary', link: 'text-link py-3 text-sm font-medium' }
+const STYLES: Record<string, string> = {
+  primary: 'button button-primary',
+  secondary: 'button button-secondary',
+  link: 'text-link py-3 text-sm font-medium',
+}
 </script>
 
 <template>
@@ -12,7 +16,14 @@ const STYLES: Record<string, string> = { primary: 'button button-primary', secon
       <CartForm v-if="'post' in button" :fields="button.post">
         <button :class="STYLES[button.style]">{{ button.label }}</button>
       </CartForm>
-      <SiteLink v-else :to="button.to" :data-quick-shop="button.quickShop" :data-open-cart="button.opensCart" :class="STYLES[button.style]">{{ button.label }}</SiteLink>
+      <SiteLink
+        v-else
+        :to="button.to"
+        :data-quick-shop="button.quickShop"
+        :data-open-cart="button.opensCart"
+        :class="STYLES[button.style]"
+        >{{ button.label }}</SiteLink
+      >
     </template>
   </div>
 </template>

@@ -19,7 +19,19 @@ const PATHS: Record<string, string> = {
 </script>
 
 <template>
-  <svg v-if="name && PATHS[name]" viewBox="0 0 24 24" width="26" height="26" fill="none" stroke="currentColor" stroke-width="1.1" stroke-linecap="round" stroke-linejoin="round" aria-hidden="true" class="shrink-0 text-accent">
+  <svg
+    v-if="name && PATHS[name]"
+    viewBox="0 0 24 24"
+    width="26"
+    height="26"
+    fill="none"
+    stroke="currentColor"
+    stroke-width="1.1"
+    stroke-linecap="round"
+    stroke-linejoin="round"
+    aria-hidden="true"
+    class="shrink-0 text-accent"
+  >
     <path :d="PATHS[name]" />
   </svg>
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { VideoPlayer } from 'vue-datocms'
 
-defineProps<{ playbackId?: string, fileUrl: string, title: string }>()
+defineProps<{ playbackId?: string; fileUrl: string; title: string }>()
 
 /** When Mux cannot be reached, the uploaded file is played as it is. */
 const hasFailed = ref(false)
@@ -12,6 +12,20 @@ if (chrome) chrome.cast ??= {}
 </script>
 
 <template>
-  <VideoPlayer v-if="playbackId && !hasFailed" :data="{ muxPlaybackId: playbackId, title, width: 16, height: 9 }" auto-play class="size-full" @error="hasFailed = true" />
-  <video v-else :src="fileUrl" :aria-label="title" controls autoplay playsinline class="size-full" />
+  <VideoPlayer
+    v-if="playbackId && !hasFailed"
+    :data="{ muxPlaybackId: playbackId, title, width: 16, height: 9 }"
+    auto-play
+    class="size-full"
+    @error="hasFailed = true"
+  />
+  <video
+    v-else
+    :src="fileUrl"
+    :aria-label="title"
+    controls
+    autoplay
+    playsinline
+    class="size-full"
+  />
 </template>

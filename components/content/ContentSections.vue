@@ -2,9 +2,14 @@
 import type { Block } from '#vetrina/shared/content'
 
 /** `leading` means that the first of them is on the page's first screen. */
-defineProps<{ sections: Block[], leading?: boolean }>()
+defineProps<{ sections: Block[]; leading?: boolean }>()
 </script>
 
 <template>
-  <ContentSection v-for="(block, index) in sections" :key="block.id" :block="block" :leading="leading && !index" />
+  <ContentSection
+    v-for="(block, index) in sections"
+    :key="block.id"
+    :block="block"
+    :leading="leading && !index"
+  />
 </template>

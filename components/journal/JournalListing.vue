@@ -4,17 +4,35 @@ import { FEED_PATH } from '#vetrina/shared/paths'
 
 const t = useT()
 const view = useView<JournalView>()
-watch(() => view.value.paging.page, () => scrollTo(0, 0))
+watch(
+  () => view.value.paging.page,
+  () => scrollTo(0, 0),
+)
 </script>
 
 <template>
   <div class="pb-section">
     <SiteTitle :title="view.title">
       <p v-if="view.about" class="mt-4 max-w-reading text-base text-muted">{{ view.about }}</p>
-      <nav :aria-label="t('journal.topics')" class="mb-8 mt-5 flex flex-wrap gap-x-6 text-sm md:mb-10" data-datocms-noindex>
-        <SiteLink to="/journal" class="py-2 text-muted hover:text-ink">{{ t('journal.all') }}</SiteLink>
-        <SiteLink v-for="topic in view.topics" :key="topic.to" :to="topic.to" :aria-current="topic.current ? 'page' : undefined" class="py-2 text-muted underline-offset-8 hover:text-ink aria-[current]:text-ink aria-[current]:underline">{{ topic.label }}</SiteLink>
-        <SiteLink :to="FEED_PATH" class="ms-auto py-2 text-muted hover:text-ink">{{ t('journal.feed') }}</SiteLink>
+      <nav
+        :aria-label="t('journal.topics')"
+        class="mb-8 mt-5 flex flex-wrap gap-x-6 text-sm md:mb-10"
+        data-datocms-noindex
+      >
+        <SiteLink to="/journal" class="py-2 text-muted hover:text-ink">{{
+          t('journal.all')
+        }}</SiteLink>
+        <SiteLink
+          v-for="topic in view.topics"
+          :key="topic.to"
+          :to="topic.to"
+          :aria-current="topic.current ? 'page' : undefined"
+          class="py-2 text-muted underline-offset-8 hover:text-ink aria-[current]:text-ink aria-[current]:underline"
+          >{{ topic.label }}</SiteLink
+        >
+        <SiteLink :to="FEED_PATH" class="ms-auto py-2 text-muted hover:text-ink">{{
+          t('journal.feed')
+        }}</SiteLink>
       </nav>
     </SiteTitle>
     <div class="page-width" data-datocms-noindex>

@@ -3,48 +3,120 @@ import { SORT_PARAM } from '#vetrina/shared/collection'
 import type { Listing } from '#vetrina/shared/collection'
 
 /** Products with their filters, order and pages. It is one plain form, which a script submits on each change. */
-const props = defineProps<{ listing: Listing, path: string, terms?: string }>()
+const props = defineProps<{ listing: Listing; path: string; terms?: string }>()
 
 const t = useT()
 const { href } = useMarket()
 const form = useTemplateRef('form')
 const isOpen = ref(false)
-const count = computed(() => t(props.listing.total.exact ? 'listing.count' : 'listing.countOver', { count: props.listing.total.count }))
+const count = computed(() =>
+  t(props.listing.total.exact ? 'listing.count' : 'listing.countOver', {
+    count: props.listing.total.count,
+  }),
+)
 
-watch(() => props.listing.paging.page, () => scrollTo(0, 0))
+watch(
+  () => props.listing.paging.page,
+  () => scrollTo(0, 0),
+)
 </script>
 
 <template>
   <div class="page-width mt-6 md:mt-10">
-    <form ref="form" :action="href(path)" class="grid gap-x-10 lg:grid-cols-[14rem_1fr]" @change="form?.requestSubmit()">
-      <input v-if="terms" type="hidden" name="q" :value="terms">
+    <form
+      ref="form"
+      :action="href(path)"
+      class="grid gap-x-10 lg:grid-cols-[14rem_1fr]"
+      @change="form?.requestSubmit()"
+    >
+      <input v-if="terms" type="hidden" name="q" :value="terms" />
       <div class="col-span-full flex min-h-14 flex-wrap items-center gap-x-5 border-y text-sm">
-        <button v-if="listing.facets.length" type="button" class="needs-script flex min-h-11 items-center gap-2 lg:hidden" :aria-expanded="isOpen" aria-controls="filters" @click="isOpen = !isOpen">
+        <button
+          v-if="listing.facets.length"
+          type="button"
+          class="needs-script flex min-h-11 items-center gap-2 lg:hidden"
+          :aria-expanded="isOpen"
+          aria-controls="filters"
+          @click="isOpen = !isOpen"
+        >
           <UiIcon name="filter" />{{ t('listing.filters') }}
         </button>
         <p role="status" class="text-muted max-sm:sr-only">{{ count }}</p>
         <label class="ms-auto flex items-center gap-2">
           <span class="text-muted max-sm:sr-only">{{ t('listing.sort') }}</span>
-          <select :name="SORT_PARAM" class="min-h-11 cursor-pointer bg-transparent max-md:text-base">
-            <option v-for="({ sort, value, selected }, index) in listing.sorts" :key="sort" :value="index ? value : ''" :selected="selected">{{ t(`listing.sort.${sort}`) }}</option>
+          <select
+            :name="SORT_PARAM"
+            class="min-h-11 cursor-pointer bg-transparent max-md:text-base"
+          >
+            <option
+              v-for="({ sort, value, selected }, index) in listing.sorts"
+              :key="sort"
+              :value="index ? value : ''"
+              :selected="selected"
+            >
+              {{ t(`listing.sort.${sort}`) }}
+            </option>
           </select>
         </label>
         <button class="without-script text-link min-h-11">{{ t('listing.apply') }}</button>
       </div>
-      <div v-if="listing.facets.length" id="filters" role="group" :aria-label="t('listing.filters')" class="pb-6 lg:!block" :class="{ '[@media(scripting:enabled)]:hidden': !isOpen }">
-        <ListingFacet v-for="(facet, index) in listing.facets" :key="facet.id" :facet="facet" :starts-open="index < 3" />
-        <button type="button" class="needs-script button button-primary mt-5 w-full lg:hidden" @click="isOpen = false">{{ t('listing.show') }} ({{ listing.total.count }})</button>
+      <div
+        v-if="listing.facets.length"
+        id="filters"
+        role="group"
+        :aria-label="t('listing.filters')"
+        class="pb-6 lg:!block"
+        :class="{ '[@media(scripting:enabled)]:hidden': !isOpen }"
+      >
+        <ListingFacet
+          v-for="(facet, index) in listing.facets"
+          :key="facet.id"
+          :facet="facet"
+          :starts-open="index < 3"
+        />
+        <button
+          type="button"
+          class="needs-script button button-primary mt-5 w-full lg:hidden"
+          @click="isOpen = false"
+        >
+          {{ t('listing.show') }} ({{ listing.total.count }})
+        </button>
       </div>
       <div class="min-w-0 pt-5" :class="{ 'col-span-full': !listing.facets.length }">
         <h2 class="sr-only">{{ t('listing.products') }}</h2>
-        <ul v-if="listing.applied.length" :aria-label="t('listing.applied')" class="mb-5 flex flex-wrap items-center gap-2 text-sm">
+        <ul
+          v-if="listing.applied.length"
+          :aria-label="t('listing.applied')"
+          class="mb-5 flex flex-wrap items-center gap-2 text-sm"
+        >
           <li v-for="filter in listing.applied" :key="filter.to">
-            <SiteLink :to="filter.to" rel="nofollow" :aria-label="t('listing.remove', filter)" class="flex min-h-9 items-center gap-2 rounded bg-tint px-3">{{ filter.label }}<UiIcon name="close" class="size-3" /></SiteLink>
+            <SiteLink
+              :to="filter.to"
+              rel="nofollow"
+              :aria-label="t('listing.remove', filter)"
+              class="flex min-h-9 items-center gap-2 rounded bg-tint px-3"
+              >{{ filter.label }}<UiIcon name="close" class="size-3"
+            /></SiteLink>
           </li>
-          <li><SiteLink :to="listing.clearTo" class="text-link p-2">{{ t('listing.clear') }}</SiteLink></li>
+          <li>
+            <SiteLink :to="listing.clearTo" class="text-link p-2">{{
+              t('listing.clear')
+            }}</SiteLink>
+          </li>
         </ul>
-        <ProductGrid v-if="listing.products.length" :products="listing.products" :columns="listing.facets.length ? 3 : 4" priority />
-        <UiEmpty v-else :title="t('listing.noMatch')" :text="t('listing.noMatchText')" :to="listing.clearTo" :action="t('listing.clear')" />
+        <ProductGrid
+          v-if="listing.products.length"
+          :products="listing.products"
+          :columns="listing.facets.length ? 3 : 4"
+          priority
+        />
+        <UiEmpty
+          v-else
+          :title="t('listing.noMatch')"
+          :text="t('listing.noMatchText')"
+          :to="listing.clearTo"
+          :action="t('listing.clear')"
+        />
         <UiPaging :paging="listing.paging" />
       </div>
     </form>

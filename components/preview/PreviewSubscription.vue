@@ -20,7 +20,10 @@ const { data, status } = useQuerySubscription({
     // The library calls this inside an effect, which would subscribe again on each renewed grant that it saw read.
     await nextTick()
     if (isOver) return never
-    const response = await fetch(api(`/api/preview/listen?path=${encodeURIComponent(props.address)}`), { method: 'POST' })
+    const response = await fetch(
+      api(`/api/preview/listen?path=${encodeURIComponent(props.address)}`),
+      { method: 'POST' },
+    )
     if (response.status === 401) emit('status', 'expired')
     return isOver || response.status === 401 ? never : response
   },
@@ -35,11 +38,11 @@ const { data, status } = useQuerySubscription({
   },
 })
 
-watch(status, value => emit('status', value), { immediate: true })
-watch(data, value => value && $refreshPage().catch(() => {}))
+watch(status, (value) => emit('status', value), { immediate: true })
+watch(data, (value) => value && $refreshPage().catch(() => {}))
 onUnmounted(() => {
   isOver = true
-  sources.forEach(source => source.close())
+  sources.forEach((source) => source.close())
 })
 </script>
 

@@ -5,7 +5,8 @@ export function toLocalInput(time: string | number, timeZone: string): string {
 
 export function fromLocalInput(local: string, timeZone: string): string {
   const asIfUtc = Date.parse(`${local}Z`)
-  const corrected = (guess: number): number => guess + asIfUtc - Date.parse(`${toLocalInput(guess, timeZone)}Z`)
+  const corrected = (guess: number): number =>
+    guess + asIfUtc - Date.parse(`${toLocalInput(guess, timeZone)}Z`)
   // Twice, since the first guess may lie on the other side of a change of clocks.
   return new Date(corrected(corrected(asIfUtc))).toISOString()
 }

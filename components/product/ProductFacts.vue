@@ -4,7 +4,7 @@ import type { ProductFact } from '#vetrina/shared/product'
 const props = defineProps<{ facts: ProductFact[] }>()
 
 const t = useT()
-const short = computed(() => props.facts.filter(fact => !fact.long))
+const short = computed(() => props.facts.filter((fact) => !fact.long))
 </script>
 
 <template>

@@ -2,37 +2,108 @@
 import { imageAtWidth } from '#vetrina/shared/image'
 import type { ProductMedia } from '#vetrina/shared/product'
 
-const props = defineProps<{ media: ProductMedia[], title: string }>()
+const props = defineProps<{ media: ProductMedia[]; title: string }>()
 
 const t = useT()
 const track = useTemplateRef('track')
 const zoomed = ref<number>()
 const playing = ref<string>()
-const images = computed(() => props.media.flatMap(item => item.kind === 'image' ? item.image : []))
-const sizes = computed(() => `(min-width: 1024px) ${props.media.length > 1 ? 33 : 60}vw, (min-width: 768px) 60vw, 88vw`)
+const images = computed(() =>
+  props.media.flatMap((item) => (item.kind === 'image' ? item.image : [])),
+)
+const sizes = computed(
+  () => `(min-width: 1024px) ${props.media.length > 1 ? 33 : 60}vw, (min-width: 768px) 60vw, 88vw`,
+)
 
 // The chosen variant's picture moves to the front.
-watch(() => props.media[0]?.image?.url, () => track.value?.scrollTo(0, 0), { flush: 'post' })
+watch(
+  () => props.media[0]?.image?.url,
+  () => track.value?.scrollTo(0, 0),
+  { flush: 'post' },
+)
 </script>
 
 <template>
   <div>
-    <ul ref="track" :aria-label="t('product.gallery', { title })" class="grid snap-x snap-mandatory gap-1 [scrollbar-width:none] max-md:-mx-gutter max-md:grid-flow-col max-md:overflow-x-auto" :class="media.length > 1 ? 'max-md:auto-cols-[88%] lg:grid-cols-2' : 'mx-auto max-w-2xl'">
-      <li v-for="(item, index) in media" :key="`${item.kind} ${item.image?.url ?? index}`" class="aspect-[4/5] snap-start overflow-hidden rounded bg-tint" :class="{ 'lg:col-span-2 lg:aspect-[8/5]': index && index % 2 === 0 && index === media.length - 1 }">
-        <a v-if="item.kind === 'image'" :href="imageAtWidth(item.image.url, 2000)" class="block size-full cursor-zoom-in focus-visible:-outline-offset-4" :aria-label="t('product.zoom', { number: images.indexOf(item.image) + 1, count: images.length })" @click.exact.prevent="zoomed = images.indexOf(item.image)">
-          <UiShopImage :image="item.image" :alt="item.image.alt || title" :sizes="sizes" :priority="!index" class="size-full object-cover" />
+    <ul
+      ref="track"
+      :aria-label="t('product.gallery', { title })"
+      class="grid snap-x snap-mandatory gap-1 [scrollbar-width:none] max-md:-mx-gutter max-md:grid-flow-col max-md:overflow-x-auto"
+      :class="media.length > 1 ? 'max-md:auto-cols-[88%] lg:grid-cols-2' : 'mx-auto max-w-2xl'"
+    >
+      <li
+        v-for="(item, index) in media"
+        :key="`${item.kind} ${item.image?.url ?? index}`"
+        class="aspect-[4/5] snap-start overflow-hidden rounded bg-tint"
+        :class="{
+          'lg:col-span-2 lg:aspect-[8/5]': index && index % 2 === 0 && index === media.length - 1,
+        }"
+      >
+        <a
+          v-if="item.kind === 'image'"
+          :href="imageAtWidth(item.image.url, 2000)"
+          class="block size-full cursor-zoom-in focus-visible:-outline-offset-4"
+          :aria-label="
+            t('product.zoom', { number: images.indexOf(item.image) + 1, count: images.length })
+          "
+          @click.exact.prevent="zoomed = images.indexOf(item.image)"
+        >
+          <UiShopImage
+            :image="item.image"
+            :alt="item.image.alt || title"
+            :sizes="sizes"
+            :priority="!index"
+            class="size-full object-cover"
+          />
         </a>
-        <video v-else-if="item.kind === 'video'" controls playsinline preload="none" :poster="item.image ? imageAtWidth(item.image.url, 720) : undefined" :aria-label="item.alt || t('product.video', { title })" class="size-full object-cover">
-          <source v-for="source in item.sources" :key="source.url" :src="source.url" :type="source.mimeType">
+        <video
+          v-else-if="item.kind === 'video'"
+          controls
+          playsinline
+          preload="none"
+          :poster="item.image ? imageAtWidth(item.image.url, 720) : undefined"
+          :aria-label="item.alt || t('product.video', { title })"
+          class="size-full object-cover"
+        >
+          <source
+            v-for="source in item.sources"
+            :key="source.url"
+            :src="source.url"
+            :type="source.mimeType"
+          />
         </video>
-        <iframe v-else-if="playing === item.embedUrl" :src="item.embedUrl" :title="item.alt || t('product.video', { title })" allow="autoplay; fullscreen" class="size-full" />
-        <a v-else :href="item.pageUrl" class="relative flex size-full items-center justify-center" :aria-label="t('product.play')" @click.prevent="playing = item.embedUrl">
-          <UiShopImage v-if="item.image" :image="item.image" alt="" :sizes="sizes" class="absolute inset-0 size-full object-cover" />
+        <iframe
+          v-else-if="playing === item.embedUrl"
+          :src="item.embedUrl"
+          :title="item.alt || t('product.video', { title })"
+          allow="autoplay; fullscreen"
+          class="size-full"
+        />
+        <a
+          v-else
+          :href="item.pageUrl"
+          class="relative flex size-full items-center justify-center"
+          :aria-label="t('product.play')"
+          @click.prevent="playing = item.embedUrl"
+        >
+          <UiShopImage
+            v-if="item.image"
+            :image="item.image"
+            alt=""
+            :sizes="sizes"
+            class="absolute inset-0 size-full object-cover"
+          />
           <UiIcon name="play" class="relative size-14 rounded-full bg-paper p-4" />
         </a>
       </li>
       <li v-if="!media.length" class="aspect-[4/5] w-screen max-w-full rounded bg-tint" />
     </ul>
-    <LazyProductZoom v-if="zoomed !== undefined" :images="images" :start="zoomed" :title="title" @close="zoomed = undefined" />
+    <LazyProductZoom
+      v-if="zoomed !== undefined"
+      :images="images"
+      :start="zoomed"
+      :title="title"
+      @close="zoomed = undefined"
+    />
   </div>
 </template>

@@ -3,16 +3,25 @@ import { productPath } from '#vetrina/shared/paths'
 import type { PickerOption, ProductChoice } from '#vetrina/shared/product'
 
 /** Each value is a link to the product with that choice. `inPlace` reports the link instead of following it. */
-const props = defineProps<{ choice: ProductChoice, inPlace?: boolean }>()
+const props = defineProps<{ choice: ProductChoice; inPlace?: boolean }>()
 const emit = defineEmits<{ choose: [path: string] }>()
 
 const t = useT()
 /** What has been clicked and not yet loaded, so that a quick second click builds on the first. */
 const clicked = ref<Record<string, string>>({})
-watch(() => props.choice, () => clicked.value = {})
+watch(
+  () => props.choice,
+  () => (clicked.value = {}),
+)
 
 function pathFor(changed: PickerOption, value: string): string {
-  return productPath(props.choice.handle, props.choice.options.map(option => ({ name: option.name, value: option === changed ? value : clicked.value[option.name] ?? option.selected })))
+  return productPath(
+    props.choice.handle,
+    props.choice.options.map((option) => ({
+      name: option.name,
+      value: option === changed ? value : (clicked.value[option.name] ?? option.selected),
+    })),
+  )
 }
 
 function onClick(event: MouseEvent, option: PickerOption, value: string): void {
@@ -23,8 +32,16 @@ function onClick(event: MouseEvent, option: PickerOption, value: string): void {
 </script>
 
 <template>
-  <div v-for="option in choice.options" :key="option.name" role="group" :aria-label="option.name" class="mt-6 text-sm">
-    <p><span class="text-muted">{{ option.name }}:</span> {{ option.selected }}</p>
+  <div
+    v-for="option in choice.options"
+    :key="option.name"
+    role="group"
+    :aria-label="option.name"
+    class="mt-6 text-sm"
+  >
+    <p>
+      <span class="text-muted">{{ option.name }}:</span> {{ option.selected }}
+    </p>
     <div class="mt-2 flex flex-wrap gap-2">
       <SiteLink
         v-for="value in option.values"
@@ -35,10 +52,16 @@ function onClick(event: MouseEvent, option: PickerOption, value: string): void {
         data-keep-open
         :aria-current="value.name === option.selected ? 'true' : undefined"
         class="option"
-        :class="{ 'text-muted line-through': value.state !== 'available', 'border-dashed': value.state === 'missing' }"
+        :class="{
+          'text-muted line-through': value.state !== 'available',
+          'border-dashed': value.state === 'missing',
+        }"
         @click.exact="onClick($event, option, value.name)"
       >
-        <ProductSwatch v-if="value.swatch" :swatch="value.swatch" class="size-5" />{{ value.name }}<span v-if="value.state !== 'available'" class="sr-only"> ({{ t(value.state === 'soldOut' ? 'product.soldOut' : 'product.unavailable') }})</span>
+        <ProductSwatch v-if="value.swatch" :swatch="value.swatch" class="size-5" />{{ value.name
+        }}<span v-if="value.state !== 'available'" class="sr-only">
+          ({{ t(value.state === 'soldOut' ? 'product.soldOut' : 'product.unavailable') }})</span
+        >
       </SiteLink>
     </div>
   </div>

@@ -10,11 +10,17 @@ const { money } = useMarket()
 <template>
   <span class="inline-flex flex-wrap items-baseline gap-x-2">
     <span v-if="pricing.compareAtPrice" class="sr-only">{{ t('product.salePrice') }}</span>
-    <span>{{ pricing.priceVaries ? t('product.from', { price: money(pricing.price) }) : money(pricing.price) }}</span>
+    <span>{{
+      pricing.priceVaries
+        ? t('product.from', { price: money(pricing.price) })
+        : money(pricing.price)
+    }}</span>
     <template v-if="pricing.compareAtPrice">
       <span class="sr-only">{{ t('product.regularPrice') }}</span>
       <s class="text-muted">{{ money(pricing.compareAtPrice) }}</s>
     </template>
-    <span v-if="pricing.unitPrice" class="text-xs text-muted">{{ money(pricing.unitPrice.price) }} / {{ pricing.unitPrice.per }}</span>
+    <span v-if="pricing.unitPrice" class="text-xs text-muted"
+      >{{ money(pricing.unitPrice.price) }} / {{ pricing.unitPrice.per }}</span
+    >
   </span>
 </template>

@@ -13,7 +13,11 @@ const image = computed(() => choice.value?.variant?.image ?? choice.value?.image
 
 async function load(wanted: string): Promise<void> {
   path.value = wanted
-  const response = await fetch(api(`/api/shop/choice?_handle=${encodeURIComponent(props.handle)}&${wanted.split('?')[1] ?? ''}`)).catch(() => undefined)
+  const response = await fetch(
+    api(
+      `/api/shop/choice?_handle=${encodeURIComponent(props.handle)}&${wanted.split('?')[1] ?? ''}`,
+    ),
+  ).catch(() => undefined)
   // The product's own page explains a failure best.
   if (!response?.ok) return location.assign(href(wanted))
   const loaded = await response.json()
@@ -31,7 +35,9 @@ onMounted(() => load(path.value))
       </div>
       <div>
         <ProductPurchase :choice="choice" in-place @choose="load" />
-        <SiteLink :to="path" class="text-link mt-4 inline-block py-2 text-sm">{{ t('product.fullDetails') }}</SiteLink>
+        <SiteLink :to="path" class="text-link mt-4 inline-block py-2 text-sm">{{
+          t('product.fullDetails')
+        }}</SiteLink>
       </div>
     </div>
   </UiDialog>

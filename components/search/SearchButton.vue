@@ -4,7 +4,12 @@ const isOpen = ref(false)
 </script>
 
 <template>
-  <SiteLink to="/search" class="icon-button" :aria-label="t('site.search')" @click.exact.prevent="isOpen = true">
+  <SiteLink
+    to="/search"
+    class="icon-button"
+    :aria-label="t('site.search')"
+    @click.exact.prevent="isOpen = true"
+  >
     <UiIcon name="search" />
   </SiteLink>
   <LazySearchDialog v-if="isOpen" @close="isOpen = false" />

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { MAX_SEARCH_LENGTH } from '#vetrina/shared/search'
 
-defineProps<{ terms?: string, focused?: boolean }>()
+defineProps<{ terms?: string; focused?: boolean }>()
 
 const t = useT()
 const { href } = useMarket()
@@ -9,7 +9,17 @@ const { href } = useMarket()
 
 <template>
   <form role="search" :action="href('/search')" class="flex gap-2">
-    <input type="search" name="q" :value="terms" :maxlength="MAX_SEARCH_LENGTH" :autofocus="focused" autocomplete="off" class="field" :aria-label="t('site.search')" :placeholder="t('search.placeholder')">
+    <input
+      type="search"
+      name="q"
+      :value="terms"
+      :maxlength="MAX_SEARCH_LENGTH"
+      :autofocus="focused"
+      autocomplete="off"
+      class="field"
+      :aria-label="t('site.search')"
+      :placeholder="t('search.placeholder')"
+    />
     <button class="button button-primary shrink-0 px-5">{{ t('site.search') }}</button>
   </form>
 </template>

@@ -5,5 +5,7 @@ defineProps<{ text: Highlighted }>()
 </script>
 
 <template>
-  <component :is="piece.match ? 'mark' : 'span'" v-for="(piece, index) in text" :key="index">{{ piece.text }}</component>
+  <component :is="piece.match ? 'mark' : 'span'" v-for="(piece, index) in text" :key="index">{{
+    piece.text
+  }}</component>
 </template>

@@ -6,7 +6,9 @@ const t = useT()
 </script>
 
 <template>
-  <div class="page-width flex min-h-[65vh] flex-col items-center justify-center py-section text-center">
+  <div
+    class="page-width flex min-h-[65vh] flex-col items-center justify-center py-section text-center"
+  >
     <p class="eyebrow text-muted">
       {{ t('failure.code', { status }) }}
     </p>
@@ -17,7 +19,9 @@ const t = useT()
       {{ t(`failure.${status}.text`) }}
     </p>
     <div class="mt-9 flex flex-wrap justify-center gap-3">
-      <a v-if="status >= 500" href="" data-reload class="button button-primary">{{ t('failure.retry') }}</a>
+      <a v-if="status >= 500" href="" data-reload class="button button-primary">{{
+        t('failure.retry')
+      }}</a>
       <SiteLink v-else to="/collections/all" class="button button-primary">
         {{ t('site.shopAll') }}
       </SiteLink>

@@ -4,10 +4,19 @@ const site = useSite()
 </script>
 
 <template>
-  <aside v-if="site.announcements.length" data-datocms-noindex data-scheme="accent" :aria-label="t('site.announcements')">
+  <aside
+    v-if="site.announcements.length"
+    data-datocms-noindex
+    data-scheme="accent"
+    :aria-label="t('site.announcements')"
+  >
     <ul class="page-width flex flex-wrap justify-center gap-x-10 py-2 text-center text-[0.8125rem]">
       <li v-for="(announcement, index) in site.announcements" :key="index">
-        <SiteLink v-if="announcement.to" :to="announcement.to" class="inline-block min-h-6 underline-offset-4 hover:underline">
+        <SiteLink
+          v-if="announcement.to"
+          :to="announcement.to"
+          class="inline-block min-h-6 underline-offset-4 hover:underline"
+        >
           {{ announcement.text }}
         </SiteLink>
         <template v-else>
@@ -23,7 +32,14 @@ const site = useSite()
         <SiteMenu class="max-lg:hidden" />
       </div>
       <SiteLink to="/" class="flex min-h-11 min-w-0 items-center">
-        <img v-if="site.logo" :src="site.logo.url" :alt="site.name" :width="site.logo.width" :height="site.logo.height" class="h-6 w-auto max-w-[36vw] object-contain lg:h-7">
+        <img
+          v-if="site.logo"
+          :src="site.logo.url"
+          :alt="site.name"
+          :width="site.logo.width"
+          :height="site.logo.height"
+          class="h-6 w-auto max-w-[36vw] object-contain lg:h-7"
+        />
         <span v-else class="heading-sm max-w-[40vw] truncate">{{ site.name }}</span>
       </SiteLink>
       <div class="-me-3 flex items-center justify-end">

@@ -22,7 +22,8 @@ function address(market: Market): string {
           :aria-current="market === current ? 'true' : undefined"
           data-reload
           class="inline-block py-2 underline-offset-4 hover:text-ink aria-[current]:text-ink aria-[current]:underline"
-        >{{ market.label }}</a>
+          >{{ market.label }}</a
+        >
       </li>
     </ul>
   </nav>

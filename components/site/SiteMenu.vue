@@ -20,7 +20,8 @@ onMounted(() => {
   for (const type of ['pointerdown', 'focusin']) document.addEventListener(type, closeUnlessInside)
 })
 onUnmounted(() => {
-  for (const type of ['pointerdown', 'focusin']) document.removeEventListener(type, closeUnlessInside)
+  for (const type of ['pointerdown', 'focusin'])
+    document.removeEventListener(type, closeUnlessInside)
 })
 </script>
 
@@ -33,20 +34,30 @@ onUnmounted(() => {
             {{ item.label }}
             <UiIcon name="chevron" class="size-3.5 transition-transform group-open:rotate-180" />
           </summary>
-          <ul class="absolute -start-6 top-full min-w-60 border bg-paper px-6 py-4" @click="closeAll">
+          <ul
+            class="absolute -start-6 top-full min-w-60 border bg-paper px-6 py-4"
+            @click="closeAll"
+          >
             <li v-for="(child, position) in item.children" :key="position">
               <SiteLink :to="child.to" class="block py-2 underline-offset-4 hover:underline">
                 {{ child.label }}
               </SiteLink>
             </li>
             <li v-if="item.to" class="mt-2 border-t pt-2">
-              <SiteLink :to="item.to" class="block py-2 text-muted underline-offset-4 hover:underline">
+              <SiteLink
+                :to="item.to"
+                class="block py-2 text-muted underline-offset-4 hover:underline"
+              >
                 {{ t('site.viewAll') }}
               </SiteLink>
             </li>
           </ul>
         </details>
-        <SiteLink v-else-if="item.to" :to="item.to" class="block py-3 underline-offset-8 hover:underline">
+        <SiteLink
+          v-else-if="item.to"
+          :to="item.to"
+          class="block py-3 underline-offset-8 hover:underline"
+        >
           {{ item.label }}
         </SiteLink>
       </li>

@@ -5,7 +5,13 @@ const open = ref(false)
 
 <template>
   <div class="flex">
-    <button type="button" class="icon-button needs-script" :aria-label="t('site.menu')" aria-haspopup="dialog" @click="open = true">
+    <button
+      type="button"
+      class="icon-button needs-script"
+      :aria-label="t('site.menu')"
+      aria-haspopup="dialog"
+      @click="open = true"
+    >
       <UiIcon name="menu" />
     </button>
     <LazyUiDialog v-if="open" :title="t('site.menu')" side="start" @close="open = false">
@@ -15,7 +21,10 @@ const open = ref(false)
       <summary class="icon-button" :aria-label="t('site.menu')">
         <UiIcon name="menu" />
       </summary>
-      <LazySiteMenuList hydrate-never class="absolute inset-x-0 top-full max-h-[80vh] overflow-y-auto border-y bg-paper px-gutter pb-6" />
+      <LazySiteMenuList
+        hydrate-never
+        class="absolute inset-x-0 top-full max-h-[80vh] overflow-y-auto border-y bg-paper px-gutter pb-6"
+      />
     </details>
   </div>
 </template>

@@ -13,7 +13,13 @@ const site = useSite()
             <UiIcon name="chevron" class="transition-transform group-open:rotate-180" />
           </summary>
           <ul class="pb-3">
-            <li v-for="(child, position) in [...item.children, ...item.to ? [{ label: t('site.viewAll'), to: item.to }] : []]" :key="position">
+            <li
+              v-for="(child, position) in [
+                ...item.children,
+                ...(item.to ? [{ label: t('site.viewAll'), to: item.to }] : []),
+              ]"
+              :key="position"
+            >
               <SiteLink :to="child.to" class="block py-2.5 text-base">
                 {{ child.label }}
               </SiteLink>

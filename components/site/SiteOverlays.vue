@@ -9,13 +9,18 @@ const quickShop = useState<string | undefined>('quick-shop')
 const loads = useState<number>('page-loads')
 const { analytics } = useDocumentState()
 const isMounted = ref(false)
-onMounted(() => isMounted.value = true)
+onMounted(() => (isMounted.value = true))
 </script>
 
 <template>
   <template v-if="isMounted">
     <div v-if="loads" role="progressbar" :aria-label="t('site.loading')" class="page-progress" />
-    <LazyProductQuickShop v-if="quickShop" :key="quickShop" :handle="quickShop" @close="quickShop = undefined" />
+    <LazyProductQuickShop
+      v-if="quickShop"
+      :key="quickShop"
+      :handle="quickShop"
+      @close="quickShop = undefined"
+    />
     <LazyCartDrawer v-if="cart.isOpen" />
     <LazyPreviewBar v-if="site.preview" :preview="site.preview" />
     <LazyConsentBanner v-else-if="analytics" :config="analytics" />

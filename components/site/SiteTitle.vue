@@ -2,7 +2,7 @@
 import type { SiteLinkData } from '#vetrina/shared/site'
 
 /** The top of a page that has no hero. */
-defineProps<{ title: string, trail?: SiteLinkData[], narrow?: boolean }>()
+defineProps<{ title: string; trail?: SiteLinkData[]; narrow?: boolean }>()
 </script>
 
 <template>

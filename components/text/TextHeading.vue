@@ -1,5 +1,5 @@
 <script setup lang="ts">
-defineProps<{ level: number, id: string }>()
+defineProps<{ level: number; id: string }>()
 </script>
 
 <template>

@@ -9,6 +9,11 @@ const t = useT()
 <template>
   <span>
     <SiteLink :to="record.to">{{ record.title }}</SiteLink>
-    <span v-if="record.product" class="whitespace-nowrap text-muted"> (<ProductPrice v-if="record.product.available" :pricing="record.product" /><template v-else>{{ t('product.soldOut') }}</template>)</span>
+    <span v-if="record.product" class="whitespace-nowrap text-muted">
+      (<ProductPrice v-if="record.product.available" :pricing="record.product" /><template v-else>{{
+        t('product.soldOut')
+      }}</template
+      >)</span
+    >
   </span>
 </template>

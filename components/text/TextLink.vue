@@ -1,9 +1,11 @@
 <script setup lang="ts">
-defineProps<{ to: string, newTab?: boolean }>()
+defineProps<{ to: string; newTab?: boolean }>()
 
 const t = useT()
 </script>
 
 <template>
-  <SiteLink :to="to" :target="newTab ? '_blank' : undefined"><slot /><span v-if="newTab" class="sr-only"> {{ t('site.newTab') }}</span></SiteLink>
+  <SiteLink :to="to" :target="newTab ? '_blank' : undefined"
+    ><slot /><span v-if="newTab" class="sr-only"> {{ t('site.newTab') }}</span></SiteLink
+  >
 </template>

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 /** A modal that is open while it is mounted: render it with `v-if`, and drop it on `close`. */
-withDefaults(defineProps<{ title: string, side?: 'start' | 'end' | 'top' | 'center' | 'full' }>(), { side: 'center' })
+withDefaults(defineProps<{ title: string; side?: 'start' | 'end' | 'top' | 'center' | 'full' }>(), {
+  side: 'center',
+})
 const emit = defineEmits<{ close: [] }>()
 
 const SIDES = {
@@ -20,7 +22,8 @@ const page = usePage()
 const close = (): void => dialog.value?.close()
 
 function closeOnBackdropOrLink({ target }: MouseEvent): void {
-  if (target === dialog.value || (target as Element).closest('a[href]:not([data-keep-open])')) close()
+  if (target === dialog.value || (target as Element).closest('a[href]:not([data-keep-open])'))
+    close()
 }
 
 onMounted(() => dialog.value?.showModal())
@@ -29,7 +32,15 @@ watch(() => page.value.path, close)
 </script>
 
 <template>
-  <dialog ref="dialog" data-scheme="light" :aria-labelledby="titleId" class="ui-dialog m-0 max-h-dvh max-w-none flex-col open:flex" :class="SIDES[side]" @close="emit('close')" @click="closeOnBackdropOrLink">
+  <dialog
+    ref="dialog"
+    data-scheme="light"
+    :aria-labelledby="titleId"
+    class="ui-dialog m-0 max-h-dvh max-w-none flex-col open:flex"
+    :class="SIDES[side]"
+    @close="emit('close')"
+    @click="closeOnBackdropOrLink"
+  >
     <div class="flex min-h-0 flex-auto flex-col">
       <div class="flex h-header shrink-0 items-center justify-between gap-4 pe-3 ps-6">
         <h2 :id="titleId" class="heading-sm truncate">
@@ -45,7 +56,16 @@ watch(() => page.value.path, close)
 </template>
 
 <style>
-.ui-dialog { animation: ui-dialog-in 200ms ease-out; }
-.ui-dialog::backdrop { background: rgb(0 0 0 / 35%); }
-@keyframes ui-dialog-in { from { opacity: 0; translate: var(--from, 0 0); } }
+.ui-dialog {
+  animation: ui-dialog-in 200ms ease-out;
+}
+.ui-dialog::backdrop {
+  background: rgb(0 0 0 / 35%);
+}
+@keyframes ui-dialog-in {
+  from {
+    opacity: 0;
+    translate: var(--from, 0 0);
+  }
+}
 </style>

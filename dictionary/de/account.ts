@@ -6,7 +6,8 @@ export default {
   'account.addresses': 'Adressen',
   'account.profile': 'Profil',
   'account.signOut': 'Abmelden',
-  'account.signInFailed': 'Die Anmeldung hat nicht geklappt. Der Link wurde vielleicht schon benutzt oder ist abgelaufen.',
+  'account.signInFailed':
+    'Die Anmeldung hat nicht geklappt. Der Link wurde vielleicht schon benutzt oder ist abgelaufen.',
   'account.noOrders': 'Noch keine Bestellungen',
   'account.order': 'Bestellung {name}',
   'account.confirmed': 'Bestätigt',

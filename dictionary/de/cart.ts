@@ -22,14 +22,16 @@ export default {
   'cart.saveNote': 'Notiz speichern',
   'cart.notice.noteSaved': 'Ihre Notiz ist gespeichert.',
   'cart.notice.soldOut': '{name} ist ausverkauft.',
-  'cart.notice.lowStock': 'Von {name} sind nur {count} auf Lager, daher liegen {count} im Warenkorb.',
+  'cart.notice.lowStock':
+    'Von {name} sind nur {count} auf Lager, daher liegen {count} im Warenkorb.',
   'cart.notice.reduced': 'Von {name} sind nur {count} möglich.',
   'cart.notice.unavailable': 'Dieser Artikel ist nicht mehr erhältlich.',
   'cart.notice.notInMarket': '{name} wird in diesem Land nicht verkauft und wurde entfernt.',
   'cart.notice.lineGone': 'Dieser Artikel liegt nicht mehr im Warenkorb.',
   'cart.notice.needsPlan': 'Dieses Produkt gibt es nur im Abo. Bitte wählen Sie eines.',
   'cart.notice.wrongPlan': 'Dieses Abo gibt es für das Produkt nicht.',
-  'cart.notice.unreachable': 'Der Warenkorb ist gerade nicht erreichbar. Nichts geht verloren; bitte versuchen Sie es gleich noch einmal.',
+  'cart.notice.unreachable':
+    'Der Warenkorb ist gerade nicht erreichbar. Nichts geht verloren; bitte versuchen Sie es gleich noch einmal.',
   'cart.notice.tooFast': 'Das war viel auf einmal. Bitte warten Sie ein paar Sekunden.',
   'cart.notice.badQuantity': 'Die Menge muss eine ganze Zahl bis {max} sein.',
   'cart.notice.badCode': 'Bitte geben Sie einen Code mit höchstens {max} Zeichen ein.',
@@ -39,11 +41,14 @@ export default {
   'cart.notice.codeUnknown': 'Den Code {code} kennen wir nicht. Bitte prüfen Sie die Schreibweise.',
   'cart.notice.codeInactive': 'Der Code {code} ist abgelaufen oder gilt noch nicht.',
   'cart.notice.codeUsedUp': 'Der Code {code} ist aufgebraucht.',
-  'cart.notice.codeNeedsMore': 'Der Code {code} gilt erst ab einer größeren Bestellung und greift dann von selbst.',
+  'cart.notice.codeNeedsMore':
+    'Der Code {code} gilt erst ab einer größeren Bestellung und greift dann von selbst.',
   'cart.notice.codeOtherProducts': 'Der Code {code} gilt für andere Produkte.',
   'cart.notice.codeAtCheckout': 'Der Code {code} wird an der Kasse geprüft.',
-  'cart.notice.codeNotApplicable': 'Der Code {code} gilt nicht für diesen Warenkorb oder nicht zusammen mit einem anderen.',
-  'cart.notice.codeKept': 'Der Code {code} ist gespeichert und gilt, sobald etwas im Warenkorb liegt.',
+  'cart.notice.codeNotApplicable':
+    'Der Code {code} gilt nicht für diesen Warenkorb oder nicht zusammen mit einem anderen.',
+  'cart.notice.codeKept':
+    'Der Code {code} ist gespeichert und gilt, sobald etwas im Warenkorb liegt.',
   'cart.notice.tooManyCodes': 'Ein Warenkorb fasst höchstens {count} Codes.',
   'cart.notice.giftCardKnown': 'Diese Geschenkkarte ist bereits eingelöst.',
   'cart.notice.giftCardRefused': 'Diese Geschenkkarte ist ungültig oder hat kein Guthaben mehr.',

@@ -28,9 +28,11 @@ export default {
   'signup.done': 'Sie stehen auf der Liste.',
   'signup.invalid': 'Bitte geben Sie eine E-Mail-Adresse ein und setzen Sie das Häkchen.',
   'signup.tooFast': 'Das waren viele Anmeldungen. Bitte versuchen Sie es in einer Minute wieder.',
-  'signup.failed': 'Die Anmeldung ist gerade nicht möglich. Bitte versuchen Sie es später noch einmal.',
+  'signup.failed':
+    'Die Anmeldung ist gerade nicht möglich. Bitte versuchen Sie es später noch einmal.',
   'consent.title': 'Datenschutz-Einstellungen',
-  'consent.text': 'Dürfen wir Cookies nutzen, um Besuche und Werbung zu messen? Der Shop funktioniert so oder so.',
+  'consent.text':
+    'Dürfen wir Cookies nutzen, um Besuche und Werbung zu messen? Der Shop funktioniert so oder so.',
   'consent.accept': 'Zustimmen',
   'consent.refuse': 'Ablehnen',
   'preview.title': 'Entwurfsmodus',
@@ -44,9 +46,12 @@ export default {
   'preview.market': 'Markt',
   'preview.show': 'Anzeigen',
   'preview.exit': 'Verlassen',
-  'preview.fallback': 'Dieser Entwurf ist nicht in diese Sprache übersetzt, daher erscheint eine andere.',
+  'preview.fallback':
+    'Dieser Entwurf ist nicht in diese Sprache übersetzt, daher erscheint eine andere.',
   'preview.untranslated': 'Dieser Entwurf ist nicht in diese Sprache übersetzt.',
-  'preview.invalid': 'Dieser Entwurf ist ungültig und kann nicht erscheinen. Bitte die markierten Felder korrigieren und speichern.',
-  'preview.offSchedule': 'Zum gewählten Zeitpunkt ist dieser Eintrag laut Zeitplan nicht veröffentlicht.',
+  'preview.invalid':
+    'Dieser Entwurf ist ungültig und kann nicht erscheinen. Bitte die markierten Felder korrigieren und speichern.',
+  'preview.offSchedule':
+    'Zum gewählten Zeitpunkt ist dieser Eintrag laut Zeitplan nicht veröffentlicht.',
   'preview.missing': 'Unter dieser Adresse gibt es in dieser Sprache keinen gültigen Entwurf.',
 } satisfies Translation<typeof english>

@@ -20,11 +20,15 @@ export default {
   'failure.code': 'Fehler {status}',
   'failure.retry': 'Erneut versuchen',
   'failure.400.title': 'Das war zu viel auf einmal',
-  'failure.400.text': 'Die Adresse oder Suche ist zu lang. Bitte versuchen Sie es mit einer kürzeren.',
+  'failure.400.text':
+    'Die Adresse oder Suche ist zu lang. Bitte versuchen Sie es mit einer kürzeren.',
   'failure.404.title': 'Diese Seite finden wir nicht',
-  'failure.404.text': 'Vielleicht ist sie umgezogen oder ausverkauft, oder die Adresse enthält einen Tippfehler.',
+  'failure.404.text':
+    'Vielleicht ist sie umgezogen oder ausverkauft, oder die Adresse enthält einen Tippfehler.',
   'failure.500.title': 'Etwas ist schiefgegangen',
-  'failure.500.text': 'Der Fehler liegt bei uns. Ihr Warenkorb bleibt erhalten; bitte versuchen Sie es erneut.',
+  'failure.500.text':
+    'Der Fehler liegt bei uns. Ihr Warenkorb bleibt erhalten; bitte versuchen Sie es erneut.',
   'failure.503.title': 'Wir sind gleich wieder da',
-  'failure.503.text': 'Diese Seite lässt sich gerade nicht laden. Ihr Warenkorb bleibt erhalten; bitte versuchen Sie es gleich noch einmal.',
+  'failure.503.text':
+    'Diese Seite lässt sich gerade nicht laden. Ihr Warenkorb bleibt erhalten; bitte versuchen Sie es gleich noch einmal.',
 } satisfies Translation<typeof english>

@@ -1,6 +1,9 @@
 export default {
   'cart.withCount': { one: 'Cart, {count} item', other: 'Cart, {count} items' },
-  'cart.status': { one: '{count} item in your cart. Total: {total}', other: '{count} items in your cart. Total: {total}' },
+  'cart.status': {
+    one: '{count} item in your cart. Total: {total}',
+    other: '{count} items in your cart. Total: {total}',
+  },
   'cart.lines': 'Items',
   'cart.empty': 'Your cart is empty',
   'cart.emptyText': 'Have a look around, and it won’t be for long.',
@@ -26,7 +29,8 @@ export default {
   'cart.notice.lineGone': 'That item is no longer in your cart.',
   'cart.notice.needsPlan': 'This product is sold only by subscription. Please choose a plan.',
   'cart.notice.wrongPlan': 'That subscription is not offered for this product.',
-  'cart.notice.unreachable': 'We can’t reach your cart just now. Nothing is lost; please try again shortly.',
+  'cart.notice.unreachable':
+    'We can’t reach your cart just now. Nothing is lost; please try again shortly.',
   'cart.notice.tooFast': 'That was a lot at once. Please wait a few seconds.',
   'cart.notice.badQuantity': 'The quantity must be a whole number up to {max}.',
   'cart.notice.badCode': 'Enter a code of at most {max} characters.',
@@ -36,10 +40,12 @@ export default {
   'cart.notice.codeUnknown': 'We don’t know the code {code}. Please check its spelling.',
   'cart.notice.codeInactive': 'The code {code} has expired, or has not started yet.',
   'cart.notice.codeUsedUp': 'The code {code} has been used up.',
-  'cart.notice.codeNeedsMore': 'The code {code} needs a larger order. It applies as soon as yours qualifies.',
+  'cart.notice.codeNeedsMore':
+    'The code {code} needs a larger order. It applies as soon as yours qualifies.',
   'cart.notice.codeOtherProducts': 'The code {code} is for other products.',
   'cart.notice.codeAtCheckout': 'The code {code} will be checked at checkout.',
-  'cart.notice.codeNotApplicable': 'The code {code} does not apply to this cart, or not together with another.',
+  'cart.notice.codeNotApplicable':
+    'The code {code} does not apply to this cart, or not together with another.',
   'cart.notice.codeKept': 'The code {code} is saved, and applies once you add something.',
   'cart.notice.tooManyCodes': 'A cart holds at most {count} codes.',
   'cart.notice.giftCardKnown': 'That gift card is already applied.',

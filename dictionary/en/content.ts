@@ -27,7 +27,8 @@ export default {
   'signup.tooFast': 'That was a lot of sign-ups. Please try again in a minute.',
   'signup.failed': 'We could not sign you up just now. Please try again later.',
   'consent.title': 'Privacy choices',
-  'consent.text': 'May we use cookies to measure visits and advertising? The shop works the same either way.',
+  'consent.text':
+    'May we use cookies to measure visits and advertising? The shop works the same either way.',
   'consent.accept': 'Accept',
   'consent.refuse': 'Decline',
   'preview.title': 'Draft mode',
@@ -41,9 +42,11 @@ export default {
   'preview.market': 'Market',
   'preview.show': 'Show',
   'preview.exit': 'Exit',
-  'preview.fallback': 'This draft has no translation in this language, so another language is shown.',
+  'preview.fallback':
+    'This draft has no translation in this language, so another language is shown.',
   'preview.untranslated': 'This draft has no translation in this language.',
-  'preview.invalid': 'This draft is invalid, so it cannot be shown. Mend the fields that the form marks, and save.',
+  'preview.invalid':
+    'This draft is invalid, so it cannot be shown. Mend the fields that the form marks, and save.',
   'preview.offSchedule': 'At the chosen date, this record’s schedule keeps it off the site.',
   'preview.missing': 'No valid draft has this address in this language.',
 }

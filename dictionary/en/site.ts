@@ -23,5 +23,6 @@ export default {
   'failure.500.title': 'Something went wrong',
   'failure.500.text': 'The fault is ours. Your cart is safe; please try again.',
   'failure.503.title': 'We’ll be back in a moment',
-  'failure.503.text': 'This page can’t be loaded just now. Your cart is safe; please try again shortly.',
+  'failure.503.text':
+    'This page can’t be loaded just now. Your cart is safe; please try again shortly.',
 }

@@ -10,10 +10,20 @@ const view = useView<CollectionView>()
 <template>
   <div>
     <SiteTitle :title="view.title" :trail="view.trail">
-      <!-- eslint-disable-next-line vue/no-v-html -- sanitized on the server -->
-      <div v-if="view.descriptionHtml" class="rich-text mt-4 max-w-xl text-muted" v-html="view.descriptionHtml" />
+      <!-- eslint-disable vue/no-v-html -- sanitized on the server -->
+      <div
+        v-if="view.descriptionHtml"
+        class="rich-text mt-4 max-w-xl text-muted"
+        v-html="view.descriptionHtml"
+      />
+      <!-- eslint-enable vue/no-v-html -->
     </SiteTitle>
-    <ListingResults v-if="view.listing.products.length || view.listing.applied.length" :listing="view.listing" :path="view.trail.at(-1)!.to" class="pb-section" />
+    <ListingResults
+      v-if="view.listing.products.length || view.listing.applied.length"
+      :listing="view.listing"
+      :path="view.trail.at(-1)!.to"
+      class="pb-section"
+    />
     <UiEmpty v-else :title="t('collection.empty')" :text="t('collection.emptyText')" />
     <ContentSections :sections="view.sections" />
   </div>

@@ -10,7 +10,10 @@ const view = useView<Awaited<ReturnType<typeof collectionsView>>>()
 <template>
   <div class="pb-section">
     <SiteTitle :title="t('collection.index')" />
-    <ul v-if="view.collections.length" class="page-width mt-8 grid grid-cols-2 gap-x-2 gap-y-7 md:mt-12 md:grid-cols-3 md:gap-x-4 md:gap-y-12">
+    <ul
+      v-if="view.collections.length"
+      class="page-width mt-8 grid grid-cols-2 gap-x-2 gap-y-7 md:mt-12 md:grid-cols-3 md:gap-x-4 md:gap-y-12"
+    >
       <li v-for="(collection, index) in view.collections" :key="collection.id">
         <CollectionCard :collection="collection" :priority="index < 3" />
       </li>

@@ -9,14 +9,21 @@ const view = useView<ProductView>()
 
 <template>
   <div>
-    <div class="page-width grid items-start gap-x-10 gap-y-5 pb-section md:grid-cols-[3fr_2fr] md:pt-6 lg:grid-cols-[minmax(0,1fr)_26rem] lg:gap-x-16">
+    <div
+      class="page-width grid items-start gap-x-10 gap-y-5 pb-section md:grid-cols-[3fr_2fr] md:pt-6 lg:grid-cols-[minmax(0,1fr)_26rem] lg:gap-x-16"
+    >
       <ProductGallery :media="view.media" :title="view.choice.title" class="min-w-0" />
       <div class="min-w-0 md:sticky md:top-[calc(var(--header-height)+1.5rem)]">
         <SiteBreadcrumbs :trail="view.trail" />
         <h1 class="heading-lg mt-2">{{ view.choice.title }}</h1>
         <ProductPurchase :choice="view.choice" sticky />
-        <!-- eslint-disable-next-line vue/no-v-html -- sanitized on the server -->
-        <div v-if="view.descriptionHtml" class="rich-text mt-8 text-[0.9375rem]" v-html="view.descriptionHtml" />
+        <!-- eslint-disable vue/no-v-html -- sanitized on the server -->
+        <div
+          v-if="view.descriptionHtml"
+          class="rich-text mt-8 text-[0.9375rem]"
+          v-html="view.descriptionHtml"
+        />
+        <!-- eslint-enable vue/no-v-html -->
         <LazyProductFacts v-if="view.facts.length" :facts="view.facts" class="mt-8" />
       </div>
     </div>
@@ -27,6 +34,14 @@ const view = useView<ProductView>()
         <ProductGrid :products="view.recommended" />
       </div>
     </div>
-    <ContentSection v-if="view.articles.length" :block="{ id: 'articles', type: 'article_list', frame: { scheme: 'light', spacing: 'medium', anchor: null }, data: { heading: t('journal.aboutProduct'), articles: view.articles } }" />
+    <ContentSection
+      v-if="view.articles.length"
+      :block="{
+        id: 'articles',
+        type: 'article_list',
+        frame: { scheme: 'light', spacing: 'medium', anchor: null },
+        data: { heading: t('journal.aboutProduct'), articles: view.articles },
+      }"
+    />
   </div>
 </template>

@@ -36,13 +36,19 @@ const HEADINGS = {
 export type Column = keyof typeof HEADINGS
 
 const simplify = (heading: string): string => heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
-const COLUMNS = new Map(Object.entries(HEADINGS).flatMap(([column, headings]) => headings.map(heading => [simplify(heading), column as Column])))
+const COLUMNS = new Map(
+  Object.entries(HEADINGS).flatMap(([column, headings]) =>
+    headings.map((heading) => [simplify(heading), column as Column]),
+  ),
+)
 
 export function columnOf(heading: string): Column | undefined {
   return COLUMNS.get(simplify(heading))
 }
 
-export function metafieldOf(heading: string): { namespace: string, key: string } | undefined {
+export function metafieldOf(heading: string): { namespace: string; key: string } | undefined {
   const [, namespace, key] = /product\.metafields\.([\w-]+)\.([\w-]+)/i.exec(heading) ?? []
-  return namespace && key ? { namespace: namespace.toLowerCase(), key: key.toLowerCase() } : undefined
+  return namespace && key
+    ? { namespace: namespace.toLowerCase(), key: key.toLowerCase() }
+    : undefined
 }

@@ -4,7 +4,10 @@ function dashed(text: string, separators: RegExp): string {
 
 /** Makes a handle from a title as Shopify does: Latin letters lose their accents, other scripts stay. */
 export function handleize(title: string): string {
-  const unaccented = title.normalize('NFD').replace(/(?<=\p{Script=Latin})\p{M}+/gu, '').normalize('NFC')
+  const unaccented = title
+    .normalize('NFD')
+    .replace(/(?<=\p{Script=Latin})\p{M}+/gu, '')
+    .normalize('NFC')
   return dashed(unaccented.replace(/['’"]/g, ''), /[^\p{L}\p{M}\p{N}_]+/gu)
 }
 

@@ -12,7 +12,10 @@ const NO = /^(?:false|no|n|0|falsch|nein|faux|non|falso|onwaar|falskt|falsk|fał
 
 /** A cell that cannot be read. Whoever catches it says what is left out. */
 export class CellError extends Error {
-  constructor(readonly column: Column, message: string) {
+  constructor(
+    readonly column: Column,
+    message: string,
+  ) {
     super(message)
   }
 }
@@ -25,7 +28,10 @@ export interface Sheet {
 
 /** Typed access to the cells of one row. */
 export class Row {
-  constructor(readonly sheet: Sheet, readonly source: TableRow) {}
+  constructor(
+    readonly sheet: Sheet,
+    readonly source: TableRow,
+  ) {}
 
   text(column: Column): string {
     const cell = this.source.cells[this.sheet.table.columns[column] ?? -1] ?? ''
@@ -35,14 +41,16 @@ export class Row {
   /** A SKU or barcode, without the apostrophe that keeps spreadsheets from reading it as a number. */
   code(column: Column): string | null {
     const code = this.text(column).replace(/^'/, '')
-    if (/^\d[.,]\d+E\+\d+$/i.test(code)) throw new CellError(column, `A spreadsheet has rounded this code to ${quoted(code)}.`)
+    if (/^\d[.,]\d+E\+\d+$/i.test(code))
+      throw new CellError(column, `A spreadsheet has rounded this code to ${quoted(code)}.`)
     return code || null
   }
 
   flag(column: Column, whenBlank: boolean): boolean {
     const text = this.text(column)
     if (!text) return whenBlank
-    if (!YES.test(text) && !NO.test(text)) throw new CellError(column, `${quoted(text)} is neither true nor false.`)
+    if (!YES.test(text) && !NO.test(text))
+      throw new CellError(column, `${quoted(text)} is neither true nor false.`)
     return YES.test(text)
   }
 
@@ -51,17 +59,25 @@ export class Row {
     if (!text) return null
     const byMark = readings(text)
     const { '.': point, ',': comma } = byMark
-    if (point === undefined && comma === undefined) throw new CellError(column, `${quoted(text)} is not a number.`)
+    if (point === undefined && comma === undefined)
+      throw new CellError(column, `${quoted(text)} is not a number.`)
     const ambiguous = point !== undefined && comma !== undefined && point !== comma
-    const value = ambiguous ? this.sheet.decimalMark && byMark[this.sheet.decimalMark] : point ?? comma
-    if (value === undefined) throw new CellError(column, `${quoted(text)} could mean ${point} or ${comma}. Write it without a thousands separator, with at most two decimals.`)
+    const value = ambiguous
+      ? this.sheet.decimalMark && byMark[this.sheet.decimalMark]
+      : (point ?? comma)
+    if (value === undefined)
+      throw new CellError(
+        column,
+        `${quoted(text)} could mean ${point} or ${comma}. Write it without a thousands separator, with at most two decimals.`,
+      )
     if (Math.abs(value) >= MAX_NUMBER) throw new CellError(column, `${quoted(text)} is too large.`)
     return value
   }
 
   wholeNumber(column: Column): number | null {
     const value = this.number(column)
-    if (value !== null && !Number.isInteger(value)) throw new CellError(column, `${quoted(this.text(column))} is not a whole number.`)
+    if (value !== null && !Number.isInteger(value))
+      throw new CellError(column, `${quoted(this.text(column))} is not a whole number.`)
     return value
   }
 
@@ -69,28 +85,33 @@ export class Row {
     const value = this.number(column)
     if (value === null) return null
     if (value < 0) throw new CellError(column, `${quoted(this.text(column))} is negative.`)
-    if (Math.abs(value - Number(value.toFixed(2))) > 1e-6) throw new CellError(column, `${quoted(this.text(column))} has more than two decimals.`)
+    if (Math.abs(value - Number(value.toFixed(2))) > 1e-6)
+      throw new CellError(column, `${quoted(this.text(column))} has more than two decimals.`)
     return value.toFixed(2)
   }
 
   url(column: Column): string | null {
     const url = this.text(column).replace(/^\/\//, 'https://')
     if (!url) return null
-    if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) throw new CellError(column, `${quoted(url)} is not an http or https address.`)
+    if (!/^https?:\/\//i.test(url) || !URL.canParse(url))
+      throw new CellError(column, `${quoted(url)} is not an http or https address.`)
     return url
   }
 
   report(column: Column, message: string): void {
     const { table, problems } = this.sheet
-    problems.push({ line: this.source.line, column: table.headings[table.columns[column] ?? -1] ?? null, message })
+    problems.push({
+      line: this.source.line,
+      column: table.headings[table.columns[column] ?? -1] ?? null,
+      message,
+    })
   }
 
   /** Reports a bad cell together with its consequence, and gives null in place of the value. */
   attempt<T>(consequence: string, read: () => T): T | null {
     try {
       return read()
-    }
-    catch (error) {
+    } catch (error) {
       if (!(error instanceof CellError)) throw error
       this.report(error.column, `${error.message} ${consequence}`)
       return null

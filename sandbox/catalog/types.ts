@@ -49,13 +49,18 @@ export interface CatalogVariant {
   requiresShipping: boolean
   taxable: boolean
   imageUrl: string | null
-  unitPrice?: { quantityValue: number, quantityUnit: string, referenceValue: number, referenceUnit: string }
-  quantityRule?: { minimum: number, maximum: number | null, increment: number }
+  unitPrice?: {
+    quantityValue: number
+    quantityUnit: string
+    referenceValue: number
+    referenceUnit: string
+  }
+  quantityRule?: { minimum: number; maximum: number | null; increment: number }
 }
 
 export interface CatalogSellingPlanGroup {
   name: string
-  plans: { name: string, interval: 'WEEK' | 'MONTH', intervalCount: number, percentOff: number }[]
+  plans: { name: string; interval: 'WEEK' | 'MONTH'; intervalCount: number; percentOff: number }[]
 }
 
 export interface CatalogProductText {
@@ -72,13 +77,13 @@ export interface CatalogProduct extends CatalogProductText {
   vendor: string
   productType: string
   tags: string[]
-  status: typeof PRODUCT_STATUSES[number]
+  status: (typeof PRODUCT_STATUSES)[number]
   published: boolean
   giftCard: boolean
   options: CatalogOption[]
   variants: CatalogVariant[]
   images: CatalogImage[]
-  videos?: { alt: string, poster: CatalogImage, url: string, mimeType: string }[]
+  videos?: { alt: string; poster: CatalogImage; url: string; mimeType: string }[]
   metafields: CatalogMetafield[]
   sellingPlanGroups?: CatalogSellingPlanGroup[]
   requiresSellingPlan?: boolean

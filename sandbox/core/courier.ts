@@ -19,10 +19,18 @@ export class Courier {
   async send(delivery: Delivery, retriesSoFar = 0): Promise<void> {
     const { url, headers, body, timeoutMs, retries } = delivery
     if (this.closing.signal.aborted) return
-    const response = await fetch(url, { method: 'POST', headers: { 'content-type': 'application/json', ...headers }, body: body(retriesSoFar), redirect: 'manual', signal: AbortSignal.timeout(timeoutMs) }).catch(() => undefined)
+    const response = await fetch(url, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', ...headers },
+      body: body(retriesSoFar),
+      redirect: 'manual',
+      signal: AbortSignal.timeout(timeoutMs),
+    }).catch(() => undefined)
     await response?.arrayBuffer().catch(() => {})
     if (response?.ok || retriesSoFar >= retries) return
-    void sleep(RETRY_DELAYS_MS[retriesSoFar], undefined, { ref: false }).then(() => this.send(delivery, retriesSoFar + 1))
+    void sleep(RETRY_DELAYS_MS[retriesSoFar], undefined, { ref: false }).then(() =>
+      this.send(delivery, retriesSoFar + 1),
+    )
   }
 
   close(): void {

@@ -1,4 +1,10 @@
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '\'': '&#39;' }
+const ENTITIES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+}
 
 /** Text that is already HTML. */
 export class Markup {
@@ -8,7 +14,7 @@ export class Markup {
 type Slot = Markup | string | number | false | null | undefined | Slot[]
 
 export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, character => ENTITIES[character]!)
+  return text.replace(/[&<>"']/g, (character) => ENTITIES[character]!)
 }
 
 function render(slot: Slot): string {

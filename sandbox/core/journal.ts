@@ -15,25 +15,37 @@ export interface Table<Row> {
 export class Journal {
   private readonly tables = new Map<string, Map<string, unknown>>()
 
-  constructor(private readonly path: string, version: number) {
+  constructor(
+    private readonly path: string,
+    version: number,
+  ) {
     const [header, ...lines] = existsSync(path) ? readFileSync(path, 'utf8').split('\n') : []
-    const stored = header === undefined ? version : this.parse<{ version?: number }>(header, 1).version
-    if (stored !== version) throw new Error(`${path} has format version ${stored}, and this release reads version ${version}. Upgrade Vetrina, or use another data folder.`)
+    const stored =
+      header === undefined ? version : this.parse<{ version?: number }>(header, 1).version
+    if (stored !== version)
+      throw new Error(
+        `${path} has format version ${stored}, and this release reads version ${version}. Upgrade Vetrina, or use another data folder.`,
+      )
     lines.slice(0, -1).forEach((line, index) => this.apply(this.parse<Entry>(line, index + 2)))
-    const live = [...this.tables].flatMap(([name, rows]) => [...rows].map(([key, row]) => [name, key, row]))
-    writeAtomically(path, [{ version }, ...live].map(line => `${JSON.stringify(line)}\n`).join(''))
+    const live = [...this.tables].flatMap(([name, rows]) =>
+      [...rows].map(([key, row]) => [name, key, row]),
+    )
+    writeAtomically(
+      path,
+      [{ version }, ...live].map((line) => `${JSON.stringify(line)}\n`).join(''),
+    )
   }
 
   table<Row>(name: string): Table<Row> {
     const rows = this.rows(name) as Map<string, Row>
     return {
-      get: key => rows.get(key),
+      get: (key) => rows.get(key),
       all: () => [...rows.values()],
       set: (key, row) => {
         this.write([name, key, row])
         return row
       },
-      delete: key => this.write([name, key]),
+      delete: (key) => this.write([name, key]),
     }
   }
 
@@ -54,9 +66,11 @@ export class Journal {
   private parse<T>(line: string, number: number): T {
     try {
       return JSON.parse(line)
-    }
-    catch (cause) {
-      throw new Error(`Line ${number} of ${this.path} is not readable as JSON. Restore the file, or move it away to start afresh.`, { cause })
+    } catch (cause) {
+      throw new Error(
+        `Line ${number} of ${this.path} is not readable as JSON. Restore the file, or move it away to start afresh.`,
+        { cause },
+      )
     }
   }
 }

@@ -15,12 +15,35 @@ const STYLE = new Markup(`
 /** One of the sandbox's own pages, which all say what they are. */
 export function sandboxPage(event: H3Event, title: string, body: Markup, status = 200): string {
   setResponseStatus(event, status)
-  setHeaders(event, { 'content-type': 'text/html; charset=utf-8', 'cache-control': 'no-store', 'x-frame-options': 'DENY' })
-  return html`<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1"><link rel="icon" href="data:,">
-<title>${title}</title><style>${STYLE}</style><header>This is the sandbox, a stand-in for Shopify. Nothing here is real, and nothing is charged.</header>
-<main><h1>${title}</h1>${body}</main></html>`.text
+  setHeaders(event, {
+    'content-type': 'text/html; charset=utf-8',
+    'cache-control': 'no-store',
+    'x-frame-options': 'DENY',
+  })
+  return html`<!doctype html>
+    <html lang="en">
+      <meta charset="utf-8" /><meta
+        name="viewport"
+        content="width=device-width,initial-scale=1"
+      /><link rel="icon" href="data:," />
+      <title>${title}</title
+      ><style>
+        ${STYLE}
+      </style>
+      <header>
+        This is the sandbox, a stand-in for Shopify. Nothing here is real, and nothing is charged.
+      </header>
+      <main>
+        <h1>${title}</h1>
+        ${body}
+      </main>
+    </html>`.text
 }
 
 export async function readForm(event: H3Event): Promise<URLSearchParams> {
-  return new URLSearchParams(getHeader(event, 'content-type')?.startsWith('application/x-www-form-urlencoded') ? await readRawBody(event) : '')
+  return new URLSearchParams(
+    getHeader(event, 'content-type')?.startsWith('application/x-www-form-urlencoded')
+      ? await readRawBody(event)
+      : '',
+  )
 }

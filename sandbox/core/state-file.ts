@@ -1,4 +1,13 @@
-import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  writeFileSync,
+} from 'node:fs'
 import { dirname } from 'node:path'
 
 const SAVE_DELAY_MS = 100
@@ -11,8 +20,7 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
   try {
     writeFileSync(file, content)
     fsyncSync(file)
-  }
-  finally {
+  } finally {
     closeSync(file)
   }
   renameSync(temporary, path)
@@ -23,7 +31,11 @@ export class StateFile<T> {
   readonly data: T
   private pendingSave?: NodeJS.Timeout
 
-  constructor(private readonly path: string, private readonly version: number, initial: () => T) {
+  constructor(
+    private readonly path: string,
+    private readonly version: number,
+    initial: () => T,
+  ) {
     this.data = existsSync(path) ? this.read() : initial()
   }
 
@@ -43,15 +55,19 @@ export class StateFile<T> {
   }
 
   private read(): T {
-    let stored: { version?: number, data: T }
+    let stored: { version?: number; data: T }
     try {
       stored = JSON.parse(readFileSync(this.path, 'utf8'))
-    }
-    catch (cause) {
-      throw new Error(`${this.path} is not readable as JSON. Restore it, or move it away to start afresh.`, { cause })
+    } catch (cause) {
+      throw new Error(
+        `${this.path} is not readable as JSON. Restore it, or move it away to start afresh.`,
+        { cause },
+      )
     }
     if (stored?.version !== this.version) {
-      throw new Error(`${this.path} has format version ${stored?.version}, and this release reads version ${this.version}. Upgrade Vetrina, or use another data folder.`)
+      throw new Error(
+        `${this.path} has format version ${stored?.version}, and this release reads version ${this.version}. Upgrade Vetrina, or use another data folder.`,
+      )
     }
     return stored.data
   }

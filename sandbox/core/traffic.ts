@@ -19,7 +19,10 @@ export type ServiceName = keyof Faults
 /** Counts API calls and holds the faults set through `/_sandbox/faults`. */
 export class Traffic {
   faults: Faults = {}
-  readonly stats: Record<ServiceName, { requests: number }> = { shopify: { requests: 0 }, datocms: { requests: 0 } }
+  readonly stats: Record<ServiceName, { requests: number }> = {
+    shopify: { requests: 0 },
+    datocms: { requests: 0 },
+  }
 
   /** Every API call starts here. Resolves to the status that it must fail with, if any. */
   async admit(service: ServiceName): Promise<number | undefined> {

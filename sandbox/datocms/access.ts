@@ -22,14 +22,19 @@ export class Caller {
   constructor(event: H3Event, project: Project, api: Api) {
     this.secret = getHeader(event, 'authorization')?.replace(/^Bearer /, '') ?? ''
     this.token = project.tokens.all().find(({ attributes }) => attributes.token === this.secret)
-    if (!this.token && ![project.fullAccessToken, project.context.token(EDITOR_TOKEN)].includes(this.secret)) throw new ApiError(401, 'INVALID_AUTHORIZATION_HEADER')
+    if (
+      !this.token &&
+      ![project.fullAccessToken, project.context.token(EDITOR_TOKEN)].includes(this.secret)
+    )
+      throw new ApiError(401, 'INVALID_AUTHORIZATION_HEADER')
     const environment = project.environment(getHeader(event, 'x-environment'))
     if (!environment) throw new ApiError(404, 'INVALID_ENVIRONMENT')
     this.environment = environment
     if (!this.token) return
     this.role = project.roles.get(related(this.token, 'role') ?? '')?.attributes
     const reach = ['all', environment.id === project.primaryId ? 'primary_only' : 'sandbox_only']
-    if (!this.token.attributes[api] || !reach.includes(this.role?.environments_access ?? '')) throw forbidden()
+    if (!this.token.attributes[api] || !reach.includes(this.role?.environments_access ?? ''))
+      throw forbidden()
   }
 
   has(ability: Ability): boolean {
@@ -41,9 +46,19 @@ export class Caller {
   }
 
   may(action: string, typeId: string): boolean {
-    const covers = (rule: { action: string, environment: string, item_type?: string | null }): boolean =>
-      rule.environment === this.environment.id && [action, 'all'].includes(rule.action) && (rule.item_type ?? typeId) === typeId
-    return !this.role || (this.role.positive_item_type_permissions.some(covers) && !this.role.negative_item_type_permissions.some(covers))
+    const covers = (rule: {
+      action: string
+      environment: string
+      item_type?: string | null
+    }): boolean =>
+      rule.environment === this.environment.id &&
+      [action, 'all'].includes(rule.action) &&
+      (rule.item_type ?? typeId) === typeId
+    return (
+      !this.role ||
+      (this.role.positive_item_type_permissions.some(covers) &&
+        !this.role.negative_item_type_permissions.some(covers))
+    )
   }
 
   needRecord(action: string, typeId: string): void {
@@ -51,10 +66,20 @@ export class Caller {
   }
 
   needUpload(action: string): void {
-    if (this.role && !this.role.positive_upload_permissions.some(rule => rule.environment === this.environment.id && [action, 'all'].includes(rule.action))) throw forbidden()
+    if (
+      this.role &&
+      !this.role.positive_upload_permissions.some(
+        (rule) => rule.environment === this.environment.id && [action, 'all'].includes(rule.action),
+      )
+    )
+      throw forbidden()
   }
 
   needSearchIndex(id: string): void {
-    if (this.role && !this.role.positive_search_index_permissions.some(rule => (rule.search_index ?? id) === id)) throw forbidden()
+    if (
+      this.role &&
+      !this.role.positive_search_index_permissions.some((rule) => (rule.search_index ?? id) === id)
+    )
+      throw forbidden()
   }
 }

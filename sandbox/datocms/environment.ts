@@ -3,7 +3,16 @@ import { related } from './types'
 import type { Entity, Field, Item, ItemType, Site, Upload } from './types'
 
 /** The tables that each environment has of its own. */
-export const ENVIRONMENT_TABLES = ['site', 'item_type', 'field', 'fieldset', 'menu_item', 'plugin', 'upload', 'item'] as const
+export const ENVIRONMENT_TABLES = [
+  'site',
+  'item_type',
+  'field',
+  'fieldset',
+  'menu_item',
+  'plugin',
+  'upload',
+  'item',
+] as const
 
 export class Environment {
   readonly sites: Table<Site>
@@ -14,7 +23,10 @@ export class Environment {
   private readonly ofSchema = new Map<string, unknown>()
   private byType?: Map<string, Map<string, Item>>
 
-  constructor(readonly id: string, private readonly journal: Journal) {
+  constructor(
+    readonly id: string,
+    private readonly journal: Journal,
+  ) {
     this.sites = this.table('site')
     this.itemTypes = this.table('item_type')
     this.fields = this.table('field')
@@ -22,7 +34,7 @@ export class Environment {
     this.items = this.table('item')
   }
 
-  table<Row = Entity>(name: typeof ENVIRONMENT_TABLES[number]): Table<Row> {
+  table<Row = Entity>(name: (typeof ENVIRONMENT_TABLES)[number]): Table<Row> {
     return this.journal.table(`${this.id}/${name}`)
   }
 
@@ -45,11 +57,19 @@ export class Environment {
   }
 
   itemType(idOrKey: string): ItemType | undefined {
-    return this.itemTypes.get(idOrKey) ?? this.itemTypes.all().find(type => type.attributes.api_key === idOrKey)
+    return (
+      this.itemTypes.get(idOrKey) ??
+      this.itemTypes.all().find((type) => type.attributes.api_key === idOrKey)
+    )
   }
 
   fieldsOf(typeId: string): Field[] {
-    return this.derive(`fields ${typeId}`, () => this.fields.all().filter(field => related(field, 'item_type') === typeId).sort((a, b) => a.attributes.position - b.attributes.position))
+    return this.derive(`fields ${typeId}`, () =>
+      this.fields
+        .all()
+        .filter((field) => related(field, 'item_type') === typeId)
+        .sort((a, b) => a.attributes.position - b.attributes.position),
+    )
   }
 
   itemsOf(typeId: string): Item[] {

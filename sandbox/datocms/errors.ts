@@ -9,18 +9,29 @@ export interface Problem {
 export class ApiError extends Error {
   readonly problems: Problem[]
 
-  constructor(readonly status: number, ...problems: (Problem | string)[]) {
+  constructor(
+    readonly status: number,
+    ...problems: (Problem | string)[]
+  ) {
     super('DatoCMS refused the request')
-    this.problems = problems.map(problem => typeof problem === 'string' ? { code: problem } : problem)
+    this.problems = problems.map((problem) =>
+      typeof problem === 'string' ? { code: problem } : problem,
+    )
   }
 
   get body(): object {
-    const transient = this.status === 429 || this.status >= 500 ? { transient: this.status !== 501 } : {}
+    const transient =
+      this.status === 429 || this.status >= 500 ? { transient: this.status !== 501 } : {}
     return {
       data: this.problems.map(({ code, details = {} }) => ({
         id: randomBytes(3).toString('hex'),
         type: 'api_error',
-        attributes: { code, details, doc_url: `https://www.datocms.com/docs/content-management-api/errors#${code}`, ...transient },
+        attributes: {
+          code,
+          details,
+          doc_url: `https://www.datocms.com/docs/content-management-api/errors#${code}`,
+          ...transient,
+        },
       })),
     }
   }
@@ -39,7 +50,10 @@ export function invalidFormat(message: string): ApiError {
 }
 
 export function notImplemented(what: string): ApiError {
-  return new ApiError(501, { code: 'SANDBOX_NOT_IMPLEMENTED', details: { message: `The sandbox does not implement ${what}.` } })
+  return new ApiError(501, {
+    code: 'SANDBOX_NOT_IMPLEMENTED',
+    details: { message: `The sandbox does not implement ${what}.` },
+  })
 }
 
 export function found<T>(value: T | undefined): T {

@@ -19,16 +19,27 @@ export interface Occurrence {
 export class Events {
   readonly listeners = new Set<(environment: Environment) => void>()
   private readonly courier = new Courier()
-  private readonly batches = new Map<Environment, { tags: Set<string>, webhooks: Webhook[] }>()
+  private readonly batches = new Map<Environment, { tags: Set<string>; webhooks: Webhook[] }>()
 
   constructor(private readonly project: Project) {}
 
   announce(occurrence: Occurrence, webhooks = this.enabledWebhooks()): void {
     const { environmentId, entityType, eventType, entity, previous, itemType } = occurrence
-    const subjects: Record<string, string | undefined> = { item_type: itemType?.id, item: entity.id, environment: environmentId, environment_type: environmentId === this.project.primaryId ? 'primary' : 'sandbox' }
+    const subjects: Record<string, string | undefined> = {
+      item_type: itemType?.id,
+      item: entity.id,
+      environment: environmentId,
+      environment_type: environmentId === this.project.primaryId ? 'primary' : 'sandbox',
+    }
     for (const { id, attributes } of webhooks) {
-      const wanted = attributes.events.some(event => event.entity_type === entityType && (event.event_types as string[]).includes(eventType)
-        && (event.filters ?? []).every(filter => filter.entity_ids.includes(subjects[filter.entity_type] ?? '')))
+      const wanted = attributes.events.some(
+        (event) =>
+          event.entity_type === entityType &&
+          (event.event_types as string[]).includes(eventType) &&
+          (event.filters ?? []).every((filter) =>
+            filter.entity_ids.includes(subjects[filter.entity_type] ?? ''),
+          ),
+      )
       if (!wanted) continue
       const payload = {
         webhook_call_id: randomUUID(),
@@ -43,9 +54,20 @@ export class Events {
         previous_entity: previous,
         related_entities: itemType ? [itemType] : [],
       }
-      const basic = attributes.http_basic_user ? { authorization: `Basic ${btoa(`${attributes.http_basic_user}:${attributes.http_basic_password}`)}` } : undefined
-      const body = (count: number): string => JSON.stringify({ ...payload, attempted_auto_retries_count: count })
-      void this.courier.send({ url: attributes.url, headers: { ...basic, ...attributes.headers }, body, timeoutMs: 8000, retries: attributes.auto_retry ? 7 : 0 })
+      const basic = attributes.http_basic_user
+        ? {
+            authorization: `Basic ${btoa(`${attributes.http_basic_user}:${attributes.http_basic_password}`)}`,
+          }
+        : undefined
+      const body = (count: number): string =>
+        JSON.stringify({ ...payload, attempted_auto_retries_count: count })
+      void this.courier.send({
+        url: attributes.url,
+        headers: { ...basic, ...attributes.headers },
+        body,
+        timeoutMs: 8000,
+        retries: attributes.auto_retry ? 7 : 0,
+      })
     }
   }
 
@@ -53,15 +75,28 @@ export class Events {
   contentChanged(environment: Environment, tags: string[]): void {
     const waiting = this.batches.get(environment)
     const batch = waiting ?? { tags: new Set<string>(), webhooks: [] }
-    tags.forEach(tag => batch.tags.add(tag))
+    tags.forEach((tag) => batch.tags.add(tag))
     batch.webhooks = this.enabledWebhooks()
     if (waiting) return
     this.batches.set(environment, batch)
     setTimeout(() => {
       this.batches.delete(environment)
-      this.listeners.forEach(listener => listener(environment))
-      const entity = { id: 'cda_cache_tags', type: 'cda_cache_tags', attributes: { tags: [...batch.tags] } }
-      if (batch.tags.size) this.announce({ environmentId: environment.id, entityType: 'cda_cache_tags', eventType: 'invalidate', entity }, batch.webhooks)
+      this.listeners.forEach((listener) => listener(environment))
+      const entity = {
+        id: 'cda_cache_tags',
+        type: 'cda_cache_tags',
+        attributes: { tags: [...batch.tags] },
+      }
+      if (batch.tags.size)
+        this.announce(
+          {
+            environmentId: environment.id,
+            entityType: 'cda_cache_tags',
+            eventType: 'invalidate',
+            entity,
+          },
+          batch.webhooks,
+        )
     }, BATCH_MS).unref()
   }
 

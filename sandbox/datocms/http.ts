@@ -6,18 +6,22 @@ import type { Project } from './project'
 /** Counts the call and applies the faults. */
 export async function admit(project: Project): Promise<void> {
   const status = await project.context.traffic.admit('datocms')
-  if (status) throw new ApiError(status, status === 429 ? 'RATE_LIMIT_EXCEEDED' : 'SERVICE_UNAVAILABLE')
+  if (status)
+    throw new ApiError(status, status === 429 ? 'RATE_LIMIT_EXCEEDED' : 'SERVICE_UNAVAILABLE')
 }
 
 /** A JSON endpoint that any origin may call, as DatoCMS's are. */
 export function answering(answer: (event: H3Event) => Promise<object | null>): EventHandler {
   return defineEventHandler(async (event) => {
-    setHeaders(event, { 'access-control-allow-origin': '*', 'access-control-allow-methods': '*', 'access-control-allow-headers': getHeader(event, 'access-control-request-headers') ?? '*' })
+    setHeaders(event, {
+      'access-control-allow-origin': '*',
+      'access-control-allow-methods': '*',
+      'access-control-allow-headers': getHeader(event, 'access-control-request-headers') ?? '*',
+    })
     if (event.method === 'OPTIONS') return null
     try {
       return await answer(event)
-    }
-    catch (error) {
+    } catch (error) {
       if (!(error instanceof ApiError)) throw error
       setResponseStatus(event, error.status)
       return error.body

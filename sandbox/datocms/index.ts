@@ -22,7 +22,18 @@ export function createDatoCms(context: SandboxContext): SandboxService {
   const router = createRouter().use(CDA_PATH, deliveryEndpoint(project), ['post', 'options'])
   listenRoutes(project, assetRoutes(project, router))
   return {
-    router: cmaRouter(project, { ...siteRoutes, ...modelRoutes, ...itemRoutes, ...uploadRoutes, ...resourceRoutes, ...searchRoutes() }, router),
+    router: cmaRouter(
+      project,
+      {
+        ...siteRoutes,
+        ...modelRoutes,
+        ...itemRoutes,
+        ...uploadRoutes,
+        ...resourceRoutes,
+        ...searchRoutes(),
+      },
+      router,
+    ),
     settings: {
       NUXT_DATOCMS_CDA_URL: context.origin + CDA_PATH,
       NUXT_DATOCMS_CMA_URL: context.origin + CMA_PATH,

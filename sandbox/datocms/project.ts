@@ -67,14 +67,20 @@ export class Project {
   fork(source: Environment, id: string): EnvironmentRow {
     this.destroy(id)
     for (const name of ENVIRONMENT_TABLES) {
-      for (const row of source.table<Reference>(name).all()) this.open(id).table<Reference>(name).set(row.id, row)
+      for (const row of source.table<Reference>(name).all())
+        this.open(id).table<Reference>(name).set(row.id, row)
     }
-    return this.environmentRows.set(id, { id, createdAt: new Date().toISOString(), forkedFrom: source.id })
+    return this.environmentRows.set(id, {
+      id,
+      createdAt: new Date().toISOString(),
+      forkedFrom: source.id,
+    })
   }
 
   destroy(id: string): void {
     this.environmentRows.delete(id)
-    for (const table of ENVIRONMENT_TABLES.map(name => this.open(id).table(name))) table.all().forEach(row => table.delete(row.id))
+    for (const table of ENVIRONMENT_TABLES.map((name) => this.open(id).table(name)))
+      table.all().forEach((row) => table.delete(row.id))
     this.opened.delete(id)
   }
 
@@ -83,9 +89,26 @@ export class Project {
   }
 
   private found(): void {
-    const attributes = { name: 'Sandbox project', locales: ['en'], timezone: 'UTC', favicon: null, global_seo: null, no_index: false, internal_domain: null }
-    this.open('main').sites.set(SITE_ID, { type: 'site', id: SITE_ID, attributes, relationships: {} })
-    this.environmentRows.set('main', { id: 'main', createdAt: new Date().toISOString(), forkedFrom: null })
+    const attributes = {
+      name: 'Sandbox project',
+      locales: ['en'],
+      timezone: 'UTC',
+      favicon: null,
+      global_seo: null,
+      no_index: false,
+      internal_domain: null,
+    }
+    this.open('main').sites.set(SITE_ID, {
+      type: 'site',
+      id: SITE_ID,
+      attributes,
+      relationships: {},
+    })
+    this.environmentRows.set('main', {
+      id: 'main',
+      createdAt: new Date().toISOString(),
+      forkedFrom: null,
+    })
     this.promote('main')
   }
 }

@@ -8,7 +8,9 @@ const MAX_TAGS = 500
 const ALPHABET = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"#;*[]@?,%'
 
 function opaque(environment: Environment, subject: string): string {
-  return [...createHash('md5').update(`${environment.id} ${subject}`).digest().subarray(0, 7)].map(byte => ALPHABET[byte % ALPHABET.length]).join('')
+  return [...createHash('md5').update(`${environment.id} ${subject}`).digest().subarray(0, 7)]
+    .map((byte) => ALPHABET[byte % ALPHABET.length])
+    .join('')
 }
 
 /** What one query read. */
@@ -30,7 +32,9 @@ export class Readings {
   }
 
   tags(environment: Environment): string[] {
-    return [...this.exact.size > MAX_TAGS ? this.coarse : this.exact].map(subject => opaque(environment, subject))
+    return [...(this.exact.size > MAX_TAGS ? this.coarse : this.exact)].map((subject) =>
+      opaque(environment, subject),
+    )
   }
 
   private add(subject: string, kind: string): void {
@@ -40,15 +44,25 @@ export class Readings {
 }
 
 export const siteTags = (environment: Environment): string[] => [opaque(environment, 'site')]
-export const uploadTags = (environment: Environment, id: string): string[] => [`upload ${id}`, 'any upload'].map(subject => opaque(environment, subject))
+export const uploadTags = (environment: Environment, id: string): string[] =>
+  [`upload ${id}`, 'any upload'].map((subject) => opaque(environment, subject))
 
 /** None when only the draft changed. */
-export function recordTags(environment: Environment, before: Item | undefined, after: Item | undefined): string[] {
+export function recordTags(
+  environment: Environment,
+  before: Item | undefined,
+  after: Item | undefined,
+): string[] {
   const { id, typeId } = (before ?? after)!
   const [old, next] = [before?.published, after?.published]
   const moved = before?.parentId !== after?.parentId || before?.position !== after?.position
   if ((!old && !next) || (old === next && !moved)) return []
-  const changed = environment.fieldsOf(typeId).map(field => field.id).filter(fieldId => !isDeepStrictEqual(old?.values[fieldId], next?.values[fieldId]))
-  const parts = [...changed, 'meta', ...moved || old?.valid !== next?.valid ? ['members'] : []]
-  return [`record ${id}`, `any ${typeId}`, ...parts.map(part => `list ${typeId} ${part}`)].map(subject => opaque(environment, subject))
+  const changed = environment
+    .fieldsOf(typeId)
+    .map((field) => field.id)
+    .filter((fieldId) => !isDeepStrictEqual(old?.values[fieldId], next?.values[fieldId]))
+  const parts = [...changed, 'meta', ...(moved || old?.valid !== next?.valid ? ['members'] : [])]
+  return [`record ${id}`, `any ${typeId}`, ...parts.map((part) => `list ${typeId} ${part}`)].map(
+    (subject) => opaque(environment, subject),
+  )
 }

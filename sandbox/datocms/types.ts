@@ -15,9 +15,16 @@ export interface Entity<Attributes = Record<string, unknown>> extends Reference 
 export type Validators = Record<string, Record<string, unknown> | undefined>
 
 export type ItemType = Entity<RawApiTypes.ItemTypeAttributes>
-export type Field = Entity<Omit<RawApiTypes.Field['attributes'], 'validators'> & { validators: Validators }>
+export type Field = Entity<
+  Omit<RawApiTypes.Field['attributes'], 'validators'> & { validators: Validators }
+>
 export type Upload = Entity<RawApiTypes.UploadAttributes>
-export type Site = Entity<Pick<RawApiTypes.SiteAttributes, 'name' | 'favicon' | 'global_seo' | 'no_index' | 'timezone' | 'internal_domain'> & { locales: string[] }>
+export type Site = Entity<
+  Pick<
+    RawApiTypes.SiteAttributes,
+    'name' | 'favicon' | 'global_seo' | 'no_index' | 'timezone' | 'internal_domain'
+  > & { locales: string[] }
+>
 export type Role = Entity<RawApiTypes.RoleAttributes>
 export type AccessToken = Entity<RawApiTypes.AccessTokenAttributes>
 export type Webhook = Entity<RawApiTypes.WebhookAttributes>
@@ -54,8 +61,8 @@ export interface Item {
   position: number | null
   createdAt: string
   firstPublishedAt: string | null
-  publishAt?: { time: string, selection: Selection | null }
-  unpublishAt?: { time: string, locales: string[] | null }
+  publishAt?: { time: string; selection: Selection | null }
+  unpublishAt?: { time: string; locales: string[] | null }
 }
 
 /** In storage, the `item` of a block node is the block itself. */
@@ -72,6 +79,9 @@ export interface Dast {
   document: DastNode
 }
 
-export function related(entity: Pick<Entity<unknown>, 'relationships'>, name: string): string | undefined {
+export function related(
+  entity: Pick<Entity<unknown>, 'relationships'>,
+  name: string,
+): string | undefined {
   return (entity.relationships[name]?.data as Reference | null | undefined)?.id
 }

@@ -1,5 +1,13 @@
 import { readFile } from 'node:fs/promises'
-import { createError, createRouter, defineEventHandler, getHeader, getQuery, getRouterParam, setHeaders } from 'h3'
+import {
+  createError,
+  createRouter,
+  defineEventHandler,
+  getHeader,
+  getQuery,
+  getRouterParam,
+  setHeaders,
+} from 'h3'
 import * as v from 'valibot'
 import type { SandboxContext, SandboxService } from '../core/service'
 import { FILES_PATH, turntableVideo } from './names'
@@ -9,7 +17,10 @@ import { planTransform, transformQuery } from './transform'
 
 export { withPlaceholderImages } from './placeholders'
 
-const CDN_HEADERS = { 'cache-control': 'public, max-age=31536000, immutable', 'access-control-allow-origin': '*' }
+const CDN_HEADERS = {
+  'cache-control': 'public, max-age=31536000, immutable',
+  'access-control-allow-origin': '*',
+}
 
 /** Plays Shopify's CDN, for pictures that are drawn from their names. */
 export function createPictures(context: SandboxContext): SandboxService {
@@ -18,21 +29,36 @@ export function createPictures(context: SandboxContext): SandboxService {
   const servePicture = defineEventHandler(async (event) => {
     const file = getRouterParam(event, 'file')!
     const scene = file.endsWith('.jpg') && sceneNamed(file.slice(0, -'.jpg'.length))
-    if (!scene) throw createError({ statusCode: 404, data: `The sandbox has no picture named ${file}.` })
+    if (!scene)
+      throw createError({ statusCode: 404, data: `The sandbox has no picture named ${file}.` })
     const query = v.safeParse(transformQuery, getQuery(event))
     if (!query.success) throw createError({ statusCode: 400, data: query.issues[0].message })
 
     const format = getHeader(event, 'accept')?.includes('image/webp') ? 'webp' : 'jpeg'
-    const bytes = await store.get({ scene, transform: planTransform(query.output), format }, () => !event.node.res.destroyed)
-    if (bytes) setHeaders(event, { ...CDN_HEADERS, 'content-type': `image/${format}`, 'content-length': bytes.length, 'vary': 'Accept' })
+    const bytes = await store.get(
+      { scene, transform: planTransform(query.output), format },
+      () => !event.node.res.destroyed,
+    )
+    if (bytes)
+      setHeaders(event, {
+        ...CDN_HEADERS,
+        'content-type': `image/${format}`,
+        'content-length': bytes.length,
+        'vary': 'Accept',
+      })
     return bytes
   })
 
   return {
-    router: createRouter().use(`${FILES_PATH}/:file`, servePicture, ['get', 'head']).get(turntableVideo.url, defineEventHandler((event) => {
-      setHeaders(event, { ...CDN_HEADERS, 'content-type': turntableVideo.mimeType })
-      return readFile(new URL('turntable.mp4', import.meta.url))
-    })),
+    router: createRouter()
+      .use(`${FILES_PATH}/:file`, servePicture, ['get', 'head'])
+      .get(
+        turntableVideo.url,
+        defineEventHandler((event) => {
+          setHeaders(event, { ...CDN_HEADERS, 'content-type': turntableVideo.mimeType })
+          return readFile(new URL('turntable.mp4', import.meta.url))
+        }),
+      ),
     close: () => store.close(),
   }
 }

@@ -8,9 +8,13 @@ export const FILES_PATH = '/cdn/shop/files'
 export const ORIGINAL_SIZE = { width: 1600, height: 2000 }
 
 export const productViews = ['front', 'styled', 'detail'] as const
-export type ProductView = typeof productViews[number]
+export type ProductView = (typeof productViews)[number]
 
-export const turntableVideo = { form: 'facetedVase', url: '/cdn/shop/videos/turntable.mp4', mimeType: 'video/mp4' } as const
+export const turntableVideo = {
+  form: 'facetedVase',
+  url: '/cdn/shop/videos/turntable.mp4',
+  mimeType: 'video/mp4',
+} as const
 
 export function productPictureName(form: FormName, glaze: GlazeName, view: ProductView): string {
   return `${form}_${glaze}_${view}`

@@ -15,7 +15,15 @@ export class Painter {
   source(): Promise<string> {
     this.bundle ??= import('esbuild').then(async ({ build }) => {
       const entry = fileURLToPath(new URL('render/worker.ts', import.meta.url))
-      const { outputFiles } = await build({ entryPoints: [entry], bundle: true, write: false, platform: 'node', format: 'cjs', minifyWhitespace: true, tsconfigRaw: {} })
+      const { outputFiles } = await build({
+        entryPoints: [entry],
+        bundle: true,
+        write: false,
+        platform: 'node',
+        format: 'cjs',
+        minifyWhitespace: true,
+        tsconfigRaw: {},
+      })
       return outputFiles[0]!.text
     })
     return this.bundle
@@ -25,12 +33,15 @@ export class Painter {
     const worker = this.idle.pop() ?? new Worker(await this.source(), { eval: true, execArgv: [] })
     this.workers.add(worker)
     worker.postMessage({ scene, width, height, effort })
-    const [[pixels], { default: sharp }] = await Promise.all([once(worker, 'message'), import('sharp')])
+    const [[pixels], { default: sharp }] = await Promise.all([
+      once(worker, 'message'),
+      import('sharp'),
+    ])
     this.idle.push(worker)
     return sharp(pixels, { raw: { width, height, channels: 3 } })
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.workers].map(worker => worker.terminate()))
+    await Promise.all([...this.workers].map((worker) => worker.terminate()))
   }
 }

@@ -9,16 +9,23 @@ function digest(text: string): string {
 }
 
 function replaced(image: CatalogImage, family: string): CatalogImage {
-  return REMOTE.test(image.url) ? drawnImage(placeholderName(family, digest(image.url)), image.alt) : image
+  return REMOTE.test(image.url)
+    ? drawnImage(placeholderName(family, digest(image.url)), image.alt)
+    : image
 }
 
 function withDrawnPictures(product: CatalogProduct): CatalogProduct {
   const family = digest(product.images[0]?.url ?? product.handle)
   return {
     ...product,
-    images: product.images.map(image => replaced(image, family)),
-    variants: product.variants.map(variant => ({ ...variant, imageUrl: variant.imageUrl && replaced({ url: variant.imageUrl, alt: null }, family).url })),
-    ...product.videos && { videos: product.videos.map(video => ({ ...video, poster: replaced(video.poster, family) })) },
+    images: product.images.map((image) => replaced(image, family)),
+    variants: product.variants.map((variant) => ({
+      ...variant,
+      imageUrl: variant.imageUrl && replaced({ url: variant.imageUrl, alt: null }, family).url,
+    })),
+    ...(product.videos && {
+      videos: product.videos.map((video) => ({ ...video, poster: replaced(video.poster, family) })),
+    }),
   }
 }
 
@@ -27,6 +34,9 @@ export function withPlaceholderImages(catalog: Catalog): Catalog {
   return {
     ...catalog,
     products: catalog.products.map(withDrawnPictures),
-    collections: catalog.collections?.map(collection => ({ ...collection, image: collection.image && replaced(collection.image, digest(collection.image.url)) })),
+    collections: catalog.collections?.map((collection) => ({
+      ...collection,
+      image: collection.image && replaced(collection.image, digest(collection.image.url)),
+    })),
   }
 }

@@ -25,7 +25,9 @@ interface Job {
 export class PictureStore {
   private readonly folder: string
   private readonly painter = new Painter()
-  private readonly queue = new PQueue({ concurrency: Math.min(MAX_PAINTERS, availableParallelism()) })
+  private readonly queue = new PQueue({
+    concurrency: Math.min(MAX_PAINTERS, availableParallelism()),
+  })
   private readonly jobs = new Map<string, Job>()
 
   constructor(stateDir: string) {
@@ -35,13 +37,21 @@ export class PictureStore {
   /** Null when nobody was waiting any longer by the time its turn came. */
   async get(request: PictureRequest, isWaiting: () => boolean): Promise<Buffer | null> {
     // With the renderer's source in the key, an upgrade never serves an older drawing.
-    const key = createHash('sha1').update(await this.painter.source()).update(JSON.stringify(request)).digest('hex')
+    const key = createHash('sha1')
+      .update(await this.painter.source())
+      .update(JSON.stringify(request))
+      .digest('hex')
     let job = this.jobs.get(key)
     if (!job) {
       const path = join(this.folder, `${key}.${request.format}`)
       const clients: Job['clients'] = []
       const result = readFile(path)
-        .catch(() => this.queue.add(async () => clients.some(waiting => waiting()) ? this.draw(request, path) : null, { throwOnTimeout: true }))
+        .catch(() =>
+          this.queue.add(
+            async () => (clients.some((waiting) => waiting()) ? this.draw(request, path) : null),
+            { throwOnTimeout: true },
+          ),
+        )
         .finally(() => this.jobs.delete(key))
       job = { result, clients }
       this.jobs.set(key, job)
@@ -57,8 +67,13 @@ export class PictureStore {
   }
 
   private async draw({ scene, transform, format }: PictureRequest, path: string): Promise<Buffer> {
-    const picture = (await this.painter.paint(scene, transform.drawn)).resize({ ...transform.output, position: transform.crop })
-    const bytes = await (format === 'webp' ? picture.webp({ quality: 88, effort: 1 }) : picture.jpeg({ quality: 88 })).toBuffer()
+    const picture = (await this.painter.paint(scene, transform.drawn)).resize({
+      ...transform.output,
+      position: transform.crop,
+    })
+    const bytes = await (
+      format === 'webp' ? picture.webp({ quality: 88, effort: 1 }) : picture.jpeg({ quality: 88 })
+    ).toBuffer()
     const temporary = `${path}.${randomUUID()}`
     await mkdir(this.folder, { recursive: true })
     await writeFile(temporary, bytes)

@@ -17,11 +17,22 @@ export interface Order {
   note: string
   subtotal: Money
   total: Money
-  lines: { title: string, variantTitle: string | null, quantity: number, price: Money, total: Money, image: CatalogImage | null }[]
+  lines: {
+    title: string
+    variantTitle: string | null
+    quantity: number
+    price: Money
+    total: Money
+    image: CatalogImage | null
+  }[]
 }
 
 /** Ends the cart, lowers the stock, and sends the webhook that Shopify sends for each product in an order. */
-export async function placeOrder(shop: Shop, cart: StoredCart, customerId: string | null): Promise<Order> {
+export async function placeOrder(
+  shop: Shop,
+  cart: StoredCart,
+  customerId: string | null,
+): Promise<Order> {
   const { currency, lines: all, subtotal, savings } = priceCart(shop, cart)
   const lines = all.filter(({ line }) => line.quantity)
   const token = randomBytes(16).toString('hex')
@@ -43,9 +54,19 @@ export async function placeOrder(shop: Shop, cart: StoredCart, customerId: strin
     })),
   })
   shop.carts.delete(cart.token)
-  await Promise.all(lines.map(({ line, product, variant: { position } }) => {
-    const { quantity } = shop.inventory.product(product.id).variants[position]!
-    return quantity !== null && shop.webhooks.product('update', shop.inventory.editProduct(product.id, { variants: { [position]: { quantity: quantity - line.quantity } } }))
-  }))
+  await Promise.all(
+    lines.map(({ line, product, variant: { position } }) => {
+      const { quantity } = shop.inventory.product(product.id).variants[position]!
+      return (
+        quantity !== null &&
+        shop.webhooks.product(
+          'update',
+          shop.inventory.editProduct(product.id, {
+            variants: { [position]: { quantity: quantity - line.quantity } },
+          }),
+        )
+      )
+    }),
+  )
   return order
 }

@@ -53,7 +53,7 @@ export function openShop(context: SandboxContext, { catalog, webhookUrl }: Shopi
     credentials,
     inventory,
     shelf: inventory.shelf,
-    discounts: [...catalog.discounts ?? [], ...STANDARD_DISCOUNTS],
+    discounts: [...(catalog.discounts ?? []), ...STANDARD_DISCOUNTS],
     webhooks: new Webhooks(context.origin, credentials.webhookSecret, webhookUrl),
     carts: journal.table('cart'),
     orders: journal.table('order'),

@@ -13,12 +13,21 @@ const padded = (amount: string | null): string | null => amount && Number(amount
 export class Webhooks {
   private readonly courier = new Courier()
 
-  constructor(private readonly origin: string, private readonly secret: string, private readonly url?: string) {}
+  constructor(
+    private readonly origin: string,
+    private readonly secret: string,
+    private readonly url?: string,
+  ) {}
 
   product(action: 'create' | 'update' | 'delete', product: Product): Promise<void> {
     const { id, title, handle, vendor, status, variants, updatedAt } = product
     if (action === 'delete') return this.send('products/delete', { id })
-    const images = product.images.map((image, index) => ({ id: partId(id, index), position: index + 1, alt: image.alt, src: cdnUrl(image.url, this.origin) }))
+    const images = product.images.map((image, index) => ({
+      id: partId(id, index),
+      position: index + 1,
+      alt: image.alt,
+      src: cdnUrl(image.url, this.origin),
+    }))
     return this.send(`products/${action}`, {
       admin_graphql_api_id: gid('Product', id),
       id,
@@ -32,10 +41,14 @@ export class Webhooks {
       created_at: product.createdAt,
       updated_at: updatedAt,
       published_at: product.published ? product.createdAt : null,
-      options: product.options.map(({ name, values }, index) => ({ name, values, position: index + 1 })),
+      options: product.options.map(({ name, values }, index) => ({
+        name,
+        values,
+        position: index + 1,
+      })),
       images,
       image: images[0] ?? null,
-      variants: variants.slice(0, MAX_VARIANTS).map(variant => ({
+      variants: variants.slice(0, MAX_VARIANTS).map((variant) => ({
         admin_graphql_api_id: gid('ProductVariant', variant.id),
         id: variant.id,
         product_id: id,
@@ -48,12 +61,23 @@ export class Webhooks {
         inventory_quantity: variant.quantity ?? 0,
         updated_at: updatedAt,
       })),
-      variant_gids: variants.map(variant => ({ admin_graphql_api_id: gid('ProductVariant', variant.id), updated_at: updatedAt })),
+      variant_gids: variants.map((variant) => ({
+        admin_graphql_api_id: gid('ProductVariant', variant.id),
+        updated_at: updatedAt,
+      })),
     })
   }
 
-  collection(action: 'update' | 'delete', { id, handle, title, updatedAt }: Collection): Promise<void> {
-    return this.send(`collections/${action}`, { id, admin_graphql_api_id: gid('Collection', id), published_scope: 'web', ...action === 'update' && { handle, title, updated_at: updatedAt, sort_order: 'manual' } })
+  collection(
+    action: 'update' | 'delete',
+    { id, handle, title, updatedAt }: Collection,
+  ): Promise<void> {
+    return this.send(`collections/${action}`, {
+      id,
+      admin_graphql_api_id: gid('Collection', id),
+      published_scope: 'web',
+      ...(action === 'update' && { handle, title, updated_at: updatedAt, sort_order: 'manual' }),
+    })
   }
 
   close(): void {
@@ -62,7 +86,9 @@ export class Webhooks {
 
   private async send(topic: string, payload: object): Promise<void> {
     // Shopify escapes these, so a receiver that signs its own serialization fails.
-    const body = JSON.stringify(payload).replaceAll('/', '\\/').replace(/[&<>]/g, character => `\\u00${character.charCodeAt(0).toString(16)}`)
+    const body = JSON.stringify(payload)
+      .replaceAll('/', '\\/')
+      .replace(/[&<>]/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`)
     const headers = {
       'X-Shopify-Topic': topic,
       'X-Shopify-Hmac-Sha256': createHmac('sha256', this.secret).update(body).digest('base64'),
@@ -72,6 +98,13 @@ export class Webhooks {
       'X-Shopify-Event-Id': randomUUID(),
       'X-Shopify-Triggered-At': new Date().toISOString(),
     }
-    if (this.url) await this.courier.send({ url: this.url, headers, body: () => body, timeoutMs: 5000, retries: 8 })
+    if (this.url)
+      await this.courier.send({
+        url: this.url,
+        headers,
+        body: () => body,
+        timeoutMs: 5000,
+        retries: 8,
+      })
   }
 }

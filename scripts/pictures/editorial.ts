@@ -12,16 +12,42 @@ const LANDSCAPE = { width: 1600, height: 1200 }
 const PORTRAIT = { width: 1200, height: 1500 }
 const COVER = { width: 1500, height: 1000 }
 
-function sunlit(items: Item[], name: InteriorName, target: Vector, width: number, pitch = 12): Scene {
-  return { items, stage: interior(name, -18), light: sunlight([target[0], target[1], -4], width * 0.72), view: { target, width, pitch } }
+function sunlit(
+  items: Item[],
+  name: InteriorName,
+  target: Vector,
+  width: number,
+  pitch = 12,
+): Scene {
+  return {
+    items,
+    stage: interior(name, -18),
+    light: sunlight([target[0], target[1], -4], width * 0.72),
+    view: { target, width, pitch },
+  }
 }
 
 function onLinen(items: Item[], target: Vector, width: number, pitch: number): Scene {
-  return { items, stage: { table: '#ded5c6', surface: 'linen' }, light: { ...daylight, elevation: 33, spread: 13 }, view: { target, width, pitch } }
+  return {
+    items,
+    stage: { table: '#ded5c6', surface: 'linen' },
+    light: { ...daylight, elevation: 33, spread: 13 },
+    view: { target, width, pitch },
+  }
 }
 
-const morning = [...arranged(piece('bottleVase', 'clay', 2, -7), 'leaves', 21, 8), piece('jug', 'chalk', -13, -3, 190), piece('mug', 'moss', -2, 10, -18), piece('bowl', 'oat', 16, 4)]
-const evening = [piece('moonJar', 'chalk', 5, -5), piece('teapot', 'honey', -12, 10, 8), piece('pouredTea', 'oat', 9, 15), ...arranged(piece('budVase', 'mist', 22, 6), 'grasses', 17)]
+const morning = [
+  ...arranged(piece('bottleVase', 'clay', 2, -7), 'leaves', 21, 8),
+  piece('jug', 'chalk', -13, -3, 190),
+  piece('mug', 'moss', -2, 10, -18),
+  piece('bowl', 'oat', 16, 4),
+]
+const evening = [
+  piece('moonJar', 'chalk', 5, -5),
+  piece('teapot', 'honey', -12, 10, 8),
+  piece('pouredTea', 'oat', 9, 15),
+  ...arranged(piece('budVase', 'mist', 22, 6), 'grasses', 17),
+]
 
 function hero(items: Item[], name: InteriorName, target: Vector, width: number): Scene {
   const light = { ...sunlight([3, 11, -4], 56), fill: name === 'night' ? 0.3 : 0.72 }
@@ -37,12 +63,28 @@ export const shoppableItems = {
 
 const { 'bottle-vase': shoppableVase, ...shoppableRest } = shoppableItems
 
-const shelf = sunlit([
-  ...arranged(piece('facetedVase', 'moss', -24, -8), 'grasses', 16), piece('jar', 'chalk', -9, -8),
-  ...stack('bowl', ['clay', 'oat', 'tide'], 7, -8, 3.5), piece('carafe', 'honey', 23, -8),
-], 'oak', [0, 14, -8], 76, 6)
+const shelf = sunlit(
+  [
+    ...arranged(piece('facetedVase', 'moss', -24, -8), 'grasses', 16),
+    piece('jar', 'chalk', -9, -8),
+    ...stack('bowl', ['clay', 'oat', 'tide'], 7, -8, 3.5),
+    piece('carafe', 'honey', 23, -8),
+  ],
+  'oak',
+  [0, 14, -8],
+  76,
+  6,
+)
 
-const glazeSamples = (Object.keys(glazes) as GlazeName[]).map((glaze, index) => piece('pinchBowl', glaze, (index % 4 - 1.5) * 9.6 + (index < 4 ? -1.5 : 1.5), index < 4 ? -5.6 : 5.6, index * 50))
+const glazeSamples = (Object.keys(glazes) as GlazeName[]).map((glaze, index) =>
+  piece(
+    'pinchBowl',
+    glaze,
+    ((index % 4) - 1.5) * 9.6 + (index < 4 ? -1.5 : 1.5),
+    index < 4 ? -5.6 : 5.6,
+    index * 50,
+  ),
+)
 
 /** By file name. */
 export const editorialPictures = {
@@ -50,29 +92,139 @@ export const editorialPictures = {
   'hero-light-phone': [PHONE, hero(morning, 'sand', [0.5, 33, 0], 58)],
   'hero-dark': [WIDE, hero(evening, 'night', [-21, 14, 0], 112)],
   'hero-dark-phone': [PHONE, hero(evening, 'night', [3, 29, 0], 62)],
-  'table': [LANDSCAPE, onLinen([
-    piece('plate', 'chalk', -14, 9), piece('bowl', 'moss', -14, 9, 0, 0.7), piece('sidePlate', 'clay', 15, 15), pear(15, 15, 0, 0.6),
-    piece('jug', 'oat', 5, -15), piece('beaker', 'tide', -11, -14), piece('pastaBowl', 'mist', 27, -8), piece('pinchBowl', 'honey', 1, 26), piece('beaker', 'clay', -25, -12),
-  ], [1, 4, 1], 74, 38)],
+  'table': [
+    LANDSCAPE,
+    onLinen(
+      [
+        piece('plate', 'chalk', -14, 9),
+        piece('bowl', 'moss', -14, 9, 0, 0.7),
+        piece('sidePlate', 'clay', 15, 15),
+        pear(15, 15, 0, 0.6),
+        piece('jug', 'oat', 5, -15),
+        piece('beaker', 'tide', -11, -14),
+        piece('pastaBowl', 'mist', 27, -8),
+        piece('pinchBowl', 'honey', 1, 26),
+        piece('beaker', 'clay', -25, -12),
+      ],
+      [1, 4, 1],
+      74,
+      38,
+    ),
+  ],
   'shelf': [LANDSCAPE, { ...shelf, stage: { ...shelf.stage, edge: 2 } }],
-  'unglazed': [LANDSCAPE, sunlit([
-    piece('amphora', 'bisque', 3, -8), piece('jug', 'bisque', -16, -6, 180), piece('mug', 'bisque', -7, 10, -20),
-    ...stack('bowl', ['bisque', 'bisque', 'bisque'], 19, 4, 3.5), piece('budVase', 'bisque', 6, 12),
-  ], 'oak', [0, 12, 0], 66)],
-  'shoppable': [LANDSCAPE, sunlit([...arranged(shoppableVase, 'leaves', 17, 3), ...Object.values(shoppableRest)], 'sand', [2, 17, 0], 76, 14)],
-  'glaze-tide': [PORTRAIT, onLinen(stack('bowl', ['tide', 'tide', 'tide'], 0, 0, 3.5), [-2.4, 8, 0], 15, 24)],
-  'glaze-honey': [PORTRAIT, onLinen([piece('flutedTumbler', 'honey', 0, 0), piece('flutedTumbler', 'chalk', 6.5, -8)], [0.8, 5.6, 0], 12, 20)],
+  'unglazed': [
+    LANDSCAPE,
+    sunlit(
+      [
+        piece('amphora', 'bisque', 3, -8),
+        piece('jug', 'bisque', -16, -6, 180),
+        piece('mug', 'bisque', -7, 10, -20),
+        ...stack('bowl', ['bisque', 'bisque', 'bisque'], 19, 4, 3.5),
+        piece('budVase', 'bisque', 6, 12),
+      ],
+      'oak',
+      [0, 12, 0],
+      66,
+    ),
+  ],
+  'shoppable': [
+    LANDSCAPE,
+    sunlit(
+      [...arranged(shoppableVase, 'leaves', 17, 3), ...Object.values(shoppableRest)],
+      'sand',
+      [2, 17, 0],
+      76,
+      14,
+    ),
+  ],
+  'glaze-tide': [
+    PORTRAIT,
+    onLinen(stack('bowl', ['tide', 'tide', 'tide'], 0, 0, 3.5), [-2.4, 8, 0], 15, 24),
+  ],
+  'glaze-honey': [
+    PORTRAIT,
+    onLinen(
+      [piece('flutedTumbler', 'honey', 0, 0), piece('flutedTumbler', 'chalk', 6.5, -8)],
+      [0.8, 5.6, 0],
+      12,
+      20,
+    ),
+  ],
   'cover-glazes': [COVER, onLinen(glazeSamples, [0, 1.5, 0], 46, 50)],
-  'cover-tea': [COVER, sunlit([piece('teapot', 'ink', 0, -6, 6), piece('pouredTea', 'oat', -12, 7), piece('greenTea', 'chalk', 13, 7)], 'sage', [0, 6, 0], 50, 22)],
-  'cover-branches': [COVER, sunlit([
-    ...arranged(piece('meadowVase', 'chalk', 0, -6), 'leaves', 24, 6), ...arranged(piece('budVase', 'ink', 18, 2), 'grasses', 16), ...arranged(piece('carafe', 'oat', -20, -4), 'grasses', 13, 2),
-  ], 'rose', [0, 20, 0], 84, 8)],
-  'cover-care': [COVER, sunlit([
-    ...stack('plate', ['moss', 'clay', 'chalk', 'chalk'], -7, -2, 1.1), ...stack('bowl', ['oat', 'moss'], -7, -2, 3.5).map((item): Item => ({ ...item, at: [item.at[0], item.at[1] + 4, item.at[2]] })),
-    piece('waxPot', 'oat', 12, 9), piece('tallMug', 'tide', 15, -6, -15),
-  ], 'oak', [0, 6, 0], 54, 20)],
-  'cover-kiln': [COVER, sunlit([piece('bottleVase', 'bisque', -10, -4), { ...piece('bottleVase', 'moss', 10, -2), scale: 0.9 }], 'slate', [0, 12, 0], 58)],
-  'cover-table': [COVER, sunlit([
-    piece('footedBowl', 'chalk', -7, -3), pear(-10, -2, 0, 5.7), pear(-4.2, -4, 150, 5.7), piece('carafe', 'tide', 13, -7), piece('beaker', 'clay', 9, 8), piece('beaker', 'moss', 20, 4), pear(-19, 8, 60),
-  ], 'sand', [0, 9, 0], 60, 14)],
+  'cover-tea': [
+    COVER,
+    sunlit(
+      [
+        piece('teapot', 'ink', 0, -6, 6),
+        piece('pouredTea', 'oat', -12, 7),
+        piece('greenTea', 'chalk', 13, 7),
+      ],
+      'sage',
+      [0, 6, 0],
+      50,
+      22,
+    ),
+  ],
+  'cover-branches': [
+    COVER,
+    sunlit(
+      [
+        ...arranged(piece('meadowVase', 'chalk', 0, -6), 'leaves', 24, 6),
+        ...arranged(piece('budVase', 'ink', 18, 2), 'grasses', 16),
+        ...arranged(piece('carafe', 'oat', -20, -4), 'grasses', 13, 2),
+      ],
+      'rose',
+      [0, 20, 0],
+      84,
+      8,
+    ),
+  ],
+  'cover-care': [
+    COVER,
+    sunlit(
+      [
+        ...stack('plate', ['moss', 'clay', 'chalk', 'chalk'], -7, -2, 1.1),
+        ...stack('bowl', ['oat', 'moss'], -7, -2, 3.5).map((item): Item => ({
+          ...item,
+          at: [item.at[0], item.at[1] + 4, item.at[2]],
+        })),
+        piece('waxPot', 'oat', 12, 9),
+        piece('tallMug', 'tide', 15, -6, -15),
+      ],
+      'oak',
+      [0, 6, 0],
+      54,
+      20,
+    ),
+  ],
+  'cover-kiln': [
+    COVER,
+    sunlit(
+      [
+        piece('bottleVase', 'bisque', -10, -4),
+        { ...piece('bottleVase', 'moss', 10, -2), scale: 0.9 },
+      ],
+      'slate',
+      [0, 12, 0],
+      58,
+    ),
+  ],
+  'cover-table': [
+    COVER,
+    sunlit(
+      [
+        piece('footedBowl', 'chalk', -7, -3),
+        pear(-10, -2, 0, 5.7),
+        pear(-4.2, -4, 150, 5.7),
+        piece('carafe', 'tide', 13, -7),
+        piece('beaker', 'clay', 9, 8),
+        piece('beaker', 'moss', 20, 4),
+        pear(-19, 8, 60),
+      ],
+      'sand',
+      [0, 9, 0],
+      60,
+      14,
+    ),
+  ],
 } satisfies Record<string, [Size, Scene]>

@@ -17,9 +17,10 @@ export default defineEventHandler(async (event) => {
     if (!isFormPost(event)) return reply
     rememberCampaign()
     return await seeCart(event, reply.notices)
-  }
-  catch (error) {
+  } catch (error) {
     const trouble = troubleFrom(error)
-    return isFormPost(event) && EXPLAINED.includes(trouble.status) ? seeCart(event, [trouble.notice]) : troubleReply(event, trouble)
+    return isFormPost(event) && EXPLAINED.includes(trouble.status)
+      ? seeCart(event, [trouble.notice])
+      : troubleReply(event, trouble)
   }
 })

@@ -12,8 +12,7 @@ export default defineEventHandler(async (event) => {
     if (!url) return await seeCart(event, [])
     // Checkout refuses to be framed, and a new tab lacks the frame's cookies: so the frame asks for the address.
     return getRequestHeader(event, FRAMED_HEADER) ? { url } : await seeOther(event, url)
-  }
-  catch (error) {
+  } catch (error) {
     return seeCart(event, [troubleFrom(error).notice])
   }
 })

@@ -10,10 +10,15 @@ export default defineEndpoint(async (event) => {
   setResponseHeaders(event, {
     'access-control-allow-origin': '*',
     'access-control-allow-methods': 'POST, OPTIONS',
-    'access-control-allow-headers': getRequestHeader(event, 'access-control-request-headers') ?? 'Content-Type, Authorization',
+    'access-control-allow-headers':
+      getRequestHeader(event, 'access-control-request-headers') ?? 'Content-Type, Authorization',
   })
   if (event.method === 'OPTIONS') return null
   if (event.method !== 'POST') throw new Refusal(405, 'METHOD_NOT_ALLOWED', 'Send a POST.')
   assertBearer(event, settings().NUXT_DATOCMS_WEBHOOK_SECRET)
-  return { previewLinks: await previewLinks(parseJson(previewRequestSchema, await readBounded(event, MAX_WEBHOOK_BYTES))) }
+  return {
+    previewLinks: await previewLinks(
+      parseJson(previewRequestSchema, await readBounded(event, MAX_WEBHOOK_BYTES)),
+    ),
+  }
 })

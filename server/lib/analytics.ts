@@ -4,6 +4,11 @@ import { settings } from './settings'
 
 /** Null when nothing tracks, so that nobody is asked for consent. */
 export function analyticsConfig(): AnalyticsConfig | null {
-  const config = { ...analytics, tagManagerId: settings().NUXT_TAG_MANAGER_ID ?? analytics.tagManagerId }
-  return config.tagManagerId || config.dataLayer || config.ownAdapter || config.scripts.length ? config : null
+  const config = {
+    ...analytics,
+    tagManagerId: settings().NUXT_TAG_MANAGER_ID ?? analytics.tagManagerId,
+  }
+  return config.tagManagerId || config.dataLayer || config.ownAdapter || config.scripts.length
+    ? config
+    : null
 }

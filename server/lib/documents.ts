@@ -24,7 +24,9 @@ export function printedDocument(document: DocumentNode): PrintedDocument {
       hash: createHash('sha256').update(source).digest('base64url').slice(0, 16),
       name: operation?.name?.value ?? 'anonymous',
       isMutation: operation?.operation === 'mutation',
-      variableNames: new Set(operation?.variableDefinitions?.map(({ variable }) => variable.name.value)),
+      variableNames: new Set(
+        operation?.variableDefinitions?.map(({ variable }) => variable.name.value),
+      ),
     }
     printed.set(document, result)
   }

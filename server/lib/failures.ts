@@ -8,7 +8,12 @@ export class ServiceError extends Error {
   override name = 'ServiceError'
 
   /** `transient` means that the same call may succeed later: an outage or throttling, not a refusal. */
-  constructor(readonly service: Service, reason: string, readonly transient: boolean, readonly retryAfterMs?: number) {
+  constructor(
+    readonly service: Service,
+    reason: string,
+    readonly transient: boolean,
+    readonly retryAfterMs?: number,
+  ) {
     super(`${SERVICE_NAMES[service]}: ${reason}`)
   }
 }
@@ -29,11 +34,14 @@ export class VisitorRefused extends ServiceError {
 }
 
 /** For a part that a page can do without: on failure it is logged, and the fallback stands in. */
-export async function optional<T, Fallback>(part: string, load: () => Promise<T>, fallback: Fallback): Promise<T | Fallback> {
+export async function optional<T, Fallback>(
+  part: string,
+  load: () => Promise<T>,
+  fallback: Fallback,
+): Promise<T | Fallback> {
   try {
     return await load()
-  }
-  catch (err) {
+  } catch (err) {
     currentScope().outcome.degraded = true
     log.warn({ err, part }, 'An optional part failed and was left out')
     return fallback

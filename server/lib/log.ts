@@ -8,11 +8,14 @@ function describeError(error: unknown): unknown {
 }
 
 /** JSON lines on standard output. Pass an error as `{ err }`. */
-export const log = pino({
-  base: undefined,
-  level: process.env.LOG_LEVEL || 'info',
-  timestamp: pino.stdTimeFunctions.isoTime,
-  formatters: { level: level => ({ level }) },
-  serializers: { err: describeError },
-  mixin: () => ({ requestId: openScope()?.requestId }),
-}, process.stdout)
+export const log = pino(
+  {
+    base: undefined,
+    level: process.env.LOG_LEVEL || 'info',
+    timestamp: pino.stdTimeFunctions.isoTime,
+    formatters: { level: (level) => ({ level }) },
+    serializers: { err: describeError },
+    mixin: () => ({ requestId: openScope()?.requestId }),
+  },
+  process.stdout,
+)

@@ -9,7 +9,15 @@ const byLanguageTag = new Map<string, Record<PhraseKey, Phrase>>()
 /** `de-CH` wins over `de`, and English fills the gaps. */
 export function phrasesFor(languageTag: string): Record<PhraseKey, Phrase> {
   let phrases = byLanguageTag.get(languageTag)
-  if (!phrases) byLanguageTag.set(languageTag, phrases = { ...english, ...translations[languageTag.split('-')[0]!], ...translations[languageTag] })
+  if (!phrases)
+    byLanguageTag.set(
+      languageTag,
+      (phrases = {
+        ...english,
+        ...translations[languageTag.split('-')[0]!],
+        ...translations[languageTag],
+      }),
+    )
   return phrases
 }
 

@@ -13,12 +13,19 @@ export function redisKey(name: string): string {
 /** A connection that keeps trying to come back, and fails its commands at once while it is away. */
 export async function connectRedis(options: RedisOptions = {}): Promise<Redis> {
   const { Redis } = await import('ioredis')
-  const client = new Redis(requiredSetting('NUXT_REDIS_URL'), { enableOfflineQueue: false, commandTimeout: TIMEOUT_MS, retryStrategy: attempt => Math.min(attempt * 100, 1000), ...options })
-  let isReported = false
-  client.on('ready', () => isReported = false).on('error', (err) => {
-    if (!isReported) log.error({ err }, 'Redis cannot be reached')
-    isReported = true
+  const client = new Redis(requiredSetting('NUXT_REDIS_URL'), {
+    enableOfflineQueue: false,
+    commandTimeout: TIMEOUT_MS,
+    retryStrategy: (attempt) => Math.min(attempt * 100, 1000),
+    ...options,
   })
+  let isReported = false
+  client
+    .on('ready', () => (isReported = false))
+    .on('error', (err) => {
+      if (!isReported) log.error({ err }, 'Redis cannot be reached')
+      isReported = true
+    })
   return client
 }
 
@@ -27,12 +34,12 @@ let shared: Promise<Redis> | undefined
 /** The process's own connection, where Redis is configured. */
 export async function redis(): Promise<Redis | undefined> {
   if (!settings().NUXT_REDIS_URL) return
-  return shared ??= connectRedis().then(async (client) => {
+  return (shared ??= connectRedis().then(async (client) => {
     await once(client, 'ready', { signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(() => {})
     return client
-  })
+  }))
 }
 
 export async function closeRedis(): Promise<void> {
-  (await shared)?.disconnect()
+  ;(await shared)?.disconnect()
 }

@@ -12,17 +12,17 @@ export interface Scope {
   event?: H3Event
   market: Market
   /** Set when drafts are read. `timeTravels` means that the editor has chosen `now`. */
-  draft?: { sessionEnd: number, timeTravels: boolean }
+  draft?: { sessionEnd: number; timeTravels: boolean }
   /** What dated content is compared with. */
   now: Date
   /** The cache tags of everything read so far. */
   tags: Set<string>
   /** The Delivery API queries made so far; gathered only when the array is there. */
-  contentQueries?: { document: DocumentNode, variables: Record<string, unknown> }[]
+  contentQueries?: { document: DocumentNode; variables: Record<string, unknown> }[]
   /** The paths that have redirected so far, while a redirect's target is being tried. */
   redirectTrail?: string[]
   /** How long each call to a service took. */
-  timings: { name: string, ms: number }[]
+  timings: { name: string; ms: number }[]
   outcome: Outcome
 }
 
@@ -42,7 +42,8 @@ export interface Outcome {
 
 // The page renderer and the API routes may each bundle this file, and must still share one store.
 const STORE = Symbol.for('vetrina.scope')
-const storage = (globalThis as { [STORE]?: AsyncLocalStorage<Scope> })[STORE] ??= new AsyncLocalStorage<Scope>()
+const storage = ((globalThis as { [STORE]?: AsyncLocalStorage<Scope> })[STORE] ??=
+  new AsyncLocalStorage<Scope>())
 
 export function createScope(given: Partial<Scope> = {}): Scope {
   return {
@@ -51,7 +52,13 @@ export function createScope(given: Partial<Scope> = {}): Scope {
     timings: [],
     now: new Date(),
     tags: new Set(),
-    outcome: { audience: 'unknown', expiresAt: Infinity, degraded: false, stale: false, failing: new Set() },
+    outcome: {
+      audience: 'unknown',
+      expiresAt: Infinity,
+      degraded: false,
+      stale: false,
+      failing: new Set(),
+    },
     ...given,
   }
 }
@@ -66,7 +73,10 @@ export function openScope(): Scope | undefined {
 
 export function currentScope(): Scope {
   const scope = storage.getStore()
-  if (!scope) throw new Error('No scope is open. Outside a request, wrap the work in runInScope(createScope(), …).')
+  if (!scope)
+    throw new Error(
+      'No scope is open. Outside a request, wrap the work in runInScope(createScope(), …).',
+    )
   return scope
 }
 

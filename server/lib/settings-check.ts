@@ -5,8 +5,13 @@ export type Service = 'shopify' | 'datocms'
 export const SERVICE_NAMES: Record<Service, string> = { shopify: 'Shopify', datocms: 'DatoCMS' }
 
 /** A service counts as configured as soon as one of its settings is given. */
-export function isConfigured(service: Service, environment: Record<string, string | undefined>): boolean {
-  return Object.entries(environment).some(([name, value]) => name.startsWith(`NUXT_${service.toUpperCase()}_`) && value?.trim())
+export function isConfigured(
+  service: Service,
+  environment: Record<string, string | undefined>,
+): boolean {
+  return Object.entries(environment).some(
+    ([name, value]) => name.startsWith(`NUXT_${service.toUpperCase()}_`) && value?.trim(),
+  )
 }
 
 const NEEDS: [SettingName, SettingName][] = [
@@ -22,13 +27,14 @@ export function missingSettings(service: Service, settings: Settings): string[] 
   const missing: string[] = []
   if (service === 'shopify') {
     if (!settings.NUXT_SHOPIFY_DOMAIN) missing.push('NUXT_SHOPIFY_DOMAIN is missing.')
-    if (!settings.NUXT_SHOPIFY_STOREFRONT_TOKEN && !settings.NUXT_SHOPIFY_PRIVATE_TOKEN) missing.push('NUXT_SHOPIFY_STOREFRONT_TOKEN (or NUXT_SHOPIFY_PRIVATE_TOKEN) is missing.')
-  }
-  else if (!settings.NUXT_DATOCMS_PUBLISHED_CDA_TOKEN) {
+    if (!settings.NUXT_SHOPIFY_STOREFRONT_TOKEN && !settings.NUXT_SHOPIFY_PRIVATE_TOKEN)
+      missing.push('NUXT_SHOPIFY_STOREFRONT_TOKEN (or NUXT_SHOPIFY_PRIVATE_TOKEN) is missing.')
+  } else if (!settings.NUXT_DATOCMS_PUBLISHED_CDA_TOKEN) {
     missing.push('NUXT_DATOCMS_PUBLISHED_CDA_TOKEN is missing. `vetrina setup` creates it.')
   }
   for (const [given, needed] of NEEDS) {
-    if (given.startsWith(`NUXT_${service.toUpperCase()}_`) && settings[given] && !settings[needed]) missing.push(`${needed} is missing, and ${given} needs it.`)
+    if (given.startsWith(`NUXT_${service.toUpperCase()}_`) && settings[given] && !settings[needed])
+      missing.push(`${needed} is missing, and ${given} needs it.`)
   }
   return missing
 }

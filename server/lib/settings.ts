@@ -17,24 +17,65 @@ function isAddressRange(range: string): boolean {
 }
 
 // No message quotes the value: it may be a secret.
-const token = v.optional(v.pipe(v.string(), v.regex(/^[\x21-\x7E]+$/, 'must have no spaces or accents')))
+const token = v.optional(
+  v.pipe(v.string(), v.regex(/^[\x21-\x7E]+$/, 'must have no spaces or accents')),
+)
 const secret = v.optional(v.pipe(v.string(), v.minLength(16, 'must be at least 16 characters')))
-const port = (fallback: string) => v.pipe(v.optional(v.string(), fallback), v.check(value => /^\d+$/.test(value) && Number(value) <= 65535, 'must be a port number'), v.transform(Number))
-const count = (fallback: string, least: number) => v.pipe(v.optional(v.string(), fallback), v.check(value => /^\d+$/.test(value) && Number(value) >= least, `must be a whole number, at least ${least}`), v.transform(Number))
-const serviceUrl = v.pipe(v.string(), v.check(isSafeUrl, 'must be an https URL, or an http one on loopback'), v.transform(url => url.replace(/\/+$/, '')))
+const port = (fallback: string) =>
+  v.pipe(
+    v.optional(v.string(), fallback),
+    v.check((value) => /^\d+$/.test(value) && Number(value) <= 65535, 'must be a port number'),
+    v.transform(Number),
+  )
+const count = (fallback: string, least: number) =>
+  v.pipe(
+    v.optional(v.string(), fallback),
+    v.check(
+      (value) => /^\d+$/.test(value) && Number(value) >= least,
+      `must be a whole number, at least ${least}`,
+    ),
+    v.transform(Number),
+  )
+const serviceUrl = v.pipe(
+  v.string(),
+  v.check(isSafeUrl, 'must be an https URL, or an http one on loopback'),
+  v.transform((url) => url.replace(/\/+$/, '')),
+)
 
 const schema = v.object({
   PORT: port('3000'),
   SANDBOX_PORT: port('3001'),
-  NUXT_DATA_DIR: v.pipe(v.optional(v.string(), '.data'), v.transform(folder => resolve(folder))),
-  NUXT_PUBLIC_SITE_URL: v.optional(v.pipe(v.string(), v.check(url => /^https?:\/\/[^/?#]+\/?$/.test(url) && URL.canParse(url), 'must be an origin such as https://shop.example.com'), v.transform(url => new URL(url).origin))),
-  NUXT_STAGING: v.optional(v.pipe(v.picklist(['true', 'false'], 'must be true or false'), v.transform(value => value === 'true'))),
+  NUXT_DATA_DIR: v.pipe(
+    v.optional(v.string(), '.data'),
+    v.transform((folder) => resolve(folder)),
+  ),
+  NUXT_PUBLIC_SITE_URL: v.optional(
+    v.pipe(
+      v.string(),
+      v.check(
+        (url) => /^https?:\/\/[^/?#]+\/?$/.test(url) && URL.canParse(url),
+        'must be an origin such as https://shop.example.com',
+      ),
+      v.transform((url) => new URL(url).origin),
+    ),
+  ),
+  NUXT_STAGING: v.optional(
+    v.pipe(
+      v.picklist(['true', 'false'], 'must be true or false'),
+      v.transform((value) => value === 'true'),
+    ),
+  ),
   NUXT_SECRET: secret,
-  NUXT_REDIS_URL: v.optional(v.pipe(v.string(), v.regex(/^rediss?:\/\//, 'must start with redis:// or rediss://'))),
+  NUXT_REDIS_URL: v.optional(
+    v.pipe(v.string(), v.regex(/^rediss?:\/\//, 'must start with redis:// or rediss://')),
+  ),
   NUXT_TRUSTED_PROXIES: v.pipe(
     v.optional(v.string(), ''),
-    v.transform(list => list.split(/[\s,]+/).filter(Boolean)),
-    v.check(ranges => ranges.every(isAddressRange), 'must be addresses or ranges, such as 127.0.0.1,10.0.0.0/8'),
+    v.transform((list) => list.split(/[\s,]+/).filter(Boolean)),
+    v.check(
+      (ranges) => ranges.every(isAddressRange),
+      'must be addresses or ranges, such as 127.0.0.1,10.0.0.0/8',
+    ),
   ),
   NUXT_CACHE_SECONDS: count('300', 0),
   NUXT_CACHE_MEGABYTES: count('64', 1),
@@ -43,18 +84,28 @@ const schema = v.object({
   NUXT_CDN_SITE: token,
   NUXT_CDN_TEAM: token,
   NUXT_CDN_API_URL: v.optional(serviceUrl),
-  NUXT_JOB_STORE: v.optional(v.pipe(v.string(), v.regex(/^[\w-]+$/, 'must be letters, digits and hyphens')), 'jobs'),
+  NUXT_JOB_STORE: v.optional(
+    v.pipe(v.string(), v.regex(/^[\w-]+$/, 'must be letters, digits and hyphens')),
+    'jobs',
+  ),
   NUXT_MIRROR_TAG: v.optional(v.string()),
-  NUXT_TAG_MANAGER_ID: v.optional(v.pipe(v.string(), v.regex(/^GTM-[A-Z0-9]+$/, 'must look like GTM-ABC123'))),
+  NUXT_TAG_MANAGER_ID: v.optional(
+    v.pipe(v.string(), v.regex(/^GTM-[A-Z0-9]+$/, 'must look like GTM-ABC123')),
+  ),
   NUXT_SIGNUP_URL: v.optional(serviceUrl),
   NUXT_SIGNUP_TOKEN: token,
 
-  NUXT_SHOPIFY_DOMAIN: v.optional(v.pipe(
-    v.string(),
-    v.transform(domain => domain.includes('://') ? domain : `https://${domain}`),
-    v.check(isSafeUrl, 'must be a domain such as my-shop.myshopify.com, or an http origin on loopback'),
-    v.transform(url => new URL(url).origin),
-  )),
+  NUXT_SHOPIFY_DOMAIN: v.optional(
+    v.pipe(
+      v.string(),
+      v.transform((domain) => (domain.includes('://') ? domain : `https://${domain}`)),
+      v.check(
+        isSafeUrl,
+        'must be a domain such as my-shop.myshopify.com, or an http origin on loopback',
+      ),
+      v.transform((url) => new URL(url).origin),
+    ),
+  ),
   NUXT_SHOPIFY_STOREFRONT_TOKEN: token,
   NUXT_SHOPIFY_PRIVATE_TOKEN: token,
   NUXT_SHOPIFY_WEBHOOK_SECRET: token,
@@ -64,7 +115,9 @@ const schema = v.object({
   NUXT_DATOCMS_DRAFT_CDA_TOKEN: token,
   NUXT_DATOCMS_CMA_TOKEN: token,
   NUXT_DATOCMS_SETUP_TOKEN: token,
-  NUXT_DATOCMS_ENVIRONMENT: v.optional(v.pipe(v.string(), v.regex(/^[a-z0-9-]+$/, 'must be lower-case letters, digits and hyphens'))),
+  NUXT_DATOCMS_ENVIRONMENT: v.optional(
+    v.pipe(v.string(), v.regex(/^[a-z0-9-]+$/, 'must be lower-case letters, digits and hyphens')),
+  ),
   NUXT_DATOCMS_BASE_EDITING_URL: v.optional(serviceUrl),
   NUXT_DATOCMS_DRAFT_KEY: secret,
   NUXT_DATOCMS_WEBHOOK_SECRET: secret,
@@ -80,10 +133,19 @@ export type SettingName = keyof Settings
 
 /** Checks the form of each value. An empty one counts as absent, as `.env.example` leaves them. */
 export function readSettings(environment: Environment): Settings {
-  const given = Object.fromEntries(Object.entries(environment).map(([name, value]) => [name, value?.trim() || undefined]))
+  const given = Object.fromEntries(
+    Object.entries(environment).map(([name, value]) => [name, value?.trim() || undefined]),
+  )
   const result = v.safeParse(schema, given, { abortPipeEarly: true })
-  if (!result.success) throw new Error(result.issues.map(issue => `${v.getDotPath(issue)} ${issue.message}.`).join('\n'))
-  return { ...result.output, NUXT_PUBLIC_SITE_URL: result.output.NUXT_PUBLIC_SITE_URL ?? `http://localhost:${result.output.PORT}` }
+  if (!result.success)
+    throw new Error(
+      result.issues.map((issue) => `${v.getDotPath(issue)} ${issue.message}.`).join('\n'),
+    )
+  return {
+    ...result.output,
+    NUXT_PUBLIC_SITE_URL:
+      result.output.NUXT_PUBLIC_SITE_URL ?? `http://localhost:${result.output.PORT}`,
+  }
 }
 
 /** A staging site keeps search engines out. */
@@ -94,12 +156,13 @@ export function isStaging({ NUXT_STAGING, NUXT_DATOCMS_ENVIRONMENT = 'main' }: S
 let current: Settings | undefined
 
 export function settings(): Settings {
-  return current ??= readSettings(process.env)
+  return (current ??= readSettings(process.env))
 }
 
 /** A setting that the caller cannot work without. */
 export function requiredSetting<Name extends SettingName>(name: Name): NonNullable<Settings[Name]> {
   const value = settings()[name]
-  if (value === undefined) throw new Error(`${name} is not set. Add it to .env or to the environment.`)
+  if (value === undefined)
+    throw new Error(`${name} is not set. Add it to .env or to the environment.`)
   return value
 }

@@ -13,7 +13,12 @@ const TIMEOUT_MS = 8000
 const allows = rateLimit(10, 60)
 
 const schema = v.object({
-  email: v.pipe(v.string(), v.trim(), v.maxLength(254), v.regex(/^[^@\s]+@[^@\s.][^@\s]*\.[^@\s.]{2,}$/)),
+  email: v.pipe(
+    v.string(),
+    v.trim(),
+    v.maxLength(254),
+    v.regex(/^[^@\s]+@[^@\s.][^@\s]*\.[^@\s.]{2,}$/),
+  ),
   consent: v.pipe(v.string(), v.trim(), v.nonEmpty(), v.maxLength(2000)),
 })
 
@@ -24,10 +29,27 @@ export async function signUp(event: H3Event, fields: unknown): Promise<SignupOut
   if (!input.success) return 'invalid'
   if (!allows(buyerIp(event) ?? '')) return 'tooFast'
   const { market, now } = currentScope()
-  const body = JSON.stringify({ ...input.output, market: market.id, language: market.languageTag, consentedAt: now.toISOString() })
-  const headers = { 'content-type': 'application/json', ...token && { authorization: `Bearer ${token}` } }
-  const response = url ? await fetch(url, { method: 'POST', headers, body, redirect: 'manual', signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(() => undefined) : undefined
+  const body = JSON.stringify({
+    ...input.output,
+    market: market.id,
+    language: market.languageTag,
+    consentedAt: now.toISOString(),
+  })
+  const headers = {
+    'content-type': 'application/json',
+    ...(token && { authorization: `Bearer ${token}` }),
+  }
+  const response = url
+    ? await fetch(url, {
+        method: 'POST',
+        headers,
+        body,
+        redirect: 'manual',
+        signal: AbortSignal.timeout(TIMEOUT_MS),
+      }).catch(() => undefined)
+    : undefined
   await response?.body?.cancel()
-  if (!response?.ok) log.error({ status: response?.status }, 'The sign-up endpoint did not take an address')
+  if (!response?.ok)
+    log.error({ status: response?.status }, 'The sign-up endpoint did not take an address')
   return response?.ok ? 'done' : 'failed'
 }

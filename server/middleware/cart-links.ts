@@ -13,12 +13,15 @@ export default defineEventHandler((event) => {
   const url = event.node.req.originalUrl ?? event.path
   const { pathname, search } = parsePath(url)
   const { prefix } = currentScope().market
-  const { code, items } = (pathname.startsWith(prefix) && LINK.exec(pathname.slice(prefix.length))?.groups) || {}
+  const { code, items } =
+    (pathname.startsWith(prefix) && LINK.exec(pathname.slice(prefix.length))?.groups) || {}
   if (!code && !items && !hasDiscount(url)) return
   rememberCampaign()
   const query = new URLSearchParams(search)
   if (items) return followPermalink(event, decode(items), query)
-  const link = code ? { code: decode(code), target: query.get('redirect') } : { code: query.getAll('discount').at(-1) ?? '', target: pathname }
+  const link = code
+    ? { code: decode(code), target: query.get('redirect') }
+    : { code: query.getAll('discount').at(-1) ?? '', target: pathname }
   query.delete(code ? 'redirect' : 'discount')
   return followDiscountLink(event, link, query)
 })

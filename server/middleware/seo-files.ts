@@ -6,11 +6,15 @@ import { journalFeed } from '../lib/seo/feed'
 import { robotsTxt } from '../lib/seo/robots'
 import { sitemapFile, sitemapIndex } from '../lib/seo/sitemap'
 
-function fileAt(path: string): [type: string, write: () => Promise<string | undefined>] | undefined {
+function fileAt(
+  path: string,
+): [type: string, write: () => Promise<string | undefined>] | undefined {
   if (path === '/robots.txt') return ['text/plain', async () => robotsTxt()]
   if (path === '/sitemap.xml') return ['application/xml', sitemapIndex]
-  if (path === currentScope().market.prefix + FEED_PATH) return ['application/atom+xml', journalFeed]
-  const [, part, market, file] = /^\/sitemap-([a-z]+)-([a-z0-9-]+)-([1-9]\d{0,3})\.xml$/.exec(path) ?? []
+  if (path === currentScope().market.prefix + FEED_PATH)
+    return ['application/atom+xml', journalFeed]
+  const [, part, market, file] =
+    /^\/sitemap-([a-z]+)-([a-z0-9-]+)-([1-9]\d{0,3})\.xml$/.exec(path) ?? []
   return part ? ['application/xml', () => sitemapFile(part, market!, Number(file))] : undefined
 }
 
@@ -23,8 +27,7 @@ export default defineEventHandler(async (event) => {
     const text = await write()
     if (text) setResponseHeader(event, 'content-type', `${type}; charset=utf-8`)
     return text
-  }
-  catch (error) {
+  } catch (error) {
     if (!(error instanceof ServiceError)) throw error
     setResponseStatus(event, 503)
     setResponseHeader(event, 'Retry-After', 10)

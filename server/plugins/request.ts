@@ -8,7 +8,10 @@ import { securityPolicy } from '../lib/request/headers'
 import { addShortcut } from '../lib/request/shortcut'
 
 /** Nuxt's own two. Hashing every script in a page would approve an injected one too. */
-const NUXT_SCRIPTS = [/<script type="importmap">(.*?)<\/script>/s, /<script>(window\.__NUXT__=\{\};.*?)<\/script>/s]
+const NUXT_SCRIPTS = [
+  /<script type="importmap">(.*?)<\/script>/s,
+  /<script>(window\.__NUXT__=\{\};.*?)<\/script>/s,
+]
 
 export default defineNitroPlugin(({ h3App, hooks, localFetch }) => {
   noteBuildPreset(String(import.meta.preset))
@@ -21,7 +24,12 @@ export default defineNitroPlugin(({ h3App, hooks, localFetch }) => {
   hooks.hook('render:html', ({ head, bodyAppend }, { event }) => {
     const frame = [...head, ...bodyAppend].join('')
     // The development server needs inline scripts and a socket of its own.
-    if (!import.meta.dev) setResponseHeader(event, 'content-security-policy', securityPolicy(NUXT_SCRIPTS.flatMap(script => script.exec(frame)?.[1] ?? [])))
+    if (!import.meta.dev)
+      setResponseHeader(
+        event,
+        'content-security-policy',
+        securityPolicy(NUXT_SCRIPTS.flatMap((script) => script.exec(frame)?.[1] ?? [])),
+      )
   })
 
   const following = followPurges(useRuntimeConfig().app.buildId)

@@ -9,6 +9,8 @@ export default defineNitroPlugin(({ hooks }) => {
   const queue = jobQueue()
   queue.work()
   // Catches up with what moved while the site was down, and on a first start notes where everything is.
-  queue.add({ lane: 'content', name: 'paths', data: null }, { batched: true }).catch((err: unknown) => log.warn({ err }, 'The published paths were not checked'))
+  queue
+    .add({ lane: 'content', name: 'paths', data: null }, { batched: true })
+    .catch((err: unknown) => log.warn({ err }, 'The published paths were not checked'))
   hooks.hook('close', () => queue.close())
 })

@@ -3,7 +3,23 @@ import { editorOf } from '../support/cms'
 import { expect, expectAccessible, hydrated, test, visit } from '../support/fixtures'
 import { SCRIPT_BUDGET_KB, scriptLoadedBy } from '../support/script-size'
 
-const PAGES = ['/', '/de', '/collections', '/collections/all', '/products/faceted-vase', '/search?q=tea', '/search?q=zzzz', '/cart', '/journal', '/journal/finding-tide', '/studio', '/studio/care', '/winter-gifts', '/policies/refund-policy', '/nothing']
+const PAGES = [
+  '/',
+  '/de',
+  '/collections',
+  '/collections/all',
+  '/products/faceted-vase',
+  '/search?q=tea',
+  '/search?q=zzzz',
+  '/cart',
+  '/journal',
+  '/journal/finding-tide',
+  '/studio',
+  '/studio/care',
+  '/winter-gifts',
+  '/policies/refund-policy',
+  '/nothing',
+]
 
 for (const width of [390, 1440]) {
   test(`every kind of page hydrates, fits and passes axe at ${width} px`, async ({ page }) => {
@@ -13,7 +29,9 @@ for (const width of [390, 1440]) {
       await test.step(path, async () => {
         await visit(page, path)
         await expect(page.getByRole('heading', { level: 1 })).toHaveCount(1)
-        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width)
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+          width,
+        )
         await expectAccessible(page)
       })
     }
@@ -22,7 +40,10 @@ for (const width of [390, 1440]) {
 
 test('every block passes axe in every colour scheme', async ({ page, shop }) => {
   for (const scheme of ['light', 'tint', 'dark', 'accent']) {
-    await visit(page, `/api/draft-mode/enable?token=${shop.settings.NUXT_DATOCMS_DRAFT_KEY}&redirect=${encodeURIComponent(`/_blocks?scheme=${scheme}`)}`)
+    await visit(
+      page,
+      `/api/draft-mode/enable?token=${shop.settings.NUXT_DATOCMS_DRAFT_KEY}&redirect=${encodeURIComponent(`/_blocks?scheme=${scheme}`)}`,
+    )
     await expect(page.locator(`.section[data-scheme=${scheme}] > div > *`)).toHaveCount(22)
     await expect(page.getByRole('note')).toHaveCount(0)
     await expectAccessible(page)
@@ -30,10 +51,20 @@ test('every block passes axe in every colour scheme', async ({ page, shop }) => 
 })
 
 for (const path of ['/', '/collections/all', '/products/morning-mug']) {
-  test(`${path} stays within the script budget, with no editing code and no static block`, async ({ page }) => {
+  test(`${path} stays within the script budget, with no editing code and no static block`, async ({
+    page,
+  }) => {
     const { kilobytes, source } = await scriptLoadedBy(page, path)
     expect(kilobytes).toBeLessThanOrEqual(SCRIPT_BUDGET_KB)
-    expect(['editUrlRegExp', 'graphql-listen', 'DatocmsStructuredText', 'min-h-[78svh]', 'block.seconds'].filter(trace => source.includes(trace))).toEqual([])
+    expect(
+      [
+        'editUrlRegExp',
+        'graphql-listen',
+        'DatocmsStructuredText',
+        'min-h-[78svh]',
+        'block.seconds',
+      ].filter((trace) => source.includes(trace)),
+    ).toEqual([])
   })
 }
 
@@ -47,22 +78,33 @@ test('interactive blocks wake up, also after a client-side navigation', async ({
   await expect(page.getByRole('timer')).toContainText(/\d\d\s*Days/)
   await page.getByRole('banner').getByRole('link', { name: 'Studio' }).click()
   await page.getByRole('button', { name: 'Next slide' }).click()
-  await expect.poll(() => page.getByRole('list', { name: 'Look closer' }).evaluate(list => list.scrollLeft)).toBeGreaterThan(0)
+  await expect
+    .poll(() => page.getByRole('list', { name: 'Look closer' }).evaluate((list) => list.scrollLeft))
+    .toBeGreaterThan(0)
 })
 
 test.describe(() => {
   test.use({ expectedErrors: /mux|getErrorFromHlsErrorData|MediaError/i })
 
-  test('a video loads its player only on a click, and falls back on its file', async ({ page, context }) => {
+  test('a video loads its player only on a click, and falls back on its file', async ({
+    page,
+    context,
+  }) => {
     const asked: string[] = []
     await context.route(/mux\.com|litix\.io/, (route) => {
       asked.push(route.request().url())
       return route.fulfill({ status: 404, headers: { 'access-control-allow-origin': '*' } })
     })
     await visit(page, '/winter-gifts')
-    expect([asked, await page.evaluate(() => !!customElements.get('mux-player'))]).toEqual([[], false])
+    expect([asked, await page.evaluate(() => !!customElements.get('mux-player'))]).toEqual([
+      [],
+      false,
+    ])
     await page.getByRole('link', { name: 'Play video' }).click()
-    await expect(page.getByLabel('A slow look at the shelf', { exact: true })).toHaveAttribute('src', /film\.mp4/)
+    await expect(page.getByLabel('A slow look at the shelf', { exact: true })).toHaveAttribute(
+      'src',
+      /film\.mp4/,
+    )
     expect(asked.join()).toContain('stream.mux.com')
   })
 })
@@ -71,19 +113,31 @@ test('filters, order and page live in the URL (field case 4.3)', async ({ page }
   await visit(page, '/collections/all')
   await page.getByRole('link', { name: 'Next' }).click()
   await expect(page.getByText('Page 2 of 2')).toBeVisible()
-  const names = await page.getByRole('link', { name: /^Quick shop/ }).evaluateAll(links => links.map(link => link.ariaLabel))
+  const names = await page
+    .getByRole('link', { name: /^Quick shop/ })
+    .evaluateAll((links) => links.map((link) => link.ariaLabel))
   await page.reload().then(() => hydrated(page))
-  expect(await page.getByRole('link', { name: /^Quick shop/ }).evaluateAll(links => links.map(link => link.ariaLabel))).toEqual(names)
+  expect(
+    await page
+      .getByRole('link', { name: /^Quick shop/ })
+      .evaluateAll((links) => links.map((link) => link.ariaLabel)),
+  ).toEqual(names)
   await page.getByRole('checkbox', { name: 'Vases (7)' }).check()
   await expect(page.getByRole('status')).toHaveText('7 products')
   await page.getByRole('combobox', { name: 'Sort by' }).selectOption('Price, high to low')
-  await expect(page).toHaveURL('/collections/all?sort_by=price-descending&filter.p.product_type=Vases')
-  await expect(page.getByRole('link', { name: /^Quick shop/ }).first()).toHaveAccessibleName('Quick shop: Moon Jar')
+  await expect(page).toHaveURL(
+    '/collections/all?sort_by=price-descending&filter.p.product_type=Vases',
+  )
+  await expect(page.getByRole('link', { name: /^Quick shop/ }).first()).toHaveAccessibleName(
+    'Quick shop: Moon Jar',
+  )
   await page.getByRole('link', { name: 'Remove filter: Vases' }).click()
   await expect(page.getByRole('checkbox', { name: 'Vases (7)' })).not.toBeChecked()
 })
 
-test('the answer to one end of a price range keeps what is typed at the other', async ({ page }) => {
+test('the answer to one end of a price range keeps what is typed at the other', async ({
+  page,
+}) => {
   await visit(page, '/collections/vases')
   await page.getByRole('spinbutton', { name: 'From' }).fill('90')
   await page.keyboard.press('Tab')
@@ -104,7 +158,11 @@ test('quick shop buys from a card, and search suggests while typing', async ({ p
 
   await page.getByRole('banner').getByRole('link', { name: 'Search' }).click()
   await page.getByRole('searchbox').pressSequentially('teap')
-  await expect(page.getByRole('navigation', { name: 'Suggestions' }).getByRole('link', { name: 'Round Teapot' })).toBeVisible()
+  await expect(
+    page
+      .getByRole('navigation', { name: 'Suggestions' })
+      .getByRole('link', { name: 'Round Teapot' }),
+  ).toBeVisible()
   await expectAccessible(page)
   await page.keyboard.press('Enter')
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Results for “teap”')
@@ -132,14 +190,16 @@ test('the market switcher keeps the product, the variant and the cart', async ({
   await page.getByRole('link', { name: 'Deutschland' }).click()
   await expect(page).toHaveURL('/de/products/flaschenvase?Glasur=Moos')
   await page.getByRole('link', { name: 'Warenkorb, 1 Artikel' }).click()
-  await expect(page.getByRole('dialog').getByRole('listitem')).toContainText(/Flaschenvase.*71,95\s€.*Moos/s)
+  await expect(page.getByRole('dialog').getByRole('listitem')).toContainText(
+    /Flaschenvase.*71,95\s€.*Moos/s,
+  )
 })
 
 test('a slow navigation shows that it is under way', async ({ page }) => {
   await visit(page, '/collections/vases')
   let release = () => {}
-  const held = new Promise<void>(resolve => release = resolve)
-  await page.route('**/api/views/**', route => held.then(() => route.continue()))
+  const held = new Promise<void>((resolve) => (release = resolve))
+  await page.route('**/api/views/**', (route) => held.then(() => route.continue()))
   await page.getByRole('link', { name: 'Moon Jar', exact: true }).click()
   await expect(page.getByRole('progressbar', { name: 'Loading' })).toBeVisible()
   release()
@@ -152,7 +212,9 @@ test('an open tab gets fresh data on its next navigation', async ({ page, shop }
   await visit(page, '/journal')
   await page.getByRole('link', { name: 'Two fires' }).click()
   await expect(page.getByText('an eighth smaller')).toHaveCount(1)
-  await shop.cma.items.publish(await shop.cma.items.update(id, { excerpt: { en: 'Fresh words.', de: 'Neue Worte.' } }))
+  await shop.cma.items.publish(
+    await shop.cma.items.update(id, { excerpt: { en: 'Fresh words.', de: 'Neue Worte.' } }),
+  )
   await expect(async () => {
     await page.getByRole('banner').getByRole('link', { name: 'Journal' }).click()
     await page.getByRole('link', { name: 'Two fires' }).click()

@@ -14,7 +14,9 @@ test('a shopper browses, buys, and returns to an empty cart', async ({ page }) =
   await addButton(page).click()
   await expect(drawer(page).getByRole('status')).toHaveText('1 item in your cart. Total: $40.00')
   await expect(drawer(page).getByRole('listitem')).toContainText('Clay / L')
-  expect(await page.evaluate('[window.sameDocument, useNuxtApp().$pinia.state.value.cart.id]')).toEqual([true, expect.stringMatching(/^gid:\/\/shopify\/Cart\/\w+$/)])
+  expect(
+    await page.evaluate('[window.sameDocument, useNuxtApp().$pinia.state.value.cart.id]'),
+  ).toEqual([true, expect.stringMatching(/^gid:\/\/shopify\/Cart\/\w+$/)])
   await expectAccessible(page)
 
   await page.getByRole('link', { name: 'Checkout' }).click()
@@ -23,7 +25,8 @@ test('a shopper browses, buys, and returns to an empty cart', async ({ page }) =
   // Field case 1.4.
   await page.goBack()
   await hydrated(page)
-  if (!await drawer(page).isVisible()) await page.getByRole('link', { name: 'Cart, 1 item' }).click()
+  if (!(await drawer(page).isVisible()))
+    await page.getByRole('link', { name: 'Cart, 1 item' }).click()
   await placeOrder(page)
   await visit(page, '/cart')
   await expect(page.getByText('Your cart is empty')).toBeVisible()
@@ -32,7 +35,9 @@ test('a shopper browses, buys, and returns to an empty cart', async ({ page }) =
 test.describe('without JavaScript', () => {
   test.use({ javaScriptEnabled: false, viewport: { width: 390, height: 844 } })
 
-  test('a shopper filters, buys with a discount and a note, and the campaign reaches checkout', async ({ page }) => {
+  test('a shopper filters, buys with a discount and a note, and the campaign reaches checkout', async ({
+    page,
+  }) => {
     await page.goto('/collections/mugs-and-cups?utm_campaign=winter')
     await page.getByRole('spinbutton', { name: 'From' }).fill('35')
     await page.getByRole('button', { name: 'Apply' }).click()
@@ -49,7 +54,9 @@ test.describe('without JavaScript', () => {
     await page.getByRole('button', { name: 'Save note' }).click()
     await page.getByRole('link', { name: 'Checkout' }).click()
     await expect(page).toHaveURL(/utm_campaign=winter/)
-    await expect(page.getByRole('main')).toContainText(/2 × Morning Mug.*\$64\.80.*Wrap <it>, please/s)
+    await expect(page.getByRole('main')).toContainText(
+      /2 × Morning Mug.*\$64\.80.*Wrap <it>, please/s,
+    )
     await page.getByRole('button', { name: 'Place order' }).click()
     await expect(page.getByRole('heading', { name: 'Thank you' })).toBeVisible()
   })
@@ -57,7 +64,12 @@ test.describe('without JavaScript', () => {
 
 async function tabTo(page: Page, target: Locator) {
   await expect(target).toBeVisible()
-  for (let presses = 0; presses < 80 && !await target.evaluate(element => element === document.activeElement); presses++) await page.keyboard.press('Tab')
+  for (
+    let presses = 0;
+    presses < 80 && !(await target.evaluate((element) => element === document.activeElement));
+    presses++
+  )
+    await page.keyboard.press('Tab')
   await expect(target).toBeFocused()
   await page.keyboard.press('Enter')
 }
@@ -78,12 +90,15 @@ test('the keyboard alone buys, and focus returns when the drawer closes', async 
   await expect(page.getByRole('heading', { name: 'Thank you' })).toBeVisible()
 })
 
-test('the cart updates before Shopify answers, and rapid clicks end in the right quantity', async ({ page }) => {
+test('the cart updates before Shopify answers, and rapid clicks end in the right quantity', async ({
+  page,
+}) => {
   await addToCart(page, 'side-plate')
   let release = () => {}
-  const held = new Promise<void>(resolve => release = resolve)
-  await page.route('**/api/cart?*', route => held.then(() => route.continue()))
-  for (const name of ['Increase', 'Increase', 'Increase', 'Decrease', 'Increase', 'Increase']) await drawer(page).getByRole('button', { name }).click()
+  const held = new Promise<void>((resolve) => (release = resolve))
+  await page.route('**/api/cart?*', (route) => held.then(() => route.continue()))
+  for (const name of ['Increase', 'Increase', 'Increase', 'Decrease', 'Increase', 'Increase'])
+    await drawer(page).getByRole('button', { name }).click()
   await expect(drawer(page).getByRole('spinbutton')).toHaveValue('5')
   release()
   await expect(drawer(page).getByRole('status')).toHaveText('5 items in your cart. Total: $140.00')
@@ -110,12 +125,19 @@ test('checkout waits, and explains a quantity that was cut on the way', async ({
   await expect(page).toHaveURL(/\/cart\/c\//)
 })
 
-test('two tabs that add at once share one cart (field case 1.2)', async ({ page, context, shop }) => {
+test('two tabs that add at once share one cart (field case 1.2)', async ({
+  page,
+  context,
+  shop,
+}) => {
   const tabs = [page, await context.newPage()]
-  await Promise.all(tabs.map((tab, index) => visit(tab, `/products/${['side-plate', 'tea-cup'][index]}`)))
+  await Promise.all(
+    tabs.map((tab, index) => visit(tab, `/products/${['side-plate', 'tea-cup'][index]}`)),
+  )
   await shop.setFaults({ shopify: { delayMs: 400 } })
-  await Promise.all(tabs.map(tab => addButton(tab).click()))
-  for (const tab of tabs) await expect(drawer(tab).getByRole('status')).toContainText('in your cart')
+  await Promise.all(tabs.map((tab) => addButton(tab).click()))
+  for (const tab of tabs)
+    await expect(drawer(tab).getByRole('status')).toContainText('in your cart')
   await shop.setFaults({})
   await visit(page, '/cart')
   await expect(page.getByRole('list', { name: 'Items' }).getByRole('listitem')).toHaveCount(2)
@@ -132,7 +154,10 @@ test('a subscription shows its price on the page and in the cart', async ({ page
   await expect(page.getByRole('radio', { name: 'Every month' })).toBeChecked()
 })
 
-test('a permalink leads to checkout, and a campaign\'s buttons act on the cart', async ({ page, request }) => {
+test("a permalink leads to checkout, and a campaign's buttons act on the cart", async ({
+  page,
+  request,
+}) => {
   const { view } = await (await request.get('/api/views/products/bud-vase')).json()
   await page.goto(`/cart/${view.choice.variant.id.split('/').pop()}:3`)
   await expect(page.getByRole('table')).toContainText('3 × Bud Vase')
@@ -141,7 +166,9 @@ test('a permalink leads to checkout, and a campaign\'s buttons act on the cart',
   await expect(drawer(page).getByRole('status')).toHaveText('3 items in your cart. Total: $86.40')
 })
 
-test('a customer signs in, buys with a discount, finds the order and signs out', async ({ page }) => {
+test('a customer signs in, buys with a discount, finds the order and signs out', async ({
+  page,
+}) => {
   await addToCart(page, 'side-plate')
   await drawer(page).getByText('Discount code').click()
   await page.getByRole('textbox', { name: 'Discount code' }).fill('WELCOME10')

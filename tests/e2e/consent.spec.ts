@@ -5,7 +5,8 @@ import { startShop } from '../support/shop'
 import type { Shop } from '../support/shop'
 
 const banner = (page: Page) => page.getByRole('region', { name: 'Privacy choices' })
-const events = (page: Page) => page.evaluate('(window.dataLayer ?? []).flatMap(entry => entry.event ?? [])')
+const events = (page: Page) =>
+  page.evaluate('(window.dataLayer ?? []).flatMap(entry => entry.event ?? [])')
 
 test('a site that tracks nothing asks nothing', async ({ page }) => {
   await addToCart(page, 'side-plate')
@@ -16,7 +17,9 @@ test('a site that tracks nothing asks nothing', async ({ page }) => {
 test.describe('with Tag Manager', () => {
   let own: Shop
   let requests: string[]
-  test.beforeAll(async () => void (own = await startShop({ env: { NUXT_TAG_MANAGER_ID: 'GTM-TEST1' } })))
+  test.beforeAll(
+    async () => void (own = await startShop({ env: { NUXT_TAG_MANAGER_ID: 'GTM-TEST1' } })),
+  )
   test.afterAll(() => own.stop())
   test.beforeEach(async ({ context }) => {
     requests = []
@@ -57,15 +60,27 @@ test.describe('with Tag Manager', () => {
     await option(page, 'Glaze', 'Oat').click()
     await buy(page)
     await drawer(page).getByRole('button', { name: 'Remove' }).click()
-    await expect.poll(() => events(page)).toEqual(['gtm.js', 'page_view', 'view_item_list', 'page_view', 'view_item', 'add_to_cart', 'remove_from_cart'])
+    await expect
+      .poll(() => events(page))
+      .toEqual([
+        'gtm.js',
+        'page_view',
+        'view_item_list',
+        'page_view',
+        'view_item',
+        'add_to_cart',
+        'remove_from_cart',
+      ])
     expect(requests).toEqual(['https://www.googletagmanager.com/gtm.js?id=GTM-TEST1'])
 
     await visit(page, `${own.url}/search?q=plate`)
     await page.getByRole('link', { name: 'Quick shop: Side Plate' }).click()
     await buy(page)
-    await page.route('**/api/checkout?*', route => route.fulfill({ status: 204 }), { times: 1 })
+    await page.route('**/api/checkout?*', (route) => route.fulfill({ status: 204 }), { times: 1 })
     await page.getByRole('link', { name: 'Checkout' }).click()
-    await expect.poll(() => events(page)).toEqual(['gtm.js', 'page_view', 'search', 'add_to_cart', 'begin_checkout'])
+    await expect
+      .poll(() => events(page))
+      .toEqual(['gtm.js', 'page_view', 'search', 'add_to_cart', 'begin_checkout'])
     expect(await consentAtCheckout(page)).toBe('3.AMPS')
   })
 
@@ -80,7 +95,10 @@ test.describe('with Tag Manager', () => {
 
   test('draft mode tracks nothing, even with consent', async ({ page, context }) => {
     await context.addCookies([{ name: 'consent', value: '1.1.1', url: own.url }])
-    await visit(page, `${own.url}/api/draft-mode/enable?token=${own.settings.NUXT_DATOCMS_DRAFT_KEY}&redirect=/products/side-plate`)
+    await visit(
+      page,
+      `${own.url}/api/draft-mode/enable?token=${own.settings.NUXT_DATOCMS_DRAFT_KEY}&redirect=/products/side-plate`,
+    )
     await buy(page)
     expect([requests, await events(page)]).toEqual([[], []])
   })

@@ -6,12 +6,20 @@ import type { Shop } from '../support/shop'
 test.use({ viewport: { width: 1700, height: 1000 } })
 
 const preview = (page: Page) => page.frameLocator('iframe[title="Site preview"]')
-const siteFrame = (page: Page) => page.frames().find(frame => frame.url().includes('_draft='))!
+const siteFrame = (page: Page) => page.frames().find((frame) => frame.url().includes('_draft='))!
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click()
 
-async function openInStudio(page: Page, shop: Shop, record: { id: string, item_type: { id: string } }) {
-  await page.goto(`${shop.sandboxUrl}/studio/editor/item_types/${record.item_type.id}/items/${record.id}/edit`)
-  await expect(preview(page).getByRole('complementary', { name: 'Draft mode' }).getByRole('status')).toHaveText('Live')
+async function openInStudio(
+  page: Page,
+  shop: Shop,
+  record: { id: string; item_type: { id: string } },
+) {
+  await page.goto(
+    `${shop.sandboxUrl}/studio/editor/item_types/${record.item_type.id}/items/${record.id}/edit`,
+  )
+  await expect(
+    preview(page).getByRole('complementary', { name: 'Draft mode' }).getByRole('status'),
+  ).toHaveText('Live')
 }
 
 /** Clicks until the overlay, which the host turns on after the handshake, has taken the click. */
@@ -23,17 +31,33 @@ async function clickToEdit(page: Page, text: string, path: string) {
 }
 
 for (const cookies of ['allowed', 'blocked']) {
-  test(`an editor clicks, edits, saves and publishes, with the frame's cookies ${cookies}`, async ({ page, shop, context, request }) => {
+  test(`an editor clicks, edits, saves and publishes, with the frame's cookies ${cookies}`, async ({
+    page,
+    shop,
+    context,
+    request,
+  }) => {
     if (cookies === 'blocked') {
       // A new context has no way to refuse partitioned cookies, so they are taken off every answer.
       await context.route(`${shop.url}/api/draft-mode/**`, async (route) => {
         const answer = await fetch(route.request().url(), { redirect: 'manual' })
-        await route.fulfill({ status: answer.status, headers: { location: answer.headers.get('location')! } })
+        await route.fulfill({
+          status: answer.status,
+          headers: { location: answer.headers.get('location')! },
+        })
       })
     }
     const editor = await editorOf(shop)
-    const other = await editor.draft('page', { title: { en: 'Unpublished neighbour' }, slug: { en: `next-${cookies}` } })
-    const sections = [editor.block('hero', { heading: 'Spring', buttons: [editor.block('button', { label: 'Onward', link_url: `/next-${cookies}` })] })]
+    const other = await editor.draft('page', {
+      title: { en: 'Unpublished neighbour' },
+      slug: { en: `next-${cookies}` },
+    })
+    const sections = [
+      editor.block('hero', {
+        heading: 'Spring',
+        buttons: [editor.block('button', { label: 'Onward', link_url: `/next-${cookies}` })],
+      }),
+    ]
     await openInStudio(page, shop, await editor.page(`walk-${cookies}`, sections))
     await siteFrame(page).evaluate(() => Object.assign(window, { sameDocument: true }))
 
@@ -49,20 +73,40 @@ for (const cookies of ['allowed', 'blocked']) {
 
     await page.getByRole('checkbox', { name: 'Click to edit' }).uncheck()
     await expect(async () => {
-      await preview(page).getByRole('link', { name: 'Onward' }).click({ timeout: 1000 }).catch(() => {})
-      await expect(preview(page).getByRole('heading', { level: 1 })).toContainText('Unpublished neighbour', { timeout: 1000 })
+      await preview(page)
+        .getByRole('link', { name: 'Onward' })
+        .click({ timeout: 1000 })
+        .catch(() => {})
+      await expect(preview(page).getByRole('heading', { level: 1 })).toContainText(
+        'Unpublished neighbour',
+        { timeout: 1000 },
+      )
     }).toPass()
-    await expect(page.getByRole('textbox', { name: 'Preview address' })).toHaveValue(`/${other.slug.en}`)
+    await expect(page.getByRole('textbox', { name: 'Preview address' })).toHaveValue(
+      `/${other.slug.en}`,
+    )
     await siteFrame(page).goto(siteFrame(page).url())
-    await expect(preview(page).getByRole('heading', { level: 1 })).toContainText('Unpublished neighbour')
-    expect((await context.cookies()).some(({ name }) => name === 'draft')).toBe(cookies === 'allowed')
+    await expect(preview(page).getByRole('heading', { level: 1 })).toContainText(
+      'Unpublished neighbour',
+    )
+    expect((await context.cookies()).some(({ name }) => name === 'draft')).toBe(
+      cookies === 'allowed',
+    )
     expect((await request.get(`/next-${cookies}`)).status()).toBe(404)
   })
 }
 
-test('a block inside Structured Text opens its own field, and saving a paragraph loses nothing', async ({ page, shop }) => {
+test('a block inside Structured Text opens its own field, and saving a paragraph loses nothing', async ({
+  page,
+  shop,
+}) => {
   const editor = await editorOf(shop)
-  const nodes = [paragraph('Plain, then ', { type: 'span', value: 'bold', marks: ['strong'] }), { type: 'code', code: 'kept()' }, { type: 'block', item: editor.block('testimonial', { quote: 'Embedded words' }) }, paragraph('Last')]
+  const nodes = [
+    paragraph('Plain, then ', { type: 'span', value: 'bold', marks: ['strong'] }),
+    { type: 'code', code: 'kept()' },
+    { type: 'block', item: editor.block('testimonial', { quote: 'Embedded words' }) },
+    paragraph('Last'),
+  ]
   await openInStudio(page, shop, await editor.page('embedded', [editor.prose(...nodes)]))
   await clickToEdit(page, 'Embedded words', 'sections.en.0.body.2.quote')
   await clickToEdit(page, 'Plain, then', 'sections.en.0.body')
@@ -71,7 +115,9 @@ test('a block inside Structured Text opens its own field, and saving a paragraph
   await page.getByRole('textbox', { name: 'Heading' }).fill('Added')
   await page.getByRole('button', { name: 'Move up: Call to action' }).click()
   await press(page, 'Save')
-  await expect(preview(page).getByRole('main')).toContainText(/Added.*Changed, then bold.*kept\(\).*Embedded words/s)
+  await expect(preview(page).getByRole('main')).toContainText(
+    /Added.*Changed, then bold.*kept\(\).*Embedded words/s,
+  )
   await expect(preview(page).getByRole('main').getByRole('strong')).toHaveText('bold')
 
   await page.getByRole('textbox', { name: 'Preview address' }).fill('/journal')
@@ -94,17 +140,35 @@ test('an editor builds a page in two languages, and schedules it', async ({ page
   await page.getByLabel('Publish at', { exact: true }).fill('2099-03-01T09:00')
   await press(page, 'Set: Publish at')
   await expect(page.getByRole('status')).toHaveText('Scheduled.')
-  await expect(preview(page).getByRole('heading', { level: 1 })).toContainText('Der Frühling ist da')
+  await expect(preview(page).getByRole('heading', { level: 1 })).toContainText(
+    'Der Frühling ist da',
+  )
   expect((await fetch(`${shop.url}/de/frühling`)).status).toBe(404)
 })
 
-test('a live page keeps its scroll position and open cart, follows the menus, and reconnects', async ({ page, shop }) => {
+test('a live page keeps its scroll position and open cart, follows the menus, and reconnects', async ({
+  page,
+  shop,
+}) => {
   const editor = await editorOf(shop)
-  const body = (first: string) => ({ en: [editor.block('prose', { body: dast(paragraph(first), ...Array.from({ length: 80 }, () => paragraph('More'))) })] })
-  const { id } = await editor.draft('page', { title: { en: 'Long' }, slug: { en: 'long' }, sections: body('First') })
+  const body = (first: string) => ({
+    en: [
+      editor.block('prose', {
+        body: dast(paragraph(first), ...Array.from({ length: 80 }, () => paragraph('More'))),
+      }),
+    ],
+  })
+  const { id } = await editor.draft('page', {
+    title: { en: 'Long' },
+    slug: { en: 'long' },
+    sections: body('First'),
+  })
   let registrations = 0
-  page.on('request', request => request.url().includes('/api/preview/listen') && registrations++)
-  await visit(page, `/api/draft-mode/enable?token=${shop.settings.NUXT_DATOCMS_DRAFT_KEY}&redirect=/long`)
+  page.on('request', (request) => request.url().includes('/api/preview/listen') && registrations++)
+  await visit(
+    page,
+    `/api/draft-mode/enable?token=${shop.settings.NUXT_DATOCMS_DRAFT_KEY}&redirect=/long`,
+  )
   const status = page.locator('aside [role=status]')
   await expect(status).toHaveText('Live')
   await page.evaluate(() => scrollTo(0, 600))
@@ -118,17 +182,54 @@ test('a live page keeps its scroll position and open cart, follows the menus, an
   await expect(status).toHaveText('Connecting…')
   await shop.setFaults({})
   const [settings] = await editor.records('site_setting')
-  await shop.cma.items.update(settings.id, { header_menu: { ...settings.header_menu, en: [...settings.header_menu.en, editor.block('menu_item', { label: 'Drafted', link_url: '/long' })] } })
-  await expect(page.locator('header').getByText('Drafted').first()).toBeAttached({ timeout: 30_000 })
+  await shop.cma.items.update(settings.id, {
+    header_menu: {
+      ...settings.header_menu,
+      en: [
+        ...settings.header_menu.en,
+        editor.block('menu_item', { label: 'Drafted', link_url: '/long' }),
+      ],
+    },
+  })
+  await expect(page.locator('header').getByText('Drafted').first()).toBeAttached({
+    timeout: 30_000,
+  })
 })
 
-test('markers change no layout, and the preview bar travels in time and leaves', async ({ page, shop }) => {
+test('markers change no layout, and the preview bar travels in time and leaves', async ({
+  page,
+  shop,
+}) => {
   // An optional font that comes late is not used, and the two pages must be set in the same one.
-  await page.route('**/_nuxt/*.css', async route => route.fulfill({ contentType: 'text/css', body: (await (await route.fetch()).text()).replace(/font-display: ?optional/g, 'font-display:block') }))
-  const boxes = () => page.evaluate(() => document.fonts.ready).then(() => page.locator('main :is(h1, h2, p, a), header a').evaluateAll(elements => elements.map(element => ['x', 'y', 'width', 'height'].map(side => Math.round(element.getBoundingClientRect()[side])).join())))
+  await page.route('**/_nuxt/*.css', async (route) =>
+    route.fulfill({
+      contentType: 'text/css',
+      body: (await (await route.fetch()).text()).replace(
+        /font-display: ?optional/g,
+        'font-display:block',
+      ),
+    }),
+  )
+  const boxes = () =>
+    page
+      .evaluate(() => document.fonts.ready)
+      .then(() =>
+        page
+          .locator('main :is(h1, h2, p, a), header a')
+          .evaluateAll((elements) =>
+            elements.map((element) =>
+              ['x', 'y', 'width', 'height']
+                .map((side) => Math.round(element.getBoundingClientRect()[side]))
+                .join(),
+            ),
+          ),
+      )
   await visit(page, '/')
   const published = (await boxes()).slice(-60)
-  await visit(page, `/api/draft-mode/enable?token=${shop.settings.NUXT_DATOCMS_DRAFT_KEY}&redirect=/`)
+  await visit(
+    page,
+    `/api/draft-mode/enable?token=${shop.settings.NUXT_DATOCMS_DRAFT_KEY}&redirect=/`,
+  )
   expect((await boxes()).slice(-60)).toEqual(published)
 
   await page.getByRole('banner').getByRole('link', { name: 'Gifts' }).click()
@@ -146,7 +247,10 @@ test('markers change no layout, and the preview bar travels in time and leaves',
 })
 
 test.describe('the plugin', () => {
-  test('shows a page\'s address as its slug is typed, and warns of a sibling', async ({ page, shop }) => {
+  test("shows a page's address as its slug is typed, and warns of a sibling", async ({
+    page,
+    shop,
+  }) => {
     await openInStudio(page, shop, await (await editorOf(shop)).bySlug('page', 'care'))
     const addon = page.frameLocator('iframe[title="Slug (plugin)"]')
     await expect(addon.getByRole('code')).toHaveText('/studio/care')
@@ -156,10 +260,20 @@ test.describe('the plugin', () => {
     await expect(addon.getByRole('alert')).toContainText('Another page under the same parent')
   })
 
-  test('picks from Shopify with search and paging, stores the GID, and marks what is gone', async ({ page, shop }) => {
-    const story = await (await editorOf(shop)).draft('collection_story', { collection: 'gid://shopify/Collection/1' })
-    await page.goto(`${shop.sandboxUrl}/studio/editor/item_types/${story.item_type.id}/items/${story.id}/edit`)
-    const [field, modal] = [page.frameLocator('iframe[title="Collection (plugin)"]'), page.getByRole('dialog').frameLocator('iframe')]
+  test('picks from Shopify with search and paging, stores the GID, and marks what is gone', async ({
+    page,
+    shop,
+  }) => {
+    const story = await (
+      await editorOf(shop)
+    ).draft('collection_story', { collection: 'gid://shopify/Collection/1' })
+    await page.goto(
+      `${shop.sandboxUrl}/studio/editor/item_types/${story.item_type.id}/items/${story.id}/edit`,
+    )
+    const [field, modal] = [
+      page.frameLocator('iframe[title="Collection (plugin)"]'),
+      page.getByRole('dialog').frameLocator('iframe'),
+    ]
     await expect(field.getByRole('alert')).toContainText('gone from Shopify')
     await field.getByRole('button', { name: 'Choose another collection' }).click()
     await modal.getByRole('searchbox').fill('vas')
@@ -168,7 +282,9 @@ test.describe('the plugin', () => {
     await expect(field.getByRole('listitem')).toContainText('Vases')
     await press(page, 'Save')
     await expect(preview(page).getByRole('heading', { level: 1 })).toHaveText('Vases')
-    expect((await shop.cma.items.find(story.id)).collection).toMatch(/^gid:\/\/shopify\/Collection\/\d{10}$/)
+    expect((await shop.cma.items.find(story.id)).collection).toMatch(
+      /^gid:\/\/shopify\/Collection\/\d{10}$/,
+    )
 
     await press(page, 'Settings of Collection')
     await modal.getByRole('radio', { name: 'Shopify products' }).check()
@@ -183,12 +299,18 @@ test.describe('the plugin', () => {
   test('guards the settings against every role but those allowed', async ({ page, shop }) => {
     const [settings] = await (await editorOf(shop)).records('site_setting')
     await openInStudio(page, shop, settings)
-    for (const [button, verb] of [['Unpublish', 'unpublish'], ['Delete', 'delete']]) {
+    for (const [button, verb] of [
+      ['Unpublish', 'unpublish'],
+      ['Delete', 'delete'],
+    ]) {
       await press(page, button)
       await expect(page.getByRole('alert')).toContainText(`your role may not ${verb} it`)
     }
     await page.getByRole('link', { name: 'Plugin settings' }).click()
-    await page.frameLocator('iframe[title="Vetrina settings"]').getByRole('checkbox', { name: 'Studio editor' }).check()
+    await page
+      .frameLocator('iframe[title="Vetrina settings"]')
+      .getByRole('checkbox', { name: 'Studio editor' })
+      .check()
     await expect(page.getByRole('status')).toHaveText('Saved.')
     await openInStudio(page, shop, settings)
     await press(page, 'Unpublish')

@@ -13,7 +13,10 @@ test('unrelated parameters leave the choice alone (field case 2.1)', async ({ pa
 })
 
 test('a second click on the chosen value leaves it for sale', async ({ page, shop }) => {
-  await visit(page, `/api/draft-mode/enable?token=${shop.settings.NUXT_DATOCMS_DRAFT_KEY}&redirect=/products/everyday-beaker`)
+  await visit(
+    page,
+    `/api/draft-mode/enable?token=${shop.settings.NUXT_DATOCMS_DRAFT_KEY}&redirect=/products/everyday-beaker`,
+  )
   for (const _ of ['chooses', 'changes nothing']) {
     await option(page, 'Size', 'M').click()
     await expect(option(page, 'Size', 'M')).toHaveAttribute('aria-current', 'true')
@@ -21,7 +24,9 @@ test('a second click on the chosen value leaves it for sale', async ({ page, sho
   }
 })
 
-test('a combination that does not exist is never for sale, and a sold-out one says so (field case 2.2)', async ({ page }) => {
+test('a combination that does not exist is never for sale, and a sold-out one says so (field case 2.2)', async ({
+  page,
+}) => {
   await visit(page, '/products/everyday-beaker?Glaze=Moss&Size=M')
   await option(page, 'Glaze', 'Clay (Unavailable)').click()
   for (const _ of ['by picker', 'by URL']) {
@@ -37,11 +42,19 @@ test('a combination that does not exist is never for sale, and a sold-out one sa
 
 test.describe('with awkward products', () => {
   let own: Shop
-  test.beforeAll(async () => void (own = await startShop({ catalog: awkwardCatalog(), env: { LANG: 'ar_EG.UTF-8', TZ: 'Pacific/Kiritimati' } })))
+  test.beforeAll(
+    async () =>
+      void (own = await startShop({
+        catalog: awkwardCatalog(),
+        env: { LANG: 'ar_EG.UTF-8', TZ: 'Pacific/Kiritimati' },
+      })),
+  )
   test.afterAll(() => own.stop())
   test.use({ locale: 'en-US', timezoneId: 'America/Los_Angeles' })
 
-  test('punctuation in options survives the URL and reaches the cart (field case 2.3)', async ({ page }) => {
+  test('punctuation in options survives the URL and reaches the cart (field case 2.3)', async ({
+    page,
+  }) => {
     await visit(page, `${own.url}/products/pipe`)
     await option(page, 'Width (")', '3" & up').click()
     await expect(page).toHaveURL(/Width/)
@@ -51,18 +64,28 @@ test.describe('with awkward products', () => {
     await expect(drawer(page).getByRole('listitem')).toContainText('3" & up')
   })
 
-  test('the last of 300 variants has its own price and reaches the cart (field case 8.2)', async ({ page }) => {
+  test('the last of 300 variants has its own price and reaches the cart (field case 8.2)', async ({
+    page,
+  }) => {
     await visit(page, `${own.url}/products/three-hundred`)
     await option(page, 'Colour', 'C20').click()
     await option(page, 'Size', 'S15').click()
     await expect(page.locator('[aria-live]').first()).toHaveText('$300.00')
     await addButton(page).click()
-    await expect(drawer(page).getByRole('link', { name: 'three-hundred' })).toHaveAttribute('href', '/products/three-hundred?Colour=C20&Size=S15')
+    await expect(drawer(page).getByRole('link', { name: 'three-hundred' })).toHaveAttribute(
+      'href',
+      '/products/three-hundred?Colour=C20&Size=S15',
+    )
   })
 
-  test('a non-ASCII handle opens from a listing, and a price reads the same after hydration (field cases 3.1 and 5.1)', async ({ page }) => {
+  test('a non-ASCII handle opens from a listing, and a price reads the same after hydration (field cases 3.1 and 5.1)', async ({
+    page,
+  }) => {
     const html = await (await visit(page, `${own.url}/de/products/dear`)).text()
-    expect([html.includes('1.234,95\u00A0€'), await page.locator('[aria-live]').first().textContent()]).toEqual([true, '1.234,95\u00A0€'])
+    expect([
+      html.includes('1.234,95\u00A0€'),
+      await page.locator('[aria-live]').first().textContent(),
+    ]).toEqual([true, '1.234,95\u00A0€'])
     await visit(page, `${own.url}/collections/all`)
     await page.getByRole('link', { name: 'Matcha bowl', exact: true }).click()
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('Matcha bowl')

@@ -6,17 +6,41 @@ const services = async () => (await get(shop, '/api/health')).json.services
 
 afterEach(async () => {
   await shop.setFaults({})
-  await expect.poll(async () => shop.purge().then(() => get(shop, '/')).then(services), { message: 'it recovers unaided' }).toEqual({ shopify: 'up', datocms: 'up' })
+  await expect
+    .poll(
+      async () =>
+        shop
+          .purge()
+          .then(() => get(shop, '/'))
+          .then(services),
+      { message: 'it recovers unaided' },
+    )
+    .toEqual({ shopify: 'up', datocms: 'up' })
 })
 
-describe.each([['shopify', '/products/morning-mug', '/products/unseen'], ['datocms', '/studio/care', '/unseen']])('with %s', (service, seen, unseen) => {
-  it.each([['failing', { status: 500 }], ['throttling', { status: 429 }], ['hanging', { delayMs: 60_000 }]])('%s, a page seen before is served, and another gets a designed 503', async (name, fault) => {
+describe.each([
+  ['shopify', '/products/morning-mug', '/products/unseen'],
+  ['datocms', '/studio/care', '/unseen'],
+])('with %s', (service, seen, unseen) => {
+  it.each([
+    ['failing', { status: 500 }],
+    ['throttling', { status: 429 }],
+    ['hanging', { delayMs: 60_000 }],
+  ])('%s, a page seen before is served, and another gets a designed 503', async (name, fault) => {
     const { text } = await get(shop, seen)
     await shop.purge()
     await shop.setFaults({ [service]: fault })
     const [stale, missing] = await Promise.all([get(shop, seen), get(shop, `${unseen}-${name}`)])
-    expect([stale.status, stale.cache, stale.text.split('<main')[1].split('</main')[0]]).toEqual([200, 'stale', text.split('<main')[1].split('</main')[0]])
-    expect([missing.status, missing.headers.get('retry-after'), missing.headers.get('cache-control')]).toEqual([503, '10', 'no-store'])
+    expect([stale.status, stale.cache, stale.text.split('<main')[1].split('</main')[0]]).toEqual([
+      200,
+      'stale',
+      text.split('<main')[1].split('</main')[0],
+    ])
+    expect([
+      missing.status,
+      missing.headers.get('retry-after'),
+      missing.headers.get('cache-control'),
+    ]).toEqual([503, '10', 'no-store'])
     expect(missing.text).toContain('We’ll be back in a moment')
   })
 })
@@ -25,20 +49,32 @@ it('with DatoCMS down, a new product page, the cart and checkout work, and the l
   await shop.setFaults({ datocms: { status: 503 } })
   const visitor = new Visitor(shop)
   const page = await visitor.get('/en-jp/products/tea-cup')
-  expect([page.status, page.text.includes('Add to cart'), page.text.includes('Made by hand')]).toEqual([200, true, false])
+  expect([
+    page.status,
+    page.text.includes('Add to cart'),
+    page.text.includes('Made by hand'),
+  ]).toEqual([200, true, false])
   await visitor.cart({ action: 'add', variantId: await variantOf(shop, 'tea-cup') })
   expect((await visitor.get('/cart')).text).toContain('Footed Tea Cup')
   expect((await visitor.get('/api/checkout')).location).toContain('/cart/c/')
   await shop.setFaults({})
-  await expect.poll(async () => (await visitor.get('/en-jp/products/tea-cup')).text).toContain('Made by hand')
+  await expect
+    .poll(async () => (await visitor.get('/en-jp/products/tea-cup')).text)
+    .toContain('Made by hand')
 })
 
 it('with Shopify down, content shows, and the cart says so and keeps its id', async () => {
   const visitor = new Visitor(shop)
   await visitor.cart({ action: 'add', variantId: await variantOf(shop, 'tea-cup') })
   await shop.setFaults({ shopify: { status: 503 } })
-  expect(await visitor.get('/de/journal/aufguss')).toMatchObject({ status: 200, text: expect.stringContaining('Bitterer Tee') })
-  expect(await visitor.get('/api/cart')).toMatchObject({ status: 503, json: { notices: [{ code: 'UNAVAILABLE' }] } })
+  expect(await visitor.get('/de/journal/aufguss')).toMatchObject({
+    status: 200,
+    text: expect.stringContaining('Bitterer Tee'),
+  })
+  expect(await visitor.get('/api/cart')).toMatchObject({
+    status: 503,
+    json: { notices: [{ code: 'UNAVAILABLE' }] },
+  })
   expect((await visitor.get('/cart')).text).toContain('can’t reach your cart')
   await shop.setFaults({})
   await expect.poll(async () => (await visitor.get('/api/cart')).json.cart?.totalQuantity).toBe(1)
@@ -54,7 +90,8 @@ it('stops calling a service that keeps failing', async () => {
 
 it('goes on calling Shopify for others when it turns a visitor away as a bot', async () => {
   await shop.setFaults({ shopify: { status: 430 } })
-  for (let count = 0; count < 10; count++) expect((await get(shop, `/products/crawled-${count}`)).status).toBe(503)
+  for (let count = 0; count < 10; count++)
+    expect((await get(shop, `/products/crawled-${count}`)).status).toBe(503)
   expect(await services()).toEqual({ shopify: 'up', datocms: 'up' })
 })
 

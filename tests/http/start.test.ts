@@ -7,14 +7,22 @@ import { get, variantOf, Visitor } from '../support/http'
 import { freePort, root, temporaryFolder, vetrina } from '../support/process'
 import { startShop } from '../support/shop'
 
-const answers = (url: string) => fetch(url).then(() => true, () => false)
+const answers = (url: string) =>
+  fetch(url).then(
+    () => true,
+    () => false,
+  )
 
 describe('vetrina start', () => {
   it('warns that it is the sandbox, leaves no process after Ctrl-C or a kill, and keeps its state', async () => {
     const first = await startShop()
     const visitor = new Visitor(first)
     await first.printed('WARNING: not for production')
-    await visitor.cart({ action: 'add', variantId: await variantOf(first, 'morning-mug'), quantity: 2 })
+    await visitor.cart({
+      action: 'add',
+      variantId: await variantOf(first, 'morning-mug'),
+      quantity: 2,
+    })
     await (await editorOf(first)).page('kept')
     await first.stop('SIGKILL')
     await expect.poll(() => answers(first.url)).toBe(false)
@@ -37,7 +45,9 @@ describe('vetrina start', () => {
     const port = await freePort()
     const server = createServer().listen(port)
     await once(server, 'listening')
-    const { code, stderr } = await vetrina(['start'], { env: { PORT: String(port), NUXT_DATA_DIR: temporaryFolder() } })
+    const { code, stderr } = await vetrina(['start'], {
+      env: { PORT: String(port), NUXT_DATA_DIR: temporaryFolder() },
+    })
     server.close()
     expect([code, stderr]).toEqual([1, expect.stringContaining(`Port ${port} is already in use`)])
   })
@@ -46,25 +56,54 @@ describe('vetrina start', () => {
     [{ NUXT_SHOPIFY_DOMAIN: 'shop.invalid' }, 'NUXT_SHOPIFY_STOREFRONT_TOKEN'],
     [{ NUXT_SECRET: 'short' }, 'NUXT_SECRET must be at least 16 characters'],
   ])('refuses the settings %o by name', async (env, message) => {
-    expect(await vetrina(['start'], { env })).toMatchObject({ code: 1, stderr: expect.stringContaining(message) })
+    expect(await vetrina(['start'], { env })).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining(message),
+    })
   })
 })
 
 describe('the command line', () => {
   it('has plain help for every command', async () => {
-    for (const command of ['start', 'dev', 'build', 'sandbox', 'catalog', 'setup', 'sync', 'doctor', 'schema', 'jobs', 'purge', 'init', 'add block']) {
+    for (const command of [
+      'start',
+      'dev',
+      'build',
+      'sandbox',
+      'catalog',
+      'setup',
+      'sync',
+      'doctor',
+      'schema',
+      'jobs',
+      'purge',
+      'init',
+      'add block',
+    ]) {
       const { code, stdout } = await vetrina([...command.split(' '), '--help'])
-      expect([code, stdout.includes(`vetrina ${command}`), stdout.includes('\x1B')], command).toEqual([0, true, false])
+      expect(
+        [code, stdout.includes(`vetrina ${command}`), stdout.includes('\x1B')],
+        command,
+      ).toEqual([0, true, false])
     }
   })
 
   it('knows its version, and suggests what a mistyped word meant', async () => {
-    expect((await vetrina(['--version'])).stdout.trim()).toBe(JSON.parse(readFileSync(`${root}/package.json`, 'utf8')).version)
+    expect((await vetrina(['--version'])).stdout.trim()).toBe(
+      JSON.parse(readFileSync(`${root}/package.json`, 'utf8')).version,
+    )
     expect((await vetrina(['start', '--catalg', 'x'])).stderr).toContain('Did you mean --catalog?')
     expect((await vetrina(['docter'])).stderr).toContain('Did you mean doctor?')
   })
 
-  it.each([['size-guides', 'Try size_guide'], ['hero', 'already has "hero"'], ['2up', 'cannot name a block']])('refuses the block name %s', async (name, message) => {
-    expect(await vetrina(['add', 'block', name], { cwd: temporaryFolder() })).toMatchObject({ code: 1, stderr: expect.stringContaining(message) })
+  it.each([
+    ['size-guides', 'Try size_guide'],
+    ['hero', 'already has "hero"'],
+    ['2up', 'cannot name a block'],
+  ])('refuses the block name %s', async (name, message) => {
+    expect(await vetrina(['add', 'block', name], { cwd: temporaryFolder() })).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining(message),
+    })
   })
 })

@@ -2,7 +2,14 @@ import { createHmac } from 'node:crypto'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { editorOf } from '../support/cms'
 import type { Editor } from '../support/cms'
-import { get, productPayload, sendShopifyWebhook, useShop, Visitor, waitingJobs } from '../support/http'
+import {
+  get,
+  productPayload,
+  sendShopifyWebhook,
+  useShop,
+  Visitor,
+  waitingJobs,
+} from '../support/http'
 import { vetrina } from '../support/process'
 
 const shop = useShop()
@@ -13,13 +20,21 @@ beforeAll(async () => {
 })
 
 const at = (time: string) => `2026-12-01T${time}:00Z`
-const send = (topic: string, payload: object | string, headers = {}) => sendShopifyWebhook(shop, `products/${topic}`, payload, headers)
-const recordsOf = async (id: number | string) => expect.poll(() => waitingJobs(shop)).toBe(0).then(() => editor.records('shopify_product', { gid: { eq: `gid://shopify/Product/${id}` } }))
+const send = (topic: string, payload: object | string, headers = {}) =>
+  sendShopifyWebhook(shop, `products/${topic}`, payload, headers)
+const recordsOf = async (id: number | string) =>
+  expect
+    .poll(() => waitingJobs(shop))
+    .toBe(0)
+    .then(() => editor.records('shopify_product', { gid: { eq: `gid://shopify/Product/${id}` } }))
 
-describe('Shopify\'s product webhooks', () => {
+describe("Shopify's product webhooks", () => {
   it('make one record when they come together, and twice (field case 9.1)', async () => {
     const payload = productPayload(1, 'Jug', at('10:00'))
-    expect([...await Promise.all([send('create', payload), send('update', payload)]), await send('create', payload)]).toEqual([200, 200, 200])
+    expect([
+      ...(await Promise.all([send('create', payload), send('update', payload)])),
+      await send('create', payload),
+    ]).toEqual([200, 200, 200])
     expect(await recordsOf(1)).toMatchObject([{ title: 'Jug', state: 'active' }])
   })
 
@@ -30,9 +45,16 @@ describe('Shopify\'s product webhooks', () => {
   })
 
   it('are checked over their raw bytes (field case 9.3)', async () => {
-    const body = JSON.stringify(productPayload(3, 'TITLE', at('10:00'))).replace('TITLE', 'a\\u2028b \\u0026 c\\/d é')
-    const signature = createHmac('sha256', shop.settings.NUXT_SHOPIFY_WEBHOOK_SECRET).update(body).digest('base64')
-    expect(await send('create', body.replace('é', 'è'), { 'x-shopify-hmac-sha256': signature })).toBe(401)
+    const body = JSON.stringify(productPayload(3, 'TITLE', at('10:00'))).replace(
+      'TITLE',
+      'a\\u2028b \\u0026 c\\/d é',
+    )
+    const signature = createHmac('sha256', shop.settings.NUXT_SHOPIFY_WEBHOOK_SECRET)
+      .update(body)
+      .digest('base64')
+    expect(
+      await send('create', body.replace('é', 'è'), { 'x-shopify-hmac-sha256': signature }),
+    ).toBe(401)
     expect(await recordsOf(3)).toEqual([])
     expect(await send('create', body)).toBe(200)
     expect(await recordsOf(3)).toMatchObject([{ title: 'a\u2028b & c/d é' }])
@@ -41,7 +63,12 @@ describe('Shopify\'s product webhooks', () => {
   it('write nothing for a stock count, yet remember its time', async () => {
     await send('create', productPayload(4, 'Bowl', at('10:00')))
     const [before] = await recordsOf(4)
-    await send('update', productPayload(4, 'Bowl', at('10:10'), { variants: [{ price: '10.00', inventory_quantity: 4 }] }))
+    await send(
+      'update',
+      productPayload(4, 'Bowl', at('10:10'), {
+        variants: [{ price: '10.00', inventory_quantity: 4 }],
+      }),
+    )
     await send('update', productPayload(4, 'Renamed and renamed back', at('10:05')))
     expect(await recordsOf(4)).toEqual([before])
   })
@@ -49,46 +76,71 @@ describe('Shopify\'s product webhooks', () => {
   it('mark a deletion for good, with an id too large for a number', async () => {
     const id = '788032119674292922'
     await send('delete', `{"id":${id}}`)
-    await send('update', { ...productPayload(0, 'Late', at('11:00')), admin_graphql_api_id: `gid://shopify/Product/${id}` })
+    await send('update', {
+      ...productPayload(0, 'Late', at('11:00')),
+      admin_graphql_api_id: `gid://shopify/Product/${id}`,
+    })
     expect(await recordsOf(id)).toMatchObject([{ state: 'deleted' }])
   })
 
   it('refuse another shop, an oversized or a broken body, and accept an unknown topic', async () => {
-    expect([await send('delete', { id: 1 }, { 'x-shopify-shop-domain': 'other.myshopify.com' }), await send('update', 'x'.repeat(2_100_000)), await send('update', '{'), await sendShopifyWebhook(shop, 'orders/paid', {})]).toEqual([401, 413, 400, 200])
+    expect([
+      await send('delete', { id: 1 }, { 'x-shopify-shop-domain': 'other.myshopify.com' }),
+      await send('update', 'x'.repeat(2_100_000)),
+      await send('update', '{'),
+      await sendShopifyWebhook(shop, 'orders/paid', {}),
+    ]).toEqual([401, 413, 400, 200])
   })
 
   it('leave a redirect from each old handle, in every market', async () => {
     await shop.patchProduct('tall-mug', { handle: 'taller-mug' })
-    await expect.poll(async () => (await get(shop, '/products/tall-mug?Glaze=Oat')).location).toBe('/products/taller-mug?Glaze=Oat')
+    await expect
+      .poll(async () => (await get(shop, '/products/tall-mug?Glaze=Oat')).location)
+      .toBe('/products/taller-mug?Glaze=Oat')
     await shop.patchProduct('taller-mug', { handle: 'tallest-mug' })
-    await expect.poll(async () => (await get(shop, '/de/products/tall-mug')).location).toBe('/de/products/tallest-mug')
+    await expect
+      .poll(async () => (await get(shop, '/de/products/tall-mug')).location)
+      .toBe('/de/products/tallest-mug')
   })
 
   it('keep a job that DatoCMS keeps refusing, until `vetrina jobs` retries it', async () => {
     await shop.cma.fields.update('shopify_product::title', { validators: { length: { max: 60 } } })
     await send('create', productPayload(7, 'Long '.repeat(20), at('10:00')))
     await expect.poll(async () => (await get(shop, '/api/health')).json.queue.failed).toBe(1)
-    expect((await vetrina(['jobs'], { env: shop.env })).stdout).toMatch(/Product\/7 failed 3 times.*VALIDATION_LENGTH/s)
+    expect((await vetrina(['jobs'], { env: shop.env })).stdout).toMatch(
+      /Product\/7 failed 3 times.*VALIDATION_LENGTH/s,
+    )
     await shop.cma.fields.update('shopify_product::title', { validators: {} })
     await vetrina(['jobs', '--retry'], { env: shop.env })
     expect(await recordsOf(7)).toHaveLength(1)
   })
 })
 
-describe('DatoCMS\'s webhooks', () => {
-  const redirects = async () => Object.fromEntries((await editor.records('redirect')).filter(({ source }) => /^\/(?:studio|atelier|workshop)/.test(String(source))).map(({ source, target }) => [source, target]))
-  const rename = async (id: string, en: string, de: string) => shop.cma.items.publish(await shop.cma.items.update(id, { slug: { en, de } }))
+describe("DatoCMS's webhooks", () => {
+  const redirects = async () =>
+    Object.fromEntries(
+      (await editor.records('redirect'))
+        .filter(({ source }) => /^\/(?:studio|atelier|workshop)/.test(String(source)))
+        .map(({ source, target }) => [source, target]),
+    )
+  const rename = async (id: string, en: string, de: string) =>
+    shop.cma.items.publish(await shop.cma.items.update(id, { slug: { en, de } }))
 
   it('redirect a moved page and its descendants, with no chain and none that hides a live page', async () => {
     const { id } = await editor.bySlug('page', 'studio')
-    const moves = (to: string, ...from: string[]) => Object.fromEntries(from.flatMap(old => ['', '/care', '/glazes'].map(child => [old + child, to + child])))
+    const moves = (to: string, ...from: string[]) =>
+      Object.fromEntries(
+        from.flatMap((old) => ['', '/care', '/glazes'].map((child) => [old + child, to + child])),
+      )
     await rename(id, 'atelier', 'werkstatt')
     await expect.poll(redirects).toEqual(moves('/atelier', '/studio'))
     await rename(id, 'workshop', 'werkstatt')
     await expect.poll(redirects).toEqual(moves('/workshop', '/studio', '/atelier'))
     await rename(id, 'studio', 'werkstatt')
     await expect.poll(redirects).toEqual(moves('/studio', '/workshop', '/atelier'))
-    await expect.poll(async () => (await get(shop, '/en-jp/atelier/care')).location).toBe('/en-jp/studio/care')
+    await expect
+      .poll(async () => (await get(shop, '/en-jp/atelier/care')).location)
+      .toBe('/en-jp/studio/care')
   })
 
   it('redirect an article in the locale that moved, and ask for one crawl for many publications', async () => {
@@ -96,31 +148,59 @@ describe('DatoCMS\'s webhooks', () => {
     await expect.poll(() => waitingJobs(shop)).toBe(0)
     const [before, { id }] = [await triggers(), await editor.bySlug('article', 'brewing')]
     await rename(id, 'brewing', 'tee')
-    await Promise.all(['x', 'y', 'z'].map(slug => editor.page(slug)))
-    await expect.poll(async () => (await get(shop, '/de/journal/aufguss')).location).toBe('/de/journal/tee')
+    await Promise.all(['x', 'y', 'z'].map((slug) => editor.page(slug)))
+    await expect
+      .poll(async () => (await get(shop, '/de/journal/aufguss')).location)
+      .toBe('/de/journal/tee')
     await expect.poll(() => waitingJobs(shop)).toBe(0)
     expect(await triggers()).toBe(before + 1)
   })
 
   it('ignore another environment, and refuse a wrong token', async () => {
-    const post = (token: string) => new Visitor(shop).post('/api/webhooks/datocms', { environment: 'fork', is_environment_primary: false, entity_type: 'item', event_type: 'publish' }, { authorization: `Bearer ${token}` })
-    expect([(await post(shop.settings.NUXT_DATOCMS_WEBHOOK_SECRET)).json, (await post('wrong')).status]).toEqual([{ handled: false }, 401])
+    const post = (token: string) =>
+      new Visitor(shop).post(
+        '/api/webhooks/datocms',
+        {
+          environment: 'fork',
+          is_environment_primary: false,
+          entity_type: 'item',
+          event_type: 'publish',
+        },
+        { authorization: `Bearer ${token}` },
+      )
+    expect([
+      (await post(shop.settings.NUXT_DATOCMS_WEBHOOK_SECRET)).json,
+      (await post('wrong')).status,
+    ]).toEqual([{ handled: false }, 401])
   })
 
   it('are not needed to cancel a scheduled unpublishing of the settings', async () => {
-    const [[{ id }], [webhook]] = [await editor.records('site_setting'), await shop.cma.webhooks.list()]
+    const [[{ id }], [webhook]] = [
+      await editor.records('site_setting'),
+      await shop.cma.webhooks.list(),
+    ]
     await shop.cma.webhooks.update(webhook.id, { enabled: false })
-    await shop.cma.scheduledUnpublishing.create(id, { unpublishing_scheduled_at: '2098-01-01T00:00:00Z' })
+    await shop.cma.scheduledUnpublishing.create(id, {
+      unpublishing_scheduled_at: '2098-01-01T00:00:00Z',
+    })
     await shop.purge().then(() => get(shop, '/'))
-    await expect.poll(async () => (await shop.cma.items.find(id)).meta.unpublishing_scheduled_at).toBeNull()
+    await expect
+      .poll(async () => (await shop.cma.items.find(id)).meta.unpublishing_scheduled_at)
+      .toBeNull()
     await shop.cma.webhooks.update(webhook.id, { enabled: true })
   })
 
   it('cancel a scheduled unpublishing of the settings, and the site stays up if they go anyway', async () => {
     const [{ id }] = await editor.records('site_setting')
-    await shop.cma.scheduledUnpublishing.create(id, { unpublishing_scheduled_at: '2099-01-01T00:00:00Z' })
-    await expect.poll(async () => (await shop.cma.items.find(id)).meta.unpublishing_scheduled_at).toBeNull()
+    await shop.cma.scheduledUnpublishing.create(id, {
+      unpublishing_scheduled_at: '2099-01-01T00:00:00Z',
+    })
+    await expect
+      .poll(async () => (await shop.cma.items.find(id)).meta.unpublishing_scheduled_at)
+      .toBeNull()
     await shop.cma.items.unpublish(id)
-    await expect.poll(() => get(shop, '/')).toMatchObject({ status: 200, text: expect.stringContaining('New in the shop') })
+    await expect
+      .poll(() => get(shop, '/'))
+      .toMatchObject({ status: 200, text: expect.stringContaining('New in the shop') })
   })
 })

@@ -2,5 +2,10 @@ import { defineConfig } from 'vitest/config'
 
 // Apart from `npm test`, since these install from the registry and build five times.
 export default defineConfig({
-  test: { include: ['tests/package/*.test.ts'], testTimeout: 900_000, hookTimeout: 900_000, expect: { poll: { timeout: 120_000, interval: 250 } } },
+  test: {
+    include: ['tests/package/*.test.ts'],
+    testTimeout: 900_000,
+    hookTimeout: 900_000,
+    expect: { poll: { timeout: 120_000, interval: 250 } },
+  },
 })

@@ -3,7 +3,8 @@ import { expect, visit } from './fixtures'
 
 export const drawer = (page: Page) => page.getByRole('dialog', { name: 'Cart' })
 export const addButton = (page: Page) => page.getByRole('button', { name: 'Add to cart' })
-export const option = (page: Page, group: string, value: string) => page.getByRole('group', { name: group, exact: true }).getByRole('link', { name: value })
+export const option = (page: Page, group: string, value: string) =>
+  page.getByRole('group', { name: group, exact: true }).getByRole('link', { name: value })
 
 /** Adds from the product's page, and waits until Shopify has answered. */
 export async function addToCart(page: Page, path: string) {

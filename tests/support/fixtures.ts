@@ -8,48 +8,78 @@ import type { Shop } from './shop'
 export { expect }
 
 /** Chromium logs every failed load, that of a 404 page included; the tests of those assert the status themselves. */
-const FAILED_PAGE_OR_API = (text: string, url: string) => text.startsWith('Failed to load resource') && !/\/_nuxt\/|\.(?:jpe?g|png|webp|svg|woff2)\b/.test(url)
+const FAILED_PAGE_OR_API = (text: string, url: string) =>
+  text.startsWith('Failed to load resource') &&
+  !/\/_nuxt\/|\.(?:jpe?g|png|webp|svg|woff2)\b/.test(url)
 
 export const test = base.extend<{ expectedErrors: RegExp | undefined }, { shop: Shop }>({
   /** The demo shop, shared by a worker's tests: undo what you change. */
-  // eslint-disable-next-line no-empty-pattern
-  shop: [async ({}, use) => {
-    const shop = await startShop()
-    await use(shop)
-    await shop.stop()
-  }, { scope: 'worker', timeout: 180_000 }],
+  shop: [
+    // eslint-disable-next-line no-empty-pattern
+    async ({}, use) => {
+      const shop = await startShop()
+      await use(shop)
+      await shop.stop()
+    },
+    { scope: 'worker', timeout: 180_000 },
+  ],
 
   baseURL: async ({ shop }, use) => use(shop.url),
 
-  browser: [async ({ playwright, launchOptions }, use) => {
-    base.skip(!findChromium() && !process.env.CI, 'Chromium was not found')
-    const browser = await playwright.chromium.launch(launchOptions)
-    await use(browser)
-    await browser.close()
-  }, { scope: 'worker' }],
+  browser: [
+    async ({ playwright, launchOptions }, use) => {
+      base.skip(!findChromium() && !process.env.CI, 'Chromium was not found')
+      const browser = await playwright.chromium.launch(launchOptions)
+      await use(browser)
+      await browser.close()
+    },
+    { scope: 'worker' },
+  ],
 
   /** Console errors that a test provokes on purpose. */
   expectedErrors: [undefined, { option: true }],
 
   context: async ({ context, expectedErrors }, use) => {
     const problems: string[] = []
-    context.on('weberror', error => problems.push(String(error.error().stack)))
+    context.on('weberror', (error) => problems.push(String(error.error().stack)))
     context.on('console', (message) => {
       const text = message.text()
-      if ((message.type() === 'error' && !FAILED_PAGE_OR_API(text, message.location().url)) || /hydration/i.test(text)) problems.push(`${text} (${message.location().url})`)
+      if (
+        (message.type() === 'error' && !FAILED_PAGE_OR_API(text, message.location().url)) ||
+        /hydration/i.test(text)
+      )
+        problems.push(`${text} (${message.location().url})`)
     })
     // Drawing each product's picture would take most of the suite's time. The picture CDN has tests of its own.
-    await context.route('**/cdn/shop/files/**', route => route.fulfill({ contentType: 'image/svg+xml', body: '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="5"/>' }))
+    await context.route('**/cdn/shop/files/**', (route) =>
+      route.fulfill({
+        contentType: 'image/svg+xml',
+        body: '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="5"/>',
+      }),
+    )
     await use(context)
-    expect(problems.filter(problem => !expectedErrors?.test(problem)), 'console errors and hydration warnings').toEqual([])
+    expect(
+      problems.filter((problem) => !expectedErrors?.test(problem)),
+      'console errors and hydration warnings',
+    ).toEqual([])
   },
 })
 
 export async function expectAccessible(page: Page) {
   // Text in mid-fade has less contrast than it ends with.
-  await page.evaluate(() => Promise.allSettled(document.getAnimations().filter(animation => animation.effect?.getTiming().iterations !== Infinity).map(animation => animation.finished)))
+  await page.evaluate(() =>
+    Promise.allSettled(
+      document
+        .getAnimations()
+        .filter((animation) => animation.effect?.getTiming().iterations !== Infinity)
+        .map((animation) => animation.finished),
+    ),
+  )
   const { violations } = await new AxeBuilder({ page }).analyze()
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(node => node.target).join(', ')}`), 'axe violations').toEqual([])
+  expect(
+    violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target).join(', ')}`),
+    'axe violations',
+  ).toEqual([])
 }
 
 /** Opens a page and waits until its script has taken over. */
@@ -60,5 +90,7 @@ export async function visit(page: Page, url: string) {
 }
 
 export async function hydrated(page: Page) {
-  await expect.poll(() => page.evaluate('window.useNuxtApp?.().isHydrating'), { intervals: [25] }).toBe(false)
+  await expect
+    .poll(() => page.evaluate('window.useNuxtApp?.().isHydrating'), { intervals: [25] })
+    .toBe(false)
 }

@@ -18,8 +18,12 @@ export class Visitor {
   constructor(private readonly site: { url: string }) {}
 
   async get(path: string, init: RequestInit = {}) {
-    const cookie = [...this.cookies].map(pair => pair.join('=')).join('; ')
-    const response = await fetch(new URL(path, this.site.url), { redirect: 'manual', ...init, headers: { ...cookie && { cookie }, ...init.headers } })
+    const cookie = [...this.cookies].map((pair) => pair.join('=')).join('; ')
+    const response = await fetch(new URL(path, this.site.url), {
+      redirect: 'manual',
+      ...init,
+      headers: { ...(cookie && { cookie }), ...init.headers },
+    })
     for (const header of response.headers.getSetCookie()) {
       const [, name, value] = /^([^=]+)=([^;]*)/.exec(header)!
       if (value) this.cookies.set(name, value)
@@ -27,11 +31,22 @@ export class Visitor {
     }
     const text = await response.text()
     const { status, headers } = response
-    return { status, headers, text, cache: headers.get('x-cache'), location: headers.get('location'), json: headers.get('content-type')?.includes('json') ? JSON.parse(text) : undefined }
+    return {
+      status,
+      headers,
+      text,
+      cache: headers.get('x-cache'),
+      location: headers.get('location'),
+      json: headers.get('content-type')?.includes('json') ? JSON.parse(text) : undefined,
+    }
   }
 
   post(path: string, body: unknown, headers = {}) {
-    return this.get(path, { method: 'POST', body: JSON.stringify(body), headers: { 'content-type': 'application/json', ...headers } })
+    return this.get(path, {
+      method: 'POST',
+      body: JSON.stringify(body),
+      headers: { 'content-type': 'application/json', ...headers },
+    })
   }
 
   submit(path: string, fields: Record<string, string>) {
@@ -44,25 +59,41 @@ export class Visitor {
   }
 }
 
-export const get = (site: { url: string }, path: string, init?: RequestInit) => new Visitor(site).get(path, init)
+export const get = (site: { url: string }, path: string, init?: RequestInit) =>
+  new Visitor(site).get(path, init)
 
 export async function viewOf(site: { url: string }, path: string, market = 'us') {
-  return (await get(site, `/api/views${path}${path.includes('?') ? '&' : '?'}_market=${market}`)).json.view
+  return (await get(site, `/api/views${path}${path.includes('?') ? '&' : '?'}_market=${market}`))
+    .json.view
 }
 
 export async function variantOf(site: { url: string }, productPath: string) {
   return (await viewOf(site, `/products/${productPath}`)).choice.variant.id as string
 }
 
-export const attributesIn = (html: string, pattern: RegExp) => [...html.matchAll(pattern)].map(match => match[1].replaceAll('&amp;', '&'))
+export const attributesIn = (html: string, pattern: RegExp) =>
+  [...html.matchAll(pattern)].map((match) => match[1].replaceAll('&amp;', '&'))
 export const linksIn = (html: string) => attributesIn(html, /<a [^>]*?href="([^"]*)"/g)
-export const jsonLdIn = (html: string) => [...html.matchAll(/<script type="application\/ld\+json"[^>]*>(.*?)<\/script>/gs)].map(match => JSON.parse(match[1]))
+export const jsonLdIn = (html: string) =>
+  [...html.matchAll(/<script type="application\/ld\+json"[^>]*>(.*?)<\/script>/gs)].map((match) =>
+    JSON.parse(match[1]),
+  )
 
 export function alternatesIn(html: string) {
-  return Object.fromEntries([...html.matchAll(/<link rel="alternate" hreflang="([^"]+)" href="([^"]+)"/g)].map(match => [match[1], match[2]]))
+  return Object.fromEntries(
+    [...html.matchAll(/<link rel="alternate" hreflang="([^"]+)" href="([^"]+)"/g)].map((match) => [
+      match[1],
+      match[2],
+    ]),
+  )
 }
 
-export function sendShopifyWebhook(shop: Pick<Shop, 'url' | 'settings'>, topic: string, payload: object | string, headers = {}) {
+export function sendShopifyWebhook(
+  shop: Pick<Shop, 'url' | 'settings'>,
+  topic: string,
+  payload: object | string,
+  headers = {},
+) {
   const body = typeof payload === 'string' ? payload : JSON.stringify(payload)
   return fetch(`${shop.url}/api/webhooks/shopify`, {
     method: 'POST',
@@ -70,7 +101,9 @@ export function sendShopifyWebhook(shop: Pick<Shop, 'url' | 'settings'>, topic: 
     headers: {
       'content-type': 'application/json',
       'x-shopify-topic': topic,
-      'x-shopify-hmac-sha256': createHmac('sha256', shop.settings.NUXT_SHOPIFY_WEBHOOK_SECRET).update(body).digest('base64'),
+      'x-shopify-hmac-sha256': createHmac('sha256', shop.settings.NUXT_SHOPIFY_WEBHOOK_SECRET)
+        .update(body)
+        .digest('base64'),
       'x-shopify-shop-domain': new URL(shop.settings.NUXT_SHOPIFY_DOMAIN).host,
       'x-shopify-api-version': '2026-10',
       'x-shopify-webhook-id': randomUUID(),
@@ -80,7 +113,18 @@ export function sendShopifyWebhook(shop: Pick<Shop, 'url' | 'settings'>, topic: 
 }
 
 export function productPayload(id: number, title: string, updatedAt: string, more = {}) {
-  return { id, admin_graphql_api_id: `gid://shopify/Product/${id}`, title, handle: `product-${id}`, status: 'active', tags: '', updated_at: updatedAt, variants: [{ price: '10.00', inventory_quantity: 5 }], ...more }
+  return {
+    id,
+    admin_graphql_api_id: `gid://shopify/Product/${id}`,
+    title,
+    handle: `product-${id}`,
+    status: 'active',
+    tags: '',
+    updated_at: updatedAt,
+    variants: [{ price: '10.00', inventory_quantity: 5 }],
+    ...more,
+  }
 }
 
-export const waitingJobs = async (site: { url: string }) => (await get(site, '/api/health')).json.queue?.waiting
+export const waitingJobs = async (site: { url: string }) =>
+  (await get(site, '/api/health')).json.queue?.waiting

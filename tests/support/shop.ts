@@ -22,20 +22,39 @@ export interface ShopOptions {
   cwd?: string
 }
 
-async function start(command: string, ready: string, { catalog, env, dataDir = temporaryFolder(), flags = [], cwd }: ShopOptions) {
-  const ports = { PORT: env?.PORT ?? String(await freePort()), SANDBOX_PORT: env?.SANDBOX_PORT ?? String(await freePort()) }
-  const running = launchVetrina([command, ...catalog ? ['--catalog', catalog, '--placeholder-images'] : [], ...flags], { cwd, env: { ...env, ...ports, NUXT_DATA_DIR: dataDir } })
+async function start(
+  command: string,
+  ready: string,
+  { catalog, env, dataDir = temporaryFolder(), flags = [], cwd }: ShopOptions,
+) {
+  const ports = {
+    PORT: env?.PORT ?? String(await freePort()),
+    SANDBOX_PORT: env?.SANDBOX_PORT ?? String(await freePort()),
+  }
+  const running = launchVetrina(
+    [command, ...(catalog ? ['--catalog', catalog, '--placeholder-images'] : []), ...flags],
+    { cwd, env: { ...env, ...ports, NUXT_DATA_DIR: dataDir } },
+  )
   await running.printed(ready)
 
   const issued = join(dataDir, 'sandbox.env')
-  const settings = { ...existsSync(issued) && parse(readFileSync(issued)), ...env } as Record<string, string>
+  const settings = { ...(existsSync(issued) && parse(readFileSync(issued))), ...env } as Record<
+    string,
+    string
+  >
   const sandboxUrl = `http://127.0.0.1:${ports.SANDBOX_PORT}`
-  const sitePid = () => Number(execFileSync('pgrep', ['-P', String(running.child.pid), '-f', 'index.mjs']))
+  const sitePid = () =>
+    Number(execFileSync('pgrep', ['-P', String(running.child.pid), '-f', 'index.mjs']))
 
   async function control(method: string, path: string, body?: unknown) {
-    const response = await fetch(`${sandboxUrl}/_sandbox/${path}`, { method, headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) })
+    const response = await fetch(`${sandboxUrl}/_sandbox/${path}`, {
+      method,
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(body),
+    })
     const text = await response.text()
-    if (!response.ok) throw new Error(`${method} /_sandbox/${path} answered ${response.status}: ${text}`)
+    if (!response.ok)
+      throw new Error(`${method} /_sandbox/${path} answered ${response.status}: ${text}`)
     return text && JSON.parse(text)
   }
 
@@ -56,14 +75,21 @@ async function start(command: string, ready: string, { catalog, env, dataDir = t
     },
     async purge() {
       const authorization = `Bearer ${createHmac('sha256', settings.NUXT_SECRET!).update('purge\n').digest('hex')}`
-      const { status } = await fetch(`http://localhost:${ports.PORT}/api/purge`, { method: 'POST', headers: { authorization } })
+      const { status } = await fetch(`http://localhost:${ports.PORT}/api/purge`, {
+        method: 'POST',
+        headers: { authorization },
+      })
       if (status !== 200) throw new Error(`The purge answered ${status}.`)
     },
-    cma: buildClient({ apiToken: settings.NUXT_DATOCMS_CMA_TOKEN ?? null, baseUrl: settings.NUXT_DATOCMS_CMA_URL }),
+    cma: buildClient({
+      apiToken: settings.NUXT_DATOCMS_CMA_TOKEN ?? null,
+      baseUrl: settings.NUXT_DATOCMS_CMA_URL,
+    }),
     control,
     stats: () => control('GET', 'stats'),
     setFaults: (faults: object) => control('PUT', 'faults', faults),
-    patchProduct: (handle: string, change: object) => control('PATCH', `products/${encodeURIComponent(handle)}`, change),
+    patchProduct: (handle: string, change: object) =>
+      control('PATCH', `products/${encodeURIComponent(handle)}`, change),
     deleteProduct: (handle: string) => control('DELETE', `products/${encodeURIComponent(handle)}`),
   }
 }
@@ -71,9 +97,11 @@ async function start(command: string, ready: string, { catalog, env, dataDir = t
 /** `vetrina start`, on ports and a data folder of its own. */
 export const startShop = (options: ShopOptions = {}) => start('start', 'Vetrina is ready', options)
 
-export const startDevelopment = (options: ShopOptions = {}) => start('dev', 'Vetrina is ready', options)
+export const startDevelopment = (options: ShopOptions = {}) =>
+  start('dev', 'Vetrina is ready', options)
 
 /** `vetrina sandbox`. Its webhooks go to `url`, where a site may be started with `env: { ...settings, PORT: ports.PORT }`. */
-export const startSandbox = (options: ShopOptions = {}) => start('sandbox', 'The sandbox is ready', options)
+export const startSandbox = (options: ShopOptions = {}) =>
+  start('sandbox', 'The sandbox is ready', options)
 
 export type Shop = Awaited<ReturnType<typeof startShop>>

@@ -17,7 +17,11 @@ it('a journal whose last write was cut short opens with all that came before', (
   expect(() => new Journal(path, 2)).toThrow('has format version 1')
 })
 
-it.each(['\uFEFFA=1\r\nB="two words"\r\n', Buffer.from('\uFEFFA=1\nB=two words', 'utf16le'), 'export A=1 # note\n\nB = \'two words\''])('a settings file reads the same however it was saved (%#)', (content) => {
+it.each([
+  '\uFEFFA=1\r\nB="two words"\r\n',
+  Buffer.from('\uFEFFA=1\nB=two words', 'utf16le'),
+  "export A=1 # note\n\nB = 'two words'",
+])('a settings file reads the same however it was saved (%#)', (content) => {
   const path = join(temporaryFolder(), '.env')
   writeFileSync(path, content)
   expect(readEnvFile(path)).toEqual({ A: '1', B: 'two words' })

@@ -19,11 +19,15 @@ it('formats money and days by the market alone (field case 5.1)', () => {
 })
 
 it('strips editing markers, and leaves the joiners of emoji and scripts', () => {
-  expect(withoutMarkers({ text: `👩‍👩‍👧 می‌خواهم${vercelStegaEncode({ href: 'x' })}` })).toEqual({ text: '👩‍👩‍👧 می‌خواهم' })
+  expect(withoutMarkers({ text: `👩‍👩‍👧 می‌خواهم${vercelStegaEncode({ href: 'x' })}` })).toEqual({
+    text: '👩‍👩‍👧 می‌خواهم',
+  })
 })
 
 it('reads a local time on either side of a change of clocks', () => {
-  expect(['2027-03-28T01:30', '2027-03-28T03:30'].map(time => fromLocalInput(time, 'Europe/Berlin'))).toEqual(['2027-03-28T00:30:00.000Z', '2027-03-28T01:30:00.000Z'])
+  expect(
+    ['2027-03-28T01:30', '2027-03-28T03:30'].map((time) => fromLocalInput(time, 'Europe/Berlin')),
+  ).toEqual(['2027-03-28T00:30:00.000Z', '2027-03-28T01:30:00.000Z'])
 })
 
 it.each([
@@ -37,21 +41,48 @@ it.each([
 })
 
 describe('Structured Text', () => {
-  const prepare = (value: unknown) => runInScope(createScope(), () => prepareText(value, { blocks: [], inlineBlocks: [], links: [], received: new Set() }, new GithubSlugger()))
+  const prepare = (value: unknown) =>
+    runInScope(createScope(), () =>
+      prepareText(
+        value,
+        { blocks: [], inlineBlocks: [], links: [], received: new Set() },
+        new GithubSlugger(),
+      ),
+    )
 
   it('counts null and an empty span as empty (field case 6.2)', async () => {
     expect([await prepare(null), await prepare(dast(paragraph('')))]).toEqual([null, null])
   })
 
-  it('skips what the response lacks, and keeps a link\'s words (field case 6.3)', async () => {
-    const text = await prepare(dast(paragraph('One'), { type: 'block', item: 'absent' }, paragraph({ type: 'itemLink', item: 'absent', children: [span('words')] }), paragraph('Two')))
+  it("skips what the response lacks, and keeps a link's words (field case 6.3)", async () => {
+    const text = await prepare(
+      dast(
+        paragraph('One'),
+        { type: 'block', item: 'absent' },
+        paragraph({ type: 'itemLink', item: 'absent', children: [span('words')] }),
+        paragraph('Two'),
+      ),
+    )
     expect(text!.value).toEqual(dast(paragraph('One'), paragraph('words'), paragraph('Two')))
     expect(plainText(text)).toBe('One words Two')
   })
 
   it('gives headings unique anchors in any script', async () => {
-    const text = await prepare(dast(...['Pflege & Öl', '抹茶の点て方', '抹茶の点て方', '?!'].map(words => ({ type: 'heading', level: 2, children: [span(words)] }))))
-    expect(text!.headings.map(({ id }) => id)).toEqual(['pflege--öl', '抹茶の点て方', '抹茶の点て方-1', 'section'])
+    const text = await prepare(
+      dast(
+        ...['Pflege & Öl', '抹茶の点て方', '抹茶の点て方', '?!'].map((words) => ({
+          type: 'heading',
+          level: 2,
+          children: [span(words)],
+        })),
+      ),
+    )
+    expect(text!.headings.map(({ id }) => id)).toEqual([
+      'pflege--öl',
+      '抹茶の点て方',
+      '抹茶の点て方-1',
+      'section',
+    ])
   })
 
   it('counts reading time in a script without spaces', () => {
@@ -59,7 +90,10 @@ describe('Structured Text', () => {
   })
 })
 
-it('set-up keeps a team\'s pattern, since DatoCMS takes one kind or the other', () => {
+it("set-up keeps a team's pattern, since DatoCMS takes one kind or the other", () => {
   const theirs = { slug_format: { predefined_pattern: 'webpage_slug' } }
-  expect(merge(theirs, { slug_format: { custom_pattern: '^[^/]+$' }, required: {} })).toEqual({ ...theirs, required: {} })
+  expect(merge(theirs, { slug_format: { custom_pattern: '^[^/]+$' }, required: {} })).toEqual({
+    ...theirs,
+    required: {},
+  })
 })

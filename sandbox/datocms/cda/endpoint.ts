@@ -17,14 +17,22 @@ export function deliveryEndpoint(project: Project): EventHandler {
     await admit(project)
     const request = readRequest(event, project, body)
     const wantsTags = switchedOn(event, 'x-cache-tags')
-    const exceeded = project.context.traffic.faults.datocms?.rateLimit && windows.map(window => window.count(request.caller.secret)).find(({ remaining }) => remaining < 0)
+    const exceeded =
+      project.context.traffic.faults.datocms?.rateLimit &&
+      windows
+        .map((window) => window.count(request.caller.secret))
+        .find(({ remaining }) => remaining < 0)
     if (exceeded) {
       setHeaders(event, { 'x-ratelimit-reset': exceeded.resetSeconds })
       throw new ApiError(429, 'RATE_LIMIT_EXCEEDED')
     }
     // DatoCMS would still answer, past its CDN and at a far lower rate. Refusing makes that fault show before launch.
     const size = gzipSync(body!).length
-    if (size > MAX_COMPRESSED_BYTES) throw new ApiError(413, { code: 'QUERY_TOO_LONG_FOR_CDN', details: { compressed_bytes: size, max: MAX_COMPRESSED_BYTES } })
+    if (size > MAX_COMPRESSED_BYTES)
+      throw new ApiError(413, {
+        code: 'QUERY_TOO_LONG_FOR_CDN',
+        details: { compressed_bytes: size, max: MAX_COMPRESSED_BYTES },
+      })
     const { result, complexity, tags } = await runQuery(project, request)
     setHeaders(event, {
       'x-environment': request.caller.environment.id,
@@ -32,7 +40,7 @@ export function deliveryEndpoint(project: Project): EventHandler {
       'x-max-complexity': MAX_COMPLEXITY,
       'x-cacheable-on-cdn': 'true',
       'x-cacheable-on-cdn-query-length-limit': `${size}/${MAX_COMPRESSED_BYTES}`,
-      ...wantsTags && { 'x-cache-tags': tags.join(' ') },
+      ...(wantsTags && { 'x-cache-tags': tags.join(' ') }),
     })
     return result
   })

@@ -8,7 +8,9 @@ export const RECORD_FIELDS = `
   _editingUrl: String _seoMetaTags(locale: SiteLocale): [Tag!]!`
 
 function fileFields(kind?: 'image' | 'video'): string {
-  const [image, video, sized] = [kind === 'image', kind === 'video', !!kind].map(certain => certain ? '!' : '')
+  const [image, video, sized] = [kind === 'image', kind === 'video', !!kind].map((certain) =>
+    certain ? '!' : '',
+  )
   return `{
     id: UploadId! _editingUrl: String _createdAt: DateTime! _updatedAt: DateTime! url(imgixParams: ImgixParams): String!
     basename: String! filename: String! format: String! mimeType: String! md5: String! size: IntType! tags: [String!]! colors: [ColorField!]!
@@ -19,8 +21,10 @@ function fileFields(kind?: 'image' | 'video'): string {
 }
 
 const equality = (type: string): string => `eq: ${type} neq: ${type} in: [${type}] notIn: [${type}]`
-const comparison = (type: string): string => ['eq', 'neq', 'gt', 'gte', 'lt', 'lte'].map(operator => `${operator}: ${type}`).join(' ')
-const membership = (type: string): string => `eq: [${type}] allIn: [${type}] anyIn: [${type}] notIn: [${type}]`
+const comparison = (type: string): string =>
+  ['eq', 'neq', 'gt', 'gte', 'lt', 'lte'].map((operator) => `${operator}: ${type}`).join(' ')
+const membership = (type: string): string =>
+  `eq: [${type}] allIn: [${type}] anyIn: [${type}] notIn: [${type}]`
 const EXISTS = 'exists: BooleanType'
 const TEXT = `matches: StringMatchesFilter notMatches: StringMatchesFilter isBlank: BooleanType isPresent: BooleanType ${EXISTS}`
 
@@ -36,20 +40,30 @@ const FILTERS = {
   Integer: `${comparison('IntType')} ${EXISTS}`,
   Float: `${comparison('FloatType')} ${EXISTS}`,
   Date: `${comparison('Date')} ${EXISTS}`,
-  ...Object.fromEntries(['DateTime', 'CreatedAt', 'UpdatedAt', 'PublishedAt'].map(name => [name, `${comparison('DateTime')} ${EXISTS}`])),
+  ...Object.fromEntries(
+    ['DateTime', 'CreatedAt', 'UpdatedAt', 'PublishedAt'].map((name) => [
+      name,
+      `${comparison('DateTime')} ${EXISTS}`,
+    ]),
+  ),
   Position: comparison('IntType'),
   Links: `${membership('ItemId')} ${EXISTS}`,
   Gallery: `${membership('UploadId')} ${EXISTS}`,
   Boolean: 'eq: BooleanType',
   Parent: `eq: ItemId ${EXISTS}`,
   Locales: 'allIn: [SiteLocale!] anyIn: [SiteLocale!] notIn: [SiteLocale!]',
-  ...Object.fromEntries(['Json', 'Seo', 'Color', 'Video', 'LatLon'].map(name => [name, EXISTS])),
+  ...Object.fromEntries(['Json', 'Seo', 'Color', 'Video', 'LatLon'].map((name) => [name, EXISTS])),
 }
 
 /** The part of the Delivery API's schema that every project has, as far as the sandbox implements it. */
 export const FIXED_TYPES = `
-  ${'BooleanType IntType FloatType Date DateTime ItemId UploadId JsonField CustomData MetaTagAttributes'.split(' ').map(name => `scalar ${name}`).join(' ')}
-  ${Object.entries(FILTERS).map(([name, fields]) => `input ${name}Filter { ${fields} }`).join(' ')}
+  ${'BooleanType IntType FloatType Date DateTime ItemId UploadId JsonField CustomData MetaTagAttributes'
+    .split(' ')
+    .map((name) => `scalar ${name}`)
+    .join(' ')}
+  ${Object.entries(FILTERS)
+    .map(([name, fields]) => `input ${name}Filter { ${fields} }`)
+    .join(' ')}
   input StringMatchesFilter { pattern: String! caseSensitive: BooleanType = false regexp: BooleanType = true }
   enum ItemStatus { draft updated published }
   interface RecordInterface { ${RECORD_FIELDS} }

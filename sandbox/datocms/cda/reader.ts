@@ -25,14 +25,25 @@ export interface LocaleArguments {
   fallbackLocales?: string[] | null
 }
 
-export function localesFor(inherited: Locales, { locale, fallbackLocales }: LocaleArguments = {}): Locales {
+export function localesFor(
+  inherited: Locales,
+  { locale, fallbackLocales }: LocaleArguments = {},
+): Locales {
   const real = (name: string): string => name.replaceAll('_', '-')
-  return { locale: locale ? real(locale) : inherited.locale, fallbacks: fallbackLocales?.map(real) ?? inherited.fallbacks }
+  return {
+    locale: locale ? real(locale) : inherited.locale,
+    fallbacks: fallbackLocales?.map(real) ?? inherited.fallbacks,
+  }
 }
 
-export function pickLocale<T>(byLocale: Record<string, T> | null | undefined, { locale, fallbacks }: Locales): { locale: string, value: T | undefined } {
-  const isFilled = (value: unknown): boolean => value != null && value !== '' && !(Array.isArray(value) && !value.length)
-  const found = [locale, ...fallbacks].find(candidate => isFilled(byLocale?.[candidate])) ?? locale
+export function pickLocale<T>(
+  byLocale: Record<string, T> | null | undefined,
+  { locale, fallbacks }: Locales,
+): { locale: string; value: T | undefined } {
+  const isFilled = (value: unknown): boolean =>
+    value != null && value !== '' && !(Array.isArray(value) && !value.length)
+  const found =
+    [locale, ...fallbacks].find((candidate) => isFilled(byLocale?.[candidate])) ?? locale
   return { locale: found, value: byLocale?.[found] }
 }
 
@@ -40,12 +51,18 @@ export function pickLocale<T>(byLocale: Record<string, T> | null | undefined, { 
 export class Reader {
   readonly readings = new Readings()
 
-  constructor(readonly project: Project, readonly environment: Environment, readonly mode: Mode) {}
+  constructor(
+    readonly project: Project,
+    readonly environment: Environment,
+    readonly mode: Mode,
+  ) {}
 
   /** Undefined when this request may not see the record. */
   see(item: Item | undefined): Seen | undefined {
     const version = this.mode.drafts ? item?.current : item?.published
-    return item && version && (version.valid || !this.mode.excludeInvalid) ? seen(item, version) : undefined
+    return item && version && (version.valid || !this.mode.excludeInvalid)
+      ? seen(item, version)
+      : undefined
   }
 
   linked(id: string | null): Seen | undefined {
@@ -55,16 +72,23 @@ export class Reader {
   }
 
   editingUrl(path: string): string | null {
-    const environment = this.environment.id === this.project.primaryId ? '' : `/environments/${this.environment.id}`
+    const environment =
+      this.environment.id === this.project.primaryId ? '' : `/environments/${this.environment.id}`
     return this.mode.editingUrl ? this.mode.editingUrl + environment + path : null
   }
 
   fieldUrl({ id, typeId }: Item, fieldPath?: string): string | null {
-    return this.editingUrl(`/editor/item_types/${typeId}/items/${id}/edit${fieldPath ? `#fieldPath=${fieldPath}` : ''}`)
+    return this.editingUrl(
+      `/editor/item_types/${typeId}/items/${id}/edit${fieldPath ? `#fieldPath=${fieldPath}` : ''}`,
+    )
   }
 
   /** The text, followed by the invisible address of its field when Content Link is on. */
   marked<Text extends string | null | undefined>(text: Text, href: string | null): Text {
-    return (this.mode.stega && text && href ? text + vercelStegaEncode({ origin: 'datocms.com', href }) : text) as Text
+    return (
+      this.mode.stega && text && href
+        ? text + vercelStegaEncode({ origin: 'datocms.com', href })
+        : text
+    ) as Text
   }
 }

@@ -26,8 +26,13 @@ function lineAt({ wall, edge = Infinity }: Stage, camera: Camera, row: number): 
   const rise = (camera.height / 2 - row) / focal
   const dy = up[1] * rise - back[1]
   const dz = up[2] * rise - back[2]
-  const hit = (part: Line['part'], distance: number): Line =>
-    ({ part, y: eye[1] + dy * distance, z: eye[2] + dz * distance, x: eye[0] - distance * camera.width / 2 / focal, step: distance / focal })
+  const hit = (part: Line['part'], distance: number): Line => ({
+    part,
+    y: eye[1] + dy * distance,
+    z: eye[2] + dz * distance,
+    x: eye[0] - (distance * camera.width) / 2 / focal,
+    step: distance / focal,
+  })
   const table = hit('table', -eye[1] / Math.min(dy, -0.01))
   if (!wall || (table.z > wall.z && table.z <= edge)) return table
   const front = hit('edge', (edge - eye[2]) / dz)
@@ -41,10 +46,17 @@ function blurred(values: Float32Array, columns: number, reaches: number[]): Floa
     const to = new Float32Array(from.length)
     for (let start = 0; start < from.length; start += columns) {
       const last = start + columns - 1
-      for (let at = start; at <= last; at++) level[at] = (from[Math.max(start, at - reach)]! + from[at]! + from[Math.min(last, at + reach)]!) / 3
+      for (let at = start; at <= last; at++)
+        level[at] =
+          (from[Math.max(start, at - reach)]! + from[at]! + from[Math.min(last, at + reach)]!) / 3
     }
     const rows = reach * columns
-    for (let at = 0; at < from.length; at++) to[at] = (level[at < rows ? at : at - rows]! + level[at]! + level[at + rows < from.length ? at + rows : at]!) / 3
+    for (let at = 0; at < from.length; at++)
+      to[at] =
+        (level[at < rows ? at : at - rows]! +
+          level[at]! +
+          level[at + rows < from.length ? at + rows : at]!) /
+        3
     from = to
   }
   return from
@@ -58,17 +70,41 @@ interface LightGrid {
 }
 
 /** Light changes slowly across the backdrop, so it is worked out on a coarse grid. */
-function lightGrid(stage: Stage, camera: Camera, room: Room, shadows: Shadows, effort: number): LightGrid {
+function lightGrid(
+  stage: Stage,
+  camera: Camera,
+  room: Room,
+  shadows: Shadows,
+  effort: number,
+): LightGrid {
   const cell = Math.max(1.5, Math.sqrt(camera.width * camera.height) / 190 / effort)
   const columns = Math.ceil(camera.width / cell) + 2
-  const lines = Array.from({ length: Math.ceil(camera.height / cell) + 2 }, (_, row) => lineAt(stage, camera, row * cell))
+  const lines = Array.from({ length: Math.ceil(camera.height / cell) + 2 }, (_, row) =>
+    lineAt(stage, camera, row * cell),
+  )
   const key = new Float32Array(columns * lines.length).fill(1)
   const sky = key.slice()
   lines.forEach(({ part, x, step, y, z }, row) => {
     if (y < -0.01) return
     const normal = part === 'table' ? UP : FORWARD
-    shadeLine(shadows.window, key.subarray(row * columns, (row + 1) * columns), x, step * cell, y, z, normal)
-    shadeLine(shadows.sky, sky.subarray(row * columns, (row + 1) * columns), x, step * cell, y, z, normal)
+    shadeLine(
+      shadows.window,
+      key.subarray(row * columns, (row + 1) * columns),
+      x,
+      step * cell,
+      y,
+      z,
+      normal,
+    )
+    shadeLine(
+      shadows.sky,
+      sky.subarray(row * columns, (row + 1) * columns),
+      x,
+      step * cell,
+      y,
+      z,
+      normal,
+    )
   })
   const softKey = blurred(key, columns, room.light.spread < 8 ? [1] : [1, 2, 1])
   const crispSky = blurred(sky, columns, [1])
@@ -76,36 +112,55 @@ function lightGrid(stage: Stage, camera: Camera, room: Room, shadows: Shadows, e
   const { wall, edge } = stage
   lines.forEach(({ part, x, step, y, z }, row) => {
     const corner = wall && part !== 'edge' ? 1 - 0.2 * Math.exp(-Math.abs(y + z - wall.z) / 2.5) : 1
-    const underShelf = part === 'wall' && y < 0 ? ease(-0.5, -1.5, y / (SHELF_THICKNESS + edge! - wall!.z)) : 1
+    const underShelf =
+      part === 'wall' && y < 0 ? ease(-0.5, -1.5, y / (SHELF_THICKNESS + edge! - wall!.z)) : 1
     for (let column = 0, at = row * columns; column < columns; column++, at++) {
       // Where a pot meets the table the shadow stays crisp.
       const contact = ease(0.8, 0.4, softSky[at]!)
-      const across = column * cell / camera.width - 0.5
-      const falloff = 1 + across * Math.sign(room.light.azimuth) * 0.2 - across * across * 0.12 - (wall ? 0 : 0.2 * ease(0.65, -0.2, row / lines.length))
-      key[at] = mix(softKey[at]!, key[at]!, contact * 0.6) * throughWindow(room, x + column * cell * step, y, z) * falloff * underShelf
-      sky[at] = clamp(mix(softSky[at]!, crispSky[at]!, contact) * 1.1 - 0.06) * corner * (0.5 + falloff / 2) * (0.7 + 0.3 * underShelf)
+      const across = (column * cell) / camera.width - 0.5
+      const falloff =
+        1 +
+        across * Math.sign(room.light.azimuth) * 0.2 -
+        across * across * 0.12 -
+        (wall ? 0 : 0.2 * ease(0.65, -0.2, row / lines.length))
+      key[at] =
+        mix(softKey[at]!, key[at]!, contact * 0.6) *
+        throughWindow(room, x + column * cell * step, y, z) *
+        falloff *
+        underShelf
+      sky[at] =
+        clamp(mix(softSky[at]!, crispSky[at]!, contact) * 1.1 - 0.06) *
+        corner *
+        (0.5 + falloff / 2) *
+        (0.7 + 0.3 * underShelf)
     }
   })
   return { cell, columns, key, sky }
 }
 
-function fillTexture(texture: Float32Array, { part, x: start, step, y, z }: Line, { surface, wall }: Stage): void {
+function fillTexture(
+  texture: Float32Array,
+  { part, x: start, step, y, z }: Line,
+  { surface, wall }: Stage,
+): void {
   const v = z - y
-  const kind = part === 'wall' ? 'plaster' : surface ?? (wall && 'plaster')
+  const kind = part === 'wall' ? 'plaster' : (surface ?? (wall && 'plaster'))
   if (!kind) return
   // Threads and pores grow when pixels could not resolve them.
   const fine = Math.min(9, 0.4 / step)
   let broad = 0
   for (let at = 0, x = start; at < texture.length; at++, x += step) {
     if (kind === 'linen') {
-      texture[at] = 1 + 0.05 * noise2(x * fine * 1.4, v * 0.7) + 0.07 * noise2(x * 0.9, v * fine * 0.6)
-    }
-    else if (kind === 'wood') {
+      texture[at] =
+        1 + 0.05 * noise2(x * fine * 1.4, v * 0.7) + 0.07 * noise2(x * 0.9, v * fine * 0.6)
+    } else if (kind === 'wood') {
       if (at % 2 === 0) broad = v + 1.5 * noise2(x * 0.035, v * 0.12)
-      texture[at] = 1 + 0.1 * noise2(x * 0.02, broad * 0.8) + 0.085 * noise2(x * 0.25, broad * fine * 0.6)
-    }
-    else {
-      if (at % 4 === 0) broad = 0.018 * noise2(x * 0.13 + v * 0.05, v * 0.16) + 0.012 * noise2(x * 0.6, v * 0.7 - x * 0.2)
+      texture[at] =
+        1 + 0.1 * noise2(x * 0.02, broad * 0.8) + 0.085 * noise2(x * 0.25, broad * fine * 0.6)
+    } else {
+      if (at % 4 === 0)
+        broad =
+          0.018 * noise2(x * 0.13 + v * 0.05, v * 0.16) + 0.012 * noise2(x * 0.6, v * 0.7 - x * 0.2)
       texture[at] = 1 + broad + 0.016 * noise2(x * fine * 0.7, v * fine * 0.7)
     }
   }
@@ -114,7 +169,14 @@ function fillTexture(texture: Float32Array, { part, x: start, step, y, z }: Line
 /** Ordered dither, against banding in the slow gradients. */
 const DITHER = new Float32Array([0.125, 0.625, 0.875, 0.375])
 
-function paintRow(pixels: Uint8Array, row: number, { cell, columns, key, sky }: LightGrid, texture: Float32Array, direct: Vector, ambient: Vector): void {
+function paintRow(
+  pixels: Uint8Array,
+  row: number,
+  { cell, columns, key, sky }: LightGrid,
+  texture: Float32Array,
+  direct: Vector,
+  ambient: Vector,
+): void {
   const above = Math.floor((row + 0.5) / cell)
   const down = (row + 0.5) / cell - above
   const [directR, directG, directB] = direct
@@ -122,8 +184,10 @@ function paintRow(pixels: Uint8Array, row: number, { cell, columns, key, sky }: 
   let x = 0
   let out = row * texture.length * 3
   for (let column = 0, at = above * columns; x < texture.length; column++, at++) {
-    const keyLeft = mix(key[at]!, key[at + columns]!, down), keyRight = mix(key[at + 1]!, key[at + 1 + columns]!, down)
-    const skyLeft = mix(sky[at]!, sky[at + columns]!, down), skyRight = mix(sky[at + 1]!, sky[at + 1 + columns]!, down)
+    const keyLeft = mix(key[at]!, key[at + columns]!, down),
+      keyRight = mix(key[at + 1]!, key[at + 1 + columns]!, down)
+    const skyLeft = mix(sky[at]!, sky[at + columns]!, down),
+      skyRight = mix(sky[at + 1]!, sky[at + 1 + columns]!, down)
     for (const end = Math.min(texture.length, (column + 1) * cell - 0.5); x < end; x++, out += 3) {
       const share = (x + 0.5) / cell - column
       const lit = (keyLeft + (keyRight - keyLeft) * share) * texture[x]!
@@ -136,17 +200,36 @@ function paintRow(pixels: Uint8Array, row: number, { cell, columns, key, sky }: 
   }
 }
 
-export function paintBackdrop(pixels: Uint8Array, stage: Stage, camera: Camera, room: Room, shadows: Shadows, effort: number): void {
+export function paintBackdrop(
+  pixels: Uint8Array,
+  stage: Stage,
+  camera: Camera,
+  room: Room,
+  shadows: Shadows,
+  effort: number,
+): void {
   const grid = lightGrid(stage, camera, room, shadows, effort)
   const texture = new Float32Array(camera.width).fill(1)
   const wall = linearColour(stage.wall?.colour ?? stage.table)
   for (let row = 0; row < camera.height; row++) {
     const line = lineAt(stage, camera, row + 0.5)
     const colour = line.part === 'wall' ? wall : room.table
-    const facing = line.part === 'table' ? room.window.back[1] : dot(room.window.back, FORWARD) * (line.part === 'wall' ? 1.1 : 0.6)
+    const facing =
+      line.part === 'table'
+        ? room.window.back[1]
+        : dot(room.window.back, FORWARD) * (line.part === 'wall' ? 1.1 : 0.6)
     // Light in the shadows has bounced off the table, and takes some of its hue.
-    const ambient = colour.map((value, channel) => value * room.light.fill * (room.table[channel]! / room.table[1]) ** 0.15) as Vector
+    const ambient = colour.map(
+      (value, channel) => value * room.light.fill * (room.table[channel]! / room.table[1]) ** 0.15,
+    ) as Vector
     fillTexture(texture, line, stage)
-    paintRow(pixels, row, grid, texture, colour.map((value, channel) => value * room.key[channel]! * facing) as Vector, ambient)
+    paintRow(
+      pixels,
+      row,
+      grid,
+      texture,
+      colour.map((value, channel) => value * room.key[channel]! * facing) as Vector,
+      ambient,
+    )
   }
 }

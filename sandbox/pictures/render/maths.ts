@@ -34,7 +34,11 @@ export function unit(a: Vector): Vector {
 
 export function direction(azimuth: number, elevation: number): Vector {
   const level = Math.cos(elevation * RADIANS)
-  return [Math.sin(azimuth * RADIANS) * level, Math.sin(elevation * RADIANS), Math.cos(azimuth * RADIANS) * level]
+  return [
+    Math.sin(azimuth * RADIANS) * level,
+    Math.sin(elevation * RADIANS),
+    Math.cos(azimuth * RADIANS) * level,
+  ]
 }
 
 export interface Frame {
@@ -62,6 +66,7 @@ export function spline(values: number[], at: number): number {
 }
 
 export function linearColour(hex: string): Vector {
-  const channel = (start: number): number => ((Number.parseInt(hex.slice(start, start + 2), 16) / 255 + 0.055) / 1.055) ** 2.4
+  const channel = (start: number): number =>
+    ((Number.parseInt(hex.slice(start, start + 2), 16) / 255 + 0.055) / 1.055) ** 2.4
   return [channel(1), channel(3), channel(5)]
 }

@@ -1,12 +1,15 @@
 import { clamp } from './maths'
 
 function hash(x: number, y: number, z: number): number {
-  let mixed = Math.imul(x, 0x1B873593) ^ Math.imul(y, 0x2C1B3C6D) ^ Math.imul(z, 0x297A2D39)
-  mixed = Math.imul(mixed ^ (mixed >>> 15), 0x21F0AAAD)
-  return Math.imul(mixed ^ (mixed >>> 13), 0x735A2D97) >>> 2
+  let mixed = Math.imul(x, 0x1b873593) ^ Math.imul(y, 0x2c1b3c6d) ^ Math.imul(z, 0x297a2d39)
+  mixed = Math.imul(mixed ^ (mixed >>> 15), 0x21f0aaad)
+  return Math.imul(mixed ^ (mixed >>> 13), 0x735a2d97) >>> 2
 }
 
-const lattice = Float32Array.from({ length: 1 << 16 }, (_, index) => hash(index, 1, 2) / 2 ** 29 - 1)
+const lattice = Float32Array.from(
+  { length: 1 << 16 },
+  (_, index) => hash(index, 1, 2) / 2 ** 29 - 1,
+)
 const ROW = 263
 const LAYER = 7919
 /** Keeps coordinates positive, so that truncating rounds down. */
@@ -53,5 +56,8 @@ export function fleck(x: number, y: number, z: number, density: number, blur: nu
   const dy = y + SHIFT - j - 0.3 - ((bits >> 11) & 31) / 78
   const dz = z + SHIFT - k - 0.3 - ((bits >> 16) & 31) / 78
   const radius = 0.1 + ((bits >> 21) & 31) / 170
-  return clamp((radius - Math.sqrt(dx * dx + dy * dy + dz * dz)) / (blur + 0.1) + 0.5) * clamp(2 * radius / blur)
+  return (
+    clamp((radius - Math.sqrt(dx * dx + dy * dy + dz * dz)) / (blur + 0.1) + 0.5) *
+    clamp((2 * radius) / blur)
+  )
 }

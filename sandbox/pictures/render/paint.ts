@@ -29,38 +29,68 @@ function meshOf(surfaces: Surface[], { eye, up, back, focal, width, height }: Ca
   surfaces.forEach(({ rows, columns, vertices: own }, index) => {
     vertices.set(own, start * STRIDE)
     owner.fill(index, start, start + rows * columns)
-    for (let at = 0; at < (rows - 1) * columns; at++) next[start + at] = start + at + 1 - ((at + 1) % columns ? 0 : columns)
+    for (let at = 0; at < (rows - 1) * columns; at++)
+      next[start + at] = start + at + 1 - ((at + 1) % columns ? 0 : columns)
     start += rows * columns
   })
   for (let at = 0; at < count; at++) {
-    const y = vertices[at * STRIDE + 1]! - eye[1], z = vertices[at * STRIDE + 2]! - eye[2]
-    const scale = -2 * focal / (y * back[1] + z * back[2])
+    const y = vertices[at * STRIDE + 1]! - eye[1],
+      z = vertices[at * STRIDE + 2]! - eye[2]
+    const scale = (-2 * focal) / (y * back[1] + z * back[2])
     points[at * 3] = width + (vertices[at * STRIDE]! - eye[0]) * scale
     points[at * 3 + 1] = height - (y * up[1] + z * up[2]) * scale
     points[at * 3 + 2] = scale
   }
-  return { vertices, points, next, owner, columns: surfaces.map(surface => surface.columns), finishes: surfaces.map(surface => finishOf(surface.material)) }
+  return {
+    vertices,
+    points,
+    next,
+    owner,
+    columns: surfaces.map((surface) => surface.columns),
+    finishes: surfaces.map((surface) => finishOf(surface.material)),
+  }
 }
 
 /** Moves the points so that the raster need cover only them, and returns its corner in pixels. */
-function crop(points: Float32Array, camera: Camera): { left: number, top: number, width: number, height: number } {
-  let minX = Infinity, maxX = 0, minY = Infinity, maxY = 0
+function crop(
+  points: Float32Array,
+  camera: Camera,
+): { left: number; top: number; width: number; height: number } {
+  let minX = Infinity,
+    maxX = 0,
+    minY = Infinity,
+    maxY = 0
   for (let at = 0; at < points.length; at += 3) {
     minX = Math.min(minX, points[at]!)
     maxX = Math.max(maxX, points[at]!)
     minY = Math.min(minY, points[at + 1]!)
     maxY = Math.max(maxY, points[at + 1]!)
   }
-  const left = Math.max(0, Math.floor(minX / 2)) | 0, top = Math.max(0, Math.floor(minY / 2)) | 0
+  const left = Math.max(0, Math.floor(minX / 2)) | 0,
+    top = Math.max(0, Math.floor(minY / 2)) | 0
   for (let at = 0; at < points.length; at += 3) {
     points[at]! -= left * 2
     points[at + 1]! -= top * 2
   }
-  return { left, top, width: (Math.min(camera.width, Math.ceil(maxX / 2)) - left) | 0, height: (Math.min(camera.height, Math.ceil(maxY / 2)) - top) | 0 }
+  return {
+    left,
+    top,
+    width: (Math.min(camera.width, Math.ceil(maxX / 2)) - left) | 0,
+    height: (Math.min(camera.height, Math.ceil(maxY / 2)) - top) | 0,
+  }
 }
 
-function rasterize({ points, next, owner, columns }: Mesh, width: number, height: number): Required<Raster> {
-  const raster = { width, height, depths: new Float32Array(width * height), ids: new Int32Array(width * height) }
+function rasterize(
+  { points, next, owner, columns }: Mesh,
+  width: number,
+  height: number,
+): Required<Raster> {
+  const raster = {
+    width,
+    height,
+    depths: new Float32Array(width * height),
+    ids: new Int32Array(width * height),
+  }
   for (let at = 0; at < next.length; at++) {
     const beside = next[at]!
     if (beside < 0) continue
@@ -71,23 +101,44 @@ function rasterize({ points, next, owner, columns }: Mesh, width: number, height
   return raster
 }
 
-function interpolate({ vertices, points, next, owner, columns }: Mesh, id: number, column: number, row: number, point: Float64Array): void {
+function interpolate(
+  { vertices, points, next, owner, columns }: Mesh,
+  id: number,
+  column: number,
+  row: number,
+  point: Float64Array,
+): void {
   const a = (id >> 1) - 1
   const ring = columns[owner[a]!]!
   const b = next[a]! + ring
   const c = id & 1 ? a + ring : next[a]!
-  const ax = points[a * 3]!, ay = points[a * 3 + 1]!
-  const bx = points[b * 3]! - ax, by = points[b * 3 + 1]! - ay, cx = points[c * 3]! - ax, cy = points[c * 3 + 1]! - ay
-  const x = sampleX(column, row) - ax, y = row + 0.5 - ay
+  const ax = points[a * 3]!,
+    ay = points[a * 3 + 1]!
+  const bx = points[b * 3]! - ax,
+    by = points[b * 3 + 1]! - ay,
+    cx = points[c * 3]! - ax,
+    cy = points[c * 3 + 1]! - ay
+  const x = sampleX(column, row) - ax,
+    y = row + 0.5 - ay
   const inverse = 1 / (bx * cy - by * cx)
-  const u = (x * cy - y * cx) * inverse, v = (y * bx - x * by) * inverse, w = 1 - u - v
+  const u = (x * cy - y * cx) * inverse,
+    v = (y * bx - x * by) * inverse,
+    w = 1 - u - v
   for (let field = 0; field < STRIDE; field++) {
-    point[field] = vertices[a * STRIDE + field]! * w + vertices[b * STRIDE + field]! * u + vertices[c * STRIDE + field]! * v
+    point[field] =
+      vertices[a * STRIDE + field]! * w +
+      vertices[b * STRIDE + field]! * u +
+      vertices[c * STRIDE + field]! * v
   }
 }
 
 /** Paints over the backdrop. A pixel is shaded once, or at each of its four samples where an edge runs through it. */
-export function paintSurfaces(pixels: Uint8Array, surfaces: Surface[], camera: Camera, room: Room): void {
+export function paintSurfaces(
+  pixels: Uint8Array,
+  surfaces: Surface[],
+  camera: Camera,
+  room: Room,
+): void {
   const mesh = meshOf(surfaces, camera)
   const { left, top, width, height } = crop(mesh.points, camera)
   const { ids, depths } = rasterize(mesh, width * 2, height * 2)
@@ -97,24 +148,30 @@ export function paintSurfaces(pixels: Uint8Array, surfaces: Surface[], camera: C
 
   const paintRow = (y: number): void => {
     for (let x = 0; x < width; x++) {
-      const upper = y * 4 * width + x * 2, lower = upper + width * 2
+      const upper = y * 4 * width + x * 2,
+        lower = upper + width * 2
       if (!(ids[upper]! | ids[upper + 1]! | ids[lower]! | ids[lower + 1]!)) continue
       const out = ((top + y) * camera.width + left + x) * 3
       const depth = depths[upper]!
-      const samples = Math.abs(depth - depths[lower + 1]!) + Math.abs(depths[upper + 1]! - depths[lower]!) < depth * step * 2 && ids[lower] ? 1 : 4
+      const samples =
+        Math.abs(depth - depths[lower + 1]!) + Math.abs(depths[upper + 1]! - depths[lower]!) <
+          depth * step * 2 && ids[lower]
+          ? 1
+          : 4
       sum[0] = sum[1] = sum[2] = 0
       for (let sample = 0; sample < samples; sample++) {
-        const column = x * 2 + (sample & 1), row = y * 2 + (sample >> 1)
+        const column = x * 2 + (sample & 1),
+          row = y * 2 + (sample >> 1)
         const id = ids[row * width * 2 + column]!
         if (id) {
           interpolate(mesh, id, column, row, point)
           shade(point, mesh.finishes[mesh.owner[(id >> 1) - 1]!]!, room, camera, sum)
-        }
-        else {
+        } else {
           for (let channel = 0; channel < 3; channel++) sum[channel]! += pixels[out + channel]!
         }
       }
-      for (let channel = 0; channel < 3; channel++) pixels[out + channel] = sum[channel]! / samples + 0.5
+      for (let channel = 0; channel < 3; channel++)
+        pixels[out + channel] = sum[channel]! / samples + 0.5
     }
   }
   for (let y = 0; y < height; y++) paintRow(y)

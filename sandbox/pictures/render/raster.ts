@@ -14,17 +14,32 @@ export function sampleX(column: number, row: number): number {
 }
 
 /** Fills a triangle if it runs anticlockwise on screen. `a`, `b` and `c` are offsets of x, y and depth in `points`. */
-export function fillTriangle({ width, height, depths, ids }: Raster, points: Float32Array, a: number, b: number, c: number, id: number): void {
-  const ax = points[a]!, ay = points[a + 1]!, az = points[a + 2]!
-  const bx = points[b]! - ax, by = points[b + 1]! - ay
-  const cx = points[c]! - ax, cy = points[c + 1]! - ay
+export function fillTriangle(
+  { width, height, depths, ids }: Raster,
+  points: Float32Array,
+  a: number,
+  b: number,
+  c: number,
+  id: number,
+): void {
+  const ax = points[a]!,
+    ay = points[a + 1]!,
+    az = points[a + 2]!
+  const bx = points[b]! - ax,
+    by = points[b + 1]! - ay
+  const cx = points[c]! - ax,
+    cy = points[c + 1]! - ay
   const area = bx * cy - by * cx
   if (area >= 0) return
-  const bz = points[b + 2]! - az, cz = points[c + 2]! - az
+  const bz = points[b + 2]! - az,
+    cz = points[c + 2]! - az
   const slopeX = (bz * cy - cz * by) / area
   const slopeY = (cz * bx - bz * cx) / area
 
-  let top = a, middle = b, bottom = c, swap: number
+  let top = a,
+    middle = b,
+    bottom = c,
+    swap: number
   if (by < 0) {
     top = b
     middle = a
@@ -38,8 +53,15 @@ export function fillTriangle({ width, height, depths, ids }: Raster, points: Flo
       middle = swap
     }
   }
-  const x0 = points[top]!, y0 = points[top + 1]!, x1 = points[middle]!, y1 = points[middle + 1]!, x2 = points[bottom]!, y2 = points[bottom + 1]!
-  const long = (x2 - x0) / (y2 - y0), upper = (x1 - x0) / (y1 - y0), lower = (x2 - x1) / (y2 - y1)
+  const x0 = points[top]!,
+    y0 = points[top + 1]!,
+    x1 = points[middle]!,
+    y1 = points[middle + 1]!,
+    x2 = points[bottom]!,
+    y2 = points[bottom + 1]!
+  const long = (x2 - x0) / (y2 - y0),
+    upper = (x1 - x0) / (y1 - y0),
+    lower = (x2 - x1) / (y2 - y1)
   const lastRow = Math.min(height, Math.ceil(y2 - 0.5)) | 0
   for (let row = Math.max(0, Math.ceil(y0 - 0.5)) | 0; row < lastRow; row++) {
     const y = row + 0.5

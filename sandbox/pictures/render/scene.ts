@@ -80,14 +80,14 @@ export interface Light {
   fill: number
   colour: string
   /** A patch of light through a window's panes, centred on this point. */
-  patch?: { at: Vector, width: number, height: number }
+  patch?: { at: Vector; width: number; height: number }
 }
 
 export interface Stage {
   table: string
   surface?: 'linen' | 'wood'
   /** Without one, the table runs on as a seamless backdrop. */
-  wall?: { colour: string, z: number }
+  wall?: { colour: string; z: number }
   /** Makes the table a shelf, with its front edge at this z. */
   edge?: number
 }

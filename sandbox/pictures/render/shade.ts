@@ -22,12 +22,36 @@ export interface Finish {
   tooth: number
 }
 
-export function finishOf({ colour, thin = colour, thick = colour, body = colour, gloss, speckle = 0, streaks = 0, tooth = 0 }: Material): Finish {
-  return { colour: linearColour(colour), thin: linearColour(thin), thick: linearColour(thick), body: linearColour(body), gloss, speckle, streaks, tooth }
+export function finishOf({
+  colour,
+  thin = colour,
+  thick = colour,
+  body = colour,
+  gloss,
+  speckle = 0,
+  streaks = 0,
+  tooth = 0,
+}: Material): Finish {
+  return {
+    colour: linearColour(colour),
+    thin: linearColour(thin),
+    thick: linearColour(thick),
+    body: linearColour(body),
+    gloss,
+    speckle,
+    streaks,
+    tooth,
+  }
 }
 
 /** The window as a glaze mirrors it in the direction given: two panes, blurred by a rough surface. */
-function mirroredWindow({ window: { right, up, back } }: Room, x: number, y: number, z: number, rough: number): number {
+function mirroredWindow(
+  { window: { right, up, back } }: Room,
+  x: number,
+  y: number,
+  z: number,
+  rough: number,
+): number {
   const facing = x * back[0] + y * back[1] + z * back[2]
   if (facing < 0.2) return 0
   const across = Math.abs(x * right[0] + z * right[2]) / facing
@@ -35,14 +59,25 @@ function mirroredWindow({ window: { right, up, back } }: Room, x: number, y: num
   const along = (x * up[0] + y * up[1] + z * up[2]) / facing + 0.6
   const blur = 0.07 + rough * 0.85
   const bar = 1 - 0.75 * ease(0.09, 0.01, across) * clamp(1 - rough * 4)
-  const panes = ease(0.36 + blur, 0.36 - blur, across) * ease(1.15 + blur * 2, 0.9 - blur, Math.abs(along)) * bar
+  const panes =
+    ease(0.36 + blur, 0.36 - blur, across) *
+    ease(1.15 + blur * 2, 0.9 - blur, Math.abs(along)) *
+    bar
   const halo = facing * facing * facing * facing
   return panes * (1 - rough * 0.6) * (0.9 + along * 0.3) + halo * halo * 0.08
 }
 
 /** Adds to `sum` the sRGB colour of a point, given as an interpolated vertex. */
-export function shade(point: Float64Array, finish: Finish, room: Room, camera: Camera, sum: Float64Array): void {
-  const x = point[0]!, y = point[1]!, z = point[2]!
+export function shade(
+  point: Float64Array,
+  finish: Finish,
+  room: Room,
+  camera: Camera,
+  sum: Float64Array,
+): void {
+  const x = point[0]!,
+    y = point[1]!,
+    z = point[2]!
   const { pixel, eye } = camera
   const glazed = clamp(point[COVER]! / (pixel + 0.02) + 0.5)
   const gloss = finish.gloss * glazed
@@ -52,28 +87,45 @@ export function shade(point: Float64Array, finish: Finish, room: Room, camera: C
   const tooth = mix(0.8, finish.tooth, glazed)
 
   const bump = grain * (0.012 + tooth * 0.09)
-  let nx = point[NORMAL]! + ripple * 0.014 + bump, ny = point[NORMAL + 1]! + ripple * 0.018 + bump, nz = point[NORMAL + 2]! + streak * 0.008
+  let nx = point[NORMAL]! + ripple * 0.014 + bump,
+    ny = point[NORMAL + 1]! + ripple * 0.018 + bump,
+    nz = point[NORMAL + 2]! + streak * 0.008
   const shrink = 1 / Math.sqrt(nx * nx + ny * ny + nz * nz)
   nx *= shrink
   ny *= shrink
   nz *= shrink
 
-  const depth = point[GLAZE]! + finish.streaks * (streak * 0.15 * (1 - ny * ny) + ripple * 0.07 + grain * 0.11) - 0.5 * ease(0.12, 0, point[COVER]!)
+  const depth =
+    point[GLAZE]! +
+    finish.streaks * (streak * 0.15 * (1 - ny * ny) + ripple * 0.07 + grain * 0.11) -
+    0.5 * ease(0.12, 0, point[COVER]!)
   const extreme = depth < 0 ? finish.thin : finish.thick
   const extremeShare = depth < 0 ? ease(0.1, -1.15, depth) : clamp(depth + 0.02)
   const flash = ease(-0.4, 0, point[COVER]!) * 0.7
-  const specks = finish.speckle && Math.max(
-    fleck(x * 6 + y, y * 6 - z, z * 6 + x, finish.speckle * 0.55, pixel * 6) * 0.7,
-    fleck(x * 2.6 - y * 0.7 + grain * 0.04, y * 2.6 + x * 0.7, z * 2.6 + y * 0.5, finish.speckle * 0.16, pixel * 2.7) * 0.9,
-  )
+  const specks =
+    finish.speckle &&
+    Math.max(
+      fleck(x * 6 + y, y * 6 - z, z * 6 + x, finish.speckle * 0.55, pixel * 6) * 0.7,
+      fleck(
+        x * 2.6 - y * 0.7 + grain * 0.04,
+        y * 2.6 + x * 0.7,
+        z * 2.6 + y * 0.5,
+        finish.speckle * 0.16,
+        pixel * 2.7,
+      ) * 0.9,
+    )
 
-  let vx = eye[0] - x, vy = eye[1] - y, vz = eye[2] - z
+  let vx = eye[0] - x,
+    vy = eye[1] - y,
+    vz = eye[2] - z
   const nearness = 1 / Math.sqrt(vx * vx + vy * vy + vz * vz)
   vx *= nearness
   vy *= nearness
   vz *= nearness
   const facing = clamp(nx * vx + ny * vy + nz * vz)
-  const rx = 2 * facing * nx - vx, ry = 2 * facing * ny - vy, rz = 2 * facing * nz - vz
+  const rx = 2 * facing * nx - vx,
+    ry = 2 * facing * ny - vy,
+    rz = 2 * facing * nz - vz
   const grazing = (1 - facing) * (1 - facing)
   const fresnel = (0.04 + 0.55 * grazing * grazing * (1 - facing) * gloss) * clamp(gloss * 2.5)
 
@@ -83,22 +135,39 @@ export function shade(point: Float64Array, finish: Finish, room: Room, camera: C
   const direct = point[KEY]! * sun * (1 + grain * tooth * 0.12)
   const sideways = azimuth < 0 ? -nx : nx
   const fromRoom = fill * sky * (0.52 + 0.42 * ny + 0.1 * sideways)
-  const nearTable = 0.3 + 0.7 * (y + 0.2) / (y + 2.2)
-  const fromTable = (0.5 - 0.5 * ny) * sky * nearTable * (0.56 + 0.26 * sideways) * (0.4 + 0.6 * sun)
+  const nearTable = 0.3 + (0.7 * (y + 0.2)) / (y + 2.2)
+  const fromTable =
+    (0.5 - 0.5 * ny) * sky * nearTable * (0.56 + 0.26 * sideways) * (0.4 + 0.6 * sun)
   // What hides the sky is mostly the pot itself, which sends on light of its own colour.
   const fromItself = (1 - sky) * (0.12 + sky) * 0.75
 
-  const glint = gloss && mirroredWindow(room, rx, ry, rz, 1 - gloss) * point[KEY_SEEN]! * 13 * (0.4 + 0.6 * sun)
+  const glint =
+    gloss && mirroredWindow(room, rx, ry, rz, 1 - gloss) * point[KEY_SEEN]! * 13 * (0.4 + 0.6 * sun)
   const card = ease(0.7, 0.95, (azimuth < 0 ? rx : -rx) * 0.95 + rz * 0.25) * 1.3
   const mirrorsTable = ease(0.02, -0.22, ry) * nearTable
-  const mirrored = (glint + (card + 0.22 + 0.7 * ease(0.2, 1, ry) + 0.5 * ease(0, -1, rz)) * (1 - mirrorsTable) * sky * fill * 2) * fresnel
+  const mirrored =
+    (glint +
+      (card + 0.22 + 0.7 * ease(0.2, 1, ry) + 0.5 * ease(0, -1, rz)) *
+        (1 - mirrorsTable) *
+        sky *
+        fill *
+        2) *
+    fresnel
 
   for (let channel = 0; channel < 3; channel++) {
     const glaze = mix(finish.colour[channel]!, extreme[channel]!, extremeShare)
     const clay = finish.body[channel]! * mix(1, FLASH[channel]!, flash)
-    const albedo = mix(mix(clay, glaze, glazed) * (1 + grain * tooth * 0.09), IRON[channel]!, specks)
+    const albedo = mix(
+      mix(clay, glaze, glazed) * (1 + grain * tooth * 0.09),
+      IRON[channel]!,
+      specks,
+    )
     const table = room.table[channel]!
     const light = direct * room.key[channel]! + fromRoom + fromTable * table + fromItself * albedo
-    sum[channel]! += tone(albedo * light * (1 - fresnel) + mirrored + mirrorsTable * table * fresnel * sky * (0.65 + 0.3 * sideways))
+    sum[channel]! += tone(
+      albedo * light * (1 - fresnel) +
+        mirrored +
+        mirrorsTable * table * fresnel * sky * (0.65 + 0.3 * sideways),
+    )
   }
 }

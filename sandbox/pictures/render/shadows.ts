@@ -34,13 +34,13 @@ function castersOf(surfaces: Surface[]): Casters {
   const positions: number[] = []
   const triangles: number[] = []
   for (const { vertices, columns, shadowRows, shadowStep } of surfaces) {
-    const ring = columns / shadowStep * 3
+    const ring = (columns / shadowStep) * 3
     shadowRows.forEach((row, index) => {
       const start = positions.length
       for (let column = 0; column < columns; column += shadowStep) {
         const at = (row * columns + column) * STRIDE
         const here = positions.length
-        const next = start + (here - start + 3) % ring
+        const next = start + ((here - start + 3) % ring)
         positions.push(vertices[at]!, vertices[at + 1]!, vertices[at + 2]!)
         if (index) triangles.push(here - ring, next - ring, next, here - ring, next, here)
       }
@@ -49,13 +49,23 @@ function castersOf(surfaces: Surface[]): Casters {
   return { positions: Float32Array.from(positions), triangles: Int32Array.from(triangles) }
 }
 
-function shadowMap({ positions, triangles }: Casters, points: Float32Array, towards: Vector, size: number): ShadowMap {
+function shadowMap(
+  { positions, triangles }: Casters,
+  points: Float32Array,
+  towards: Vector,
+  size: number,
+): ShadowMap {
   const { right, up } = frameFrom(towards)
-  let minX = FAR, maxX = -FAR, minY = FAR, maxY = -FAR
+  let minX = FAR,
+    maxX = -FAR,
+    minY = FAR,
+    maxY = -FAR
   for (let at = 0; at < positions.length; at += 3) {
-    const x = positions[at]!, y = positions[at + 1]!, z = positions[at + 2]!
-    const u = points[at] = x * right[0] + z * right[2]
-    const v = points[at + 1] = x * up[0] + y * up[1] + z * up[2]
+    const x = positions[at]!,
+      y = positions[at + 1]!,
+      z = positions[at + 2]!
+    const u = (points[at] = x * right[0] + z * right[2])
+    const v = (points[at + 1] = x * up[0] + y * up[1] + z * up[2])
     points[at + 2] = FAR + x * towards[0] + y * towards[1] + z * towards[2]
     if (u < minX) minX = u
     if (u > maxX) maxX = u
@@ -70,8 +80,19 @@ function shadowMap({ positions, triangles }: Casters, points: Float32Array, towa
   const width = Math.ceil((maxX - minX) / texel)
   const height = Math.ceil((maxY - minY) / texel)
   const raster = { width, height, depths: new Float32Array(width * height), ids: undefined }
-  for (let at = 0; at < triangles.length; at += 3) fillTriangle(raster, points, triangles[at]!, triangles[at + 1]!, triangles[at + 2]!, 0)
-  return { width, height, depths: raster.depths, towards, texel, across: plus([0, 0, 0], right, 1 / texel), up: plus([0, 0, 0], up, 1 / texel), left: -minX / texel, bottom: -minY / texel }
+  for (let at = 0; at < triangles.length; at += 3)
+    fillTriangle(raster, points, triangles[at]!, triangles[at + 1]!, triangles[at + 2]!, 0)
+  return {
+    width,
+    height,
+    depths: raster.depths,
+    towards,
+    texel,
+    across: plus([0, 0, 0], right, 1 / texel),
+    up: plus([0, 0, 0], up, 1 / texel),
+    left: -minX / texel,
+    bottom: -minY / texel,
+  }
 }
 
 /** Directions spread evenly over a disc of `radius` around `centre`, raised onto the sphere. */
@@ -79,7 +100,11 @@ function fan(centre: Vector, radius: number, count: number): Vector[] {
   const { right, up } = frameFrom(centre)
   return Array.from({ length: count }, (_, index) => {
     const out = radius * Math.sqrt((index + 0.5) / count)
-    const sideways = plus(plus([0, 0, 0], right, out * Math.cos(index * GOLDEN_ANGLE)), up, out * Math.sin(index * GOLDEN_ANGLE))
+    const sideways = plus(
+      plus([0, 0, 0], right, out * Math.cos(index * GOLDEN_ANGLE)),
+      up,
+      out * Math.sin(index * GOLDEN_ANGLE),
+    )
     return unit(plus(sideways, centre, Math.sqrt(1 - out * out)))
   })
 }
@@ -88,9 +113,17 @@ function fan(centre: Vector, radius: number, count: number): Vector[] {
 export function castShadows(surfaces: Surface[], light: Light, effort: number): Shadows {
   const casters = castersOf(surfaces)
   const points = new Float32Array(casters.positions.length)
-  const maps = (directions: Vector[], size: number): ShadowMap[] => directions.map(towards => shadowMap(casters, points, towards, size * effort))
+  const maps = (directions: Vector[], size: number): ShadowMap[] =>
+    directions.map((towards) => shadowMap(casters, points, towards, size * effort))
   return {
-    window: maps(fan(direction(light.azimuth, light.elevation), Math.sin(light.spread * RADIANS), (light.spread < 8 ? 10 : 26) * effort), light.spread < 8 ? 260 : 120),
+    window: maps(
+      fan(
+        direction(light.azimuth, light.elevation),
+        Math.sin(light.spread * RADIANS),
+        (light.spread < 8 ? 10 : 26) * effort,
+      ),
+      light.spread < 8 ? 260 : 120,
+    ),
     sky: maps(fan(direction(0, 89), 0.98, 24 * effort), 72),
   }
 }
@@ -98,35 +131,63 @@ export function castShadows(surfaces: Surface[], light: Light, effort: number): 
 function depthAt(map: ShadowMap, x: number, y: number, z: number): number {
   const column = x * map.across[0] + z * map.across[2] + map.left
   const row = x * map.up[0] + y * map.up[1] + z * map.up[2] + map.bottom
-  return column < 0 || row < 0 || column >= map.width || row >= map.height ? 0 : map.depths[(row | 0) * map.width + (column | 0)]!
+  return column < 0 || row < 0 || column >= map.width || row >= map.height
+    ? 0
+    : map.depths[(row | 0) * map.width + (column | 0)]!
 }
 
 /** Takes from `seen` the share of the maps that are blocked along a level line of the backdrop, which lies behind everything. */
-export function shadeLine(maps: ShadowMap[], seen: Float32Array, x: number, step: number, y: number, z: number, normal: Vector): void {
+export function shadeLine(
+  maps: ShadowMap[],
+  seen: Float32Array,
+  x: number,
+  step: number,
+  y: number,
+  z: number,
+  normal: Vector,
+): void {
   for (const { towards, across, up, left, bottom, width, height, depths } of maps) {
     if (dot(towards, normal) <= 0) continue
     let column = x * across[0] + z * across[2] + left
     let row = x * up[0] + y * up[1] + z * up[2] + bottom
-    const columnStep = step * across[0], rowStep = step * up[0], share = 1 / maps.length
+    const columnStep = step * across[0],
+      rowStep = step * up[0],
+      share = 1 / maps.length
     for (let at = 0; at < seen.length; at++, column += columnStep, row += rowStep) {
-      if (row >= 0 && row < height && column >= 0 && column < width && depths[(row | 0) * width + (column | 0)]! > 0) seen[at]! -= share
+      if (
+        row >= 0 &&
+        row < height &&
+        column >= 0 &&
+        column < width &&
+        depths[(row | 0) * width + (column | 0)]! > 0
+      )
+        seen[at]! -= share
     }
   }
 }
 
 /** Leaves in `sums` the light that falls on a vertex, and the light that would without shadows. */
 function gather(maps: ShadowMap[], vertices: Float32Array, at: number, sums: Float64Array): void {
-  const nx = vertices[at + NORMAL]!, ny = vertices[at + NORMAL + 1]!, nz = vertices[at + NORMAL + 2]!
+  const nx = vertices[at + NORMAL]!,
+    ny = vertices[at + NORMAL + 1]!,
+    nz = vertices[at + NORMAL + 2]!
   const offset = maps[0]!.texel * 1.1
-  const x = vertices[at]! + nx * offset, y = vertices[at + 1]! + ny * offset, z = vertices[at + 2]! + nz * offset
-  let lit = 0, open = 0
+  const x = vertices[at]! + nx * offset,
+    y = vertices[at + 1]! + ny * offset,
+    z = vertices[at + 2]! + nz * offset
+  let lit = 0,
+    open = 0
   for (let index = 0; index < maps.length; index++) {
     const map = maps[index]!
     const { towards } = map
     const facing = nx * towards[0] + ny * towards[1] + nz * towards[2]
     if (facing <= 0) continue
     open += facing
-    if (depthAt(map, x, y, z) < FAR + x * towards[0] + y * towards[1] + z * towards[2] + offset * 0.3) lit += facing
+    if (
+      depthAt(map, x, y, z) <
+      FAR + x * towards[0] + y * towards[1] + z * towards[2] + offset * 0.3
+    )
+      lit += facing
   }
   sums[0] = lit / maps.length
   sums[1] = open / maps.length
@@ -135,12 +196,22 @@ function gather(maps: ShadowMap[], vertices: Float32Array, at: number, sums: Flo
 function soften({ vertices, rows, columns }: Surface, field: number, passes: number): void {
   const values = new Float32Array(rows * columns)
   for (let pass = 0; pass < passes; pass++) {
-    for (let index = 0; index < values.length; index++) values[index] = vertices[index * STRIDE + field]!
+    for (let index = 0; index < values.length; index++)
+      values[index] = vertices[index * STRIDE + field]!
     for (let row = 0; row < rows; row++) {
-      const here = row * columns, below = row ? here - columns : here, above = row < rows - 1 ? here + columns : here
+      const here = row * columns,
+        below = row ? here - columns : here,
+        above = row < rows - 1 ? here + columns : here
       for (let column = 0; column < columns; column++) {
-        const sides = values[here + (column || columns) - 1]! + values[here + (column + 1 < columns ? column + 1 : 0)]!
-        vertices[(here + column) * STRIDE + field] = (values[here + column]! + sides * 0.5 + values[below + column]! + values[above + column]!) / 4
+        const sides =
+          values[here + (column || columns) - 1]! +
+          values[here + (column + 1 < columns ? column + 1 : 0)]!
+        vertices[(here + column) * STRIDE + field] =
+          (values[here + column]! +
+            sides * 0.5 +
+            values[below + column]! +
+            values[above + column]!) /
+          4
       }
     }
   }
@@ -150,7 +221,11 @@ export function lightSurface(surface: Surface, shadows: Shadows, towardsCamera: 
   const { vertices } = surface
   const sums = new Float64Array(2)
   for (let at = 0; at < vertices.length; at += STRIDE) {
-    if (vertices[at + NORMAL + 1]! * towardsCamera[1] + vertices[at + NORMAL + 2]! * towardsCamera[2] < -0.55) {
+    if (
+      vertices[at + NORMAL + 1]! * towardsCamera[1] +
+        vertices[at + NORMAL + 2]! * towardsCamera[2] <
+      -0.55
+    ) {
       vertices[at + SKY_SEEN] = 0.8
       continue
     }

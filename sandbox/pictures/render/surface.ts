@@ -23,7 +23,15 @@ export interface Surface {
   shadowStep: number
 }
 
-export function setVertex(vertices: Float32Array, index: number, x: number, y: number, z: number, glaze: number, cover: number): void {
+export function setVertex(
+  vertices: Float32Array,
+  index: number,
+  x: number,
+  y: number,
+  z: number,
+  glaze: number,
+  cover: number,
+): void {
   const at = index * STRIDE
   vertices[at] = x
   vertices[at + 1] = y
@@ -50,13 +58,19 @@ export function placed(surface: Surface, { at: [x, y, z], turn = 0, scale = 1 }:
 function addNormals({ rows, columns, vertices: v }: Surface): void {
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
-      const left = (row * columns + (column + columns - 1) % columns) * STRIDE
-      const right = (row * columns + (column + 1) % columns) * STRIDE
+      const left = (row * columns + ((column + columns - 1) % columns)) * STRIDE
+      const right = (row * columns + ((column + 1) % columns)) * STRIDE
       const below = (Math.max(0, row - 1) * columns + column) * STRIDE
       const above = (Math.min(rows - 1, row + 1) * columns + column) * STRIDE
-      const ax = v[right]! - v[left]!, ay = v[right + 1]! - v[left + 1]!, az = v[right + 2]! - v[left + 2]!
-      const bx = v[above]! - v[below]!, by = v[above + 1]! - v[below + 1]!, bz = v[above + 2]! - v[below + 2]!
-      const x = ay * bz - az * by, y = az * bx - ax * bz, z = ax * by - ay * bx
+      const ax = v[right]! - v[left]!,
+        ay = v[right + 1]! - v[left + 1]!,
+        az = v[right + 2]! - v[left + 2]!
+      const bx = v[above]! - v[below]!,
+        by = v[above + 1]! - v[below + 1]!,
+        bz = v[above + 2]! - v[below + 2]!
+      const x = ay * bz - az * by,
+        y = az * bx - ax * bz,
+        z = ax * by - ay * bx
       const length = Math.sqrt(x * x + y * y + z * z)
       const at = (row * columns + column) * STRIDE + NORMAL
       v[at] = length ? x / length : 0

@@ -14,7 +14,14 @@ export function sceneNamed(name: string): Scene | undefined {
   if (still) return placeholderScene(Number.parseInt(still[1]!, 16), Number.parseInt(still[2]!, 16))
 
   const [first = '', second = '', view = '', ...rest] = name.split('_')
-  if (first === 'collection' && !view && isKeyOf(collectionScenes, second)) return collectionScenes[second]!()
-  if (!rest.length && isKeyOf(forms, first) && isKeyOf(glazes, second) && isKeyOf(productScenes, view)) return productScenes[view](first, second)
+  if (first === 'collection' && !view && isKeyOf(collectionScenes, second))
+    return collectionScenes[second]!()
+  if (
+    !rest.length &&
+    isKeyOf(forms, first) &&
+    isKeyOf(glazes, second) &&
+    isKeyOf(productScenes, view)
+  )
+    return productScenes[view](first, second)
   return undefined
 }

@@ -10,7 +10,7 @@ import type { InteriorName } from './staging'
 
 const SEAMLESS = '#ece4da'
 
-const settings: Record<GlazeName, { interior: InteriorName, partner: GlazeName }> = {
+const settings: Record<GlazeName, { interior: InteriorName; partner: GlazeName }> = {
   moss: { interior: 'sand', partner: 'chalk' },
   clay: { interior: 'oak', partner: 'oat' },
   chalk: { interior: 'rose', partner: 'moss' },
@@ -22,7 +22,9 @@ const settings: Record<GlazeName, { interior: InteriorName, partner: GlazeName }
 }
 
 function radiusOf(form: FormName): number {
-  return Math.max(...forms[form].lathes.flatMap(lathe => lathe.outline.filter((_, index) => index % 2 === 0)))
+  return Math.max(
+    ...forms[form].lathes.flatMap((lathe) => lathe.outline.filter((_, index) => index % 2 === 0)),
+  )
 }
 
 /** The flatter a piece, the higher the camera. */
@@ -36,16 +38,27 @@ function alone(form: FormName, glaze: GlazeName): Item {
 }
 
 function front(form: FormName, glaze: GlazeName): Scene {
-  const items = form === 'tile' ? stack(form, [glaze, glaze, glaze, glaze], 0, 0, 1.04) : [alone(form, glaze)]
+  const items =
+    form === 'tile' ? stack(form, [glaze, glaze, glaze, glaze], 0, 0, 1.04) : [alone(form, glaze)]
   // Large pieces fill more of the picture, so that a grid gives a sense of scale.
   const size = Math.max(radiusOf(form) * 2, heightOf(forms[form]))
-  return { items, light: daylight, stage: { table: SEAMLESS }, view: framing(items, pitchFor(form), clamp(0.52 + size * 0.012, 0.58, 0.8)) }
+  return {
+    items,
+    light: daylight,
+    stage: { table: SEAMLESS },
+    view: framing(items, pitchFor(form), clamp(0.52 + size * 0.012, 0.58, 0.8)),
+  }
 }
 
 function detail(form: FormName, glaze: GlazeName): Scene {
   const items = [piece(form, glaze, 0, 0, -38)]
   const { target, width, pitch } = framing(items, Math.min(56, pitchFor(form) + 12), 1.15)
-  return { items, light: { ...daylight, azimuth: -48, elevation: 30 }, stage: { table: '#ddd3c3', surface: 'linen' }, view: { target: [target[0] + width * 0.14, target[1] * 1.12, 0], width, pitch } }
+  return {
+    items,
+    light: { ...daylight, azimuth: -48, elevation: 30 },
+    stage: { table: '#ddd3c3', surface: 'linen' },
+    view: { target: [target[0] + width * 0.14, target[1] * 1.12, 0], width, pitch },
+  }
 }
 
 function companyFor(form: FormName, glaze: GlazeName): Item[] {
@@ -54,20 +67,49 @@ function companyFor(form: FormName, glaze: GlazeName): Item[] {
   const height = heightOf(forms[form])
   const main = alone(form, glaze)
   if (/Vase|amphora|moonJar/.test(form)) {
-    return [...arranged(main, form.length % 2 ? 'leaves' : 'grasses', height * 0.85, form.length), height > 15 ? piece('teaCup', partner, radius + 5, 6) : piece('pinchBowl', partner, radius + 4, 4)]
+    return [
+      ...arranged(main, form.length % 2 ? 'leaves' : 'grasses', height * 0.85, form.length),
+      height > 15
+        ? piece('teaCup', partner, radius + 5, 6)
+        : piece('pinchBowl', partner, radius + 4, 4),
+    ]
   }
-  if (form === 'tile') return [...stack(form, [partner, 'moss', 'honey', glaze], 0, 0, 1.04), ...arranged(piece('budVase', 'oat', 7, -11), 'grasses', 10)]
+  if (form === 'tile')
+    return [
+      ...stack(form, [partner, 'moss', 'honey', glaze], 0, 0, 1.04),
+      ...arranged(piece('budVase', 'oat', 7, -11), 'grasses', 10),
+    ]
   if (radius > 9) {
     const floor = (forms[form].lathes[0]!.lift ?? 0) + 0.7
-    const fruit = height - floor < 6 ? [pear(-2.6, 0.5, 0, floor), pear(3, -1.5, 140, floor)] : [pear(radius * 0.75, radius + 1)]
-    return [main, ...fruit, ...arranged(piece('carafe', partner, radius * 0.6, -radius - 6), 'leaves', 14, 4)]
+    const fruit =
+      height - floor < 6
+        ? [pear(-2.6, 0.5, 0, floor), pear(3, -1.5, 140, floor)]
+        : [pear(radius * 0.75, radius + 1)]
+    return [
+      main,
+      ...fruit,
+      ...arranged(piece('carafe', partner, radius * 0.6, -radius - 6), 'leaves', 14, 4),
+    ]
   }
-  if (height > 12.9 || form === 'teapot') return [main, piece('teaCup', partner, -radius * 0.9, radius + 5), pear(radius + 2, radius + 3)]
-  return [main, ...arranged(piece('budVase', partner, -radius - 1.5, -radius - 4), form.length % 2 ? 'leaves' : 'grasses', 11, form.length)]
+  if (height > 12.9 || form === 'teapot')
+    return [main, piece('teaCup', partner, -radius * 0.9, radius + 5), pear(radius + 2, radius + 3)]
+  return [
+    main,
+    ...arranged(
+      piece('budVase', partner, -radius - 1.5, -radius - 4),
+      form.length % 2 ? 'leaves' : 'grasses',
+      11,
+      form.length,
+    ),
+  ]
 }
 
 function styled(form: FormName, glaze: GlazeName): Scene {
   return stillLife(companyFor(form, glaze), settings[glaze].interior, Math.min(24, pitchFor(form)))
 }
 
-export const productScenes: Record<ProductView, (form: FormName, glaze: GlazeName) => Scene> = { front, styled, detail }
+export const productScenes: Record<ProductView, (form: FormName, glaze: GlazeName) => Scene> = {
+  front,
+  styled,
+  detail,
+}

@@ -1,10 +1,23 @@
 import { RADIANS } from '../render/maths'
 import type { Item, Light, Scene, Stage, Vector, View } from '../render/scene'
 
-export const daylight: Light = { azimuth: -58, elevation: 38, spread: 19, fill: 0.46, colour: '#fffdf9' }
+export const daylight: Light = {
+  azimuth: -58,
+  elevation: 38,
+  spread: 19,
+  fill: 0.46,
+  colour: '#fffdf9',
+}
 
 export function sunlight(at: Vector, size: number): Light {
-  return { azimuth: -50, elevation: 33, spread: 4, fill: 0.5, colour: '#fff9f1', patch: { at, width: size, height: size * 1.15 } }
+  return {
+    azimuth: -50,
+    elevation: 33,
+    spread: 4,
+    fill: 0.5,
+    colour: '#fff9f1',
+    patch: { at, width: size, height: size * 1.15 },
+  }
 }
 
 export const interiors = {
@@ -26,14 +39,27 @@ export function interior(name: InteriorName, wallAt: number): Stage {
 function outermostPoints({ form, at, turn = 0, scale = 1 }: Item): Vector[] {
   const cos = Math.cos(turn * RADIANS)
   const sin = Math.sin(turn * RADIANS)
-  const rims = form.lathes.flatMap(({ outline, lift = 0, square }) => outline.flatMap((value, index): Vector[] => {
-    if (index % 2) return []
-    const radius = square ? value * 1.35 : value
-    const y = lift + outline[index + 1]!
-    return [[radius, y, 0], [-radius, y, 0], [0, y, radius], [0, y, -radius]]
-  }))
-  const limbs = (form.sweeps ?? []).flatMap(sweep => sweep.path).map(([x, y, z]): Vector => [x * cos + z * sin, y, z * cos - x * sin])
-  return [...rims, ...limbs].map(([x, y, z]) => [at[0] + x * scale, at[1] + y * scale, at[2] + z * scale])
+  const rims = form.lathes.flatMap(({ outline, lift = 0, square }) =>
+    outline.flatMap((value, index): Vector[] => {
+      if (index % 2) return []
+      const radius = square ? value * 1.35 : value
+      const y = lift + outline[index + 1]!
+      return [
+        [radius, y, 0],
+        [-radius, y, 0],
+        [0, y, radius],
+        [0, y, -radius],
+      ]
+    }),
+  )
+  const limbs = (form.sweeps ?? [])
+    .flatMap((sweep) => sweep.path)
+    .map(([x, y, z]): Vector => [x * cos + z * sin, y, z * cos - x * sin])
+  return [...rims, ...limbs].map(([x, y, z]) => [
+    at[0] + x * scale,
+    at[1] + y * scale,
+    at[2] + z * scale,
+  ])
 }
 
 /** A 4:5 view in which the items take up `share` of the width or the height, a little below the middle. */
@@ -42,14 +68,28 @@ export function framing(items: Item[], pitch: number, share: number): View {
   const cos = Math.cos(pitch * RADIANS)
   const across = points.map(([x]) => x)
   const upward = points.map(([, y, z]) => y * cos - z * Math.sin(pitch * RADIANS))
-  const [left, right, bottom, top] = [Math.min(...across), Math.max(...across), Math.min(...upward), Math.max(...upward)]
+  const [left, right, bottom, top] = [
+    Math.min(...across),
+    Math.max(...across),
+    Math.min(...upward),
+    Math.max(...upward),
+  ]
   const width = Math.max(right - left, (top - bottom) * 0.86) / share
-  return { target: [(left + right) / 2, ((bottom + top) / 2 + width * 0.035) / cos, 0], width, pitch }
+  return {
+    target: [(left + right) / 2, ((bottom + top) / 2 + width * 0.035) / cos, 0],
+    width,
+    pitch,
+  }
 }
 
 /** Items on a table before a wall, in a patch of sun. */
 export function stillLife(items: Item[], name: InteriorName, pitch = 14, share = 0.8): Scene {
   const view = framing(items, pitch, share)
-  const wallAt = Math.min(...items.flatMap(outermostPoints).map(point => point[2])) - 4
-  return { items, view, stage: interior(name, wallAt), light: sunlight([view.target[0], view.target[1] * 0.8, -2], view.width * 1.05) }
+  const wallAt = Math.min(...items.flatMap(outermostPoints).map((point) => point[2])) - 4
+  return {
+    items,
+    view,
+    stage: interior(name, wallAt),
+    light: sunlight([view.target[0], view.target[1] * 0.8, -2], view.width * 1.05),
+  }
 }

@@ -17,6 +17,21 @@ export interface Customer {
 /** As on Shopify, an address that is new gets an account. */
 export function customerByEmail({ customers }: Shop, typed: string): Customer {
   const email = typed.toLowerCase()
-  const id = String(stableId(`customer:${email}`, taken => (customers.get(String(taken))?.email ?? email) !== email))
-  return customers.get(id) ?? customers.set(id, { id, email, firstName: null, lastName: null, addresses: [], defaultAddressId: null })
+  const id = String(
+    stableId(
+      `customer:${email}`,
+      (taken) => (customers.get(String(taken))?.email ?? email) !== email,
+    ),
+  )
+  return (
+    customers.get(id) ??
+    customers.set(id, {
+      id,
+      email,
+      firstName: null,
+      lastName: null,
+      addresses: [],
+      defaultAddressId: null,
+    })
+  )
 }

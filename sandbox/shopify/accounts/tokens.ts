@@ -14,16 +14,35 @@ export interface Grant {
 }
 
 /** As long as Shopify's, since a site must fit them in a cookie. */
-export function issueTokens({ grants }: Shop, { customerId, sessionId }: Pick<Grant, 'customerId' | 'sessionId'>): object {
-  const [access, refresh] = [`shcat_${randomBytes(540).toString('base64url')}`, `shcrt_${randomBytes(64).toString('base64url')}`]
-  grants.set(access, { token: access, kind: 'access', customerId, sessionId, expiresAt: Date.now() + ACCESS_SECONDS * 1000 })
+export function issueTokens(
+  { grants }: Shop,
+  { customerId, sessionId }: Pick<Grant, 'customerId' | 'sessionId'>,
+): object {
+  const [access, refresh] = [
+    `shcat_${randomBytes(540).toString('base64url')}`,
+    `shcrt_${randomBytes(64).toString('base64url')}`,
+  ]
+  grants.set(access, {
+    token: access,
+    kind: 'access',
+    customerId,
+    sessionId,
+    expiresAt: Date.now() + ACCESS_SECONDS * 1000,
+  })
   grants.set(refresh, { token: refresh, kind: 'refresh', customerId, sessionId })
-  return { access_token: access, refresh_token: refresh, expires_in: ACCESS_SECONDS, token_type: 'bearer' }
+  return {
+    access_token: access,
+    refresh_token: refresh,
+    expires_in: ACCESS_SECONDS,
+    token_type: 'bearer',
+  }
 }
 
 export function customerOfToken({ grants, customers }: Shop, token: string): Customer | undefined {
   const grant = grants.get(token)
-  return grant?.kind === 'access' && grant.expiresAt! > Date.now() ? customers.get(grant.customerId) : undefined
+  return grant?.kind === 'access' && grant.expiresAt! > Date.now()
+    ? customers.get(grant.customerId)
+    : undefined
 }
 
 export function revoke({ grants }: Shop, isRevoked: (grant: Grant) => boolean): void {

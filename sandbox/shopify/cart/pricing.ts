@@ -40,8 +40,8 @@ export interface PricedCart {
   subtotal: number
   savings: Saving[]
   /** `obstacle` is the warning code for one that does not apply. */
-  codes: { code: string, obstacle?: string }[]
-  giftCards: { code: string, used: number, balance: number }[]
+  codes: { code: string; obstacle?: string }[]
+  giftCards: { code: string; used: number; balance: number }[]
   total: number
 }
 
@@ -51,26 +51,46 @@ const sum = (amounts: number[]): number => amounts.reduce((total, amount) => tot
 export function priceCart(shop: Shop, cart: StoredCart): PricedCart {
   const country = countryFor(cart.countryCode)
   const { currency } = country
-  const automatic = shop.discounts.filter(discount => !discount.code)
+  const automatic = shop.discounts.filter((discount) => !discount.code)
   const lines = cart.lines.flatMap((line): PricedLine | [] => {
     const { product, variant } = shop.shelf.anyVariant(line.variantId) ?? {}
     if (!product || !variant || !isSoldIn(product, country)) return []
     const plan = plansOf(product).find(({ id }) => id === line.planId)
     const each = priceWithPlan(variant, plan, currency)
-    const savings = automatic.filter(({ productTag }) => line.quantity && product.tags.includes(productTag!)).map(discount => ({ discount, amount: percentOf(each, discount.percentOff) * line.quantity }))
-    return { line, product, variant, plan, each, savings, total: each * line.quantity - sum(savings.map(({ amount }) => amount)) }
+    const savings = automatic
+      .filter(({ productTag }) => line.quantity && product.tags.includes(productTag!))
+      .map((discount) => ({
+        discount,
+        amount: percentOf(each, discount.percentOff) * line.quantity,
+      }))
+    return {
+      line,
+      product,
+      variant,
+      plan,
+      each,
+      savings,
+      total: each * line.quantity - sum(savings.map(({ amount }) => amount)),
+    }
   })
   const subtotal = sum(lines.map(({ total }) => total))
 
   const judged = cart.discountCodes.map((code) => {
-    const discount = shop.discounts.find(candidate => candidate.code === code.trim().toUpperCase())
+    const discount = shop.discounts.find(
+      (candidate) => candidate.code === code.trim().toUpperCase(),
+    )
     if (!discount) return { code, obstacle: 'DISCOUNT_NOT_FOUND' }
-    if (Date.parse(discount.endsAt ?? '') < Date.now()) return { code, obstacle: 'DISCOUNT_CURRENTLY_INACTIVE' }
+    if (Date.parse(discount.endsAt ?? '') < Date.now())
+      return { code, obstacle: 'DISCOUNT_CURRENTLY_INACTIVE' }
     if (!subtotal) return { code, obstacle: 'DISCOUNT_CODE_NOT_HONOURED' }
-    return subtotal < convert(discount.minimumSubtotal ?? 0, currency) ? { code, obstacle: 'DISCOUNT_PURCHASE_NOT_IN_RANGE' } : { code, discount }
+    return subtotal < convert(discount.minimumSubtotal ?? 0, currency)
+      ? { code, obstacle: 'DISCOUNT_PURCHASE_NOT_IN_RANGE' }
+      : { code, discount }
   })
   // Order discounts do not combine: the best one wins.
-  const best = judged.flatMap(({ discount }) => discount ?? []).sort((a, b) => b.percentOff - a.percentOff)[0]
+  const best = judged
+    .flatMap(({ discount }) => discount ?? [])
+    .sort((a, b) => b.percentOff - a.percentOff)[0]
   const savings = best ? [{ discount: best, amount: percentOf(subtotal, best.percentOff) }] : []
 
   let total = subtotal - (savings[0]?.amount ?? 0)
@@ -80,5 +100,16 @@ export function priceCart(shop: Shop, cart: StoredCart): PricedCart {
     total -= used
     return { code, used, balance: worth - used }
   })
-  return { currency, lines, subtotal, savings, giftCards, total, codes: judged.map(({ code, obstacle, discount }) => ({ code, obstacle: obstacle ?? (discount === best ? undefined : 'DISCOUNT_CODE_NOT_HONOURED') })) }
+  return {
+    currency,
+    lines,
+    subtotal,
+    savings,
+    giftCards,
+    total,
+    codes: judged.map(({ code, obstacle, discount }) => ({
+      code,
+      obstacle: obstacle ?? (discount === best ? undefined : 'DISCOUNT_CODE_NOT_HONOURED'),
+    })),
+  }
 }

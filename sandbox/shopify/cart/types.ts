@@ -36,9 +36,15 @@ export interface Warning {
 
 /** A user error. Shopify sends the cart along with only some of them. */
 export class CartRefusal extends Error {
-  constructor(readonly code: string, readonly field: (string | number)[], message: string, readonly keepsCart = false) {
+  constructor(
+    readonly code: string,
+    readonly field: (string | number)[],
+    message: string,
+    readonly keepsCart = false,
+  ) {
     super(message)
   }
 }
 
-export const lineGid = (cart: StoredCart, line: StoredLine): string => `gid://shopify/CartLine/${line.id}?cart=${cart.token}`
+export const lineGid = (cart: StoredCart, line: StoredLine): string =>
+  `gid://shopify/CartLine/${line.id}?cart=${cart.token}`

@@ -1,6 +1,13 @@
 import { randomUUID } from 'node:crypto'
 import { STATUS_CODES } from 'node:http'
-import { defineEventHandler, getHeader, getRouterParam, readRawBody, setHeaders, setResponseStatus } from 'h3'
+import {
+  defineEventHandler,
+  getHeader,
+  getRouterParam,
+  readRawBody,
+  setHeaders,
+  setResponseStatus,
+} from 'h3'
 import type { EventHandler, H3Event } from 'h3'
 import * as v from 'valibot'
 import type { Traffic } from '../../core/traffic'
@@ -10,7 +17,10 @@ import type { ApiRequest } from './api'
 export const API_VERSION = '2026-10'
 
 const VERSION_PATTERN = /^(?:20\d\d-(?:01|04|07|10)|unstable)$/
-const FAILURE_TEXTS: Record<number, string> = { 402: 'Unavailable Shop', 423: 'This shop is unavailable' }
+const FAILURE_TEXTS: Record<number, string> = {
+  402: 'Unavailable Shop',
+  423: 'This shop is unavailable',
+}
 
 const requestSchema = v.object({
   query: v.pipe(v.string(), v.nonEmpty()),
@@ -24,10 +34,21 @@ export function refuse(event: H3Event, status: number, errors: unknown): object 
 }
 
 /** Counts the call and applies the faults. Resolves to the failure's body when there is one. */
-export async function injectedFailure(event: H3Event, traffic: Traffic): Promise<object | undefined> {
+export async function injectedFailure(
+  event: H3Event,
+  traffic: Traffic,
+): Promise<object | undefined> {
   const status = await traffic.admit('shopify')
   if (!status) return
-  if (status === 200) return { errors: [{ message: 'Internal error. Looks like something went wrong on our end.', extensions: { code: 'INTERNAL_SERVER_ERROR' } }] }
+  if (status === 200)
+    return {
+      errors: [
+        {
+          message: 'Internal error. Looks like something went wrong on our end.',
+          extensions: { code: 'INTERNAL_SERVER_ERROR' },
+        },
+      ],
+    }
   return refuse(event, status, FAILURE_TEXTS[status] ?? STATUS_CODES[status] ?? 'Error')
 }
 
@@ -35,23 +56,31 @@ function parseBody(text: string, contentType: string): unknown {
   if (/^application\/graphql\s*(?:;|$)/.test(contentType)) return { query: text }
   try {
     return contentType.startsWith('application/json') ? JSON.parse(text) : undefined
-  }
-  catch {
+  } catch {
     return undefined
   }
 }
 
 /** What both of Shopify's GraphQL APIs do before they look at a query. */
-export function graphqlEndpoint(traffic: Traffic, answer: (request: ApiRequest, event: H3Event) => Promise<object>): EventHandler {
+export function graphqlEndpoint(
+  traffic: Traffic,
+  answer: (request: ApiRequest, event: H3Event) => Promise<object>,
+): EventHandler {
   return defineEventHandler(async (event) => {
-    const text = await readRawBody(event) ?? ''
+    const text = (await readRawBody(event)) ?? ''
     const failure = await injectedFailure(event, traffic)
     if (failure) return failure
-    if (!VERSION_PATTERN.test(getRouterParam(event, 'version')!)) return refuse(event, 404, 'Not Found')
+    if (!VERSION_PATTERN.test(getRouterParam(event, 'version')!))
+      return refuse(event, 404, 'Not Found')
     setHeaders(event, { 'x-shopify-api-version': API_VERSION, 'x-request-id': randomUUID() })
 
-    const request = v.safeParse(requestSchema, parseBody(text, getHeader(event, 'content-type') ?? ''))
+    const request = v.safeParse(
+      requestSchema,
+      parseBody(text, getHeader(event, 'content-type') ?? ''),
+    )
     if (request.success) return answer(request.output, event)
-    return refuse(event, 400, { [v.getDotPath(request.issues[0]) ?? 'query']: 'Required parameter missing or invalid' })
+    return refuse(event, 400, {
+      [v.getDotPath(request.issues[0]) ?? 'query']: 'Required parameter missing or invalid',
+    })
   })
 }

@@ -13,14 +13,25 @@ export interface Collection extends Omit<CatalogCollection, 'productHandles'> {
   deleted: boolean
 }
 
-export type CollectionEdit = Partial<Pick<Collection, 'title' | 'handle' | 'productIds' | 'updatedAt' | 'deleted'>>
+export type CollectionEdit = Partial<
+  Pick<Collection, 'title' | 'handle' | 'productIds' | 'updatedAt' | 'deleted'>
+>
 
 export function collectionText(collection: Collection, language: string): CatalogCollectionText {
   return translated<CatalogCollectionText>(collection, language)
 }
 
 export function blankCollection(id: number, handle: string, title: string): Collection {
-  return { id, handle, title, descriptionHtml: '', image: null, productIds: [], updatedAt: timestamp(OPENED_AT), deleted: false }
+  return {
+    id,
+    handle,
+    title,
+    descriptionHtml: '',
+    image: null,
+    productIds: [],
+    updatedAt: timestamp(OPENED_AT),
+    deleted: false,
+  }
 }
 
 /** One for each product type that has something to show, and the catalog's own. `products` are as the catalog has them. */
@@ -29,24 +40,32 @@ export function buildCollections(catalog: Catalog, products: Product[]): Collect
   const ids = new Set<number>()
   const open = (handle: string, title: string): Collection => {
     if (!byHandle.has(handle)) {
-      const id = stableId(`collection:${handle}`, taken => ids.has(taken))
+      const id = stableId(`collection:${handle}`, (taken) => ids.has(taken))
       ids.add(id)
       byHandle.set(handle, blankCollection(id, handle, title))
     }
     return byHandle.get(handle)!
   }
 
-  const typeHandles = new Map([...new Set(products.map(product => product.productType))].map(type => [type, handleize(type)]))
+  const typeHandles = new Map(
+    [...new Set(products.map((product) => product.productType))].map((type) => [
+      type,
+      handleize(type),
+    ]),
+  )
   for (const product of products) {
     const handle = typeHandles.get(product.productType)
     if (!handle || !isListedIn(product, HOME_COUNTRY)) continue
     open(handle, product.productType).image ??= product.images[0] ?? null
   }
-  for (const product of products) byHandle.get(typeHandles.get(product.productType)!)?.productIds.push(product.id)
+  for (const product of products)
+    byHandle.get(typeHandles.get(product.productType)!)?.productIds.push(product.id)
 
-  const productIds = new Map(products.map(product => [product.handle, product.id]))
+  const productIds = new Map(products.map((product) => [product.handle, product.id]))
   for (const { productHandles, ...source } of catalog.collections ?? []) {
-    Object.assign(open(source.handle, source.title), source, { productIds: productHandles.flatMap(handle => productIds.get(handle) ?? []) })
+    Object.assign(open(source.handle, source.title), source, {
+      productIds: productHandles.flatMap((handle) => productIds.get(handle) ?? []),
+    })
   }
   return [...byHandle.values()]
 }

@@ -4,7 +4,7 @@ const VARIANT_SLOTS = 10_000
 
 /** Ten digits that depend only on the name, so that ids outlive restarts and edits of the catalog. */
 export function stableId(name: string, isTaken: (id: number) => boolean = () => false): number {
-  let id = 1e9 + createHash('md5').update(name).digest().readUIntBE(0, 6) % 9e9
+  let id = 1e9 + (createHash('md5').update(name).digest().readUIntBE(0, 6) % 9e9)
   while (isTaken(id)) id++
   return id
 }
@@ -14,7 +14,7 @@ export function partId(productId: number, position: number): number {
   return productId * VARIANT_SLOTS + position
 }
 
-export function splitPartId(id: number): { productId: number, position: number } {
+export function splitPartId(id: number): { productId: number; position: number } {
   return { productId: Math.floor(id / VARIANT_SLOTS), position: id % VARIANT_SLOTS }
 }
 

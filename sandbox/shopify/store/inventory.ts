@@ -21,20 +21,32 @@ interface State {
 export class Inventory {
   readonly shelf: Shelf
   private readonly state: StateFile<State>
-  private readonly sources = new Map<number, { source: CatalogProduct, position: number }>()
+  private readonly sources = new Map<number, { source: CatalogProduct; position: number }>()
   private readonly collections: Map<number, Collection>
   /** The number of the newest change that the shelf shows, by product or collection. */
   private readonly shown = new Map<string, number>()
   private changeCount = 0
 
-  constructor(private readonly context: SandboxContext, catalog: Catalog) {
-    this.state = new StateFile<State>(join(context.stateDir, 'shopify', 'catalog-edits.json'), STATE_VERSION, () => ({ products: {}, collections: {} }))
+  constructor(
+    private readonly context: SandboxContext,
+    catalog: Catalog,
+  ) {
+    this.state = new StateFile<State>(
+      join(context.stateDir, 'shopify', 'catalog-edits.json'),
+      STATE_VERSION,
+      () => ({ products: {}, collections: {} }),
+    )
     const { products: edits, collections: collectionEdits } = this.state.data
-    const originals = catalog.products.map(source => this.register(source))
+    const originals = catalog.products.map((source) => this.register(source))
 
-    this.collections = new Map(buildCollections(catalog, originals).map(collection => [collection.id, collection]))
+    this.collections = new Map(
+      buildCollections(catalog, originals).map((collection) => [collection.id, collection]),
+    )
     for (const [id, edit] of Object.entries(collectionEdits)) this.mergeCollection(Number(id), edit)
-    this.shelf = new Shelf(originals.map(product => edits[product.id] ? this.product(product.id) : product), [...this.collections.values()])
+    this.shelf = new Shelf(
+      originals.map((product) => (edits[product.id] ? this.product(product.id) : product)),
+      [...this.collections.values()],
+    )
   }
 
   product(id: number): Product {
@@ -51,34 +63,43 @@ export class Inventory {
   }
 
   editProduct(id: number, { variants = {}, ...fields }: ProductEdit): Product {
-    const edit = this.state.data.products[id] ??= {}
+    const edit = (this.state.data.products[id] ??= {})
     Object.assign(edit, fields, { updatedAt: timestamp() })
-    const variantEdits = edit.variants ??= {}
-    for (const [position, change] of Object.entries(variants)) Object.assign(variantEdits[Number(position)] ??= {}, change)
+    const variantEdits = (edit.variants ??= {})
+    for (const [position, change] of Object.entries(variants))
+      Object.assign((variantEdits[Number(position)] ??= {}), change)
     const product = this.product(id)
     this.commit(`product ${id}`, () => this.shelf.putProduct(product))
     return product
   }
 
   collectionByHandle(handle: string): Collection | undefined {
-    return [...this.collections.values()].find(collection => collection.handle === handle && !collection.deleted)
+    return [...this.collections.values()].find(
+      (collection) => collection.handle === handle && !collection.deleted,
+    )
   }
 
   editCollection(id: number, fields: CollectionEdit): Collection {
-    const collection = this.mergeCollection(id, Object.assign(this.state.data.collections[id] ??= {}, fields, { updatedAt: timestamp() }))
+    const collection = this.mergeCollection(
+      id,
+      Object.assign((this.state.data.collections[id] ??= {}), fields, { updatedAt: timestamp() }),
+    )
     this.commit(`collection ${id}`, () => this.shelf.putCollection(collection))
     return collection
   }
 
   private register(source: CatalogProduct): Product {
-    const id = stableId(`product:${source.handle}`, taken => this.sources.has(taken))
+    const id = stableId(`product:${source.handle}`, (taken) => this.sources.has(taken))
     const position = this.sources.size
     this.sources.set(id, { source, position })
     return buildProduct(source, id, position)
   }
 
   private mergeCollection(id: number, edit: CollectionEdit): Collection {
-    const collection = { ...this.collections.get(id) ?? blankCollection(id, String(id), String(id)), ...edit }
+    const collection = {
+      ...(this.collections.get(id) ?? blankCollection(id, String(id), String(id))),
+      ...edit,
+    }
     this.collections.set(id, collection)
     return collection
   }

@@ -23,17 +23,46 @@ export interface Product extends CatalogProduct {
 export type VariantEdit = Partial<Pick<Variant, 'price' | 'compareAtPrice' | 'quantity'>>
 
 /** How a product differs from the catalog's. Variants are keyed by position. */
-export interface ProductEdit extends Partial<Pick<Product, 'title' | 'handle' | 'status' | 'tags' | 'published' | 'deleted' | 'createdAt' | 'updatedAt'>> {
+export interface ProductEdit extends Partial<
+  Pick<
+    Product,
+    'title' | 'handle' | 'status' | 'tags' | 'published' | 'deleted' | 'createdAt' | 'updatedAt'
+  >
+> {
   variants?: Record<number, VariantEdit>
 }
 
-export function buildProduct(source: CatalogProduct, id: number, position: number, edit: ProductEdit = {}): Product {
+export function buildProduct(
+  source: CatalogProduct,
+  id: number,
+  position: number,
+  edit: ProductEdit = {},
+): Product {
   const createdAt = timestamp(OPENED_AT + position * 60_000)
-  const variants = source.variants.map((variant, index) => ({ ...variant, ...edit.variants?.[index], id: partId(id, index), position: index }))
-  const product = { ...source, id, position, createdAt, updatedAt: createdAt, deleted: false, ...edit, variants }
+  const variants = source.variants.map((variant, index) => ({
+    ...variant,
+    ...edit.variants?.[index],
+    id: partId(id, index),
+    position: index,
+  }))
+  const product = {
+    ...source,
+    id,
+    position,
+    createdAt,
+    updatedAt: createdAt,
+    deleted: false,
+    ...edit,
+    variants,
+  }
   if (edit.handle && source.translations) {
     // A handle that was never really translated follows the rename.
-    product.translations = Object.fromEntries(Object.entries(source.translations).map(([language, text]) => [language, text.handle === source.handle ? { ...text, handle: edit.handle } : text]))
+    product.translations = Object.fromEntries(
+      Object.entries(source.translations).map(([language, text]) => [
+        language,
+        text.handle === source.handle ? { ...text, handle: edit.handle } : text,
+      ]),
+    )
   }
   return product
 }
@@ -49,7 +78,7 @@ export function wordOf(product: Product, word: string, language: string): string
 }
 
 export function variantTitle(product: Product, variant: Variant, language: string): string {
-  return variant.optionValues.map(value => wordOf(product, value, language)).join(' / ')
+  return variant.optionValues.map((value) => wordOf(product, value, language)).join(' / ')
 }
 
 export function hasOptions(product: Product): boolean {
@@ -58,7 +87,9 @@ export function hasOptions(product: Product): boolean {
 
 /** How many can be bought. */
 export function stockOf(variant: Variant): number {
-  return variant.quantity === null || variant.continueSelling ? Infinity : Math.max(0, variant.quantity)
+  return variant.quantity === null || variant.continueSelling
+    ? Infinity
+    : Math.max(0, variant.quantity)
 }
 
 export function isAvailable(variant: Variant): boolean {
@@ -67,7 +98,12 @@ export function isAvailable(variant: Variant): boolean {
 
 /** It opens by handle or id. */
 export function isSoldIn(product: Product, country: Country): boolean {
-  return !product.deleted && product.published && (product.status === 'active' || product.status === 'unlisted') && !product.excludedCountries?.includes(country.isoCode)
+  return (
+    !product.deleted &&
+    product.published &&
+    (product.status === 'active' || product.status === 'unlisted') &&
+    !product.excludedCountries?.includes(country.isoCode)
+  )
 }
 
 /** It also appears in lists, search and the sitemap. */
@@ -76,5 +112,5 @@ export function isListedIn(product: Product, country: Country): boolean {
 }
 
 export function lowestPrice(product: Product): number {
-  return Math.min(...product.variants.map(variant => Number(variant.price)))
+  return Math.min(...product.variants.map((variant) => Number(variant.price)))
 }

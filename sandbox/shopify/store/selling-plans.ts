@@ -7,7 +7,7 @@ import type { Product, Variant } from './product'
 export type SellingPlan = CatalogSellingPlanGroup['plans'][number] & { id: number }
 
 export function plansIn(group: CatalogSellingPlanGroup): SellingPlan[] {
-  return group.plans.map(plan => ({ ...plan, id: stableId(`plan:${group.name}:${plan.name}`) }))
+  return group.plans.map((plan) => ({ ...plan, id: stableId(`plan:${group.name}:${plan.name}`) }))
 }
 
 export function plansOf(product: Product): SellingPlan[] {
@@ -15,7 +15,11 @@ export function plansOf(product: Product): SellingPlan[] {
 }
 
 /** The price of one, in minor units. */
-export function priceWithPlan(variant: Variant, plan: SellingPlan | undefined, currency: Currency): number {
+export function priceWithPlan(
+  variant: Variant,
+  plan: SellingPlan | undefined,
+  currency: Currency,
+): number {
   const price = priceIn(variant.price, currency)
   return price - percentOf(price, plan?.percentOff ?? 0)
 }

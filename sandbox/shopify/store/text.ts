@@ -5,11 +5,19 @@ const ESCAPED: Record<string, string> = { '&amp;': '&', '&lt;': '<', '&gt;': '>'
 const BLOCK_END = /<\/(?:p|div|li|h[1-6]|t[dh])>|<br\s*\/?>/gi
 
 export function plainText(html: string, truncateAt?: number | null): string {
-  const text = sanitizeHtml(html.replace(BLOCK_END, '$& '), { allowedTags: [] }).replace(/&(?:amp|lt|gt|quot);/g, entity => ESCAPED[entity]!).replace(/\s+/g, ' ').trim()
-  return truncateAt && text.length > truncateAt ? `${text.slice(0, Math.max(0, truncateAt - 3))}...` : text
+  const text = sanitizeHtml(html.replace(BLOCK_END, '$& '), { allowedTags: [] })
+    .replace(/&(?:amp|lt|gt|quot);/g, (entity) => ESCAPED[entity]!)
+    .replace(/\s+/g, ' ')
+    .trim()
+  return truncateAt && text.length > truncateAt
+    ? `${text.slice(0, Math.max(0, truncateAt - 3))}...`
+    : text
 }
 
-export function translated<T extends object>(source: T & { translations?: Translations<T> }, language: string): T {
+export function translated<T extends object>(
+  source: T & { translations?: Translations<T> },
+  language: string,
+): T {
   const translation = source.translations?.[language]
   return translation ? { ...source, ...translation } : source
 }

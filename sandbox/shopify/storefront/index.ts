@@ -22,7 +22,10 @@ interface InContext {
   visitorConsent?: VisitorConsent | null
 }
 
-function accessOf(event: H3Event, { credentials }: Shop): 'public' | 'private' | 'tokenless' | 'denied' {
+function accessOf(
+  event: H3Event,
+  { credentials }: Shop,
+): 'public' | 'private' | 'tokenless' | 'denied' {
   const privateToken = getHeader(event, 'shopify-storefront-private-token')
   const publicToken = getHeader(event, 'x-shopify-storefront-access-token')
   if (privateToken) return privateToken === credentials.privateToken ? 'private' : 'denied'
@@ -35,7 +38,7 @@ function leakyBucket(): () => boolean {
   let level = 0
   let lastCall = 0
   return () => {
-    level = Math.max(0, level - (Date.now() - lastCall) / 1000 * BOT_CALLS_PER_SECOND)
+    level = Math.max(0, level - ((Date.now() - lastCall) / 1000) * BOT_CALLS_PER_SECOND)
     lastCall = Date.now()
     if (level + 1 > BOT_BURST) return false
     level++
@@ -43,26 +46,47 @@ function leakyBucket(): () => boolean {
   }
 }
 
-export function storefrontRoutes(shop: Shop, { traffic }: SandboxContext, router: Router = createRouter()): Router {
+export function storefrontRoutes(
+  shop: Shop,
+  { traffic }: SandboxContext,
+  router: Router = createRouter(),
+): Router {
   const api = new GraphqlApi('storefront')
   const hasRoom = leakyBucket()
 
-  return router.post('/api/:version/graphql.json', graphqlEndpoint(traffic, async (request, event) => {
-    const access = accessOf(event, shop)
-    if (access === 'denied') return refuse(event, 401, [{ message: '', extensions: { code: 'UNAUTHORIZED' } }])
-    // Buyers have no quota. A server that names no buyer counts as a bot.
-    const isBot = access === 'private' && !getHeader(event, 'shopify-storefront-buyer-ip')
-    if (isBot && traffic.faults.shopify?.rateLimit && !hasRoom()) return { errors: [apiError('THROTTLED', 'Throttled')] }
+  return router.post(
+    '/api/:version/graphql.json',
+    graphqlEndpoint(traffic, async (request, event) => {
+      const access = accessOf(event, shop)
+      if (access === 'denied')
+        return refuse(event, 401, [{ message: '', extensions: { code: 'UNAUTHORIZED' } }])
+      // Buyers have no quota. A server that names no buyer counts as a bot.
+      const isBot = access === 'private' && !getHeader(event, 'shopify-storefront-buyer-ip')
+      if (isBot && traffic.faults.shopify?.rateLimit && !hasRoom())
+        return { errors: [apiError('THROTTLED', 'Throttled')] }
 
-    let extensions: object | undefined
-    const result = await api.run(request, (operation) => {
-      const cost = access === 'tokenless' ? costOf(operation) : 0
-      if (cost > MAX_TOKENLESS_COST) throw apiError('MAX_COMPLEXITY_EXCEEDED', `Complexity of ${cost} exceeds the limit of ${MAX_TOKENLESS_COST} for calls without a token.`)
-      const context: InContext = operation.context
-      const view: View = { shop, country: countryFor(context.country), language: languageFor(context.language), consent: context.visitorConsent }
-      if (Object.keys(context).length) extensions = { context: { country: view.country.isoCode, language: view.language } }
-      return operation.definition.operation === OperationTypeNode.MUTATION ? cartMutations(view) : { ...queryFields(view), cart: ({ id }: { id: string }) => cartQuery(id, view) }
-    })
-    return { ...result, extensions }
-  }))
+      let extensions: object | undefined
+      const result = await api.run(request, (operation) => {
+        const cost = access === 'tokenless' ? costOf(operation) : 0
+        if (cost > MAX_TOKENLESS_COST)
+          throw apiError(
+            'MAX_COMPLEXITY_EXCEEDED',
+            `Complexity of ${cost} exceeds the limit of ${MAX_TOKENLESS_COST} for calls without a token.`,
+          )
+        const context: InContext = operation.context
+        const view: View = {
+          shop,
+          country: countryFor(context.country),
+          language: languageFor(context.language),
+          consent: context.visitorConsent,
+        }
+        if (Object.keys(context).length)
+          extensions = { context: { country: view.country.isoCode, language: view.language } }
+        return operation.definition.operation === OperationTypeNode.MUTATION
+          ? cartMutations(view)
+          : { ...queryFields(view), cart: ({ id }: { id: string }) => cartQuery(id, view) }
+      })
+      return { ...result, extensions }
+    }),
+  )
 }

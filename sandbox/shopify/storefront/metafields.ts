@@ -10,17 +10,25 @@ interface Identifier {
 }
 
 function lookUps(find: (identifier: Identifier) => ApiObject | null): ApiObject {
-  return { metafield: find, metafields: ({ identifiers }: { identifiers: Identifier[] }) => identifiers.map(find) }
+  return {
+    metafield: find,
+    metafields: ({ identifiers }: { identifiers: Identifier[] }) => identifiers.map(find),
+  }
 }
 
 export const NO_METAFIELDS = lookUps(() => null)
 
-export function productMetafields(product: Product, language: string, owner: () => ApiObject): ApiObject {
+export function productMetafields(
+  product: Product,
+  language: string,
+  owner: () => ApiObject,
+): ApiObject {
   return lookUps(({ namespace, key }) => {
-    const field = product.metafields.find(own => own.namespace === namespace && own.key === key)
+    const field = product.metafields.find((own) => own.namespace === namespace && own.key === key)
     if (!field) return null
     const reference = (): null => {
-      if (field.type.endsWith('_reference')) throw notImplemented(`metafields of type ${field.type}`)
+      if (field.type.endsWith('_reference'))
+        throw notImplemented(`metafields of type ${field.type}`)
       return null
     }
     return {

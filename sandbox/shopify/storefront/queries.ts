@@ -20,18 +20,29 @@ import { variantNode } from './variant'
 import type { View } from './view'
 
 function requireOne({ id, handle }: LookUp): void {
-  if ((id == null) === (handle == null)) throw invalidArguments('Exactly one of the id and the handle must be given.')
+  if ((id == null) === (handle == null))
+    throw invalidArguments('Exactly one of the id and the handle must be given.')
 }
 
-function findProduct(args: LookUp, { shop: { shelf }, country, language }: View): Product | undefined {
+function findProduct(
+  args: LookUp,
+  { shop: { shelf }, country, language }: View,
+): Product | undefined {
   requireOne(args)
-  return args.id ? shelf.product(numberIn(args.id, 'Product'), country) : shelf.productByHandle(args.handle!, country, language)
+  return args.id
+    ? shelf.product(numberIn(args.id, 'Product'), country)
+    : shelf.productByHandle(args.handle!, country, language)
 }
 
 function findCollection(args: LookUp, view: View): ApiObject | null {
   requireOne(args)
   const { shelf } = view.shop
-  return collectionNode(args.id ? shelf.collection(numberIn(args.id, 'Collection')) : shelf.collectionByHandle(args.handle!, view.language), view)
+  return collectionNode(
+    args.id
+      ? shelf.collection(numberIn(args.id, 'Collection'))
+      : shelf.collectionByHandle(args.handle!, view.language),
+    view,
+  )
 }
 
 function findNode(id: string, view: View): ApiObject | null {
@@ -39,24 +50,42 @@ function findNode(id: string, view: View): ApiObject | null {
   const { productId, position } = splitPartId(numberIn(id, type))
   const owner = view.shop.shelf.product(productId, view.country)
   switch (type) {
-    case 'Product': return productNode(findProduct({ id }, view), view)
-    case 'ProductVariant': return owner ? variantNode(owner, owner.variants[position], view) : null
+    case 'Product':
+      return productNode(findProduct({ id }, view), view)
+    case 'ProductVariant':
+      return owner ? variantNode(owner, owner.variants[position], view) : null
     case 'MediaImage':
-    case 'Video': return (owner && mediaNodes(owner, view.shop.origin).find(media => media.id === id)) ?? null
-    case 'Collection': return findCollection({ id }, view)
-    case 'Page': return contentFields(view).page({ id })
-    case 'Blog': return contentFields(view).blog({ id })
-    case 'Article': return contentFields(view).article({ id })
-    default: throw notImplemented(`node look-ups of the type ${type}`)
+    case 'Video':
+      return (owner && mediaNodes(owner, view.shop.origin).find((media) => media.id === id)) ?? null
+    case 'Collection':
+      return findCollection({ id }, view)
+    case 'Page':
+      return contentFields(view).page({ id })
+    case 'Blog':
+      return contentFields(view).blog({ id })
+    case 'Article':
+      return contentFields(view).article({ id })
+    default:
+      throw notImplemented(`node look-ups of the type ${type}`)
   }
 }
 
 export function queryFields(view: View): ApiObject {
-  const { shop: { shelf }, country } = view
+  const {
+    shop: { shelf },
+    country,
+  } = view
   const product = (args: LookUp): ApiObject | null => productNode(findProduct(args, view), view)
   const collection = (args: LookUp): ApiObject | null => findCollection(args, view)
-  const distinct = (name: string, read: (product: Product) => string | string[]) => (args: PageArgs): ApiObject =>
-    connection(shelf.derive([name, country.isoCode], () => [...new Set(shelf.listed(country).flatMap(read))].filter(Boolean).sort(compareText)), args)
+  const distinct =
+    (name: string, read: (product: Product) => string | string[]) =>
+    (args: PageArgs): ApiObject =>
+      connection(
+        shelf.derive([name, country.isoCode], () =>
+          [...new Set(shelf.listed(country).flatMap(read))].filter(Boolean).sort(compareText),
+        ),
+        args,
+      )
 
   return {
     product,
@@ -64,9 +93,15 @@ export function queryFields(view: View): ApiObject {
     products: (args: ListArgs) => productConnection(allProducts(view, args), args, view),
     productTags: distinct('tags', ({ tags }) => tags),
     productTypes: distinct('types', ({ productType }) => productType),
-    productRecommendations: (args: { productId?: string | null, productHandle?: string | null, intent?: string | null }) => {
+    productRecommendations: (args: {
+      productId?: string | null
+      productHandle?: string | null
+      intent?: string | null
+    }) => {
       const found = findProduct({ id: args.productId, handle: args.productHandle }, view)
-      return found ? recommendations(found, args.intent, view).map(other => productNode(other, view)) : null
+      return found
+        ? recommendations(found, args.intent, view).map((other) => productNode(other, view))
+        : null
     },
     collection,
     collectionByHandle: collection,
@@ -74,7 +109,7 @@ export function queryFields(view: View): ApiObject {
     search: (args: SearchArgs) => search(args, view),
     predictiveSearch: (args: PredictiveArgs) => predictiveSearch(args, view),
     node: ({ id }: { id: string }) => findNode(id, view),
-    nodes: ({ ids }: { ids: string[] }) => ids.map(id => findNode(id, view)),
+    nodes: ({ ids }: { ids: string[] }) => ids.map((id) => findNode(id, view)),
     shop: () => shopNode(view),
     localization: () => localizationNode(view),
     menu: ({ handle }: { handle: string }) => menuNode(handle, view),

@@ -21,21 +21,46 @@ interface Entry {
 function sitemapOf<T>(items: T[], origin: string, describe: (item: T) => Entry): ApiObject {
   const resource = (item: T): ApiObject => {
     const { handle, title, updatedAt = WRITTEN_AT, image } = describe(item)
-    return { __typename: 'SitemapResource', handle, title, updatedAt, image: () => image ? { alt: image.alt, filepath: cdnUrl(image.url, origin), updatedAt } : null }
+    return {
+      __typename: 'SitemapResource',
+      handle,
+      title,
+      updatedAt,
+      image: () =>
+        image ? { alt: image.alt, filepath: cdnUrl(image.url, origin), updatedAt } : null,
+    }
   }
   return {
     pagesCount: { count: Math.ceil(items.length / PAGE_SIZE), precision: 'EXACT' },
     resources: ({ page }: { page: number }) => {
       if (page < 1) throw invalidArguments('page must be greater than 0')
-      return { hasNextPage: page * PAGE_SIZE < items.length, items: items.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map(resource) }
+      return {
+        hasNextPage: page * PAGE_SIZE < items.length,
+        items: items.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map(resource),
+      }
     },
   }
 }
 
 export function sitemapNode(type: string, view: View): ApiObject {
-  const { shop: { origin, shelf }, language } = view
-  if (type === 'PRODUCT') return sitemapOf(allProducts(view, { sortKey: 'ID' }), origin, product => ({ ...textOf(product, language), updatedAt: product.updatedAt, image: product.images[0] }))
-  if (type === 'COLLECTION') return sitemapOf(shelf.collections, origin, collection => ({ ...collection, ...collectionText(collection, language) }))
-  if (type === 'BLOG') return sitemapOf([BLOG], origin, blog => blog)
-  return sitemapOf({ PAGE: PAGES, ARTICLE: ARTICLES }[type] ?? [], origin, writing => ({ ...writing, ...writingText(writing, view) }))
+  const {
+    shop: { origin, shelf },
+    language,
+  } = view
+  if (type === 'PRODUCT')
+    return sitemapOf(allProducts(view, { sortKey: 'ID' }), origin, (product) => ({
+      ...textOf(product, language),
+      updatedAt: product.updatedAt,
+      image: product.images[0],
+    }))
+  if (type === 'COLLECTION')
+    return sitemapOf(shelf.collections, origin, (collection) => ({
+      ...collection,
+      ...collectionText(collection, language),
+    }))
+  if (type === 'BLOG') return sitemapOf([BLOG], origin, (blog) => blog)
+  return sitemapOf({ PAGE: PAGES, ARTICLE: ARTICLES }[type] ?? [], origin, (writing) => ({
+    ...writing,
+    ...writingText(writing, view),
+  }))
 }

@@ -9,4 +9,7 @@ export interface Connection {
   destroy: () => void
 }
 
-export const connectToChild: (options: { iframe: HTMLIFrameElement, methods: object }) => Connection = untyped.default ?? untyped
+export const connectToChild: (options: {
+  iframe: HTMLIFrameElement
+  methods: object
+}) => Connection = untyped.default ?? untyped

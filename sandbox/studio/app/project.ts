@@ -15,7 +15,7 @@ export const project = shallowReactive({
   fieldsets: [] as Entity[],
   plugins: [] as RawApiTypes.Plugin[],
   uploads: [] as ApiTypes.Upload[],
-  message: undefined as { text: string, isProblem: boolean } | undefined,
+  message: undefined as { text: string; isProblem: boolean } | undefined,
 })
 
 /** By model id. */
@@ -35,14 +35,30 @@ export async function loadProject(): Promise<void> {
     all(client.uploads.listPagedIterator({}, { perPage: 500 })),
   ])
   const ofType = (name: string): object[] => included.filter(({ type }) => type === name)
-  Object.assign(project, { itemTypes: ofType('item_type'), fields: ofType('field'), fieldsets: ofType('fieldset'), plugins: plugins.data, uploads, site, environment: environments.find(({ meta }) => meta.primary)!.id })
+  Object.assign(project, {
+    itemTypes: ofType('item_type'),
+    fields: ofType('field'),
+    fieldsets: ofType('fieldset'),
+    plugins: plugins.data,
+    uploads,
+    site,
+    environment: environments.find(({ meta }) => meta.primary)!.id,
+  })
 }
 
-export const itemType = (id: string): ItemType => project.itemTypes.find(type => type.id === id)!
-export const fieldsOf = (typeId: string): Field[] => project.fields.filter(field => (field.relationships.item_type!.data as Entity).id === typeId).sort((a, b) => a.attributes.position - b.attributes.position)
+export const itemType = (id: string): ItemType => project.itemTypes.find((type) => type.id === id)!
+export const fieldsOf = (typeId: string): Field[] =>
+  project.fields
+    .filter((field) => (field.relationships.item_type!.data as Entity).id === typeId)
+    .sort((a, b) => a.attributes.position - b.attributes.position)
 
 export async function reloadRecords(typeId: string): Promise<void> {
-  records[typeId] = await all(client.items.listPagedIterator({ filter: { type: typeId }, version: 'current', order_by: '_created_at_ASC' }, { perPage: 500 }))
+  records[typeId] = await all(
+    client.items.listPagedIterator(
+      { filter: { type: typeId }, version: 'current', order_by: '_created_at_ASC' },
+      { perPage: 500 },
+    ),
+  )
 }
 
 /** Empty until they have loaded. */
@@ -56,11 +72,19 @@ export function recordsOf(typeId: string): ApiTypes.Item[] {
 
 /** What names a record or a block in a list. */
 export function titleOf(typeId: string, values: Record<string, unknown>): string {
-  const field = project.fields.find(({ id }) => id === (itemType(typeId).relationships.presentation_title_field?.data as Entity | null)?.id)
+  const field = project.fields.find(
+    ({ id }) =>
+      id === (itemType(typeId).relationships.presentation_title_field?.data as Entity | null)?.id,
+  )
   const value = field && values[field.attributes.api_key]
-  const linkedType = (field?.attributes.validators.item_item_type?.item_types as string[] | undefined)?.[0]
-  if (linkedType) return titleOf(linkedType, recordsOf(linkedType).find(({ id }) => id === value) ?? {})
-  return String((value && typeof value === 'object' ? Object.values(value).find(Boolean) : value) ?? '')
+  const linkedType = (
+    field?.attributes.validators.item_item_type?.item_types as string[] | undefined
+  )?.[0]
+  if (linkedType)
+    return titleOf(linkedType, recordsOf(linkedType).find(({ id }) => id === value) ?? {})
+  return String(
+    (value && typeof value === 'object' ? Object.values(value).find(Boolean) : value) ?? '',
+  )
 }
 
 export function say(text: string, isProblem = false): void {
@@ -73,9 +97,16 @@ export async function attempt(work: () => Promise<string | undefined>): Promise<
   try {
     const outcome = await work()
     if (outcome) say(outcome)
-  }
-  catch (error) {
-    const reasons = error instanceof ApiError ? error.errors.map(({ attributes: { code, details } }) => `${code} ${JSON.stringify(details).replace(/[{}"[\]]/g, '').replaceAll(',', ', ')}`) : [String(error)]
+  } catch (error) {
+    const reasons =
+      error instanceof ApiError
+        ? error.errors.map(
+            ({ attributes: { code, details } }) =>
+              `${code} ${JSON.stringify(details)
+                .replace(/[{}"[\]]/g, '')
+                .replaceAll(',', ', ')}`,
+          )
+        : [String(error)]
     say(`Refused: ${reasons.join('; ')}`, true)
   }
 }

@@ -4,6 +4,8 @@ import { settings } from '../../lib/settings'
 import { signInUrl } from '../../lib/views/sign-in'
 import { seeOther, seePage } from '../../lib/visitor/redirects'
 
-export default defineEndpoint(async event => settings().NUXT_SHOPIFY_CUSTOMER_CLIENT_ID
-  ? seeOther(event, await signInUrl(getRequestURL(event).searchParams.get('redirect')))
-  : seePage(event, '/account'))
+export default defineEndpoint(async (event) =>
+  settings().NUXT_SHOPIFY_CUSTOMER_CLIENT_ID
+    ? seeOther(event, await signInUrl(getRequestURL(event).searchParams.get('redirect')))
+    : seePage(event, '/account'),
+)

@@ -5,5 +5,8 @@ import { localTarget, seeOther } from '../../lib/visitor/redirects'
 
 export default defineEventHandler((event) => {
   leaveDraftMode(event)
-  return seeOther(event, withPreview(localTarget(getRequestURL(event).searchParams.get('redirect'), '/'), null))
+  return seeOther(
+    event,
+    withPreview(localTarget(getRequestURL(event).searchParams.get('redirect'), '/'), null),
+  )
 })

@@ -8,6 +8,11 @@ import { localTarget, seeOther } from '../../lib/visitor/redirects'
 export default defineEndpoint(async (event) => {
   const query = getRequestURL(event).searchParams
   const preview = enterDraftMode(event, query.get('token') ?? undefined)
-  if (!preview) throw new Refusal(401, 'UNAUTHORIZED', 'This preview link is wrong or has expired. Open the preview again from DatoCMS.')
+  if (!preview)
+    throw new Refusal(
+      401,
+      'UNAUTHORIZED',
+      'This preview link is wrong or has expired. Open the preview again from DatoCMS.',
+    )
   return seeOther(event, withPreview(localTarget(query.get('redirect'), '/'), preview))
 })

@@ -12,7 +12,9 @@ export default defineEndpoint(async (event) => {
   const scope = currentScope()
   if (!scope.draft) throw new Refusal(401, 'UNAUTHORIZED', 'Real-time updates are for draft mode.')
   scope.contentQueries = []
-  const path = localTarget(getRequestURL(event).searchParams.get('path'), '/').slice(scope.market.prefix.length).split('#')[0]!
+  const path = localTarget(getRequestURL(event).searchParams.get('path'), '/')
+    .slice(scope.market.prefix.length)
+    .split('#')[0]!
   await Promise.all([siteView(), viewAt(path)])
   return openChannel(scope.contentQueries)
 })

@@ -8,6 +8,11 @@ import { allowSharing } from '../../lib/scope'
 export default defineEndpoint(async (event) => {
   allowSharing()
   const terms = readTerms(getRequestURL(event).searchParams.get('q'))
-  if (terms === null) throw new Refusal(400, 'INVALID_INPUT', `A search may have at most ${MAX_SEARCH_LENGTH} characters.`)
+  if (terms === null)
+    throw new Refusal(
+      400,
+      'INVALID_INPUT',
+      `A search may have at most ${MAX_SEARCH_LENGTH} characters.`,
+    )
   return suggestions(terms)
 })

@@ -11,9 +11,8 @@ export default defineView(async (): Promise<CartView> => {
   neverStore(visitorEvent())
   const page = describePage({ title: t('site.cart'), path: '/cart', noindex: true })
   try {
-    return { ...page, ...await readVisitorCart(), unreachable: false }
-  }
-  catch (error) {
+    return { ...page, ...(await readVisitorCart()), unreachable: false }
+  } catch (error) {
     return { ...page, cart: null, notices: [troubleFrom(error).notice], unreachable: true }
   }
 })

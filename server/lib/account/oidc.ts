@@ -32,14 +32,22 @@ const callbackUrl = (): string => `${siteOrigin()}/api/account/callback`
 
 /** Shopify's id tokens may have a number for `sub`, which the library refuses. So the token goes round it, and is checked here. */
 async function shopifyFetch(url: string, options: oidc.CustomFetchOptions): Promise<Response> {
-  const response = await fetch(url, { ...options, headers: { ...options.headers, ...callerHeaders(siteOrigin()) } } as RequestInit)
+  const response = await fetch(url, {
+    ...options,
+    headers: { ...options.headers, ...callerHeaders(siteOrigin()) },
+  } as RequestInit)
   if (!response.ok) return response
-  const { id_token: identity, ...rest } = await response.json() as Record<string, unknown>
+  const { id_token: identity, ...rest } = (await response.json()) as Record<string, unknown>
   return Response.json({ token_type: 'bearer', ...rest, identity })
 }
 
 async function configuration(): Promise<oidc.Configuration> {
-  const config = new oidc.Configuration(await discover<oidc.ServerMetadata>('openid-configuration'), requiredSetting('NUXT_SHOPIFY_CUSTOMER_CLIENT_ID'), undefined, oidc.None())
+  const config = new oidc.Configuration(
+    await discover<oidc.ServerMetadata>('openid-configuration'),
+    requiredSetting('NUXT_SHOPIFY_CUSTOMER_CLIENT_ID'),
+    undefined,
+    oidc.None(),
+  )
   config[oidc.customFetch] = shopifyFetch
   config.timeout = TIMEOUT_S
   if (isLoopback(requiredSetting('NUXT_SHOPIFY_DOMAIN'))) oidc.allowInsecureRequests(config)
@@ -48,16 +56,36 @@ async function configuration(): Promise<oidc.Configuration> {
 
 /** Only `invalid_grant` ends a sign-in. Any other failure of the token endpoint is an outage. */
 function rethrow(error: unknown): never {
-  const isRefused = (error instanceof oidc.ResponseBodyError && error.error === 'invalid_grant') || error instanceof oidc.AuthorizationResponseError
-  throw isRefused ? new GrantRefused() : new ServiceError('shopify', `the token endpoint failed (${(error as { code?: string }).code ?? (error as Error).name})`, true)
+  const isRefused =
+    (error instanceof oidc.ResponseBodyError && error.error === 'invalid_grant') ||
+    error instanceof oidc.AuthorizationResponseError
+  throw isRefused
+    ? new GrantRefused()
+    : new ServiceError(
+        'shopify',
+        `the token endpoint failed (${(error as { code?: string }).code ?? (error as Error).name})`,
+        true,
+      )
 }
 
-function toTokens(reply: oidc.TokenEndpointResponse, before: Pick<Tokens, 'id' | 'refresh'>): Tokens {
-  return { access: reply.access_token, refresh: reply.refresh_token ?? before.refresh, id: before.id, expiresAt: Date.now() + (reply.expires_in ?? 3600) * 1000 }
+function toTokens(
+  reply: oidc.TokenEndpointResponse,
+  before: Pick<Tokens, 'id' | 'refresh'>,
+): Tokens {
+  return {
+    access: reply.access_token,
+    refresh: reply.refresh_token ?? before.refresh,
+    id: before.id,
+    expiresAt: Date.now() + (reply.expires_in ?? 3600) * 1000,
+  }
 }
 
-export async function beginSignIn(): Promise<{ url: string, attempt: Attempt }> {
-  const attempt = { state: oidc.randomState(), nonce: oidc.randomNonce(), verifier: oidc.randomPKCECodeVerifier() }
+export async function beginSignIn(): Promise<{ url: string; attempt: Attempt }> {
+  const attempt = {
+    state: oidc.randomState(),
+    nonce: oidc.randomNonce(),
+    verifier: oidc.randomPKCECodeVerifier(),
+  }
   const url = oidc.buildAuthorizationUrl(await configuration(), {
     redirect_uri: callbackUrl(),
     scope: 'openid email customer-account-api:full',
@@ -65,18 +93,32 @@ export async function beginSignIn(): Promise<{ url: string, attempt: Attempt }> 
     nonce: attempt.nonce,
     code_challenge: await oidc.calculatePKCECodeChallenge(attempt.verifier),
     code_challenge_method: 'S256',
-    locale: currentScope().market.language.replace(/^[A-Z]+/, language => language.toLowerCase()).replace('_', '-'),
+    locale: currentScope()
+      .market.language.replace(/^[A-Z]+/, (language) => language.toLowerCase())
+      .replace('_', '-'),
   })
   return { url: url.href, attempt }
 }
 
-export async function finishSignIn(query: URLSearchParams, { state, nonce, verifier }: Attempt): Promise<Tokens> {
+export async function finishSignIn(
+  query: URLSearchParams,
+  { state, nonce, verifier }: Attempt,
+): Promise<Tokens> {
   if (query.get('state') !== state || !query.get('code')) throw new GrantRefused()
   const config = await configuration()
-  const reply = await oidc.authorizationCodeGrant(config, new URL(`${callbackUrl()}?${query}`), { expectedState: state, pkceCodeVerifier: verifier }).catch(rethrow)
+  const reply = await oidc
+    .authorizationCodeGrant(config, new URL(`${callbackUrl()}?${query}`), {
+      expectedState: state,
+      pkceCodeVerifier: verifier,
+    })
+    .catch(rethrow)
   // It came straight from the token endpoint, so its signature adds nothing.
   const claims = decodeJwt(String(reply.identity))
-  const holds = { nonce: claims.nonce === nonce, iss: claims.iss === config.serverMetadata().issuer, aud: [claims.aud].flat().includes(config.clientMetadata().client_id) }
+  const holds = {
+    nonce: claims.nonce === nonce,
+    iss: claims.iss === config.serverMetadata().issuer,
+    aud: [claims.aud].flat().includes(config.clientMetadata().client_id),
+  }
   if (Object.values(holds).includes(false)) {
     log.warn({ holds }, 'A sign-in was refused for the claims of its id token')
     throw new GrantRefused()
@@ -85,9 +127,15 @@ export async function finishSignIn(query: URLSearchParams, { state, nonce, verif
 }
 
 export async function refreshTokens(tokens: Tokens): Promise<Tokens> {
-  return toTokens(await oidc.refreshTokenGrant(await configuration(), tokens.refresh).catch(rethrow), tokens)
+  return toTokens(
+    await oidc.refreshTokenGrant(await configuration(), tokens.refresh).catch(rethrow),
+    tokens,
+  )
 }
 
 export async function signOutUrl(tokens: Tokens): Promise<string> {
-  return oidc.buildEndSessionUrl(await configuration(), { id_token_hint: tokens.id, post_logout_redirect_uri: absoluteUrl('/') }).href
+  return oidc.buildEndSessionUrl(await configuration(), {
+    id_token_hint: tokens.id,
+    post_logout_redirect_uri: absoluteUrl('/'),
+  }).href
 }

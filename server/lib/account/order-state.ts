@@ -4,10 +4,19 @@ import type { OrderSummary } from './documents'
 export type OrderState = 'cancelled' | 'refunded' | 'sent' | 'partlySent' | 'unpaid' | 'confirmed'
 
 /** The one thing that a customer most needs to know of an order. */
-export function orderState({ cancelledAt, financialStatus: payment, fulfillmentStatus: delivery }: Pick<FragmentOf<typeof OrderSummary>, 'cancelledAt' | 'financialStatus' | 'fulfillmentStatus'>): OrderState {
+export function orderState({
+  cancelledAt,
+  financialStatus: payment,
+  fulfillmentStatus: delivery,
+}: Pick<
+  FragmentOf<typeof OrderSummary>,
+  'cancelledAt' | 'financialStatus' | 'fulfillmentStatus'
+>): OrderState {
   if (cancelledAt || payment === 'VOIDED') return 'cancelled'
   if (payment === 'REFUNDED') return 'refunded'
   if (delivery === 'FULFILLED') return 'sent'
   if (delivery === 'PARTIALLY_FULFILLED') return 'partlySent'
-  return payment === 'PENDING' || payment === 'EXPIRED' || payment === 'PARTIALLY_PAID' ? 'unpaid' : 'confirmed'
+  return payment === 'PENDING' || payment === 'EXPIRED' || payment === 'PARTIALLY_PAID'
+    ? 'unpaid'
+    : 'confirmed'
 }

@@ -16,8 +16,8 @@ async function acrossProcesses(tokens: Tokens): Promise<Tokens> {
   const client = await redis()
   if (client?.status !== 'ready') return refreshTokens(tokens)
   const key = redisKey(`refresh:${signature('refresh', tokens.refresh).toString('hex')}`)
-  while (!await client.set(key, '', 'EX', CLAIM_SECONDS, 'NX')) {
-    const done = await unseal<Tokens>('refresh', await client.get(key) ?? '')
+  while (!(await client.set(key, '', 'EX', CLAIM_SECONDS, 'NX'))) {
+    const done = await unseal<Tokens>('refresh', (await client.get(key)) ?? '')
     if (done) return done
     await sleep(50)
   }
@@ -32,10 +32,13 @@ async function acrossProcesses(tokens: Tokens): Promise<Tokens> {
 /** A refresh token works once, so simultaneous requests share one refresh. */
 export function refreshOnce(tokens: Tokens): Promise<Tokens> {
   if (!refreshes.has(tokens.refresh)) {
-    refreshes.set(tokens.refresh, acrossProcesses(tokens).catch((error: unknown) => {
-      refreshes.delete(tokens.refresh)
-      throw error
-    }))
+    refreshes.set(
+      tokens.refresh,
+      acrossProcesses(tokens).catch((error: unknown) => {
+        refreshes.delete(tokens.refresh)
+        throw error
+      }),
+    )
   }
   return refreshes.get(tokens.refresh)!
 }

@@ -16,7 +16,13 @@ class Breaker {
   constructor(private readonly service: Api) {}
 
   get state(): 'up' | 'denied' | 'failing' | 'down' {
-    return this.failures >= FAILURES_TO_OPEN ? 'down' : this.failures ? 'failing' : this.isDenied ? 'denied' : 'up'
+    return this.failures >= FAILURES_TO_OPEN
+      ? 'down'
+      : this.failures
+        ? 'failing'
+        : this.isDenied
+          ? 'denied'
+          : 'up'
   }
 
   allows(): boolean {

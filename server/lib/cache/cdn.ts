@@ -15,7 +15,7 @@ interface Cdn {
   maxTags: number
   tagsPerPurge: number
   headers: (tags: string, seconds: number) => Record<string, string>
-  purgeRequest: (tags: string[]) => { url: string, token: string, body: object }
+  purgeRequest: (tags: string[]) => { url: string; token: string; body: object }
 }
 
 const CDNS: Record<'netlify' | 'vercel', Cdn> = {
@@ -23,8 +23,12 @@ const CDNS: Record<'netlify' | 'vercel', Cdn> = {
     addressHeader: 'x-nf-client-connection-ip',
     maxTags: 500,
     tagsPerPurge: 100,
-    headers: (tags, seconds) => ({ 'netlify-cache-tag': tags, 'netlify-cdn-cache-control': `public, durable, max-age=${seconds}`, 'netlify-vary': 'query' }),
-    purgeRequest: tags => ({
+    headers: (tags, seconds) => ({
+      'netlify-cache-tag': tags,
+      'netlify-cdn-cache-control': `public, durable, max-age=${seconds}`,
+      'netlify-vary': 'query',
+    }),
+    purgeRequest: (tags) => ({
       url: `${settings().NUXT_CDN_API_URL ?? 'https://api.netlify.com'}/api/v1/purge`,
       token: process.env.NETLIFY_PURGE_API_TOKEN ?? requiredSetting('NUXT_CDN_TOKEN'),
       body: { site_id: process.env.SITE_ID ?? requiredSetting('NUXT_CDN_SITE'), cache_tags: tags },
@@ -34,12 +38,23 @@ const CDNS: Record<'netlify' | 'vercel', Cdn> = {
     addressHeader: 'x-real-ip',
     maxTags: 128,
     tagsPerPurge: 16,
-    headers: (tags, seconds) => ({ 'vercel-cache-tag': tags, 'vercel-cdn-cache-control': `public, max-age=${seconds}` }),
+    headers: (tags, seconds) => ({
+      'vercel-cache-tag': tags,
+      'vercel-cdn-cache-control': `public, max-age=${seconds}`,
+    }),
     purgeRequest(tags) {
-      const { NUXT_CDN_API_URL: origin = 'https://api.vercel.com', NUXT_CDN_TEAM: teamId } = settings()
-      const query = new URLSearchParams({ projectIdOrName: process.env.VERCEL_PROJECT_ID ?? requiredSetting('NUXT_CDN_SITE'), ...teamId && { teamId } })
+      const { NUXT_CDN_API_URL: origin = 'https://api.vercel.com', NUXT_CDN_TEAM: teamId } =
+        settings()
+      const query = new URLSearchParams({
+        projectIdOrName: process.env.VERCEL_PROJECT_ID ?? requiredSetting('NUXT_CDN_SITE'),
+        ...(teamId && { teamId }),
+      })
       // Invalidating would serve the old page once more, a removed one included.
-      return { url: `${origin}/v1/edge-cache/dangerously-delete-by-tags?${query}`, token: requiredSetting('NUXT_CDN_TOKEN'), body: { tags } }
+      return {
+        url: `${origin}/v1/edge-cache/dangerously-delete-by-tags?${query}`,
+        token: requiredSetting('NUXT_CDN_TOKEN'),
+        body: { tags },
+      }
     },
   },
 }
@@ -48,7 +63,7 @@ let built: keyof typeof CDNS | undefined
 
 /** Takes the name of the Nitro preset that the site was built for. */
 export function noteBuildPreset(preset: string): void {
-  built = (['netlify', 'vercel'] as const).find(name => preset.startsWith(name))
+  built = (['netlify', 'vercel'] as const).find((name) => preset.startsWith(name))
 }
 
 export function cdn(): Cdn | undefined {
@@ -64,18 +79,30 @@ const bucketTag = (tag: string): string => `b${Number.parseInt(digest(tag).slice
 
 export function cdnHeaders(tags: string[], seconds: number): Record<string, string> {
   const { maxTags, headers } = cdn()!
-  return headers([EVERYTHING, ...new Set(tags.map(tags.length < maxTags ? exactTag : bucketTag))].join(','), seconds)
+  return headers(
+    [EVERYTHING, ...new Set(tags.map(tags.length < maxTags ? exactTag : bucketTag))].join(','),
+    seconds,
+  )
 }
 
 export async function purgeCdn(purge: Purge): Promise<void> {
   const { tagsPerPurge, purgeRequest } = cdn()!
-  const named = purge === 'all' ? [] : [...new Set(purge.flatMap(tag => [exactTag(tag), bucketTag(tag)]))]
+  const named =
+    purge === 'all' ? [] : [...new Set(purge.flatMap((tag) => [exactTag(tag), bucketTag(tag)]))]
   // Both purge APIs limit their rate, so a long list costs one call, not dozens.
   const tags = purge === 'all' || named.length > 4 * tagsPerPurge ? [EVERYTHING] : named
   while (tags.length) {
     const { url, token, body } = purgeRequest(tags.splice(0, tagsPerPurge))
-    const response = await fetch(url, { method: 'POST', headers: { 'authorization': `Bearer ${token}`, 'content-type': 'application/json' }, body: JSON.stringify(body), signal: AbortSignal.timeout(TIMEOUT_MS) })
+    const response = await fetch(url, {
+      method: 'POST',
+      headers: { 'authorization': `Bearer ${token}`, 'content-type': 'application/json' },
+      body: JSON.stringify(body),
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    })
     await response.body?.cancel()
-    if (!response.ok) throw new (response.status === 429 ? PurgeThrottled : Error)(`The CDN answered a purge with ${response.status}.`)
+    if (!response.ok)
+      throw new (response.status === 429 ? PurgeThrottled : Error)(
+        `The CDN answered a purge with ${response.status}.`,
+      )
   }
 }

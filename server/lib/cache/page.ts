@@ -21,7 +21,10 @@ export interface Page {
 
 const PLAIN_BYTES = 8 * 1024 * 1024
 /** Few clients take no compression, so only the most wanted plain bodies are kept. */
-const plainBodies = new LRUCache<string, Buffer>({ maxSize: PLAIN_BYTES, sizeCalculation: body => body.length + 100 })
+const plainBodies = new LRUCache<string, Buffer>({
+  maxSize: PLAIN_BYTES,
+  sizeCalculation: (body) => body.length + 100,
+})
 
 /** zlib hands out slices of larger buffers, which would stay in memory unseen. */
 function owned(bytes: Buffer): Buffer {
@@ -30,7 +33,12 @@ function owned(bytes: Buffer): Buffer {
   return copy
 }
 
-export function makePage(status: number, headers: Record<string, string>, body: Buffer, quality: Page['quality']): Page {
+export function makePage(
+  status: number,
+  headers: Record<string, string>,
+  body: Buffer,
+  quality: Page['quality'],
+): Page {
   const params = { [constants.BROTLI_PARAM_QUALITY]: 5, [constants.BROTLI_PARAM_LGWIN]: 18 }
   return {
     status,
@@ -47,27 +55,35 @@ export const bytesOf = (page: Page): number => page.gzip.length + (page.br?.leng
 function bodyIn(page: Page, encoding: Encoding): Buffer {
   if (encoding !== 'identity') return page[encoding]!
   let body = plainBodies.get(page.etag)
-  if (!body) plainBodies.set(page.etag, body = gunzipSync(page.gzip))
+  if (!body) plainBodies.set(page.etag, (body = gunzipSync(page.gzip)))
   return body
 }
 
 function encodingFor(accepted: string, page: Page): Encoding {
-  const wanted = accepted.includes('q=0') ? accepted.replace(/\w+\s*;\s*q=0(?:\.0*)?(?![.\d])/g, '') : accepted
+  const wanted = accepted.includes('q=0')
+    ? accepted.replace(/\w+\s*;\s*q=0(?:\.0*)?(?![.\d])/g, '')
+    : accepted
   return page.br && wanted.includes('br') ? 'br' : wanted.includes('gzip') ? 'gzip' : 'identity'
 }
 
 /** The hot path: it allocates next to nothing. `extra` is for what differs between requests. */
-export function sendPage({ req, res }: NodeEventContext, page: Page, state: CacheState, compress: boolean, extra?: Record<string, string>): void {
+export function sendPage(
+  { req, res }: NodeEventContext,
+  page: Page,
+  state: CacheState,
+  compress: boolean,
+  extra?: Record<string, string>,
+): void {
   const encoding = encodingFor((compress && req.headers['accept-encoding']) || '', page)
   const body = bodyIn(page, encoding)
-  const own = (page.sent ??= {})[`${state} ${encoding}`] ??= {
+  const own = ((page.sent ??= {})[`${state} ${encoding}`] ??= {
     ...page.headers,
     'etag': page.etag,
     'vary': 'accept-encoding',
     'x-cache': state,
     'content-length': body.length,
-    ...encoding !== 'identity' && { 'content-encoding': encoding },
-  }
+    ...(encoding !== 'identity' && { 'content-encoding': encoding }),
+  })
   const isUnchanged = page.status === 200 && req.headers['if-none-match']?.includes(page.etag)
   res.writeHead(isUnchanged ? 304 : page.status, extra ? { ...own, ...extra } : own)
   res.end(isUnchanged || req.method === 'HEAD' ? undefined : body)

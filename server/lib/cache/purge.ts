@@ -18,20 +18,29 @@ export async function purge(what: Purge): Promise<void> {
 
 /** Nothing runs after a serverless reply, so there the one repeat comes before it. */
 async function purgeTwiceInline(tags: string[]): Promise<void> {
-  const own = tags.filter(tag => tag !== CATALOG_TAG)
+  const own = tags.filter((tag) => tag !== CATALOG_TAG)
   await purge(own)
   await sleep(REPEATS_MS[0])
   // Every product shares the catalog's tag. It goes once and alone, so that its rate limit fails nothing else.
-  await Promise.all([own, tags.filter(tag => tag === CATALOG_TAG)].map(late => purge(late).catch((err: unknown) => {
-    if (!(err instanceof PurgeThrottled)) throw err
-    log.warn({ err }, 'A purge was throttled, and is left to the cache\'s lifetime')
-  })))
+  await Promise.all(
+    [own, tags.filter((tag) => tag === CATALOG_TAG)].map((late) =>
+      purge(late).catch((err: unknown) => {
+        if (!(err instanceof PurgeThrottled)) throw err
+        log.warn({ err }, "A purge was throttled, and is left to the cache's lifetime")
+      }),
+    ),
+  )
 }
 
 /** For a change that the service's API may not show yet. */
 export async function purgeNowAndLater(tags: string[]): Promise<void> {
   if (!tags.length) return
   if (cdn()) return purgeTwiceInline(tags)
-  REPEATS_MS.forEach(delay => setTimeout(() => purge(tags).catch((err: unknown) => log.warn({ err }, 'A repeated purge failed')), delay).unref())
+  REPEATS_MS.forEach((delay) =>
+    setTimeout(
+      () => purge(tags).catch((err: unknown) => log.warn({ err }, 'A repeated purge failed')),
+      delay,
+    ).unref(),
+  )
   await purge(tags)
 }

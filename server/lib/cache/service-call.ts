@@ -28,26 +28,34 @@ export interface ServiceCall<T> {
   /** Whether sending it twice is harmless. */
   repeatable: boolean
   /** Rejects with a `ServiceError` when the service fails. */
-  send: (signal: AbortSignal) => Promise<{ value: T, tags: string[] }>
+  send: (signal: AbortSignal) => Promise<{ value: T; tags: string[] }>
 }
 
 async function sendWithRetry<T>(call: ServiceCall<T>): ReturnType<ServiceCall<T>['send']> {
   const api = call.api ?? call.service
   const breaker = breakers[api]
   // One request waits for a failing service once, not once for each call.
-  if (currentScope().outcome.failing.has(api) || !breaker.allows()) throw new ServiceError(call.service, 'not called, since it is failing', true)
+  if (currentScope().outcome.failing.has(api) || !breaker.allows())
+    throw new ServiceError(call.service, 'not called, since it is failing', true)
   const signal = AbortSignal.timeout(call.timeoutMs ?? TIMEOUT_MS)
-  const isTransient = (error: unknown): error is ServiceError => error instanceof ServiceError && error.transient && !(error instanceof VisitorRefused)
+  const isTransient = (error: unknown): error is ServiceError =>
+    error instanceof ServiceError && error.transient && !(error instanceof VisitorRefused)
   try {
     const answer = await call.send(signal).catch(async (error: unknown) => {
-      if (!isTransient(error) || !call.repeatable || signal.aborted || breaker.state === 'down' || (error.retryAfterMs ?? 0) > LONGEST_RETRY_DELAY_MS) throw error
+      if (
+        !isTransient(error) ||
+        !call.repeatable ||
+        signal.aborted ||
+        breaker.state === 'down' ||
+        (error.retryAfterMs ?? 0) > LONGEST_RETRY_DELAY_MS
+      )
+        throw error
       await sleep(error.retryAfterMs ?? RETRY_DELAY_MS)
       return call.send(signal)
     })
     breaker.succeeded()
     return answer
-  }
-  catch (err) {
+  } catch (err) {
     if (isTransient(err)) breaker.failed()
     else if (err instanceof AccessDenied) breaker.denied()
     log.warn({ err, call: call.name }, 'A call to a service failed')
@@ -55,10 +63,20 @@ async function sendWithRetry<T>(call: ServiceCall<T>): ReturnType<ServiceCall<T>
   }
 }
 
-async function cached<T>(call: ServiceCall<T>, key: string): Promise<Omit<Entry<unknown>, 'bytes'>> {
+async function cached<T>(
+  call: ServiceCall<T>,
+  key: string,
+): Promise<Omit<Entry<unknown>, 'bytes'>> {
   const { value, keep } = await stores().results.fill(key, async () => {
     const { value, tags } = await sendWithRetry(call)
-    return { value, keep: { tags, bytes: JSON.stringify(value).length * BYTES_PER_CHARACTER, freshUntil: Date.now() + Math.min(lifetimeMs(), call.lifetimeMs ?? Infinity) } }
+    return {
+      value,
+      keep: {
+        tags,
+        bytes: JSON.stringify(value).length * BYTES_PER_CHARACTER,
+        freshUntil: Date.now() + Math.min(lifetimeMs(), call.lifetimeMs ?? Infinity),
+      },
+    }
   })
   return { value, ...keep! }
 }
@@ -78,15 +96,14 @@ export async function callService<T>(call: ServiceCall<T>): Promise<T> {
   const startedAt = performance.now()
   try {
     return key ? use(await cached(call, key)) : (await sendWithRetry(call)).value
-  }
-  catch (error) {
+  } catch (error) {
     if (!(error instanceof ServiceError)) throw error
     if (error.transient && event) outcome.failing.add(call.api ?? call.service)
     if (!known) throw error
     outcome.stale = true
     return use({ ...known, freshUntil: Infinity })
-  }
-  finally {
-    if (event) timings.push({ name: `${call.service}-${call.name}`, ms: performance.now() - startedAt })
+  } finally {
+    if (event)
+      timings.push({ name: `${call.service}-${call.name}`, ms: performance.now() - startedAt })
   }
 }

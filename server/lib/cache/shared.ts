@@ -29,14 +29,24 @@ export async function followPurges(build: string): Promise<() => void> {
   if (!settings().NUXT_REDIS_URL) return () => {}
   setCutOff(true)
   const listener = await connectRedis({ autoResubscribe: false })
-  listener.on('ready', () => void listener.subscribe(channel()).then(() => setCutOff(false), () => listener.disconnect(true)))
+  listener.on(
+    'ready',
+    () =>
+      void listener.subscribe(channel()).then(
+        () => setCutOff(false),
+        () => listener.disconnect(true),
+      ),
+  )
   listener.on('close', () => setCutOff(true))
   listener.on('message', (_: string, text: string) => {
     const { from, purge } = JSON.parse(text)
     if (from !== thisProcess) purgeHere(purge)
   })
   // A connection can die without a word.
-  const pings = setInterval(() => listener.status === 'ready' && listener.ping().catch(() => listener.disconnect(true)), PING_MS).unref()
+  const pings = setInterval(
+    () => listener.status === 'ready' && listener.ping().catch(() => listener.disconnect(true)),
+    PING_MS,
+  ).unref()
   await redis()
   return () => {
     clearInterval(pings)
@@ -45,14 +55,30 @@ export async function followPurges(build: string): Promise<() => void> {
 }
 
 /** A page that is gone or has moved takes its copy with it. */
-export async function shareLastGood(key: string, { status, headers, etag, gzip }: Page): Promise<void> {
-  const client = WORTH_SHARING.test(key) && await redis()
+export async function shareLastGood(
+  key: string,
+  { status, headers, etag, gzip }: Page,
+): Promise<void> {
+  const client = WORTH_SHARING.test(key) && (await redis())
   if (!client || client.status !== 'ready') return
-  await (status === 200 ? client.set(pageKey(key), JSON.stringify({ headers, etag, gzip: gzip.toString('base64') }), 'EX', LAST_GOOD_SECONDS) : client.del(pageKey(key)))
+  await (status === 200
+    ? client.set(
+        pageKey(key),
+        JSON.stringify({ headers, etag, gzip: gzip.toString('base64') }),
+        'EX',
+        LAST_GOOD_SECONDS,
+      )
+    : client.del(pageKey(key)))
 }
 
 export async function lastGoodElsewhere(key: string): Promise<Page | undefined> {
-  const text = await (await redis())?.get(pageKey(key)).catch((err: unknown) => log.warn({ err }, 'Redis gave no last good copy'))
+  const text = await (
+    await redis()
+  )
+    ?.get(pageKey(key))
+    .catch((err: unknown) => log.warn({ err }, 'Redis gave no last good copy'))
   const stored = text && JSON.parse(text)
-  return stored ? { ...stored, status: 200, quality: 'stale', gzip: Buffer.from(stored.gzip, 'base64') } : undefined
+  return stored
+    ? { ...stored, status: 200, quality: 'stale', gzip: Buffer.from(stored.gzip, 'base64') }
+    : undefined
 }

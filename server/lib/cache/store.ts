@@ -35,12 +35,23 @@ export class TaggedStore<T> {
   private readonly flights = new Map<string, Flight<T>>()
 
   constructor(maxBytes: number) {
-    const segment = (share: number): LRUCache<string, Entry<T>> => new LRUCache({
-      maxSize: Math.floor(maxBytes * share),
-      sizeCalculation: (entry, key) => entry.bytes + 2 * key.length + entry.tags.length * BYTES_PER_TAG,
-      onInsert: entry => entry.tags.forEach(tag => this.byTag.set(tag, (this.byTag.get(tag) ?? new Set<Entry<T>>()).add(entry))),
-      dispose: entry => entry.tags.forEach(tag => this.byTag.get(tag)?.delete(entry) && !this.byTag.get(tag)!.size && this.byTag.delete(tag)),
-    })
+    const segment = (share: number): LRUCache<string, Entry<T>> =>
+      new LRUCache({
+        maxSize: Math.floor(maxBytes * share),
+        sizeCalculation: (entry, key) =>
+          entry.bytes + 2 * key.length + entry.tags.length * BYTES_PER_TAG,
+        onInsert: (entry) =>
+          entry.tags.forEach((tag) =>
+            this.byTag.set(tag, (this.byTag.get(tag) ?? new Set<Entry<T>>()).add(entry)),
+          ),
+        dispose: (entry) =>
+          entry.tags.forEach(
+            (tag) =>
+              this.byTag.get(tag)?.delete(entry) &&
+              !this.byTag.get(tag)!.size &&
+              this.byTag.delete(tag),
+          ),
+      })
     this.probation = segment(PROBATION_SHARE)
     this.proven = segment(1 - PROBATION_SHARE)
   }
@@ -60,11 +71,14 @@ export class TaggedStore<T> {
   }
 
   purge(purge: Purge): void {
-    const entries = purge === 'all' ? [...this.probation.values(), ...this.proven.values()] : purge.flatMap(tag => [...this.byTag.get(tag) ?? []])
+    const entries =
+      purge === 'all'
+        ? [...this.probation.values(), ...this.proven.values()]
+        : purge.flatMap((tag) => [...(this.byTag.get(tag) ?? [])])
     for (const entry of entries) entry.freshUntil = 0
     for (const flight of this.flights.values()) {
       if (purge === 'all') flight.purgedAll = true
-      else purge.forEach(tag => flight.purged.add(tag))
+      else purge.forEach((tag) => flight.purged.add(tag))
     }
   }
 
@@ -80,17 +94,23 @@ export class TaggedStore<T> {
   }
 
   private isOvertaken({ purged, purgedAll }: Flight<T>, { keep }: Filled<T>): boolean {
-    return purgedAll || (!!purged.size && (!keep || keep.tags.some(tag => purged.has(tag))))
+    return purgedAll || (!!purged.size && (!keep || keep.tags.some((tag) => purged.has(tag))))
   }
 
   private launch(key: string, load: () => Promise<Filled<T>>): Flight<T> {
-    const result = load().then((filled) => {
-      if (!filled.keep) return filled
-      // The older copy goes even so: the service may just have said that it is gone.
-      if (this.isOvertaken(flight, filled)) this.delete(key)
-      else (this.proven.has(key) ? this.proven : this.probation).set(key, { value: filled.value, ...filled.keep })
-      return filled
-    }).finally(() => this.flights.delete(key))
+    const result = load()
+      .then((filled) => {
+        if (!filled.keep) return filled
+        // The older copy goes even so: the service may just have said that it is gone.
+        if (this.isOvertaken(flight, filled)) this.delete(key)
+        else
+          (this.proven.has(key) ? this.proven : this.probation).set(key, {
+            value: filled.value,
+            ...filled.keep,
+          })
+        return filled
+      })
+      .finally(() => this.flights.delete(key))
     const flight: Flight<T> = { result, purged: new Set(), purgedAll: false }
     this.flights.set(key, flight)
     return flight

@@ -18,8 +18,8 @@ let opened: Stores | undefined
 let isCutOff = false
 
 export function stores(): Stores {
-  const half = settings().NUXT_CACHE_MEGABYTES * 1024 * 1024 / 2
-  return opened ??= { results: new TaggedStore(half), pages: new TaggedStore(half) }
+  const half = (settings().NUXT_CACHE_MEGABYTES * 1024 * 1024) / 2
+  return (opened ??= { results: new TaggedStore(half), pages: new TaggedStore(half) })
 }
 
 export function purgeHere(purge: Purge): void {

@@ -7,21 +7,29 @@ import { readCookie, visitorEvent, writeCookie } from '../visitor/cookies'
 function campaignInSight(): URLSearchParams | undefined {
   const event = visitorEvent()
   const referer = getRequestHeader(event, 'referer') ?? ''
-  const fromHere = URL.canParse(referer) && (getRequestHeader(event, 'sec-fetch-site') === 'same-origin' || new URL(referer).host === getRequestURL(event, { xForwardedHost: true }).host)
-  return [getRequestURL(event).search, fromHere ? new URL(referer).search : ''].map(query => campaignOf(campaignParams, query)).find(({ size }) => size)
+  const fromHere =
+    URL.canParse(referer) &&
+    (getRequestHeader(event, 'sec-fetch-site') === 'same-origin' ||
+      new URL(referer).host === getRequestURL(event, { xForwardedHost: true }).host)
+  return [getRequestURL(event).search, fromHere ? new URL(referer).search : '']
+    .map((query) => campaignOf(campaignParams, query))
+    .find(({ size }) => size)
 }
 
 export function rememberCampaign(): void {
   const campaign = campaignInSight()
   const value = campaign && packCampaign(campaign)
-  if (value && value !== readCookie(CAMPAIGN_COOKIE)) writeCookie(CAMPAIGN_COOKIE, value, { readable: true })
+  if (value && value !== readCookie(CAMPAIGN_COOKIE))
+    writeCookie(CAMPAIGN_COOKIE, value, { readable: true })
 }
 
 /** The address's own parameters stay as they are. */
 export function withCampaign(address: string): string {
   const url = new URL(address)
   const campaign = campaignInSight() ?? unpackCampaign(campaignParams, readCookie(CAMPAIGN_COOKIE))
-  const extra = String(new URLSearchParams([...campaign].filter(([name]) => !url.searchParams.has(name))))
+  const extra = String(
+    new URLSearchParams([...campaign].filter(([name]) => !url.searchParams.has(name))),
+  )
   if (extra) url.search += `${url.search ? '&' : ''}${extra}`
   return url.href
 }

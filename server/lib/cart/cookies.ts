@@ -23,16 +23,22 @@ export function storeCartId(cartId: string | undefined): void {
   writeCookie(KEY_COOKIE, key, { maxAge: LIFETIME_S })
 }
 
-const flash = defineFlash<CartNotice[]>('cart_notices', v.array(v.object({
-  code: v.string(),
-  message: v.string(),
-  lineId: v.optional(v.string()),
-  field: v.optional(v.picklist(['discount', 'gift-card', 'note'])),
-  calm: v.optional(v.boolean()),
-})))
+const flash = defineFlash<CartNotice[]>(
+  'cart_notices',
+  v.array(
+    v.object({
+      code: v.string(),
+      message: v.string(),
+      lineId: v.optional(v.string()),
+      field: v.optional(v.picklist(['discount', 'gift-card', 'note'])),
+      calm: v.optional(v.boolean()),
+    }),
+  ),
+)
 
 export function leaveNotices(notices: CartNotice[]): void {
-  if (notices.length) flash.leave(...notices.map((_, dropped) => notices.slice(0, notices.length - dropped)))
+  if (notices.length)
+    flash.leave(...notices.map((_, dropped) => notices.slice(0, notices.length - dropped)))
 }
 
 export function takeNotices(): CartNotice[] {

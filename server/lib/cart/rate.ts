@@ -11,5 +11,6 @@ const allowsCart = rateLimit(150, WINDOW_S)
 
 /** Counts a request that is about to reach Shopify, and throws past the limits. */
 export function countRequest(cartId: string | undefined): void {
-  if ((cartId && !allowsCart(cartId)) || !allowsAddress(buyerIp(visitorEvent()) ?? '')) throw new CartBusy()
+  if ((cartId && !allowsCart(cartId)) || !allowsAddress(buyerIp(visitorEvent()) ?? ''))
+    throw new CartBusy()
 }

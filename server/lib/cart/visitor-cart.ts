@@ -16,7 +16,10 @@ import { countRequest } from './rate'
 export function currentBuyer(): Buyer {
   const event = visitorEvent()
   return {
-    inMarket: !event.path.startsWith('/api/') || MARKET_PARAM in getQuery(event) || !!currentScope().market.host,
+    inMarket:
+      !event.path.startsWith('/api/') ||
+      MARKET_PARAM in getQuery(event) ||
+      !!currentScope().market.host,
     customerToken: () => optional('the customer’s sign-in', () => customerToken(), undefined),
   }
 }
@@ -28,7 +31,13 @@ export async function readVisitorCart(): Promise<CartReply> {
   const { cartId, reply } = await readCart(stored, currentBuyer())
   if (!cartId) storeCartId(undefined)
   const left = takeNotices()
-  return { ...reply, notices: [...left, ...reply.notices.filter(notice => !left.some(({ message }) => message === notice.message))] }
+  return {
+    ...reply,
+    notices: [
+      ...left,
+      ...reply.notices.filter((notice) => !left.some(({ message }) => message === notice.message)),
+    ],
+  }
 }
 
 export async function changeVisitorCart(change: CartChange): Promise<CartReply> {
@@ -46,8 +55,7 @@ export async function visitorCheckoutUrl(cartId = storedCartId()): Promise<strin
   try {
     const url = await checkoutUrl(cartId, currentBuyer())
     return url && withCampaign(url)
-  }
-  catch (error) {
+  } catch (error) {
     if (!(error instanceof CartGone)) throw error
     storeCartId(undefined)
     return null

@@ -17,30 +17,52 @@ const TAGGED_GID = /^gid:\/\/shopify\/(?:Product|Collection)\/\d+$/
 
 function headers(): Record<string, string> {
   const privateToken = settings().NUXT_SHOPIFY_PRIVATE_TOKEN
-  if (!privateToken) return { 'X-Shopify-Storefront-Access-Token': requiredSetting('NUXT_SHOPIFY_STOREFRONT_TOKEN') }
+  if (!privateToken)
+    return { 'X-Shopify-Storefront-Access-Token': requiredSetting('NUXT_SHOPIFY_STOREFRONT_TOKEN') }
   const { event } = currentScope()
   const ip = event && buyerIp(event)
   return { 'Shopify-Storefront-Private-Token': privateToken, ...(ip && { [BUYER_HEADER]: ip }) }
 }
 
 /** `isOneVisitors` means that Shopify knows whose call it is, so a limit that it meets says nothing about the others'. */
-export function asServiceError(error: unknown, isOneVisitors: (status: number) => boolean): ServiceError {
-  if (!(error instanceof ClientError)) return new ServiceError('shopify', `no answer (${(error as Error).name})`, true)
+export function asServiceError(
+  error: unknown,
+  isOneVisitors: (status: number) => boolean,
+): ServiceError {
+  if (!(error instanceof ClientError))
+    return new ServiceError('shopify', `no answer (${(error as Error).name})`, true)
   const { status, headers } = error.response
   // Outside status 200, `errors` may be a string or an object.
-  const errors = status === 200 && Array.isArray(error.response.errors) ? error.response.errors : undefined
-  const has = (code: string): boolean => !!errors?.some(({ extensions }) => extensions?.code === code)
+  const errors =
+    status === 200 && Array.isArray(error.response.errors) ? error.response.errors : undefined
+  const has = (code: string): boolean =>
+    !!errors?.some(({ extensions }) => extensions?.code === code)
   if (DENIAL_STATUSES.includes(status)) return new AccessDenied('shopify', `HTTP ${status}`, false)
-  if (status === 430) return new VisitorRefused('shopify', 'HTTP 430, for traffic that looks malicious')
+  if (status === 430)
+    return new VisitorRefused('shopify', 'HTTP 430, for traffic that looks malicious')
   if (status === 429 || has('THROTTLED')) {
-    return isOneVisitors(status) ? new VisitorRefused('shopify', 'throttled') : new Throttled('shopify', 'throttled', true, Number((headers as Headers | undefined)?.get('retry-after')) * 1000 || undefined)
+    return isOneVisitors(status)
+      ? new VisitorRefused('shopify', 'throttled')
+      : new Throttled(
+          'shopify',
+          'throttled',
+          true,
+          Number((headers as Headers | undefined)?.get('retry-after')) * 1000 || undefined,
+        )
   }
-  return errors ? new ServiceError('shopify', errors.map(({ message }) => message).join('; '), has('INTERNAL_SERVER_ERROR')) : new ServiceError('shopify', `HTTP ${status}`, status === 200 || status >= 500)
+  return errors
+    ? new ServiceError(
+        'shopify',
+        errors.map(({ message }) => message).join('; '),
+        has('INTERNAL_SERVER_ERROR'),
+      )
+    : new ServiceError('shopify', `HTTP ${status}`, status === 200 || status >= 500)
 }
 
 function tagsIn(value: unknown, tags: Set<string>): Set<string> {
   if (typeof value === 'string' && TAGGED_GID.test(value)) tags.add(shopifyTag(value))
-  else if (value && typeof value === 'object') for (const child of Object.values(value)) tagsIn(child, tags)
+  else if (value && typeof value === 'object')
+    for (const child of Object.values(value)) tagsIn(child, tags)
   return tags
 }
 
@@ -62,14 +84,26 @@ export interface StorefrontOptions<Result> {
 export function storefront<Result, Variables>(
   document: TadaDocumentNode<Result, Variables>,
   ownVariables: OwnVariables<Variables>,
-  { dependsOnCatalog = () => true, fresh = false, detailsOf, timeoutMs }: StorefrontOptions<Result> = {},
+  {
+    dependsOnCatalog = () => true,
+    fresh = false,
+    detailsOf,
+    timeoutMs,
+  }: StorefrontOptions<Result> = {},
 ): Promise<Result> {
   const { source, name, hash, isMutation, variableNames } = printedDocument(document)
   const { country, language } = currentScope().market
-  const variables = { ...(variableNames.has('country') && { country }), ...(variableNames.has('language') && { language }), ...ownVariables }
+  const variables = {
+    ...(variableNames.has('country') && { country }),
+    ...(variableNames.has('language') && { language }),
+    ...ownVariables,
+  }
   const shared = !fresh && !isMutation
   const sent = headers()
-  const client = new GraphQLClient(`${requiredSetting('NUXT_SHOPIFY_DOMAIN')}/api/${SHOPIFY_API_VERSION}/graphql.json`, { headers: sent, excludeOperationName: true })
+  const client = new GraphQLClient(
+    `${requiredSetting('NUXT_SHOPIFY_DOMAIN')}/api/${SHOPIFY_API_VERSION}/graphql.json`,
+    { headers: sent, excludeOperationName: true },
+  )
 
   return callService({
     service: 'shopify',
@@ -78,11 +112,29 @@ export function storefront<Result, Variables>(
     repeatable: !isMutation,
     timeoutMs,
     async send(signal) {
-      const { data } = await client.rawRequest<Result>({ query: source, variables, signal }).catch((error: unknown) => {
-        throw asServiceError(error, status => status === 200 && (isMutation || BUYER_HEADER in sent))
-      })
+      const { data } = await client
+        .rawRequest<Result>({ query: source, variables, signal })
+        .catch((error: unknown) => {
+          throw asServiceError(
+            error,
+            (status) => status === 200 && (isMutation || BUYER_HEADER in sent),
+          )
+        })
       const owner = detailsOf?.(data)
-      return { value: data, tags: shared ? [...tagsIn(data, new Set([...dependsOnCatalog(data) ? [CATALOG_TAG] : [], ...owner ? [detailsTag(owner)] : []]))] : [] }
+      return {
+        value: data,
+        tags: shared
+          ? [
+              ...tagsIn(
+                data,
+                new Set([
+                  ...(dependsOnCatalog(data) ? [CATALOG_TAG] : []),
+                  ...(owner ? [detailsTag(owner)] : []),
+                ]),
+              ),
+            ]
+          : [],
+      }
     },
   })
 }

@@ -7,5 +7,8 @@ export const SHOPIFY_API_VERSION = '2026-10'
 export const graphql = initGraphQLTada<{
   introspection: introspection
   disableMasking: true
-  scalars: Record<'Color' | 'DateTime' | 'Decimal' | 'HTML' | 'ISO8601DateTime' | 'UnsignedInt64' | 'URL', string> & { JSON: unknown }
+  scalars: Record<
+    'Color' | 'DateTime' | 'Decimal' | 'HTML' | 'ISO8601DateTime' | 'UnsignedInt64' | 'URL',
+    string
+  > & { JSON: unknown }
 }>()

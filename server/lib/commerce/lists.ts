@@ -12,9 +12,15 @@ import { orderIn } from './sorting'
 
 export const LIST_PAGE_SIZE = 24
 
-export type Window = { first: number, after?: string } | { last: number, before: string }
+export type Window = { first: number; after?: string } | { last: number; before: string }
 
-const PageFields = graphql(`fragment PageFields on PageInfo { hasNextPage startCursor endCursor }`)
+const PageFields = graphql(`
+  fragment PageFields on PageInfo {
+    hasNextPage
+    startCursor
+    endCursor
+  }
+`)
 
 export interface ListPage {
   products: ProductCardData[]
@@ -40,27 +46,86 @@ export interface ProductList {
   cursors: (after?: string) => Promise<Cursors>
 }
 
-const EVERY_SORT = ['featured', 'best_selling', 'newest', 'oldest', 'price_asc', 'price_desc', 'title', 'title_desc'] as const
+const EVERY_SORT = [
+  'featured',
+  'best_selling',
+  'newest',
+  'oldest',
+  'price_asc',
+  'price_desc',
+  'title',
+  'title_desc',
+] as const
 const NO_PAGE = { hasNextPage: false, startCursor: null, endCursor: null }
 
-const CollectionPage = graphql(`
-  query CollectionPage($id: ID!, $filters: [ProductFilter!], $sortKey: ProductCollectionSortKeys, $reverse: Boolean, $first: Int, $after: String, $last: Int, $before: String, $country: CountryCode, $language: LanguageCode) @inContext(country: $country, language: $language) {
-    collection(id: $id) {
-      id
-      products(filters: $filters, sortKey: $sortKey, reverse: $reverse, first: $first, after: $after, last: $last, before: $before) {
-        nodes { ...CardFields }
-        filters { ...FilterFields }
-        pageInfo { ...PageFields }
+const CollectionPage = graphql(
+  `
+    query CollectionPage(
+      $id: ID!
+      $filters: [ProductFilter!]
+      $sortKey: ProductCollectionSortKeys
+      $reverse: Boolean
+      $first: Int
+      $after: String
+      $last: Int
+      $before: String
+      $country: CountryCode
+      $language: LanguageCode
+    ) @inContext(country: $country, language: $language) {
+      collection(id: $id) {
+        id
+        products(
+          filters: $filters
+          sortKey: $sortKey
+          reverse: $reverse
+          first: $first
+          after: $after
+          last: $last
+          before: $before
+        ) {
+          nodes {
+            ...CardFields
+          }
+          filters {
+            ...FilterFields
+          }
+          pageInfo {
+            ...PageFields
+          }
+        }
       }
     }
-  }
-`, [CardFields, FilterFields, PageFields])
+  `,
+  [CardFields, FilterFields, PageFields],
+)
 
 const CollectionCursors = graphql(`
-  query CollectionCursors($id: ID!, $filters: [ProductFilter!], $sortKey: ProductCollectionSortKeys, $reverse: Boolean, $first: Int, $after: String, $country: CountryCode, $language: LanguageCode) @inContext(country: $country, language: $language) {
+  query CollectionCursors(
+    $id: ID!
+    $filters: [ProductFilter!]
+    $sortKey: ProductCollectionSortKeys
+    $reverse: Boolean
+    $first: Int
+    $after: String
+    $country: CountryCode
+    $language: LanguageCode
+  ) @inContext(country: $country, language: $language) {
     collection(id: $id) {
       id
-      products(filters: $filters, sortKey: $sortKey, reverse: $reverse, first: $first, after: $after) { edges { cursor } pageInfo { hasNextPage } }
+      products(
+        filters: $filters
+        sortKey: $sortKey
+        reverse: $reverse
+        first: $first
+        after: $after
+      ) {
+        edges {
+          cursor
+        }
+        pageInfo {
+          hasNextPage
+        }
+      }
     }
   }
 `)
@@ -71,56 +136,172 @@ export function collectionList(id: string, filtering: Filtering, sort: ProductSo
     sorts: EVERY_SORT,
     stride: MAX_PAGE,
     async page(window) {
-      const { nodes = [], filters = [], pageInfo = NO_PAGE } = (await storefront(CollectionPage, { ...variables, ...window })).collection?.products ?? {}
+      const {
+        nodes = [],
+        filters = [],
+        pageInfo = NO_PAGE,
+      } = (await storefront(CollectionPage, { ...variables, ...window })).collection?.products ?? {}
       return { products: nodes.map(toCard), facets: toFacets(filters, filtering), pageInfo }
     },
-    cursors: async after => (await storefront(CollectionCursors, { ...variables, first: MAX_PAGE, after })).collection?.products ?? { edges: [], pageInfo: NO_PAGE },
+    cursors: async (after) =>
+      (await storefront(CollectionCursors, { ...variables, first: MAX_PAGE, after })).collection
+        ?.products ?? { edges: [], pageInfo: NO_PAGE },
   }
 }
 
-const SearchPage = graphql(`
-  query SearchPage($terms: String!, $filters: [ProductFilter!], $sortKey: SearchSortKeys, $reverse: Boolean, $first: Int, $after: String, $last: Int, $before: String, $country: CountryCode, $language: LanguageCode) @inContext(country: $country, language: $language) {
-    search(query: $terms, types: [PRODUCT], prefix: LAST, productFilters: $filters, sortKey: $sortKey, reverse: $reverse, first: $first, after: $after, last: $last, before: $before) {
-      nodes { __typename ...CardFields }
-      productFilters { ...FilterFields }
-      pageInfo { ...PageFields }
-      totalCount
+const SearchPage = graphql(
+  `
+    query SearchPage(
+      $terms: String!
+      $filters: [ProductFilter!]
+      $sortKey: SearchSortKeys
+      $reverse: Boolean
+      $first: Int
+      $after: String
+      $last: Int
+      $before: String
+      $country: CountryCode
+      $language: LanguageCode
+    ) @inContext(country: $country, language: $language) {
+      search(
+        query: $terms
+        types: [PRODUCT]
+        prefix: LAST
+        productFilters: $filters
+        sortKey: $sortKey
+        reverse: $reverse
+        first: $first
+        after: $after
+        last: $last
+        before: $before
+      ) {
+        nodes {
+          __typename
+          ...CardFields
+        }
+        productFilters {
+          ...FilterFields
+        }
+        pageInfo {
+          ...PageFields
+        }
+        totalCount
+      }
     }
-  }
-`, [CardFields, FilterFields, PageFields])
+  `,
+  [CardFields, FilterFields, PageFields],
+)
 
 const SearchCursors = graphql(`
-  query SearchCursors($terms: String!, $filters: [ProductFilter!], $sortKey: SearchSortKeys, $reverse: Boolean, $first: Int, $after: String, $country: CountryCode, $language: LanguageCode) @inContext(country: $country, language: $language) {
-    search(query: $terms, types: [PRODUCT], prefix: LAST, productFilters: $filters, sortKey: $sortKey, reverse: $reverse, first: $first, after: $after) { edges { cursor } pageInfo { hasNextPage } }
+  query SearchCursors(
+    $terms: String!
+    $filters: [ProductFilter!]
+    $sortKey: SearchSortKeys
+    $reverse: Boolean
+    $first: Int
+    $after: String
+    $country: CountryCode
+    $language: LanguageCode
+  ) @inContext(country: $country, language: $language) {
+    search(
+      query: $terms
+      types: [PRODUCT]
+      prefix: LAST
+      productFilters: $filters
+      sortKey: $sortKey
+      reverse: $reverse
+      first: $first
+      after: $after
+    ) {
+      edges {
+        cursor
+      }
+      pageInfo {
+        hasNextPage
+      }
+    }
   }
 `)
 
 export function searchList(terms: string, filtering: Filtering, sort: ProductSort): ProductList {
-  const variables = { terms, filters: toFilters(filtering), sortKey: sort.startsWith('price') ? 'PRICE' as const : 'RELEVANCE' as const, reverse: sort === 'price_desc' }
+  const variables = {
+    terms,
+    filters: toFilters(filtering),
+    sortKey: sort.startsWith('price') ? ('PRICE' as const) : ('RELEVANCE' as const),
+    reverse: sort === 'price_desc',
+  }
   return {
     sorts: ['featured', 'price_asc', 'price_desc'],
     // A search's cursor holds a page number, so it is good only for pages of the size that it came from.
     stride: LIST_PAGE_SIZE,
     async page(window) {
-      const { nodes, productFilters, pageInfo, totalCount } = (await storefront(SearchPage, { ...variables, ...window })).search
-      return { products: nodes.flatMap(node => node.__typename === 'Product' ? toCard(node) : []), facets: toFacets(productFilters, filtering), pageInfo, total: totalCount }
+      const { nodes, productFilters, pageInfo, totalCount } = (
+        await storefront(SearchPage, { ...variables, ...window })
+      ).search
+      return {
+        products: nodes.flatMap((node) => (node.__typename === 'Product' ? toCard(node) : [])),
+        facets: toFacets(productFilters, filtering),
+        pageInfo,
+        total: totalCount,
+      }
     },
-    cursors: async after => (await storefront(SearchCursors, { ...variables, first: LIST_PAGE_SIZE, after })).search,
+    cursors: async (after) =>
+      (await storefront(SearchCursors, { ...variables, first: LIST_PAGE_SIZE, after })).search,
   }
 }
 
-const CatalogPage = graphql(`
-  query CatalogPage($query: String, $sortKey: ProductSortKeys, $reverse: Boolean, $first: Int, $after: String, $last: Int, $before: String, $country: CountryCode, $language: LanguageCode) @inContext(country: $country, language: $language) {
-    products(query: $query, sortKey: $sortKey, reverse: $reverse, first: $first, after: $after, last: $last, before: $before) {
-      nodes { ...CardFields }
-      pageInfo { ...PageFields }
+const CatalogPage = graphql(
+  `
+    query CatalogPage(
+      $query: String
+      $sortKey: ProductSortKeys
+      $reverse: Boolean
+      $first: Int
+      $after: String
+      $last: Int
+      $before: String
+      $country: CountryCode
+      $language: LanguageCode
+    ) @inContext(country: $country, language: $language) {
+      products(
+        query: $query
+        sortKey: $sortKey
+        reverse: $reverse
+        first: $first
+        after: $after
+        last: $last
+        before: $before
+      ) {
+        nodes {
+          ...CardFields
+        }
+        pageInfo {
+          ...PageFields
+        }
+      }
     }
-  }
-`, [CardFields, PageFields])
+  `,
+  [CardFields, PageFields],
+)
 
 const CatalogCursors = graphql(`
-  query CatalogCursors($query: String, $sortKey: ProductSortKeys, $reverse: Boolean, $first: Int, $after: String, $country: CountryCode, $language: LanguageCode) @inContext(country: $country, language: $language) {
-    products(query: $query, sortKey: $sortKey, reverse: $reverse, first: $first, after: $after) { edges { cursor } pageInfo { hasNextPage } }
+  query CatalogCursors(
+    $query: String
+    $sortKey: ProductSortKeys
+    $reverse: Boolean
+    $first: Int
+    $after: String
+    $country: CountryCode
+    $language: LanguageCode
+  ) @inContext(country: $country, language: $language) {
+    products(query: $query, sortKey: $sortKey, reverse: $reverse, first: $first, after: $after) {
+      edges {
+        cursor
+      }
+      pageInfo {
+        hasNextPage
+      }
+    }
   }
 `)
 
@@ -140,10 +321,20 @@ export function catalogList(filtering: Filtering, sort: ProductSort): ProductLis
     async page(window) {
       const [{ products }, everything] = await Promise.all([
         storefront(CatalogPage, { ...variables, ...window }),
-        optional('catalog filters', () => searchList(EVERYTHING, filtering, 'featured').page({ first: 1 }), null),
+        optional(
+          'catalog filters',
+          () => searchList(EVERYTHING, filtering, 'featured').page({ first: 1 }),
+          null,
+        ),
       ])
-      return { products: products.nodes.map(toCard), facets: everything?.facets ?? [], pageInfo: products.pageInfo, total: everything?.total }
+      return {
+        products: products.nodes.map(toCard),
+        facets: everything?.facets ?? [],
+        pageInfo: products.pageInfo,
+        total: everything?.total,
+      }
     },
-    cursors: async after => (await storefront(CatalogCursors, { ...variables, first: MAX_PAGE, after })).products,
+    cursors: async (after) =>
+      (await storefront(CatalogCursors, { ...variables, first: MAX_PAGE, after })).products,
   }
 }

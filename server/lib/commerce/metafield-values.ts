@@ -16,22 +16,49 @@ interface RichTextNode {
   listType?: string
 }
 
-const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, character => `&#${character.charCodeAt(0)};`)
-const wrap = (tag: string | false | undefined, html: string): string => tag ? `<${tag}>${html}</${tag}>` : html
+const escapeHtml = (text: string): string =>
+  text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
+const wrap = (tag: string | false | undefined, html: string): string =>
+  tag ? `<${tag}>${html}</${tag}>` : html
 
 function richTextHtml(node: RichTextNode): string {
-  if (node.type === 'text') return wrap(node.bold && 'strong', wrap(node.italic && 'em', escapeHtml(node.value ?? '').replaceAll('\n', '<br>')))
+  if (node.type === 'text')
+    return wrap(
+      node.bold && 'strong',
+      wrap(node.italic && 'em', escapeHtml(node.value ?? '').replaceAll('\n', '<br>')),
+    )
   const inner = (node.children ?? []).map(richTextHtml).join('')
   if (node.type === 'link') return `<a href="${escapeHtml(node.url ?? '')}">${inner}</a>`
-  const tags: Record<string, string> = { 'paragraph': 'p', 'heading': `h${Number(node.level) || 2}`, 'list': node.listType === 'ordered' ? 'ol' : 'ul', 'list-item': 'li' }
+  const tags: Record<string, string> = {
+    'paragraph': 'p',
+    'heading': `h${Number(node.level) || 2}`,
+    'list': node.listType === 'ordered' ? 'ol' : 'ul',
+    'list-item': 'li',
+  }
   return wrap(tags[node.type], inner)
 }
 
 /** Shopify writes a unit either way, depending on who stored it. */
 const UNIT_SYMBOLS: Record<string, string> = {
-  millimeters: 'mm', centimeters: 'cm', meters: 'm', inches: 'in', feet: 'ft', yards: 'yd',
-  grams: 'g', kilograms: 'kg', ounces: 'oz', pounds: 'lb',
-  milliliters: 'ml', centiliters: 'cl', liters: 'l', cubic_meters: 'm³', m3: 'm³', fluid_ounces: 'fl oz', pints: 'pt', quarts: 'qt', gallons: 'gal',
+  millimeters: 'mm',
+  centimeters: 'cm',
+  meters: 'm',
+  inches: 'in',
+  feet: 'ft',
+  yards: 'yd',
+  grams: 'g',
+  kilograms: 'kg',
+  ounces: 'oz',
+  pounds: 'lb',
+  milliliters: 'ml',
+  centiliters: 'cl',
+  liters: 'l',
+  cubic_meters: 'm³',
+  m3: 'm³',
+  fluid_ounces: 'fl oz',
+  pints: 'pt',
+  quarts: 'qt',
+  gallons: 'gal',
 }
 
 function link(to: string, text: string): FactValue {
@@ -42,10 +69,13 @@ function link(to: string, text: string): FactValue {
 function toValue(type: string, stored: string): FactValue | null {
   const { languageTag, timeZone } = currentScope().market
   const text = (text: string): FactValue => ({ kind: 'text', text })
-  const number = (value: unknown): string => Number(value).toLocaleString(languageTag, { maximumFractionDigits: 9 })
+  const number = (value: unknown): string =>
+    Number(value).toLocaleString(languageTag, { maximumFractionDigits: 9 })
 
   switch (type) {
-    case 'single_line_text_field': case 'multi_line_text_field': case 'id':
+    case 'single_line_text_field':
+    case 'multi_line_text_field':
+    case 'id':
       return text(stored)
     case 'number_integer':
       // Often a year or a code, which must not be grouped.
@@ -55,10 +85,17 @@ function toValue(type: string, stored: string): FactValue | null {
     case 'boolean':
       return text(t(stored === 'true' ? 'product.yes' : 'product.no'))
     case 'date':
-      return text(new Date(stored).toLocaleDateString(languageTag, { dateStyle: 'long', timeZone: 'UTC' }))
+      return text(
+        new Date(stored).toLocaleDateString(languageTag, { dateStyle: 'long', timeZone: 'UTC' }),
+      )
     case 'date_time':
       // Without an offset it is in GMT, which Date would read as this machine's zone.
-      return text(new Date(/(?:Z|[+-]\d\d:?\d\d)$/.test(stored) ? stored : `${stored}Z`).toLocaleString(languageTag, { dateStyle: 'long', timeStyle: 'short', timeZone }))
+      return text(
+        new Date(/(?:Z|[+-]\d\d:?\d\d)$/.test(stored) ? stored : `${stored}Z`).toLocaleString(
+          languageTag,
+          { dateStyle: 'long', timeStyle: 'short', timeZone },
+        ),
+      )
     case 'color':
       return isHexColor(stored) ? { kind: 'color', color: stored } : null
     case 'url':
@@ -77,7 +114,9 @@ function toValue(type: string, stored: string): FactValue | null {
       const { value, scale_max: max } = JSON.parse(stored)
       return text(t('product.rating', { value: number(value), max: number(max) }))
     }
-    case 'dimension': case 'volume': case 'weight': {
+    case 'dimension':
+    case 'volume':
+    case 'weight': {
       const { value, unit } = JSON.parse(stored)
       const name = String(unit).toLowerCase()
       return text(`${number(value)}\u00A0${UNIT_SYMBOLS[name] ?? name.replaceAll('_', ' ')}`)
@@ -90,5 +129,11 @@ function toValue(type: string, stored: string): FactValue | null {
 /** The values of a metafield that holds them itself, as opposed to references. */
 export function metafieldValues(type: string, stored: string): FactValue[] {
   const items: unknown[] = type.startsWith('list.') ? JSON.parse(stored) : [stored]
-  return items.flatMap(item => toValue(type.replace(/^list\./, ''), typeof item === 'string' ? item : JSON.stringify(item)) ?? [])
+  return items.flatMap(
+    (item) =>
+      toValue(
+        type.replace(/^list\./, ''),
+        typeof item === 'string' ? item : JSON.stringify(item),
+      ) ?? [],
+  )
 }

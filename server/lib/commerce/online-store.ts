@@ -6,13 +6,24 @@ import { graphql } from './graphql'
 /* What a shop that moves from a theme still has in Shopify. */
 
 const ShopRedirect = graphql(`
-  query ShopRedirect($query: String!) { urlRedirects(first: 5, query: $query) { nodes { path target } } }
+  query ShopRedirect($query: String!) {
+    urlRedirects(first: 5, query: $query) {
+      nodes {
+        path
+        target
+      }
+    }
+  }
 `)
 
-export async function shopRedirect(path: string): Promise<{ target: string, permanent: true } | undefined> {
+export async function shopRedirect(
+  path: string,
+): Promise<{ target: string; permanent: true } | undefined> {
   const { urlRedirects } = await storefront(ShopRedirect, { query: `path:${quoted(path)}` })
   // The query is a search, which may also find near misses.
-  const found = urlRedirects.nodes.find(redirect => decode(redirect.path).toLowerCase() === decode(path).toLowerCase())
+  const found = urlRedirects.nodes.find(
+    (redirect) => decode(redirect.path).toLowerCase() === decode(path).toLowerCase(),
+  )
   return found && { target: found.target, permanent: true }
 }
 
@@ -21,12 +32,20 @@ export interface Writing {
   /** As the merchant wrote it. */
   html: string
   summary: string | null
-  seo: { title: string | null, description: string | null } | null
+  seo: { title: string | null; description: string | null } | null
 }
 
 const ShopPage = graphql(`
   query ShopPage($handle: String!, $language: LanguageCode) @inContext(language: $language) {
-    page(handle: $handle) { title html: body summary: bodySummary seo { title description } }
+    page(handle: $handle) {
+      title
+      html: body
+      summary: bodySummary
+      seo {
+        title
+        description
+      }
+    }
   }
 `)
 
@@ -35,8 +54,19 @@ export async function shopPage(handle: string): Promise<Writing | null> {
 }
 
 const ShopArticle = graphql(`
-  query ShopArticle($blog: String!, $handle: String!, $language: LanguageCode) @inContext(language: $language) {
-    blog(handle: $blog) { articleByHandle(handle: $handle) { title html: contentHtml summary: content(truncateAt: 200) seo { title description } } }
+  query ShopArticle($blog: String!, $handle: String!, $language: LanguageCode)
+  @inContext(language: $language) {
+    blog(handle: $blog) {
+      articleByHandle(handle: $handle) {
+        title
+        html: contentHtml
+        summary: content(truncateAt: 200)
+        seo {
+          title
+          description
+        }
+      }
+    }
   }
 `)
 
@@ -46,17 +76,47 @@ export async function shopArticle(blog: string, handle: string): Promise<Writing
 
 const ShopPages = graphql(`
   query ShopPages($after: String, $language: LanguageCode) @inContext(language: $language) {
-    list: pages(first: 250, after: $after) { nodes { handle updatedAt } pageInfo { hasNextPage endCursor } }
+    list: pages(first: 250, after: $after) {
+      nodes {
+        handle
+        updatedAt
+      }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+    }
   }
 `)
 
 const ShopArticles = graphql(`
   query ShopArticles($after: String, $language: LanguageCode) @inContext(language: $language) {
-    list: articles(first: 250, after: $after) { nodes { handle updatedAt: publishedAt blog { handle } } pageInfo { hasNextPage endCursor } }
+    list: articles(first: 250, after: $after) {
+      nodes {
+        handle
+        updatedAt: publishedAt
+        blog {
+          handle
+        }
+      }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+    }
   }
 `)
 
-export async function shopWritings(kind: 'pages' | 'articles', after: string | null = null): Promise<{ handle: string, updatedAt: string, blog?: { handle: string } }[]> {
-  const { nodes, pageInfo } = (await (kind === 'pages' ? storefront(ShopPages, { after }) : storefront(ShopArticles, { after }))).list
-  return pageInfo.hasNextPage ? [...nodes, ...await shopWritings(kind, pageInfo.endCursor)] : nodes
+export async function shopWritings(
+  kind: 'pages' | 'articles',
+  after: string | null = null,
+): Promise<{ handle: string; updatedAt: string; blog?: { handle: string } }[]> {
+  const { nodes, pageInfo } = (
+    await (kind === 'pages'
+      ? storefront(ShopPages, { after })
+      : storefront(ShopArticles, { after }))
+  ).list
+  return pageInfo.hasNextPage
+    ? [...nodes, ...(await shopWritings(kind, pageInfo.endCursor))]
+    : nodes
 }

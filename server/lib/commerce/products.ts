@@ -3,7 +3,13 @@ import type { ShopImage } from '#vetrina/shared/image'
 import type { Money } from '#vetrina/shared/money'
 import type { ProductChoice, ProductMedia, SelectedOption, Variant } from '#vetrina/shared/product'
 import { storefront } from './client'
-import { completeChoice, decodeCombinations, namesOf, pickerOptions, readChoice } from './combinations'
+import {
+  completeChoice,
+  decodeCombinations,
+  namesOf,
+  pickerOptions,
+  readChoice,
+} from './combinations'
 import type { Combination, Combinations, ProductOption } from './combinations'
 import { ImageFields, MoneyFields, toSwatch } from './fragments'
 import { graphql } from './graphql'
@@ -20,33 +26,63 @@ export interface Product {
   description: string
   /** As the merchant wrote it. */
   descriptionHtml: string
-  seo: { title: string | null, description: string | null }
+  seo: { title: string | null; description: string | null }
   image: ShopImage | null
   media: ProductMedia[]
-  collection: { handle: string, title: string } | null
-  priceRange: { minVariantPrice: Money, maxVariantPrice: Money }
+  collection: { handle: string; title: string } | null
+  priceRange: { minVariantPrice: Money; maxVariantPrice: Money }
   requiresSellingPlan: boolean
   options: ProductOption[]
   combinations: Combinations
-  first: { options: SelectedOption[], variant: Variant } | null
+  first: { options: SelectedOption[]; variant: Variant } | null
 }
 
-const MediaFields = graphql(`
-  fragment MediaFields on Media {
-    __typename alt
-    previewImage { ...ImageFields }
-    ... on MediaImage { image { ...ImageFields } }
-    ... on Video { sources { url mimeType height } }
-    ... on ExternalVideo { embedUrl originUrl }
-  }
-`, [ImageFields])
+const MediaFields = graphql(
+  `
+    fragment MediaFields on Media {
+      __typename
+      alt
+      previewImage {
+        ...ImageFields
+      }
+      ... on MediaImage {
+        image {
+          ...ImageFields
+        }
+      }
+      ... on Video {
+        sources {
+          url
+          mimeType
+          height
+        }
+      }
+      ... on ExternalVideo {
+        embedUrl
+        originUrl
+      }
+    }
+  `,
+  [ImageFields],
+)
 
 function toMedia(media: FragmentOf<typeof MediaFields>): ProductMedia[] {
   const { alt, previewImage } = media
-  if (media.__typename === 'ExternalVideo') return [{ kind: 'embed', image: previewImage, alt, embedUrl: media.embedUrl, pageUrl: media.originUrl }]
+  if (media.__typename === 'ExternalVideo')
+    return [
+      {
+        kind: 'embed',
+        image: previewImage,
+        alt,
+        embedUrl: media.embedUrl,
+        pageUrl: media.originUrl,
+      },
+    ]
   if (media.__typename === 'Video') {
     // A browser takes the first source that it can play.
-    const sources = [...media.sources].sort((a, b) => b.height - a.height).map(({ url, mimeType }) => ({ url, mimeType }))
+    const sources = [...media.sources]
+      .sort((a, b) => b.height - a.height)
+      .map(({ url, mimeType }) => ({ url, mimeType }))
     return [{ kind: 'video', image: previewImage, alt, sources }]
   }
   const image = media.__typename === 'MediaImage' ? media.image : previewImage
@@ -55,61 +91,170 @@ function toMedia(media: FragmentOf<typeof MediaFields>): ProductMedia[] {
 
 /** Shopify gives a product without options this one. A real option may be called Title too. */
 function realOptions(options: ProductOption[]): ProductOption[] {
-  return options.length === 1 && options[0]!.values.length === 1 && options[0]!.values[0]!.name === 'Default Title' ? [] : options
+  return options.length === 1 &&
+    options[0]!.values.length === 1 &&
+    options[0]!.values[0]!.name === 'Default Title'
+    ? []
+    : options
 }
 
 /** Shopify's own collections, which are no place in a trail. */
 const BUILT_IN_COLLECTIONS = ['frontpage', 'all']
 
 // It takes no choice, so one cached answer serves the pages of all 2,048 variants.
-const ProductByHandle = graphql(`
-  query ProductByHandle($handle: String!, $country: CountryCode, $language: LanguageCode) @inContext(country: $country, language: $language) {
-    product(handle: $handle) {
-      id handle title vendor productType tags description descriptionHtml requiresSellingPlan
-      seo { title description }
-      image: featuredImage { ...ImageFields }
-      media(first: 250) { nodes { ...MediaFields } }
-      collections(first: 3) { nodes { id handle title } }
-      priceRange { minVariantPrice { ...MoneyFields } maxVariantPrice { ...MoneyFields } }
-      options { name optionValues { id name swatch { color image { previewImage { url } } } } }
-      encodedVariantExistence encodedVariantAvailability
-      first: selectedOrFirstAvailableVariant { ...VariantFields }
+const ProductByHandle = graphql(
+  `
+    query ProductByHandle($handle: String!, $country: CountryCode, $language: LanguageCode)
+    @inContext(country: $country, language: $language) {
+      product(handle: $handle) {
+        id
+        handle
+        title
+        vendor
+        productType
+        tags
+        description
+        descriptionHtml
+        requiresSellingPlan
+        seo {
+          title
+          description
+        }
+        image: featuredImage {
+          ...ImageFields
+        }
+        media(first: 250) {
+          nodes {
+            ...MediaFields
+          }
+        }
+        collections(first: 3) {
+          nodes {
+            id
+            handle
+            title
+          }
+        }
+        priceRange {
+          minVariantPrice {
+            ...MoneyFields
+          }
+          maxVariantPrice {
+            ...MoneyFields
+          }
+        }
+        options {
+          name
+          optionValues {
+            id
+            name
+            swatch {
+              color
+              image {
+                previewImage {
+                  url
+                }
+              }
+            }
+          }
+        }
+        encodedVariantExistence
+        encodedVariantAvailability
+        first: selectedOrFirstAvailableVariant {
+          ...VariantFields
+        }
+      }
     }
-  }
-`, [ImageFields, MediaFields, MoneyFields, VariantFields])
+  `,
+  [ImageFields, MediaFields, MoneyFields, VariantFields],
+)
 
 export async function productByHandle(handle: string): Promise<Product | null> {
-  const { product } = await storefront(ProductByHandle, { handle }, { dependsOnCatalog: result => !result.product, detailsOf: result => result.product?.id })
+  const { product } = await storefront(
+    ProductByHandle,
+    { handle },
+    { dependsOnCatalog: (result) => !result.product, detailsOf: (result) => result.product?.id },
+  )
   if (!product) return null
-  const { media, collections, options, encodedVariantExistence, encodedVariantAvailability, first, ...plain } = product
+  const {
+    media,
+    collections,
+    options,
+    encodedVariantExistence,
+    encodedVariantAvailability,
+    first,
+    ...plain
+  } = product
   return {
     ...plain,
     media: media.nodes.flatMap(toMedia),
-    collection: collections.nodes.find(collection => !BUILT_IN_COLLECTIONS.includes(collection.handle)) ?? null,
-    options: realOptions(options.map(({ name, optionValues }) => ({
-      name,
-      values: optionValues.map(({ id, name, swatch }) => ({ id, name, ...toSwatch(swatch?.color, swatch?.image?.previewImage?.url) })),
-    }))),
-    combinations: { existing: decodeCombinations(encodedVariantExistence), available: decodeCombinations(encodedVariantAvailability) },
+    collection:
+      collections.nodes.find((collection) => !BUILT_IN_COLLECTIONS.includes(collection.handle)) ??
+      null,
+    options: realOptions(
+      options.map(({ name, optionValues }) => ({
+        name,
+        values: optionValues.map(({ id, name, swatch }) => ({
+          id,
+          name,
+          ...toSwatch(swatch?.color, swatch?.image?.previewImage?.url),
+        })),
+      })),
+    ),
+    combinations: {
+      existing: decodeCombinations(encodedVariantExistence),
+      available: decodeCombinations(encodedVariantAvailability),
+    },
     first: first && { options: first.selectedOptions, variant: toVariant(first) },
   }
 }
 
 /** The combination that a whole, partial or empty choice stands for. It need not exist. */
-export function combinationFor({ options, first, combinations }: Product, chosen: readonly SelectedOption[]): Combination {
-  return completeChoice(readChoice(options, chosen), readChoice(options, first?.options ?? []), combinations)
+export function combinationFor(
+  { options, first, combinations }: Product,
+  chosen: readonly SelectedOption[],
+): Combination {
+  return completeChoice(
+    readChoice(options, chosen),
+    readChoice(options, first?.options ?? []),
+    combinations,
+  )
 }
 
-export async function productChoice(product: Product, combination: Combination): Promise<ProductChoice> {
+export async function productChoice(
+  product: Product,
+  combination: Combination,
+): Promise<ProductChoice> {
   const { id, handle, title, image, requiresSellingPlan, options, first } = product
   const isFirst = first && String(readChoice(options, first.options)) === String(combination)
-  const variant = isFirst ? first.variant : await variantByOptions(id, namesOf(options, combination))
-  return { id, handle, title, image, requiresSellingPlan, variant, options: pickerOptions(options, combination, product.combinations) }
+  const variant = isFirst
+    ? first.variant
+    : await variantByOptions(id, namesOf(options, combination))
+  return {
+    id,
+    handle,
+    title,
+    image,
+    requiresSellingPlan,
+    variant,
+    options: pickerOptions(options, combination, product.combinations),
+  }
 }
 
 const ProductNames = graphql(`
-  query ProductNames($id: ID!, $country: CountryCode, $language: LanguageCode) @inContext(country: $country, language: $language) {
-    product(id: $id) { id handle options { name values: optionValues { id name } } }
+  query ProductNames($id: ID!, $country: CountryCode, $language: LanguageCode)
+  @inContext(country: $country, language: $language) {
+    product(id: $id) {
+      id
+      handle
+      options {
+        name
+        values: optionValues {
+          id
+          name
+        }
+      }
+    }
   }
 `)
 
@@ -117,6 +262,10 @@ export type TranslatedNames = Pick<Product, 'handle' | 'options'>
 
 /** What the scope's market calls a product and its options, if it sells it. */
 export async function productNames(id: string): Promise<TranslatedNames | undefined> {
-  const { product } = await storefront(ProductNames, { id }, { dependsOnCatalog: result => !result.product })
+  const { product } = await storefront(
+    ProductNames,
+    { id },
+    { dependsOnCatalog: (result) => !result.product },
+  )
   return product ? { handle: product.handle, options: product.options } : undefined
 }

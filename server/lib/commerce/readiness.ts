@@ -4,19 +4,61 @@ import { graphql } from './graphql'
 
 // It selects one field from each permission that the site needs.
 const Readiness = graphql(`
-  query Readiness($country: CountryCode, $language: LanguageCode) @inContext(country: $country, language: $language) {
-    shop { primaryDomain { host } }
-    localization { language { isoCode } availableCountries { isoCode } }
-    products(first: 1) { nodes { tags sellingPlanGroups(first: 1) { nodes { name } } } }
-    forSale: products(first: 1, query: "available_for_sale:true") { nodes { selectedOrFirstAvailableVariant { id } } }
-    pages(first: 1) { nodes { handle } }
-    metaobjects(type: "vetrina_doctor", first: 1) { nodes { handle } }
+  query Readiness($country: CountryCode, $language: LanguageCode)
+  @inContext(country: $country, language: $language) {
+    shop {
+      primaryDomain {
+        host
+      }
+    }
+    localization {
+      language {
+        isoCode
+      }
+      availableCountries {
+        isoCode
+      }
+    }
+    products(first: 1) {
+      nodes {
+        tags
+        sellingPlanGroups(first: 1) {
+          nodes {
+            name
+          }
+        }
+      }
+    }
+    forSale: products(first: 1, query: "available_for_sale:true") {
+      nodes {
+        selectedOrFirstAvailableVariant {
+          id
+        }
+      }
+    }
+    pages(first: 1) {
+      nodes {
+        handle
+      }
+    }
+    metaobjects(type: "vetrina_doctor", first: 1) {
+      nodes {
+        handle
+      }
+    }
   }
 `)
 
 const CartReadiness = graphql(`
   mutation CartReadiness($lines: [CartLineInput!], $country: CountryCode) {
-    cartCreate(input: { lines: $lines, buyerIdentity: { countryCode: $country } }) { cart { checkoutUrl } warnings { code } }
+    cartCreate(input: { lines: $lines, buyerIdentity: { countryCode: $country } }) {
+      cart {
+        checkoutUrl
+      }
+      warnings {
+        code
+      }
+    }
   }
 `)
 
@@ -25,7 +67,9 @@ const CartReadiness = graphql(`
  * Rejects if the token may not make carts. The one that it makes expires by itself.
  */
 export async function isSoldOutHere(variantId: string | undefined): Promise<boolean> {
-  const { cartCreate } = await storefront(CartReadiness, { lines: variantId ? [{ merchandiseId: variantId }] : [] })
+  const { cartCreate } = await storefront(CartReadiness, {
+    lines: variantId ? [{ merchandiseId: variantId }] : [],
+  })
   return !!cartCreate?.warnings.some(({ code }) => code === 'MERCHANDISE_OUT_OF_STOCK')
 }
 

@@ -4,20 +4,45 @@ import { storefront } from './client'
 import { graphql } from './graphql'
 
 const ShopFacts = graphql(`
-  query ShopFacts($bodies: Boolean!, $country: CountryCode, $language: LanguageCode) @inContext(country: $country, language: $language) {
+  query ShopFacts($bodies: Boolean!, $country: CountryCode, $language: LanguageCode)
+  @inContext(country: $country, language: $language) {
     shop {
       name
-      shippingPolicy { ...PolicyFields }
-      refundPolicy { ...PolicyFields }
-      subscriptionPolicy { id handle title body @include(if: $bodies) }
-      privacyPolicy { ...PolicyFields }
-      termsOfService { ...PolicyFields }
-      termsOfSale { ...PolicyFields }
-      legalNotice { ...PolicyFields }
-      contactInformation { ...PolicyFields }
+      shippingPolicy {
+        ...PolicyFields
+      }
+      refundPolicy {
+        ...PolicyFields
+      }
+      subscriptionPolicy {
+        id
+        handle
+        title
+        body @include(if: $bodies)
+      }
+      privacyPolicy {
+        ...PolicyFields
+      }
+      termsOfService {
+        ...PolicyFields
+      }
+      termsOfSale {
+        ...PolicyFields
+      }
+      legalNotice {
+        ...PolicyFields
+      }
+      contactInformation {
+        ...PolicyFields
+      }
     }
   }
-  fragment PolicyFields on ShopPolicy { id handle title body @include(if: $bodies) }
+  fragment PolicyFields on ShopPolicy {
+    id
+    handle
+    title
+    body @include(if: $bodies)
+  }
 `)
 
 export interface Policy {
@@ -27,23 +52,37 @@ export interface Policy {
   body?: string
 }
 
-async function readShop(bodies: boolean): Promise<{ name: string, policies: Policy[] }> {
-  const { name, ...policies } = (await storefront(ShopFacts, { bodies }, { dependsOnCatalog: () => false })).shop
+async function readShop(bodies: boolean): Promise<{ name: string; policies: Policy[] }> {
+  const { name, ...policies } = (
+    await storefront(ShopFacts, { bodies }, { dependsOnCatalog: () => false })
+  ).shop
   // Without an id, it is Shopify's default text for a subscription policy that the merchant never wrote.
-  return { name, policies: Object.values(policies).flatMap(policy => policy?.id ? policy : []) }
+  return { name, policies: Object.values(policies).flatMap((policy) => (policy?.id ? policy : [])) }
 }
 
 /** The shop's name, and links to the policies that it has written. */
-export async function shopSummary(): Promise<{ name: string, policies: SiteLinkData[] }> {
+export async function shopSummary(): Promise<{ name: string; policies: SiteLinkData[] }> {
   const { name, policies } = await readShop(false)
-  return { name, policies: policies.map(({ handle, title }) => ({ label: title, to: policyPath(handle) })) }
+  return {
+    name,
+    policies: policies.map(({ handle, title }) => ({ label: title, to: policyPath(handle) })),
+  }
 }
 
 export async function shopPolicy(handle: string): Promise<Policy | undefined> {
-  return (await readShop(true)).policies.find(policy => policy.handle === handle)
+  return (await readShop(true)).policies.find((policy) => policy.handle === handle)
 }
 
-const AccountUrl = graphql(`query AccountUrl { shop { customerAccountUrl primaryDomain { url } } }`)
+const AccountUrl = graphql(`
+  query AccountUrl {
+    shop {
+      customerAccountUrl
+      primaryDomain {
+        url
+      }
+    }
+  }
+`)
 
 /** Shopify's own account pages. */
 export async function shopAccountUrl(): Promise<string> {
@@ -52,10 +91,18 @@ export async function shopAccountUrl(): Promise<string> {
 }
 
 const Countries = graphql(`
-  query Countries($language: LanguageCode) @inContext(language: $language) { localization { availableCountries { code: isoCode name } } }
+  query Countries($language: LanguageCode) @inContext(language: $language) {
+    localization {
+      availableCountries {
+        code: isoCode
+        name
+      }
+    }
+  }
 `)
 
 /** Those that the shop sells to. */
-export async function shopCountries(): Promise<{ code: string, name: string }[]> {
-  return (await storefront(Countries, {}, { dependsOnCatalog: () => false })).localization.availableCountries
+export async function shopCountries(): Promise<{ code: string; name: string }[]> {
+  return (await storefront(Countries, {}, { dependsOnCatalog: () => false })).localization
+    .availableCountries
 }

@@ -4,8 +4,13 @@ import { graphql } from './graphql'
 type Kind = 'PRODUCT' | 'COLLECTION'
 
 const SitemapSize = graphql(`
-  query SitemapSize($type: SitemapType!, $country: CountryCode, $language: LanguageCode) @inContext(country: $country, language: $language) {
-    sitemap(type: $type) { pagesCount { count } }
+  query SitemapSize($type: SitemapType!, $country: CountryCode, $language: LanguageCode)
+  @inContext(country: $country, language: $language) {
+    sitemap(type: $type) {
+      pagesCount {
+        count
+      }
+    }
   }
 `)
 
@@ -15,12 +20,27 @@ export async function sitemapSize(type: Kind): Promise<number> {
 }
 
 const SitemapPage = graphql(`
-  query SitemapPage($type: SitemapType!, $page: Int!, $country: CountryCode, $language: LanguageCode) @inContext(country: $country, language: $language) {
-    sitemap(type: $type) { resources(page: $page) { items { handle updatedAt } } }
+  query SitemapPage(
+    $type: SitemapType!
+    $page: Int!
+    $country: CountryCode
+    $language: LanguageCode
+  ) @inContext(country: $country, language: $language) {
+    sitemap(type: $type) {
+      resources(page: $page) {
+        items {
+          handle
+          updatedAt
+        }
+      }
+    }
   }
 `)
 
 /** An empty page is not the end. */
-export async function sitemapPage(type: Kind, page: number): Promise<{ handle: string, updatedAt: string }[]> {
+export async function sitemapPage(
+  type: Kind,
+  page: number,
+): Promise<{ handle: string; updatedAt: string }[]> {
   return (await storefront(SitemapPage, { type, page })).sitemap.resources?.items ?? []
 }

@@ -14,6 +14,9 @@ const ORDERS = {
 
 type List = 'collection' | 'catalog'
 
-export function orderIn<In extends List>(list: In, sort: ProductSort): { sortKey: (typeof ORDERS)[ProductSort][In], reverse: boolean } {
+export function orderIn<In extends List>(
+  list: In,
+  sort: ProductSort,
+): { sortKey: (typeof ORDERS)[ProductSort][In]; reverse: boolean } {
   return { sortKey: ORDERS[sort][list], reverse: ORDERS[sort].reverse }
 }

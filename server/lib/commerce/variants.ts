@@ -5,21 +5,50 @@ import { storefront } from './client'
 import { ImageFields, MoneyFields, PricingFields, toPricing } from './fragments'
 import { graphql } from './graphql'
 
-export const VariantFields = graphql(`
-  fragment VariantFields on ProductVariant {
-    id sku availableForSale currentlyNotInStock
-    selectedOptions { name value }
-    image { ...ImageFields }
-    quantityRule { minimum maximum increment }
-    ...PricingFields
-    sellingPlanAllocations(first: 100) {
-      nodes {
-        sellingPlan { id name description }
-        priceAdjustments { price { ...MoneyFields } compareAtPrice { ...MoneyFields } unitPrice { ...MoneyFields } }
+export const VariantFields = graphql(
+  `
+    fragment VariantFields on ProductVariant {
+      id
+      sku
+      availableForSale
+      currentlyNotInStock
+      selectedOptions {
+        name
+        value
+      }
+      image {
+        ...ImageFields
+      }
+      quantityRule {
+        minimum
+        maximum
+        increment
+      }
+      ...PricingFields
+      sellingPlanAllocations(first: 100) {
+        nodes {
+          sellingPlan {
+            id
+            name
+            description
+          }
+          priceAdjustments {
+            price {
+              ...MoneyFields
+            }
+            compareAtPrice {
+              ...MoneyFields
+            }
+            unitPrice {
+              ...MoneyFields
+            }
+          }
+        }
       }
     }
-  }
-`, [ImageFields, MoneyFields, PricingFields])
+  `,
+  [ImageFields, MoneyFields, PricingFields],
+)
 
 export function toVariant(variant: FragmentOf<typeof VariantFields>): Variant {
   const { id, sku, image, quantityRule, availableForSale } = variant
@@ -32,32 +61,75 @@ export function toVariant(variant: FragmentOf<typeof VariantFields>): Variant {
     backordered: availableForSale && variant.currentlyNotInStock,
     ...toPricing(variant),
     // The first adjustment is what the first order costs; a plan with none costs what the variant does.
-    sellingPlans: variant.sellingPlanAllocations.nodes.map(({ sellingPlan, priceAdjustments }) => ({ ...sellingPlan, ...toPricing({ ...variant, ...priceAdjustments[0] }) })),
+    sellingPlans: variant.sellingPlanAllocations.nodes.map(({ sellingPlan, priceAdjustments }) => ({
+      ...sellingPlan,
+      ...toPricing({ ...variant, ...priceAdjustments[0] }),
+    })),
   }
 }
 
-const VariantByOptions = graphql(`
-  query VariantByOptions($id: ID!, $options: [SelectedOptionInput!]!, $country: CountryCode, $language: LanguageCode) @inContext(country: $country, language: $language) {
-    product(id: $id) { id variantBySelectedOptions(selectedOptions: $options) { ...VariantFields } }
-  }
-`, [VariantFields])
+const VariantByOptions = graphql(
+  `
+    query VariantByOptions(
+      $id: ID!
+      $options: [SelectedOptionInput!]!
+      $country: CountryCode
+      $language: LanguageCode
+    ) @inContext(country: $country, language: $language) {
+      product(id: $id) {
+        id
+        variantBySelectedOptions(selectedOptions: $options) {
+          ...VariantFields
+        }
+      }
+    }
+  `,
+  [VariantFields],
+)
 
 /** The variant with exactly these options, never a near one. */
-export async function variantByOptions(productId: string, options: SelectedOption[]): Promise<Variant | null> {
-  const { product } = await storefront(VariantByOptions, { id: productId, options }, { dependsOnCatalog: result => !result.product, detailsOf: () => productId })
+export async function variantByOptions(
+  productId: string,
+  options: SelectedOption[],
+): Promise<Variant | null> {
+  const { product } = await storefront(
+    VariantByOptions,
+    { id: productId, options },
+    { dependsOnCatalog: (result) => !result.product, detailsOf: () => productId },
+  )
   return product?.variantBySelectedOptions ? toVariant(product.variantBySelectedOptions) : null
 }
 
 const VariantOptions = graphql(`
-  query VariantOptions($id: ID!, $country: CountryCode, $language: LanguageCode) @inContext(country: $country, language: $language) {
-    node(id: $id) { __typename ... on ProductVariant { selectedOptions { name value } product { id } } }
+  query VariantOptions($id: ID!, $country: CountryCode, $language: LanguageCode)
+  @inContext(country: $country, language: $language) {
+    node(id: $id) {
+      __typename
+      ... on ProductVariant {
+        selectedOptions {
+          name
+          value
+        }
+        product {
+          id
+        }
+      }
+    }
   }
 `)
 
 /** By the number that a theme's `?variant=` carries. */
-export async function variantOptions(number: string): Promise<{ productId: string, options: SelectedOption[] } | null> {
+export async function variantOptions(
+  number: string,
+): Promise<{ productId: string; options: SelectedOption[] } | null> {
   const id = `gid://shopify/ProductVariant/${number}`
   if (!isGid('ProductVariant', id)) return null
-  const { node } = await storefront(VariantOptions, { id }, { dependsOnCatalog: result => !result.node })
-  return node?.__typename === 'ProductVariant' ? { productId: node.product.id, options: node.selectedOptions } : null
+  const { node } = await storefront(
+    VariantOptions,
+    { id },
+    { dependsOnCatalog: (result) => !result.node },
+  )
+  return node?.__typename === 'ProductVariant'
+    ? { productId: node.product.id, options: node.selectedOptions }
+    : null
 }

@@ -14,9 +14,21 @@ const WAITS_MS = [1000, 2000, 4000, 8000, 16_000, 32_000, 60_000]
 
 const ListingFields = graphql(`
   fragment ListingFields on Product {
-    id handle title createdAt updatedAt
-    featuredImage { url }
-    variants(first: 1) { nodes { price { amount } } }
+    id
+    handle
+    title
+    createdAt
+    updatedAt
+    featuredImage {
+      url
+    }
+    variants(first: 1) {
+      nodes {
+        price {
+          amount
+        }
+      }
+    }
   }
 `)
 
@@ -30,30 +42,63 @@ export interface ListedProduct {
   price?: string
 }
 
-function toListed({ id, handle, title, updatedAt, featuredImage, variants }: FragmentOf<typeof ListingFields>): ListedProduct {
-  return { gid: id, handle, title, updatedAt, imageUrl: featuredImage?.url ?? null, price: variants.nodes[0]?.price.amount }
+function toListed({
+  id,
+  handle,
+  title,
+  updatedAt,
+  featuredImage,
+  variants,
+}: FragmentOf<typeof ListingFields>): ListedProduct {
+  return {
+    gid: id,
+    handle,
+    title,
+    updatedAt,
+    imageUrl: featuredImage?.url ?? null,
+    price: variants.nodes[0]?.price.amount,
+  }
 }
 
 // No language is named, here or below: webhooks speak the shop's own, and the two must agree.
-const ListedProducts = graphql(`
-  query ListedProducts($ids: [ID!]!) { nodes(ids: $ids) { __typename ...ListingFields } }
-`, [ListingFields])
+const ListedProducts = graphql(
+  `
+    query ListedProducts($ids: [ID!]!) {
+      nodes(ids: $ids) {
+        __typename
+        ...ListingFields
+      }
+    }
+  `,
+  [ListingFields],
+)
 
 export function listedProducts(gids: readonly string[]): Promise<ListedProduct[]> {
   return inBatches('Product', gids, async (ids) => {
     const { nodes } = await storefront(ListedProducts, { ids }, { fresh: true })
-    return nodes.flatMap(node => node?.__typename === 'Product' ? { id: node.id, ...toListed(node) } : [])
+    return nodes.flatMap((node) =>
+      node?.__typename === 'Product' ? { id: node.id, ...toListed(node) } : [],
+    )
   })
 }
 
-const ProductListing = graphql(`
-  query ProductListing($first: Int!, $after: String, $query: String, $soldIn: CountryCode) @inContext(country: $soldIn) {
-    products(first: $first, after: $after, query: $query, sortKey: CREATED_AT) {
-      nodes { ...ListingFields }
-      pageInfo { hasNextPage endCursor }
+const ProductListing = graphql(
+  `
+    query ProductListing($first: Int!, $after: String, $query: String, $soldIn: CountryCode)
+    @inContext(country: $soldIn) {
+      products(first: $first, after: $after, query: $query, sortKey: CREATED_AT) {
+        nodes {
+          ...ListingFields
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
     }
-  }
-`, [ListingFields])
+  `,
+  [ListingFields],
+)
 
 type Country = Parameters<typeof graphql.scalar<'CountryCode'>>[1]
 
@@ -62,8 +107,7 @@ async function pastThrottling<T>(call: () => Promise<T>): Promise<T> {
   for (const waitMs of WAITS_MS) {
     try {
       return await call()
-    }
-    catch (error) {
+    } catch (error) {
       if (!(error instanceof Throttled)) throw error
       await sleep(Math.max(waitMs, error.retryAfterMs ?? 0))
     }
@@ -76,13 +120,22 @@ async function* listIn(soldIn: Country | undefined, filter: string): AsyncGenera
   let after: string | null = null
   for (let count = PAGE_SIZE; ; count += PAGE_SIZE) {
     const query: string = `${filter} ${since && `created_at:>='${since}'`}`.trim()
-    const { products }: ResultOf<typeof ProductListing> = await pastThrottling(() => storefront(ProductListing, { first: PAGE_SIZE, after, query: query || null, soldIn }, { fresh: true, timeoutMs: TIMEOUT_MS }))
+    const { products }: ResultOf<typeof ProductListing> = await pastThrottling(() =>
+      storefront(
+        ProductListing,
+        { first: PAGE_SIZE, after, query: query || null, soldIn },
+        { fresh: true, timeoutMs: TIMEOUT_MS },
+      ),
+    )
     yield* products.nodes.map(toListed)
     if (!products.pageInfo.hasNextPage) return
     after = products.pageInfo.endCursor
     if (count < LONGEST_LIST) continue
     const latest: string = products.nodes.at(-1)!.createdAt
-    if (latest === since) throw new Error(`Shopify cannot list the whole catalog: more than ${LONGEST_LIST} products were created at ${since}.`)
+    if (latest === since)
+      throw new Error(
+        `Shopify cannot list the whole catalog: more than ${LONGEST_LIST} products were created at ${since}.`,
+      )
     since = latest
     after = null
     count = 0
@@ -93,22 +146,38 @@ async function* listIn(soldIn: Country | undefined, filter: string): AsyncGenera
 export async function listCatalog(tag?: string): Promise<Map<string, ListedProduct>> {
   const filter = tag ? `tag:${quoted(tag)}` : ''
   const found = new Map<string, ListedProduct>()
-  for (const country of [undefined, ...new Set(markets.map(market => market.country as Country))]) {
+  for (const country of [
+    undefined,
+    ...new Set(markets.map((market) => market.country as Country)),
+  ]) {
     for await (const product of listIn(country, filter)) {
-      if (!found.has(product.gid)) found.set(product.gid, country ? { ...product, price: undefined } : product)
+      if (!found.has(product.gid))
+        found.set(product.gid, country ? { ...product, price: undefined } : product)
     }
   }
   return found
 }
 
 const FirstProduct = graphql(`
-  query FirstProduct($query: String!, $country: CountryCode, $language: LanguageCode) @inContext(country: $country, language: $language) {
-    products(first: 1, query: $query) { nodes { id handle } }
+  query FirstProduct($query: String!, $country: CountryCode, $language: LanguageCode)
+  @inContext(country: $country, language: $language) {
+    products(first: 1, query: $query) {
+      nodes {
+        id
+        handle
+      }
+    }
   }
 `)
 
 /** Of a product that has any of these types or tags. */
-export async function firstProductHandle(types: string[], tags: string[]): Promise<string | undefined> {
-  const query = [...types.map(type => `product_type:${quoted(type)}`), ...tags.map(tag => `tag:${quoted(tag)}`)].join(' OR ')
+export async function firstProductHandle(
+  types: string[],
+  tags: string[],
+): Promise<string | undefined> {
+  const query = [
+    ...types.map((type) => `product_type:${quoted(type)}`),
+    ...tags.map((tag) => `tag:${quoted(tag)}`),
+  ].join(' OR ')
   return query ? (await storefront(FirstProduct, { query })).products.nodes[0]?.handle : undefined
 }

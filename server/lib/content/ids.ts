@@ -3,9 +3,9 @@ import { createHash } from 'node:crypto'
 /** An id in DatoCMS's format (a version 4 UUID in URL-safe base64) that is always the same for this name. */
 export function derivedId(name: string): string {
   const bytes = createHash('sha256').update(`vetrina:${name}`).digest().subarray(0, 16)
-  bytes[0] = bytes[0]! & 0x7F
-  bytes[6] = (bytes[6]! & 0x0F) | 0x40
-  bytes[8] = (bytes[8]! & 0x3F) | 0x80
+  bytes[0] = bytes[0]! & 0x7f
+  bytes[6] = (bytes[6]! & 0x0f) | 0x40
+  bytes[8] = (bytes[8]! & 0x3f) | 0x80
   return bytes.toString('base64url')
 }
 

@@ -15,13 +15,22 @@ let pausedUntil = 0
 async function pacedFetch(...[url, init]: Parameters<typeof fetch>): Promise<Response> {
   for (let waits = 0; ; waits++) {
     if (pausedUntil > Date.now()) await sleep(pausedUntil - Date.now())
-    const response = await fetch(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) }).catch((cause: Error) => {
-      // The client trips over a DOMException's numeric code.
-      throw cause instanceof DOMException ? new Error('DatoCMS did not answer in time.', { cause }) : cause
-    })
+    const response = await fetch(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(
+      (cause: Error) => {
+        // The client trips over a DOMException's numeric code.
+        throw cause instanceof DOMException
+          ? new Error('DatoCMS did not answer in time.', { cause })
+          : cause
+      },
+    )
     const refused = response.status === 429
-    if (refused || Number(response.headers.get('x-ratelimit-remaining') ?? Infinity) <= RESERVED_REQUESTS) {
-      pausedUntil = Date.now() + 1000 * Math.min(Number(response.headers.get('x-ratelimit-reset')) || 1, LONGEST_WAIT_S)
+    if (
+      refused ||
+      Number(response.headers.get('x-ratelimit-remaining') ?? Infinity) <= RESERVED_REQUESTS
+    ) {
+      pausedUntil =
+        Date.now() +
+        1000 * Math.min(Number(response.headers.get('x-ratelimit-reset')) || 1, LONGEST_WAIT_S)
     }
     if (!refused || waits === MOST_WAITS) return response
     await response.body?.cancel()
@@ -32,14 +41,14 @@ let client: Client | undefined
 
 /** DatoCMS's Management API, for the few things that the site itself writes. */
 export function management(): Client {
-  return client ??= buildClient({
+  return (client ??= buildClient({
     apiToken: requiredSetting('NUXT_DATOCMS_CMA_TOKEN'),
     baseUrl: settings().NUXT_DATOCMS_CMA_URL,
     environment: settings().NUXT_DATOCMS_ENVIRONMENT,
     autoRetry: false,
     requestTimeout: TIMEOUT_MS + (MOST_WAITS + 1) * LONGEST_WAIT_S * 1000,
     fetchFn: pacedFetch,
-  })
+  }))
 }
 
 const modelIds = new Map<string, string>()
@@ -60,20 +69,44 @@ export function unlessMissing(error: unknown): undefined {
 
 /** Someone else wrote the record between our read and our write. */
 export function isConflict(error: unknown): boolean {
-  return error instanceof ApiError && error.errors.some(({ attributes }) => attributes.code === 'STALE_ITEM_VERSION' || /UNIQUE/.test(JSON.stringify(attributes.details)))
+  return (
+    error instanceof ApiError &&
+    error.errors.some(
+      ({ attributes }) =>
+        attributes.code === 'STALE_ITEM_VERSION' ||
+        /UNIQUE/.test(JSON.stringify(attributes.details)),
+    )
+  )
 }
 
 /** One line for a log or a terminal. The client's own message may quote the whole request. */
 export function describeFailure(error: unknown): string {
-  if (!(error instanceof ApiError)) return error instanceof TypeError && error.cause ? `DatoCMS did not answer (${(error.cause as Error).message}).` : (error as Error).message
-  const reasons = error.errors.map(({ attributes }) => `${attributes.code} ${JSON.stringify(attributes.details ?? {})}`.replace(/ \{\}$/, ''))
+  if (!(error instanceof ApiError))
+    return error instanceof TypeError && error.cause
+      ? `DatoCMS did not answer (${(error.cause as Error).message}).`
+      : (error as Error).message
+  const reasons = error.errors.map(({ attributes }) =>
+    `${attributes.code} ${JSON.stringify(attributes.details ?? {})}`.replace(/ \{\}$/, ''),
+  )
   return `DatoCMS answered ${error.response.status} to ${error.request.method} ${new URL(error.request.url).pathname}${reasons.length ? `: ${reasons.join('; ')}` : ''}.`
 }
 
-const PASSING_CODES = ['ITEM_LOCKED', 'CONCURRENT_ITEM_UPDATE', 'MAINTENANCE_MODE', 'ENVIRONMENT_IN_READ_ONLY_MODE', 'ENVIRONMENT_NOT_READY']
+const PASSING_CODES = [
+  'ITEM_LOCKED',
+  'CONCURRENT_ITEM_UPDATE',
+  'MAINTENANCE_MODE',
+  'ENVIRONMENT_IN_READ_ONLY_MODE',
+  'ENVIRONMENT_NOT_READY',
+]
 
 /** DatoCMS turned the request down, as opposed to being busy or away. */
 export function isRefusal(error: unknown): boolean {
-  if (!(error instanceof ApiError) || isConflict(error) || error.findError(PASSING_CODES)) return false
-  return error.response.status >= 400 && error.response.status < 500 && error.response.status !== 429 && !error.errors.some(({ attributes }) => attributes.transient)
+  if (!(error instanceof ApiError) || isConflict(error) || error.findError(PASSING_CODES))
+    return false
+  return (
+    error.response.status >= 400 &&
+    error.response.status < 500 &&
+    error.response.status !== 429 &&
+    !error.errors.some(({ attributes }) => attributes.transient)
+  )
 }

@@ -18,7 +18,12 @@ export interface PublishedPath {
 
 export function isShadowedHere(path: string): boolean {
   const { market } = currentScope()
-  return isShadowed(path, market.prefix ? [] : markets.filter(({ host }) => host === market.host).map(({ prefix }) => prefix))
+  return isShadowed(
+    path,
+    market.prefix
+      ? []
+      : markets.filter(({ host }) => host === market.host).map(({ prefix }) => prefix),
+  )
 }
 
 /** Every page that has an address in this market, the home page at `/`. */
@@ -26,7 +31,15 @@ export async function pageAddresses(fresh = false): Promise<PublishedPath[]> {
   const [pages, homeId] = await Promise.all([findPages({}, fresh), homePageId()])
   return pages.flatMap((page) => {
     const path = page.id === homeId ? '/' : pathOfPage(page)
-    return path ? { id: page.id, path, updatedAt: page.updatedAt, noindex: page.noindex, translated: isTranslated(page, currentScope().market) } : []
+    return path
+      ? {
+          id: page.id,
+          path,
+          updatedAt: page.updatedAt,
+          noindex: page.noindex,
+          translated: isTranslated(page, currentScope().market),
+        }
+      : []
   })
 }
 
@@ -34,6 +47,10 @@ export async function pageAddresses(fresh = false): Promise<PublishedPath[]> {
 export async function publishedPaths({ fresh = false } = {}): Promise<PublishedPath[]> {
   const [pages, articles] = await Promise.all([pageAddresses(fresh), articleAddresses({}, fresh)])
   const shadowed = pages.filter(({ path }) => isShadowedHere(path))
-  if (shadowed.length) log.warn({ paths: shadowed.map(({ path }) => path), market: currentScope().market.id }, 'A built-in route shadows these pages. Give them other slugs')
-  return [...pages.filter(page => !shadowed.includes(page)), ...articles]
+  if (shadowed.length)
+    log.warn(
+      { paths: shadowed.map(({ path }) => path), market: currentScope().market.id },
+      'A built-in route shadows these pages. Give them other slugs',
+    )
+  return [...pages.filter((page) => !shadowed.includes(page)), ...articles]
 }

@@ -12,12 +12,28 @@ export function redirectSource(market: Market, path: string): string {
 }
 
 const Redirects = graphql(`
-  query Redirects($sources: [String]) { allRedirects(filter: { source: { in: $sources } }) { source target permanent } }
+  query Redirects($sources: [String]) {
+    allRedirects(filter: { source: { in: $sources } }) {
+      source
+      target
+      permanent
+    }
+  }
 `)
 
-export async function contentRedirect(path: string): Promise<{ target: string, permanent: boolean } | undefined> {
+export async function contentRedirect(
+  path: string,
+): Promise<{ target: string; permanent: boolean } | undefined> {
   // Editors type a path either way, and with or without its last slash.
-  const sources = [...new Set([redirectSource(currentScope().market, path), path].flatMap(source => [source, decode(source)]).flatMap(source => [source, `${source}/`]))]
+  const sources = [
+    ...new Set(
+      [redirectSource(currentScope().market, path), path]
+        .flatMap((source) => [source, decode(source)])
+        .flatMap((source) => [source, `${source}/`]),
+    ),
+  ]
   const redirects = withoutMarkers((await content(Redirects, { sources })).allRedirects)
-  return sources.map(source => redirects.find(redirect => redirect.source === source)).find(Boolean)
+  return sources
+    .map((source) => redirects.find((redirect) => redirect.source === source))
+    .find(Boolean)
 }

@@ -15,7 +15,10 @@ const LIFETIME_MS = 30_000
 const SHOPIFYS_OWN = /^\/(?:products|collections)(?:\/|$)/
 
 function highlighted(marked: string): Highlighted {
-  return marked.split(/\[\/?h\]/).map((text, index) => ({ text, match: index % 2 === 1 })).filter(({ text }) => text)
+  return marked
+    .split(/\[\/?h\]/)
+    .map((text, index) => ({ text, match: index % 2 === 1 }))
+    .filter(({ text }) => text)
 }
 
 function askSiteSearch(terms: string, apiToken: string): Promise<ApiTypes.SearchResult[]> {
@@ -28,12 +31,26 @@ function askSiteSearch(terms: string, apiToken: string): Promise<ApiTypes.Search
     lifetimeMs: LIFETIME_MS,
     repeatable: true,
     async send(signal) {
-      const client = buildClient({ apiToken, baseUrl, autoRetry: false, fetchFn: (url, init) => fetch(url, { ...init, signal }) })
-      // Two markets may share a locale, so hits are told apart by their addresses instead.
-      const value = await client.searchResults.list({ filter: { query: terms, search_index_id: indexId, fuzzy: true }, page: { limit: 100 } }).catch((error: unknown) => {
-        const status = error instanceof ApiError ? error.response.status : undefined
-        throw new ServiceError('datocms', status ? `Site Search answered ${status}` : 'Site Search did not answer', !status || status === 429 || status >= 500)
+      const client = buildClient({
+        apiToken,
+        baseUrl,
+        autoRetry: false,
+        fetchFn: (url, init) => fetch(url, { ...init, signal }),
       })
+      // Two markets may share a locale, so hits are told apart by their addresses instead.
+      const value = await client.searchResults
+        .list({
+          filter: { query: terms, search_index_id: indexId, fuzzy: true },
+          page: { limit: 100 },
+        })
+        .catch((error: unknown) => {
+          const status = error instanceof ApiError ? error.response.status : undefined
+          throw new ServiceError(
+            'datocms',
+            status ? `Site Search answered ${status}` : 'Site Search did not answer',
+            !status || status === 429 || status >= 500,
+          )
+        })
       return { value, tags: [] }
     },
   })
@@ -45,11 +62,25 @@ export async function searchContent(terms: string): Promise<ContentHit[]> {
   if (!apiToken) return []
   const [results, published] = await Promise.all([askSiteSearch(terms, apiToken), publishedPaths()])
   // The crawler follows every link, and ignores `noindex`.
-  const hidden = new Set(published.filter(({ noindex, translated }) => noindex || !translated).map(({ path }) => path))
-  return results.flatMap(({ url, title, body_excerpt: excerpt, highlight }) => {
-    const { host, pathname, search } = new URL(url)
-    const { market, path } = locateMarket(markets, host, pathname)
-    if (market.id !== currentScope().market.id || search || hidden.has(path) || SHOPIFYS_OWN.test(path)) return []
-    return { to: path, title: highlighted(highlight.title?.[0] ?? title), excerpt: highlighted(highlight.body?.[0] ?? excerpt) }
-  }).slice(0, MOST_HITS)
+  const hidden = new Set(
+    published.filter(({ noindex, translated }) => noindex || !translated).map(({ path }) => path),
+  )
+  return results
+    .flatMap(({ url, title, body_excerpt: excerpt, highlight }) => {
+      const { host, pathname, search } = new URL(url)
+      const { market, path } = locateMarket(markets, host, pathname)
+      if (
+        market.id !== currentScope().market.id ||
+        search ||
+        hidden.has(path) ||
+        SHOPIFYS_OWN.test(path)
+      )
+        return []
+      return {
+        to: path,
+        title: highlighted(highlight.title?.[0] ?? title),
+        excerpt: highlighted(highlight.body?.[0] ?? excerpt),
+      }
+    })
+    .slice(0, MOST_HITS)
 }

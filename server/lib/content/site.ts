@@ -4,24 +4,76 @@ import { content } from './client'
 import { RecordLink, SeoTags } from './fragments'
 import { graphql } from './graphql'
 
-const SiteSettings = graphql(`
-  query SiteSettings($locale: SiteLocale, $fallbackLocales: [SiteLocale!]) {
-    _site { noIndex faviconMetaTags(variants: [icon, appleTouchIcon]) { ...SeoTags } }
-    siteSetting(locale: $locale, fallbackLocales: $fallbackLocales) {
-      name footerText _unpublishingScheduledAt
-      logo { url width height }
-      accentColor { red green blue }
-      homePage { id }
-      announcements { text linkRecord { ...RecordLink } linkCollection linkUrl visibleFrom visibleUntil markets }
-      headerMenu { ...MenuFields }
-      footerMenu { ...MenuFields }
+const SiteSettings = graphql(
+  `
+    query SiteSettings($locale: SiteLocale, $fallbackLocales: [SiteLocale!]) {
+      _site {
+        noIndex
+        faviconMetaTags(variants: [icon, appleTouchIcon]) {
+          ...SeoTags
+        }
+      }
+      siteSetting(locale: $locale, fallbackLocales: $fallbackLocales) {
+        name
+        footerText
+        _unpublishingScheduledAt
+        logo {
+          url
+          width
+          height
+        }
+        accentColor {
+          red
+          green
+          blue
+        }
+        homePage {
+          id
+        }
+        announcements {
+          text
+          linkRecord {
+            ...RecordLink
+          }
+          linkCollection
+          linkUrl
+          visibleFrom
+          visibleUntil
+          markets
+        }
+        headerMenu {
+          ...MenuFields
+        }
+        footerMenu {
+          ...MenuFields
+        }
+      }
     }
-  }
-  fragment MenuFields on MenuItemRecord {
-    label linkRecord { ...RecordLink } linkCollection linkUrl visibleFrom visibleUntil markets
-    submenu { label linkRecord { ...RecordLink } linkCollection linkUrl visibleFrom visibleUntil markets }
-  }
-`, [RecordLink, SeoTags])
+    fragment MenuFields on MenuItemRecord {
+      label
+      linkRecord {
+        ...RecordLink
+      }
+      linkCollection
+      linkUrl
+      visibleFrom
+      visibleUntil
+      markets
+      submenu {
+        label
+        linkRecord {
+          ...RecordLink
+        }
+        linkCollection
+        linkUrl
+        visibleFrom
+        visibleUntil
+        markets
+      }
+    }
+  `,
+  [RecordLink, SeoTags],
+)
 
 export type SiteContent = ResultOf<typeof SiteSettings>
 
@@ -33,7 +85,9 @@ export function siteContent(): Promise<SiteContent> {
   const { tags: request, market, draft } = currentScope()
   if (!draft) return content(SiteSettings, {})
   const byMarket = asked.get(request) ?? asked.set(request, new Map()).get(request)!
-  return byMarket.get(market.id) ?? byMarket.set(market.id, content(SiteSettings, {})).get(market.id)!
+  return (
+    byMarket.get(market.id) ?? byMarket.set(market.id, content(SiteSettings, {})).get(market.id)!
+  )
 }
 
 export async function homePageId(): Promise<string | undefined> {

@@ -5,55 +5,165 @@ import { ScheduleFields, Sections } from './fragments'
 import { graphql } from './graphql'
 import { isOnSchedule } from './visibility'
 
-const StorySeo = graphql(`fragment StorySeo on SeoField { title description noIndex image { url(imgixParams: { auto: [format], fit: max, w: 1200 }) alt } }`)
-
-export const ProductStory = graphql(`
-  query ProductStory($product: ItemId, $locale: SiteLocale, $fallbackLocales: [SiteLocale!]) {
-    story: productStory(filter: { product: { eq: $product } }, locale: $locale, fallbackLocales: $fallbackLocales) { ...ScheduleFields seo { ...StorySeo } sections { ...Sections } }
+const StorySeo = graphql(`
+  fragment StorySeo on SeoField {
+    title
+    description
+    noIndex
+    image {
+      url(imgixParams: { auto: [format], fit: max, w: 1200 })
+      alt
+    }
   }
-`, [ScheduleFields, Sections, StorySeo])
+`)
 
-export const CollectionStory = graphql(`
-  query CollectionStory($collection: String, $locale: SiteLocale, $fallbackLocales: [SiteLocale!]) {
-    story: collectionStory(filter: { collection: { eq: $collection } }, locale: $locale, fallbackLocales: $fallbackLocales) { ...ScheduleFields seo { ...StorySeo } sections { ...Sections } }
-  }
-`, [ScheduleFields, Sections, StorySeo])
+export const ProductStory = graphql(
+  `
+    query ProductStory($product: ItemId, $locale: SiteLocale, $fallbackLocales: [SiteLocale!]) {
+      story: productStory(
+        filter: { product: { eq: $product } }
+        locale: $locale
+        fallbackLocales: $fallbackLocales
+      ) {
+        ...ScheduleFields
+        seo {
+          ...StorySeo
+        }
+        sections {
+          ...Sections
+        }
+      }
+    }
+  `,
+  [ScheduleFields, Sections, StorySeo],
+)
 
-export const TemplateSections = graphql(`
-  query TemplateSections($id: ItemId, $locale: SiteLocale, $fallbackLocales: [SiteLocale!]) {
-    owner: productTemplate(filter: { id: { eq: $id } }, locale: $locale, fallbackLocales: $fallbackLocales) { sections { ...Sections } }
-  }
-`, [Sections])
+export const CollectionStory = graphql(
+  `
+    query CollectionStory(
+      $collection: String
+      $locale: SiteLocale
+      $fallbackLocales: [SiteLocale!]
+    ) {
+      story: collectionStory(
+        filter: { collection: { eq: $collection } }
+        locale: $locale
+        fallbackLocales: $fallbackLocales
+      ) {
+        ...ScheduleFields
+        seo {
+          ...StorySeo
+        }
+        sections {
+          ...Sections
+        }
+      }
+    }
+  `,
+  [ScheduleFields, Sections, StorySeo],
+)
 
-export const DefaultProductSections = graphql(`
-  query DefaultProductSections($locale: SiteLocale, $fallbackLocales: [SiteLocale!]) {
-    owner: siteSetting(locale: $locale, fallbackLocales: $fallbackLocales) { sections: productSections { ...Sections } }
-  }
-`, [Sections])
+export const TemplateSections = graphql(
+  `
+    query TemplateSections($id: ItemId, $locale: SiteLocale, $fallbackLocales: [SiteLocale!]) {
+      owner: productTemplate(
+        filter: { id: { eq: $id } }
+        locale: $locale
+        fallbackLocales: $fallbackLocales
+      ) {
+        sections {
+          ...Sections
+        }
+      }
+    }
+  `,
+  [Sections],
+)
 
-export const DefaultCollectionSections = graphql(`
-  query DefaultCollectionSections($locale: SiteLocale, $fallbackLocales: [SiteLocale!]) {
-    owner: siteSetting(locale: $locale, fallbackLocales: $fallbackLocales) { sections: collectionSections { ...Sections } }
-  }
-`, [Sections])
+export const DefaultProductSections = graphql(
+  `
+    query DefaultProductSections($locale: SiteLocale, $fallbackLocales: [SiteLocale!]) {
+      owner: siteSetting(locale: $locale, fallbackLocales: $fallbackLocales) {
+        sections: productSections {
+          ...Sections
+        }
+      }
+    }
+  `,
+  [Sections],
+)
 
-const Templates = graphql(`
-  query Templates($first: IntType, $skip: IntType) {
-    allProductTemplates(first: $first, skip: $skip, orderBy: [position_ASC]) { id productTypes productTags ...ScheduleFields }
-  }
-`, [ScheduleFields])
+export const DefaultCollectionSections = graphql(
+  `
+    query DefaultCollectionSections($locale: SiteLocale, $fallbackLocales: [SiteLocale!]) {
+      owner: siteSetting(locale: $locale, fallbackLocales: $fallbackLocales) {
+        sections: collectionSections {
+          ...Sections
+        }
+      }
+    }
+  `,
+  [Sections],
+)
+
+const Templates = graphql(
+  `
+    query Templates($first: IntType, $skip: IntType) {
+      allProductTemplates(first: $first, skip: $skip, orderBy: [position_ASC]) {
+        id
+        productTypes
+        productTags
+        ...ScheduleFields
+      }
+    }
+  `,
+  [ScheduleFields],
+)
 
 const StoryRobots = graphql(`
-  query StoryRobots($first: IntType, $skip: IntType, $locale: SiteLocale, $fallbackLocales: [SiteLocale!]) {
-    PRODUCT: allProductStories(first: $first, skip: $skip, orderBy: [id_ASC], locale: $locale, fallbackLocales: $fallbackLocales) { product { gid } seo { noIndex } }
-    COLLECTION: allCollectionStories(first: $first, skip: $skip, orderBy: [id_ASC], locale: $locale, fallbackLocales: $fallbackLocales) { collection seo { noIndex } }
+  query StoryRobots(
+    $first: IntType
+    $skip: IntType
+    $locale: SiteLocale
+    $fallbackLocales: [SiteLocale!]
+  ) {
+    PRODUCT: allProductStories(
+      first: $first
+      skip: $skip
+      orderBy: [id_ASC]
+      locale: $locale
+      fallbackLocales: $fallbackLocales
+    ) {
+      product {
+        gid
+      }
+      seo {
+        noIndex
+      }
+    }
+    COLLECTION: allCollectionStories(
+      first: $first
+      skip: $skip
+      orderBy: [id_ASC]
+      locale: $locale
+      fallbackLocales: $fallbackLocales
+    ) {
+      collection
+      seo {
+        noIndex
+      }
+    }
   }
 `)
 
 /** The GIDs of the products or collections whose story keeps search engines out. */
 export async function unlistedByStory(type: 'PRODUCT' | 'COLLECTION'): Promise<string[]> {
-  const stories = await allOf<ResultOf<typeof StoryRobots>[typeof type][number]>(async window => (await content(StoryRobots, window))[type])
-  return stories.flatMap(story => story.seo?.noIndex ? ('product' in story ? story.product.gid : story.collection) ?? [] : [])
+  const stories = await allOf<ResultOf<typeof StoryRobots>[typeof type][number]>(
+    async (window) => (await content(StoryRobots, window))[type],
+  )
+  return stories.flatMap((story) =>
+    story.seo?.noIndex ? (('product' in story ? story.product.gid : story.collection) ?? []) : [],
+  )
 }
 
 export interface Template {
@@ -62,15 +172,31 @@ export interface Template {
   tags: string[]
 }
 
-export const linesOf = (text: unknown): string[] => withoutMarkers(String(text ?? '')).split(/[\n,]/).map(line => line.trim()).filter(Boolean)
+export const linesOf = (text: unknown): string[] =>
+  withoutMarkers(String(text ?? ''))
+    .split(/[\n,]/)
+    .map((line) => line.trim())
+    .filter(Boolean)
 
 /** In the order in which they are tried. */
 export async function productTemplates(): Promise<Template[]> {
-  const templates = await allOf(async window => (await content(Templates, window)).allProductTemplates)
-  return templates.filter(isOnSchedule).map(({ id, productTypes, productTags }) => ({ id, types: linesOf(productTypes), tags: linesOf(productTags) }))
+  const templates = await allOf(
+    async (window) => (await content(Templates, window)).allProductTemplates,
+  )
+  return templates
+    .filter(isOnSchedule)
+    .map(({ id, productTypes, productTags }) => ({
+      id,
+      types: linesOf(productTypes),
+      tags: linesOf(productTags),
+    }))
 }
 
-export function matchesTemplate({ types, tags }: Template, product: { types: string[], tags: string[] }): boolean {
-  const share = (wanted: string[], own: string[]): boolean => wanted.some(word => own.some(other => other.toLowerCase() === word.toLowerCase()))
+export function matchesTemplate(
+  { types, tags }: Template,
+  product: { types: string[]; tags: string[] },
+): boolean {
+  const share = (wanted: string[], own: string[]): boolean =>
+    wanted.some((word) => own.some((other) => other.toLowerCase() === word.toLowerCase()))
   return share(types, product.types) || share(tags, product.tags)
 }

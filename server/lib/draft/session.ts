@@ -14,31 +14,50 @@ const FRAMED_COOKIE = 'draft'
 const PLAIN_COOKIE = 'draft_plain'
 
 /** A cheap look, for every request. */
-export const mayBePreview = ({ url, headers }: IncomingMessage): boolean => url!.includes(GRANT_PARAM) || !!headers.cookie?.includes(FRAMED_COOKIE)
+export const mayBePreview = ({ url, headers }: IncomingMessage): boolean =>
+  url!.includes(GRANT_PARAM) || !!headers.cookie?.includes(FRAMED_COOKIE)
 
 /** What draft mode changes in a scope, or nothing for a visitor. */
 export function readPreview(event: H3Event): Pick<Scope, 'draft' | 'now'> | undefined {
   if (!mayBePreview(event.node.req)) return
   const query = new URLSearchParams(event.node.req.url!.split('?')[1])
-  const sessionEnd = verify('grant', query.get(GRANT_PARAM)) ?? verify('cookie', getCookie(event, FRAMED_COOKIE)) ?? verify('cookie', getCookie(event, PLAIN_COOKIE))
+  const sessionEnd =
+    verify('grant', query.get(GRANT_PARAM)) ??
+    verify('cookie', getCookie(event, FRAMED_COOKIE)) ??
+    verify('cookie', getCookie(event, PLAIN_COOKIE))
   const asOf = Date.parse(query.get(AS_OF_PARAM) ?? '')
-  return sessionEnd ? { draft: { sessionEnd, timeTravels: !!asOf }, now: new Date(asOf || Date.now()) } : undefined
+  return sessionEnd
+    ? { draft: { sessionEnd, timeTravels: !!asOf }, now: new Date(asOf || Date.now()) }
+    : undefined
 }
 
 /** What the browser needs to stay in preview, with a renewed grant. */
 export function previewState(): PreviewState | null {
   const { draft, now } = currentScope()
-  return draft ? { grant: issue('grant', draft.sessionEnd), asOf: draft.timeTravels ? now.toISOString() : null } : null
+  return draft
+    ? {
+        grant: issue('grant', draft.sessionEnd),
+        asOf: draft.timeTravels ? now.toISOString() : null,
+      }
+    : null
 }
 
 function setCookies(event: H3Event, value: string, maxAge: number): void {
   const common = `=${value}; Path=/; Max-Age=${maxAge}; HttpOnly`
-  appendResponseHeader(event, 'set-cookie', `${FRAMED_COOKIE}${common}; Secure; SameSite=None; Partitioned`)
-  if (settings().NUXT_PUBLIC_SITE_URL.startsWith('http:') && getRequestProtocol(event) === 'http') appendResponseHeader(event, 'set-cookie', `${PLAIN_COOKIE}${common}; SameSite=Lax`)
+  appendResponseHeader(
+    event,
+    'set-cookie',
+    `${FRAMED_COOKIE}${common}; Secure; SameSite=None; Partitioned`,
+  )
+  if (settings().NUXT_PUBLIC_SITE_URL.startsWith('http:') && getRequestProtocol(event) === 'http')
+    appendResponseHeader(event, 'set-cookie', `${PLAIN_COOKIE}${common}; SameSite=Lax`)
 }
 
 /** Takes the draft key or a grant. Gives nothing for any other token. */
-export function enterDraftMode(event: H3Event, token: string | undefined): PreviewState | undefined {
+export function enterDraftMode(
+  event: H3Event,
+  token: string | undefined,
+): PreviewState | undefined {
   const key = settings().NUXT_DATOCMS_DRAFT_KEY
   const sessionEnd = key && isSameSecret(token, key) ? newSessionEnd() : verify('grant', token)
   if (!sessionEnd) return

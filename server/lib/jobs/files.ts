@@ -16,8 +16,7 @@ export async function writeStored(path: string, value: unknown): Promise<void> {
   try {
     await file.writeFile(JSON.stringify(versioned(value)))
     await file.datasync()
-  }
-  finally {
+  } finally {
     await file.close()
   }
   await rename(temporary, path)
@@ -29,15 +28,18 @@ export async function readStored<T>(path: string): Promise<T | undefined> {
 }
 
 export async function storedNames(folder: string): Promise<string[]> {
-  const files = await readdir(folder).catch(unlessAbsent) ?? []
-  return files.filter(file => file.endsWith('.json')).map(file => file.slice(0, -'.json'.length)).sort()
+  const files = (await readdir(folder).catch(unlessAbsent)) ?? []
+  return files
+    .filter((file) => file.endsWith('.json'))
+    .map((file) => file.slice(0, -'.json'.length))
+    .sort()
 }
 
 /** One file for each key, so that the site and a command can both write. */
 export function fileMemory(folder: string): JobMemory {
   const path = (key: string): string => join(folder, `${encodeURIComponent(key)}.json`)
   return {
-    get: key => readStored(path(key)),
+    get: (key) => readStored(path(key)),
     set: (key, value) => writeStored(path(key), value),
   }
 }

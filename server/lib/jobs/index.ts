@@ -16,7 +16,7 @@ import { jobFolder } from './store'
 
 /** By name. The names are stored with the jobs, so none may change. */
 const HANDLERS: Record<string, (data: unknown) => Promise<void>> = {
-  'product': data => applyProductEvent(data as ProductEvent),
+  'product': (data) => applyProductEvent(data as ProductEvent),
   'paths': redirectMovedPaths,
   'paths-again': redirectMovedPaths,
   'keep-settings': keepSettingsPublished,
@@ -28,9 +28,10 @@ function run({ name, data }: Job): Promise<void> {
     try {
       if (!HANDLERS[name]) throw new JobRefused(`This release has no job named "${name}".`)
       await HANDLERS[name](data)
-    }
-    catch (error) {
-      const err = new (error instanceof JobRefused || isRefusal(error) ? JobRefused : Error)(describeFailure(error))
+    } catch (error) {
+      const err = new (error instanceof JobRefused || isRefusal(error) ? JobRefused : Error)(
+        describeFailure(error),
+      )
       log.warn({ err, job: name }, 'A job failed')
       throw err
     }
@@ -40,5 +41,9 @@ function run({ name, data }: Job): Promise<void> {
 let queue: JobQueue | undefined
 
 export function jobQueue(): JobQueue {
-  return queue ??= cdn() ? inlineQueue(run) : settings().NUXT_REDIS_URL ? new RedisQueue(run) : new FileQueue(jobFolder(), run)
+  return (queue ??= cdn()
+    ? inlineQueue(run)
+    : settings().NUXT_REDIS_URL
+      ? new RedisQueue(run)
+      : new FileQueue(jobFolder(), run))
 }

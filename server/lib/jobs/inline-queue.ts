@@ -3,12 +3,12 @@ import type { JobMemory, JobQueue, RunJob } from './queue'
 /** For serverless hosts, where nothing runs after the reply: the job is done first, and a failure makes the sender retry. */
 export function inlineQueue(run: RunJob): JobQueue {
   return {
-    add: job => run(job),
+    add: (job) => run(job),
     work: () => {},
     close: async () => {},
     counts: async () => ({ waiting: 0, failed: 0 }),
     failed: async () => [],
-    retry: job => run(job),
+    retry: (job) => run(job),
   }
 }
 

@@ -4,7 +4,7 @@ const JOB_FORMAT = 1
 export const LANES = ['products', 'content'] as const
 
 /** The jobs of one lane run one at a time, across all processes. */
-export type Lane = typeof LANES[number]
+export type Lane = (typeof LANES)[number]
 
 export interface Job {
   lane: Lane
@@ -34,7 +34,7 @@ export interface JobQueue {
   work: () => void
   /** Lets running jobs finish. Those that wait stay stored. */
   close: () => Promise<void>
-  counts: () => Promise<{ waiting: number, failed: number }>
+  counts: () => Promise<{ waiting: number; failed: number }>
   failed: () => Promise<FailedJob[]>
   retry: (job: FailedJob) => Promise<void>
 }
@@ -53,15 +53,19 @@ const LONGEST_DELAY_MS = 10 * 60_000
 
 /** How long to wait after this many failed attempts; nothing once it is time to give up (after about 100 minutes). */
 export function retryDelay(attempts: number, error: unknown): number | undefined {
-  if (attempts >= MOST_ATTEMPTS[error instanceof JobRefused ? 'refused' : 'failed']) return undefined
+  if (attempts >= MOST_ATTEMPTS[error instanceof JobRefused ? 'refused' : 'failed'])
+    return undefined
   return Math.min(500 * 2 ** (attempts - 1), LONGEST_DELAY_MS)
 }
 
-export function versioned(value: unknown): { version: number, value: unknown } {
+export function versioned(value: unknown): { version: number; value: unknown } {
   return { version: JOB_FORMAT, value }
 }
 
-export function unversioned<T>(stored: { version?: number, value?: unknown }): T {
-  if (stored?.version !== JOB_FORMAT) throw new JobRefused(`It has format version ${stored?.version}, and this release reads version ${JOB_FORMAT}.`)
+export function unversioned<T>(stored: { version?: number; value?: unknown }): T {
+  if (stored?.version !== JOB_FORMAT)
+    throw new JobRefused(
+      `It has format version ${stored?.version}, and this release reads version ${JOB_FORMAT}.`,
+    )
   return stored.value as T
 }

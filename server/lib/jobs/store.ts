@@ -20,5 +20,9 @@ const redisMemory: JobMemory = {
 }
 
 export function jobMemory(): JobMemory {
-  return settings().NUXT_REDIS_URL ? redisMemory : cdn() ? noMemory : fileMemory(join(jobFolder(), 'memory'))
+  return settings().NUXT_REDIS_URL
+    ? redisMemory
+    : cdn()
+      ? noMemory
+      : fileMemory(join(jobFolder(), 'memory'))
 }

@@ -5,7 +5,11 @@ import type { H3Event } from 'h3'
 export class Refusal extends Error {
   override name = 'Refusal'
 
-  constructor(readonly statusCode: number, readonly code: string, message: string) {
+  constructor(
+    readonly statusCode: number,
+    readonly code: string,
+    message: string,
+  ) {
     super(message)
   }
 }
@@ -18,7 +22,10 @@ export function readBounded(event: H3Event, maxBytes: number): Promise<Buffer> {
       reject(new Refusal(413, 'TOO_LARGE', `The body is larger than ${maxBytes} bytes.`))
     }
     if (Number(getRequestHeader(event, 'content-length')) > maxBytes) return refuse()
-    readRawBody(event, false).then((body = Buffer.alloc(0)) => body.length > maxBytes ? refuse() : resolve(body), reject)
+    readRawBody(event, false).then(
+      (body = Buffer.alloc(0)) => (body.length > maxBytes ? refuse() : resolve(body)),
+      reject,
+    )
     // A chunked body has no length to check beforehand.
     let size = 0
     event.node.req.on('data', (chunk: Buffer) => {

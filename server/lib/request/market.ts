@@ -7,5 +7,8 @@ import type { Market } from '#vetrina/shared/markets'
 export function requestMarket(event: H3Event): Market {
   const { pathname, search } = parsePath(event.path)
   const named = pathname.startsWith('/api/') && parseQuery(search)[MARKET_PARAM]
-  return markets.find(market => market.id === named) ?? locateMarket(markets, event.node.req.headers.host, pathname).market
+  return (
+    markets.find((market) => market.id === named) ??
+    locateMarket(markets, event.node.req.headers.host, pathname).market
+  )
 }

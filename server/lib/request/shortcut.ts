@@ -13,7 +13,10 @@ export function addShortcut({ socket }: IncomingMessage): void {
   if (import.meta.dev || !(server instanceof Server)) return
   isAdded = true
   const listeners = server.listeners('request')
-  server.removeAllListeners('request').on('request', (req: IncomingMessage, res: ServerResponse) => {
-    if (!server.listening || !answerFromCache({ req, res })) for (const listener of listeners) listener.call(server, req, res)
-  })
+  server
+    .removeAllListeners('request')
+    .on('request', (req: IncomingMessage, res: ServerResponse) => {
+      if (!server.listening || !answerFromCache({ req, res }))
+        for (const listener of listeners) listener.call(server, req, res)
+    })
 }

@@ -6,9 +6,13 @@ import { absoluteUrl } from '../views/head'
 const PRIVATE = ['/cart$', '/cart/', '/account$', '/account/', '/discount/', '/search$', '/search?']
 
 export function robotsTxt(): string {
-  const prefixes = markets.filter(({ host }) => host === currentScope().market.host).map(({ prefix }) => prefix)
-  const inMarkets = (paths: string[]): string[] => prefixes.flatMap(prefix => paths.map(path => prefix + path))
-  const group = (agent: string, paths: string[]): string => [`User-agent: ${agent}`, ...paths.map(path => `Disallow: ${path}`)].join('\n')
+  const prefixes = markets
+    .filter(({ host }) => host === currentScope().market.host)
+    .map(({ prefix }) => prefix)
+  const inMarkets = (paths: string[]): string[] =>
+    prefixes.flatMap((prefix) => paths.map((path) => prefix + path))
+  const group = (agent: string, paths: string[]): string =>
+    [`User-agent: ${agent}`, ...paths.map((path) => `Disallow: ${path}`)].join('\n')
   const common = ['/api/', ...inMarkets(PRIVATE)]
   return `${[
     // Shopify searches the products, so Site Search needs only the content. Its crawler takes the first rule that matches, in any group.

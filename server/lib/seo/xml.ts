@@ -3,12 +3,21 @@
 const FORBIDDEN = /[\u0000-\u0008\u000B\u000C\u000E-\u001F\uFFFE\uFFFF]/g
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 
-const escaped = (text: string): string => text.replace(FORBIDDEN, '').replace(/[&<>"]/g, character => ENTITIES[character]!)
+const escaped = (text: string): string =>
+  text.replace(FORBIDDEN, '').replace(/[&<>"]/g, (character) => ENTITIES[character]!)
 
 /** A string is text, and a list is other elements. */
-export function element(name: string, content: string | string[], attributes: Record<string, string> = {}): string {
-  const start = [name, ...Object.entries(attributes).map(([key, value]) => `${key}="${escaped(value)}"`)].join(' ')
+export function element(
+  name: string,
+  content: string | string[],
+  attributes: Record<string, string> = {},
+): string {
+  const start = [
+    name,
+    ...Object.entries(attributes).map(([key, value]) => `${key}="${escaped(value)}"`),
+  ].join(' ')
   return `<${start}>${typeof content === 'string' ? escaped(content) : content.join('')}</${name}>`
 }
 
-export const xmlDocument = (root: string): string => `<?xml version="1.0" encoding="UTF-8"?>\n${root}\n`
+export const xmlDocument = (root: string): string =>
+  `<?xml version="1.0" encoding="UTF-8"?>\n${root}\n`

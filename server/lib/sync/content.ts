@@ -4,7 +4,10 @@ import { settings } from '../settings'
 
 /** Without its settings the site loses its menus and home page, so a plan to unpublish them is called off. */
 export async function keepSettingsPublished(): Promise<void> {
-  const [record] = await management().items.list({ filter: { type: await modelId('site_setting') }, version: 'current' })
+  const [record] = await management().items.list({
+    filter: { type: await modelId('site_setting') },
+    version: 'current',
+  })
   if (!record?.meta.unpublishing_scheduled_at) return
   await management().scheduledUnpublishing.destroy(record.id).catch(unlessMissing)
   log.warn('A scheduled unpublishing of the site settings was cancelled')

@@ -14,7 +14,7 @@ const TRUST_MS = 60 * 60_000
 export interface ProductEvent {
   gid: string
   /** Absent when the product was deleted. */
-  product?: { fields: MirroredFields, tags: string[], updatedAt: string }
+  product?: { fields: MirroredFields; tags: string[]; updatedAt: string }
   /** Orders the events of one second. */
   triggeredAt?: string
 }
@@ -26,7 +26,7 @@ interface Seen {
   /** Only for a product without a record, which otherwise holds it. */
   handle?: string
   /** What the record held, and when that was checked. */
-  checked?: { fields: MirroredFields, at: number }
+  checked?: { fields: MirroredFields; at: number }
 }
 
 const memoryKey = (gid: string): string => `product-${gid.split('/').pop()}`
@@ -39,37 +39,46 @@ export async function forgetRecord(gid: string): Promise<void> {
 
 function isWanted(tags: string[]): boolean {
   const wanted = settings().NUXT_MIRROR_TAG?.toLowerCase()
-  return !wanted || tags.some(tag => tag.toLowerCase() === wanted)
+  return !wanted || tags.some((tag) => tag.toLowerCase() === wanted)
 }
 
 async function markDeleted(gid: string): Promise<void> {
   const record = await findRecord(gid)
-  if (record ? record.state !== 'deleted' : isWanted([])) await writeRecord(gid, record, { state: 'deleted' })
+  if (record ? record.state !== 'deleted' : isWanted([]))
+    await writeRecord(gid, record, { state: 'deleted' })
 }
 
 /** Brings one record in line with an event. Safe to repeat, and in any order. */
-export async function applyProductEvent({ gid, product, triggeredAt }: ProductEvent): Promise<void> {
-  const seen = await jobMemory().get<Seen>(memoryKey(gid)) ?? { stamp: [0, 0] }
-  const remember = (change: Partial<Seen>): Promise<void> => jobMemory().set(memoryKey(gid), { ...seen, ...change })
+export async function applyProductEvent({
+  gid,
+  product,
+  triggeredAt,
+}: ProductEvent): Promise<void> {
+  const seen = (await jobMemory().get<Seen>(memoryKey(gid))) ?? { stamp: [0, 0] }
+  const remember = (change: Partial<Seen>): Promise<void> =>
+    jobMemory().set(memoryKey(gid), { ...seen, ...change })
   if (!product) {
     await markDeleted(gid)
     return remember({ deleted: true })
   }
 
-  const fields: MirroredFields = { ...product.fields, ...seen.deleted && { state: 'deleted' } }
+  const fields: MirroredFields = { ...product.fields, ...(seen.deleted && { state: 'deleted' }) }
   const stamp = eventStamp(product.updatedAt, triggeredAt)
   const isLate = isBefore(stamp, seen.stamp)
-  const known = seen.checked && Date.now() - seen.checked.at < TRUST_MS ? seen.checked.fields : undefined
+  const known =
+    seen.checked && Date.now() - seen.checked.at < TRUST_MS ? seen.checked.fields : undefined
   if (isLate && known?.handle === fields.handle) return
   if (!isLate && JSON.stringify(known) === JSON.stringify(fields)) return remember({ stamp })
 
   const record = await findRecord(gid)
   const moved = record?.handle && record.handle !== fields.handle ? record.handle : undefined
   if (isLate || (record && stamp[0] < stampOf(record))) {
-    if (moved && record?.state !== 'deleted') await recordEarlierPath(productPath(fields.handle), productPath(moved))
+    if (moved && record?.state !== 'deleted')
+      await recordEarlierPath(productPath(fields.handle), productPath(moved))
     return
   }
-  if (!record && seen.handle && seen.handle !== fields.handle) await recordMove({ from: productPath(seen.handle), to: productPath(fields.handle) })
+  if (!record && seen.handle && seen.handle !== fields.handle)
+    await recordMove({ from: productPath(seen.handle), to: productPath(fields.handle) })
   if (!record && !isWanted(product.tags)) return remember({ stamp, handle: fields.handle })
 
   // The redirect comes first: once the record is written, a retry would not know the old handle.

@@ -13,7 +13,8 @@ export interface MirroredFields {
   state: 'active' | 'unavailable' | 'deleted'
 }
 
-export type MirrorRecord = ApiTypes.Item & Partial<MirroredFields> & { gid: string, shopify_updated_at: string | null }
+export type MirrorRecord = ApiTypes.Item &
+  Partial<MirroredFields> & { gid: string; shopify_updated_at: string | null }
 
 /** A record's id derives from the GID, so two writers cannot create two records. */
 export function mirrorId(gid: string): string {
@@ -30,25 +31,53 @@ export function stampOf(record: MirrorRecord): number {
 }
 
 /** The wanted values that the record lacks. Deletion is final. */
-export function differences(record: MirrorRecord, wanted: Partial<MirroredFields>): Partial<MirroredFields> {
-  const differs = ([name, value]: [string, unknown]): boolean => (record[name] || null) !== (value || null) && !(name === 'state' && record.state === 'deleted')
+export function differences(
+  record: MirrorRecord,
+  wanted: Partial<MirroredFields>,
+): Partial<MirroredFields> {
+  const differs = ([name, value]: [string, unknown]): boolean =>
+    (record[name] || null) !== (value || null) && !(name === 'state' && record.state === 'deleted')
   return Object.fromEntries(Object.entries(wanted).filter(differs))
 }
 
 export async function findRecord(gid: string): Promise<MirrorRecord | undefined> {
-  return await management().items.find(mirrorId(gid)).catch(unlessMissing) as MirrorRecord | undefined
+  return (await management().items.find(mirrorId(gid)).catch(unlessMissing)) as
+    MirrorRecord | undefined
 }
 
 export async function listRecords(): Promise<MirrorRecord[]> {
   const records: ApiTypes.Item[] = []
-  const query = { filter: { type: await modelId(MIRROR_MODEL) }, version: 'current', order_by: '_created_at_ASC' }
-  for await (const record of management().items.listPagedIterator(query, { perPage: 500 })) records.push(record)
+  const query = {
+    filter: { type: await modelId(MIRROR_MODEL) },
+    version: 'current',
+    order_by: '_created_at_ASC',
+  }
+  for await (const record of management().items.listPagedIterator(query, { perPage: 500 }))
+    records.push(record)
   return records as MirrorRecord[]
 }
 
 /** Creates the record, or updates it provided that nobody has since it was read. */
-export async function writeRecord(gid: string, record: MirrorRecord | undefined, fields: Partial<MirroredFields>, updatedAt?: string): Promise<void> {
-  const values = { ...fields, ...updatedAt && { shopify_updated_at: new Date(updatedAt).toISOString() } }
-  if (record) await management().items.update(record.id, { ...values, meta: { current_version: record.meta.current_version } })
-  else await management().items.create({ id: mirrorId(gid), item_type: { type: 'item_type', id: await modelId(MIRROR_MODEL) }, gid, ...values })
+export async function writeRecord(
+  gid: string,
+  record: MirrorRecord | undefined,
+  fields: Partial<MirroredFields>,
+  updatedAt?: string,
+): Promise<void> {
+  const values = {
+    ...fields,
+    ...(updatedAt && { shopify_updated_at: new Date(updatedAt).toISOString() }),
+  }
+  if (record)
+    await management().items.update(record.id, {
+      ...values,
+      meta: { current_version: record.meta.current_version },
+    })
+  else
+    await management().items.create({
+      id: mirrorId(gid),
+      item_type: { type: 'item_type', id: await modelId(MIRROR_MODEL) },
+      gid,
+      ...values,
+    })
 }

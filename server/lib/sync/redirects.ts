@@ -1,21 +1,37 @@
 import type { ApiTypes } from '@datocms/cma-client'
 import { management, modelId } from '../content/management'
 
-type RedirectRecord = ApiTypes.Item & { source: string, target: string }
+type RedirectRecord = ApiTypes.Item & { source: string; target: string }
 
-async function redirectsWhere(field: 'source' | 'target', values: string[]): Promise<RedirectRecord[]> {
+async function redirectsWhere(
+  field: 'source' | 'target',
+  values: string[],
+): Promise<RedirectRecord[]> {
   const records: ApiTypes.Item[] = []
-  const query = { filter: { type: await modelId('redirect'), fields: { [field]: { in: values } } }, version: 'current' }
-  for await (const record of management().items.listPagedIterator(query, { perPage: 500 })) records.push(record)
+  const query = {
+    filter: { type: await modelId('redirect'), fields: { [field]: { in: values } } },
+    version: 'current',
+  }
+  for await (const record of management().items.listPagedIterator(query, { perPage: 500 }))
+    records.push(record)
   return records as RedirectRecord[]
 }
 
 async function pointAt(record: RedirectRecord, target: string): Promise<void> {
-  if (record.target !== target) await management().items.update(record.id, { target, meta: { current_version: record.meta.current_version } })
+  if (record.target !== target)
+    await management().items.update(record.id, {
+      target,
+      meta: { current_version: record.meta.current_version },
+    })
 }
 
 async function create(source: string, target: string): Promise<void> {
-  await management().items.create({ item_type: { type: 'item_type', id: await modelId('redirect') }, source, target, permanent: true })
+  await management().items.create({
+    item_type: { type: 'item_type', id: await modelId('redirect') },
+    source,
+    target,
+    permanent: true,
+  })
 }
 
 export interface Move {
@@ -48,6 +64,10 @@ const PATHS_PER_REQUEST = 30
 /** Removes the redirects that lead away from paths where something lives now. */
 export async function clearRedirectsFrom(paths: string[]): Promise<void> {
   for (let start = 0; start < paths.length; start += PATHS_PER_REQUEST) {
-    for (const { id } of await redirectsWhere('source', paths.slice(start, start + PATHS_PER_REQUEST))) await management().items.destroy(id)
+    for (const { id } of await redirectsWhere(
+      'source',
+      paths.slice(start, start + PATHS_PER_REQUEST),
+    ))
+      await management().items.destroy(id)
   }
 }

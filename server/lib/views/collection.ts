@@ -25,30 +25,56 @@ export interface CollectionView extends View {
 }
 
 export async function collectionsView(): Promise<View & { collections: CollectionSummary[] }> {
-  return { ...describePage({ title: t('collection.index'), description: t('collection.indexDescription'), path: '/collections' }), collections: await allCollections() }
+  return {
+    ...describePage({
+      title: t('collection.index'),
+      description: t('collection.indexDescription'),
+      path: '/collections',
+    }),
+    collections: await allCollections(),
+  }
 }
 
-export async function collectionView({ params: { handle = '' }, query }: ViewRequest): Promise<CollectionView> {
+export async function collectionView({
+  params: { handle = '' },
+  query,
+}: ViewRequest): Promise<CollectionView> {
   const collection = handle === 'all' ? undefined : await collectionByHandle(handle)
   if (collection === null) {
     const foreign = await inOtherLanguages(() => collectionByHandle(handle))
-    const own = foreign && await collectionHandle(foreign.id)
+    const own = foreign && (await collectionHandle(foreign.id))
     return own && own !== handle ? moveTo(collectionPath(own), query) : notFound()
   }
   if (collection && collection.handle !== handle) moveTo(collectionPath(collection.handle), query)
   const base = collectionPath(handle)
   const [{ listing, pageQuery, isRefined }, { sections, seo }, handles] = await Promise.all([
-    loadListing(base, query, (filtering, sort) => collection ? collectionList(collection.id, filtering, sort) : catalogList(filtering, sort)),
+    loadListing(base, query, (filtering, sort) =>
+      collection ? collectionList(collection.id, filtering, sort) : catalogList(filtering, sort),
+    ),
     collectionSections(collection?.id),
-    inOtherMarkets('the collection in other markets', async () => collection ? collectionHandle(collection.id) : handle),
+    inOtherMarkets('the collection in other markets', async () =>
+      collection ? collectionHandle(collection.id) : handle,
+    ),
   ])
   const title = collection?.title ?? t('collection.all')
-  const trail = trailTo({ label: t('collection.index'), to: '/collections' }, { label: title, to: base })
+  const trail = trailTo(
+    { label: t('collection.index'), to: '/collections' },
+    { label: title, to: base },
+  )
   const path = withQuery(base, pageQuery)
-  const switches = Object.fromEntries([[currentScope().market.id, base], ...handles.map(([market, own]) => [market.id, collectionPath(own)])])
+  const switches = Object.fromEntries([
+    [currentScope().market.id, base],
+    ...handles.map(([market, own]) => [market.id, collectionPath(own)]),
+  ])
   const head = describePage({
-    title: (seo?.title || collection?.seo.title || title) + (pageQuery && ` – ${t('listing.page', { page: listing.paging.page })}`),
-    description: seo?.description || collection?.seo.description || collection?.description || t('collection.description', { title }),
+    title:
+      (seo?.title || collection?.seo.title || title) +
+      (pageQuery && ` – ${t('listing.page', { page: listing.paging.page })}`),
+    description:
+      seo?.description ||
+      collection?.seo.description ||
+      collection?.description ||
+      t('collection.description', { title }),
     path,
     switches,
     alternates: pageQuery ? { [currentScope().market.id]: path } : switches,
@@ -56,5 +82,12 @@ export async function collectionView({ params: { handle = '' }, query }: ViewReq
     noindex: isRefined || !!seo?.noIndex,
     jsonLd: [breadcrumbList(trail)],
   })
-  return { ...head, title, trail, listing, sections, descriptionHtml: safeHtml(collection?.descriptionHtml ?? '') }
+  return {
+    ...head,
+    title,
+    trail,
+    listing,
+    sections,
+    descriptionHtml: safeHtml(collection?.descriptionHtml ?? ''),
+  }
 }

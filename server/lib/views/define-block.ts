@@ -37,7 +37,9 @@ export interface SampleKit {
 }
 
 /** The `block` prop that a resolver gives its component. */
-export type DataOf<Resolve extends (...args: never[]) => unknown> = NonNullable<Awaited<ReturnType<Resolve>>>
+export type DataOf<Resolve extends (...args: never[]) => unknown> = NonNullable<
+  Awaited<ReturnType<Resolve>>
+>
 
 /** A resolver turns what the fragment selects into the component's `block` prop, or gives null to leave the block out. */
 export function defineResolver<Fragment, Data extends object>(

@@ -50,35 +50,58 @@ function readRequest(event: H3Event): ViewRequest | undefined {
   const { pathname, searchParams: query } = getRequestURL(event)
   for (const name of [MARKET_PARAM, ...PREVIEW_PARAMS]) query.delete(name)
   try {
-    const params = Object.entries(event.context.params ?? {}).map(([name, value]) => [name, decodeURIComponent(value)])
+    const params = Object.entries(event.context.params ?? {}).map(([name, value]) => [
+      name,
+      decodeURIComponent(value),
+    ])
     decodeURIComponent(pathname)
-    return { path: pathname.slice('/api/views'.length).replace(/\/$/, '') || '/', params: Object.fromEntries(params), query }
-  }
-  catch {
+    return {
+      path: pathname.slice('/api/views'.length).replace(/\/$/, '') || '/',
+      params: Object.fromEntries(params),
+      query,
+    }
+  } catch {
     return undefined
   }
 }
 
 async function endingOf(err: unknown, request: ViewRequest): Promise<Ending> {
-  if (err instanceof Interruption) return ('failure' in err.ending && err.ending.failure === 404 && await findRedirect(request)) || err.ending
+  if (err instanceof Interruption)
+    return (
+      ('failure' in err.ending && err.ending.failure === 404 && (await findRedirect(request))) ||
+      err.ending
+    )
   if (!(err instanceof ServiceError)) throw err
   log.error({ reason: err.message }, 'A page is unavailable')
   return { failure: 503 }
 }
 
 function send(event: H3Event, ending: Ending): Ending {
-  if ('redirect' in ending) return { redirect: { ...ending.redirect, to: isLocalPath(ending.redirect.to) ? withPreview(ending.redirect.to, previewState()) : ending.redirect.to } }
+  if ('redirect' in ending)
+    return {
+      redirect: {
+        ...ending.redirect,
+        to: isLocalPath(ending.redirect.to)
+          ? withPreview(ending.redirect.to, previewState())
+          : ending.redirect.to,
+      },
+    }
   setResponseStatus(event, ending.failure)
   if (ending.failure === 503) setResponseHeader(event, 'Retry-After', 10)
   return ending
 }
 
 /** The route `/api/views/<a page's path>`: what the page at that path shows. Public unless it calls `keepPrivate`. */
-export function defineView<T extends View>(load: (request: ViewRequest) => Promise<T>): EventHandler<EventHandlerRequest, Promise<ViewResult<T>>> {
+export function defineView<T extends View>(
+  load: (request: ViewRequest) => Promise<T>,
+): EventHandler<EventHandlerRequest, Promise<ViewResult<T>>> {
   return defineEventHandler(async (event) => {
     allowSharing()
     const request = readRequest(event)
     if (!request) return send(event, { failure: 404 })
-    return load(request).then(view => ({ view }), async (error: unknown) => send(event, await endingOf(error, request)))
+    return load(request).then(
+      (view) => ({ view }),
+      async (error: unknown) => send(event, await endingOf(error, request)),
+    )
   })
 }

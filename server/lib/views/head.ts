@@ -11,7 +11,11 @@ import { isStaging, settings } from '../settings'
 
 const DESCRIPTION_LENGTH = 160
 
-export interface SeoTag { tag: string, attributes: Record<string, string> | null, content: string | null }
+export interface SeoTag {
+  tag: string
+  attributes: Record<string, string> | null
+  content: string | null
+}
 
 export interface PageFacts {
   title: string
@@ -22,7 +26,7 @@ export interface PageFacts {
   alternates?: Record<string, string>
   /** Where the market switcher leads, if it keeps more than the canonical path. */
   switches?: Record<string, string>
-  image?: { url: string, alt?: string | null } | null
+  image?: { url: string; alt?: string | null } | null
   /** Open Graph's type. */
   type?: 'website' | 'article' | 'product'
   /** DatoCMS's `_seoMetaTags`, which win over the facts above. */
@@ -39,37 +43,76 @@ export function absoluteUrl(path: string): string {
 /** DatoCMS's tags, without the keys that vue-datocms adds for older head libraries. */
 export function readTags(tags: SeoTag[]): Omit<PageHead, 'jsonLd'> {
   const { title, meta, link } = toHead(tags as Parameters<typeof toHead>[0])
-  const plain = (entries: object[]): Record<string, string>[] => entries.map(entry => Object.fromEntries(Object.entries(entry).filter(([key]) => key !== 'hid' && key !== 'vmid')))
+  const plain = (entries: object[]): Record<string, string>[] =>
+    entries.map((entry) =>
+      Object.fromEntries(Object.entries(entry).filter(([key]) => key !== 'hid' && key !== 'vmid')),
+    )
   return { title: title ?? '', meta: plain(meta), link: plain(link) }
 }
 
-export const inContext = (thing: Thing): WithContext<Thing> => ({ '@context': 'https://schema.org', ...thing as object }) as WithContext<Thing>
+export const inContext = (thing: Thing): WithContext<Thing> =>
+  ({ '@context': 'https://schema.org', ...(thing as object) }) as WithContext<Thing>
 
-export const trailTo = (...crumbs: SiteLinkData[]): SiteLinkData[] => [{ label: t('site.home'), to: '/' }, ...crumbs]
+export const trailTo = (...crumbs: SiteLinkData[]): SiteLinkData[] => [
+  { label: t('site.home'), to: '/' },
+  ...crumbs,
+]
 
 export function breadcrumbList(trail: SiteLinkData[]): BreadcrumbList {
-  return { '@type': 'BreadcrumbList', 'itemListElement': trail.map(({ label, to }, index) => ({ '@type': 'ListItem', 'position': index + 1, 'name': label, 'item': absoluteUrl(to) })) }
+  return {
+    '@type': 'BreadcrumbList',
+    'itemListElement': trail.map(({ label, to }, index) => ({
+      '@type': 'ListItem',
+      'position': index + 1,
+      'name': label,
+      'item': absoluteUrl(to),
+    })),
+  }
 }
 
 function summary(text: string | null | undefined): string {
   const line = (text ?? '').replace(/\s+/g, ' ').trim()
-  return line.length > DESCRIPTION_LENGTH ? `${[...line].slice(0, DESCRIPTION_LENGTH - 1).join('').replace(/ \S*$/, '')}…` : line
+  return line.length > DESCRIPTION_LENGTH
+    ? `${[...line]
+        .slice(0, DESCRIPTION_LENGTH - 1)
+        .join('')
+        .replace(/ \S*$/, '')}…`
+    : line
 }
 
 function hreflangLinks(alternates: Record<string, string>): Record<string, string>[] {
-  const having = markets.filter((market, index) => alternates[market.id] && !markets.slice(0, index).some(other => other.languageTag === market.languageTag && alternates[other.id]))
-  const link = (hreflang: string, market: typeof markets[number]): Record<string, string> => ({ rel: 'alternate', hreflang, href: marketUrl(market, settings().NUXT_PUBLIC_SITE_URL, alternates[market.id]!) })
-  return having.length > 1 ? [...having.map(market => link(market.languageTag, market)), link('x-default', having[0]!)] : []
+  const having = markets.filter(
+    (market, index) =>
+      alternates[market.id] &&
+      !markets
+        .slice(0, index)
+        .some((other) => other.languageTag === market.languageTag && alternates[other.id]),
+  )
+  const link = (hreflang: string, market: (typeof markets)[number]): Record<string, string> => ({
+    rel: 'alternate',
+    hreflang,
+    href: marketUrl(market, settings().NUXT_PUBLIC_SITE_URL, alternates[market.id]!),
+  })
+  return having.length > 1
+    ? [...having.map((market) => link(market.languageTag, market)), link('x-default', having[0]!)]
+    : []
 }
 
 /** The part that every view has. */
 export function describePage(given: PageFacts): View {
   const { market, draft } = currentScope()
   const facts = draft ? withoutMarkers(given) : given
-  const alternates = facts.alternates ?? Object.fromEntries(markets.map(({ id }) => [id, facts.path]))
+  const alternates =
+    facts.alternates ?? Object.fromEntries(markets.map(({ id }) => [id, facts.path]))
   const cms = readTags(facts.seoTags ?? [])
-  const fromCms = Object.fromEntries(cms.meta.map(({ name, property, content }) => [name ?? property, content]))
-  const [title, description, url] = [cms.title || facts.title, summary(facts.description) || facts.title, absoluteUrl(facts.path)]
+  const fromCms = Object.fromEntries(
+    cms.meta.map(({ name, property, content }) => [name ?? property, content]),
+  )
+  const [title, description, url] = [
+    cms.title || facts.title,
+    summary(facts.description) || facts.title,
+    absoluteUrl(facts.path),
+  ]
   // A page that is shown in a fallback locale is a copy of another.
   const isUnlisted = facts.noindex || !alternates[market.id] || fromCms.robots?.includes('noindex')
   const tags: Record<string, string | null | undefined | false> = {
@@ -89,8 +132,10 @@ export function describePage(given: PageFacts): View {
     alternates: facts.switches ?? alternates,
     head: {
       title,
-      meta: Object.entries(tags).flatMap(([key, content]) => content ? { [/^(?:og|article):/.test(key) ? 'property' : 'name']: key, content } : []),
-      link: [{ rel: 'canonical', href: url }, ...isUnlisted ? [] : hreflangLinks(alternates)],
+      meta: Object.entries(tags).flatMap(([key, content]) =>
+        content ? { [/^(?:og|article):/.test(key) ? 'property' : 'name']: key, content } : [],
+      ),
+      link: [{ rel: 'canonical', href: url }, ...(isUnlisted ? [] : hreflangLinks(alternates))],
       jsonLd: (facts.jsonLd ?? []).map(inContext),
     },
   }

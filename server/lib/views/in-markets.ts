@@ -4,13 +4,29 @@ import { optional } from '../failures'
 import { currentScope, inMarket } from '../scope'
 
 /** What each of the other markets says, side by side. One that has nothing, or fails, is left out. */
-export async function inOtherMarkets<T>(part: string, read: () => Promise<T | null | undefined>, isWanted: (market: Market) => boolean = () => true): Promise<[Market, T][]> {
-  const others = markets.filter(market => market.id !== currentScope().market.id && isWanted(market))
-  const answers = await Promise.all(others.map(market => optional(part, () => inMarket(market, read), undefined)))
-  return others.flatMap((market, index) => answers[index] ? [[market, answers[index]] as [Market, T]] : [])
+export async function inOtherMarkets<T>(
+  part: string,
+  read: () => Promise<T | null | undefined>,
+  isWanted: (market: Market) => boolean = () => true,
+): Promise<[Market, T][]> {
+  const others = markets.filter(
+    (market) => market.id !== currentScope().market.id && isWanted(market),
+  )
+  const answers = await Promise.all(
+    others.map((market) => optional(part, () => inMarket(market, read), undefined)),
+  )
+  return others.flatMap((market, index) =>
+    answers[index] ? [[market, answers[index]] as [Market, T]] : [],
+  )
 }
 
 /** Shopify may not know a handle from another language. */
 export async function inOtherLanguages<T>(read: () => Promise<T | null>): Promise<T | undefined> {
-  return (await inOtherMarkets('handles in other languages', read, market => market.language !== currentScope().market.language))[0]?.[1]
+  return (
+    await inOtherMarkets(
+      'handles in other languages',
+      read,
+      (market) => market.language !== currentScope().market.language,
+    )
+  )[0]?.[1]
 }

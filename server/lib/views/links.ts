@@ -23,13 +23,21 @@ export interface LinkFields {
 }
 
 /** Gathers the ids that are asked for together into one call. What is gone, or cannot be read now, is undefined. */
-function batched<Item extends { id: string }>(part: string, load: (ids: string[]) => Promise<Item[]>): (id: string | null | undefined) => Promise<Item | undefined> {
-  const loader = new DataLoader<string, Item | undefined>(async (ids) => {
-    // Sorted, so that the same set is one cache entry.
-    const found = new Map((await optional(part, () => load(ids.toSorted()), [])).map(item => [item.id, item]))
-    return ids.map(id => found.get(id))
-  }, { maxBatchSize: MAX_PAGE })
-  return async id => id ? loader.load(withoutMarkers(id)) : undefined
+function batched<Item extends { id: string }>(
+  part: string,
+  load: (ids: string[]) => Promise<Item[]>,
+): (id: string | null | undefined) => Promise<Item | undefined> {
+  const loader = new DataLoader<string, Item | undefined>(
+    async (ids) => {
+      // Sorted, so that the same set is one cache entry.
+      const found = new Map(
+        (await optional(part, () => load(ids.toSorted()), [])).map((item) => [item.id, item]),
+      )
+      return ids.map((id) => found.get(id))
+    },
+    { maxBatchSize: MAX_PAGE },
+  )
+  return async (id) => (id ? loader.load(withoutMarkers(id)) : undefined)
 }
 
 async function pageLinks(ids: string[]): Promise<LinkedRecord[]> {
@@ -47,38 +55,55 @@ export class Links {
   readonly collection = batched<CollectionSummary>('linked collections', collectionSummaries)
   private readonly collectionHandle = batched('links to collections', collectionHandles)
   /** By record id. */
-  readonly article = batched<ArticleCardData>('linked articles', ids => articleCards({ id: { in: ids } }, ids.length))
+  readonly article = batched<ArticleCardData>('linked articles', (ids) =>
+    articleCards({ id: { in: ids } }, ids.length),
+  )
   /** For lists, which leave out what the market has only in a fallback locale. */
-  readonly listedArticle = batched<ArticleCardData>('listed articles', ids => articleCards(inOwnLocale({ id: { in: ids } }), ids.length))
+  readonly listedArticle = batched<ArticleCardData>('listed articles', (ids) =>
+    articleCards(inOwnLocale({ id: { in: ids } }), ids.length),
+  )
   readonly page = batched<LinkedRecord>('linked pages', pageLinks)
 
   async record(record: FragmentOf<typeof RecordLink>): Promise<LinkedRecord | undefined> {
     if (record._modelApiKey === 'page') return this.page(record.id)
-    if (record._modelApiKey === 'article') return this.article(record.id).then(article => article && { id: article.id, to: article.to, title: article.title })
+    if (record._modelApiKey === 'article')
+      return this.article(record.id).then(
+        (article) => article && { id: article.id, to: article.to, title: article.title },
+      )
     const product = await this.product('gid' in record ? record.gid : undefined)
-    return product && { id: record.id, to: productPath(product.handle), title: product.title, product }
+    return (
+      product && { id: record.id, to: productPath(product.handle), title: product.title, product }
+    )
   }
 
   /** The first of a link's fields that leads somewhere. */
   async address({ linkRecord, linkCollection, linkUrl }: LinkFields): Promise<string | undefined> {
-    const [record, collection] = await Promise.all([linkRecord ? this.record(linkRecord) : undefined, this.collectionHandle(linkCollection)])
+    const [record, collection] = await Promise.all([
+      linkRecord ? this.record(linkRecord) : undefined,
+      this.collectionHandle(linkCollection),
+    ])
     return record?.to ?? (collection && collectionPath(collection.handle)) ?? safeAddress(linkUrl)
   }
 
   /** Without those that lead nowhere, or would add what cannot be bought. */
   async buttons(buttons: FragmentOf<typeof ButtonFields>[]): Promise<ButtonData[]> {
-    return (await Promise.all(buttons.map(button => this.button(button)))).filter(button => !!button)
+    return (await Promise.all(buttons.map((button) => this.button(button)))).filter(
+      (button) => !!button,
+    )
   }
 
   private async button(button: FragmentOf<typeof ButtonFields>): Promise<ButtonData | undefined> {
     const { action, style, discountCode: code } = withoutMarkers(button)
     const look = { label: button.label, style: style || 'primary' }
     if (action === 'open_cart') return { ...look, to: '/cart', opensCart: true }
-    if (action === 'apply_discount') return code ? { ...look, post: { action: 'discount-add', code } } : undefined
+    if (action === 'apply_discount')
+      return code ? { ...look, post: { action: 'discount-add', code } } : undefined
     if (action === 'add_product') {
       const product = await this.product(button.actionProduct?.gid)
       if (!product?.available) return
-      return product.directAdd ? { ...look, post: { action: 'add', ...product.directAdd } } : { ...look, to: productPath(product.handle), quickShop: product.handle }
+      return product.directAdd
+        ? { ...look, post: { action: 'add', ...product.directAdd } }
+        : { ...look, to: productPath(product.handle), quickShop: product.handle }
     }
     const to = await this.address(button)
     return to ? { ...look, to } : undefined

@@ -19,15 +19,29 @@ const LOOP = 'loop'
 type Redirect = Extract<ViewResult, { redirect: unknown }>
 
 /** What the page at a site path shows, as part of this request. */
-export function viewAt(path: string, changes: Partial<Scope> = {}): Promise<ViewResult | undefined> {
+export function viewAt(
+  path: string,
+  changes: Partial<Scope> = {},
+): Promise<ViewResult | undefined> {
   return runInScope({ ...currentScope(), ...changes }, async () => {
-    const response = await useNitroApp().localFetch(`/api/views${path.replace(/^\/(?=$|\?)/, '')}`, {})
+    const response = await useNitroApp().localFetch(
+      `/api/views${path.replace(/^\/(?=$|\?)/, '')}`,
+      {},
+    )
     return response.json().catch(() => undefined)
   })
 }
 
-function inAnotherMarket({ host, pathname, search }: URL): ReturnType<typeof locateMarket> | undefined {
-  if (host !== new URL(settings().NUXT_PUBLIC_SITE_URL).host && !markets.some(market => market.host === host)) return
+function inAnotherMarket({
+  host,
+  pathname,
+  search,
+}: URL): ReturnType<typeof locateMarket> | undefined {
+  if (
+    host !== new URL(settings().NUXT_PUBLIC_SITE_URL).host &&
+    !markets.some((market) => market.host === host)
+  )
+    return
   const { market, path } = locateMarket(markets, host, pathname)
   return { market, path: path + search }
 }
@@ -39,7 +53,10 @@ export async function findRedirect({ path, query }: ViewRequest): Promise<Redire
     log.warn({ paths: trail }, 'These redirects form a loop')
     return void trail.push(LOOP)
   }
-  const [own, shops] = await Promise.all([optional('redirects', () => contentRedirect(path), undefined), optional('the shop’s redirects', () => shopRedirect(path), undefined)])
+  const [own, shops] = await Promise.all([
+    optional('redirects', () => contentRedirect(path), undefined),
+    optional('the shop’s redirects', () => shopRedirect(path), undefined),
+  ])
   const found = own ?? shops
   const target = safeAddress(found?.target)
   if (!found || !target || !/^(?:\/|https?:)/.test(target)) return
@@ -47,8 +64,15 @@ export async function findRedirect({ path, query }: ViewRequest): Promise<Redire
   const to = withQuery(target, String(query))
   trail.push(`${market.id} ${path}`)
   const place = isLocalPath(target) ? { market, path: to } : inAnotherMarket(new URL(to))
-  const next = place && await viewAt(place.path.split('#')[0]!, { market: place.market, redirectTrail: trail })
+  const next =
+    place &&
+    (await viewAt(place.path.split('#')[0]!, { market: place.market, redirectTrail: trail }))
   if (trail.includes(LOOP)) return
   if (!isLocalPath(target)) return { redirect: { to, status } }
-  return { redirect: next && 'redirect' in next ? { to: next.redirect.to, status: next.redirect.status === 302 ? 302 : status } : { to: marketPath(market, to), status } }
+  return {
+    redirect:
+      next && 'redirect' in next
+        ? { to: next.redirect.to, status: next.redirect.status === 302 ? 302 : status }
+        : { to: marketPath(market, to), status },
+  }
 }

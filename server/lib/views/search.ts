@@ -26,14 +26,26 @@ export async function searchView({ query }: ViewRequest): Promise<SearchView> {
   const terms = readTerms(query.get('q')) ?? refuse()
   const path = searchPath(terms)
   const [found, hits] = terms
-    ? await Promise.all([loadListing(path, query, (filtering, sort) => searchList(terms, filtering, sort)), optional('Site Search', () => searchContent(terms), [])])
+    ? await Promise.all([
+        loadListing(path, query, (filtering, sort) => searchList(terms, filtering, sort)),
+        optional('Site Search', () => searchContent(terms), []),
+      ])
     : [undefined, []]
-  const listing = found && (found.listing.products.length || found.listing.applied.length) ? found.listing : null
+  const listing =
+    found && (found.listing.products.length || found.listing.applied.length) ? found.listing : null
   return {
-    ...describePage({ title: terms ? t('search.resultsFor', { terms }) : t('site.search'), path, noindex: true, switches: Object.fromEntries(markets.map(({ id }) => [id, path])) }),
+    ...describePage({
+      title: terms ? t('search.resultsFor', { terms }) : t('site.search'),
+      path,
+      noindex: true,
+      switches: Object.fromEntries(markets.map(({ id }) => [id, path])),
+    }),
     terms,
     listing,
     hits,
-    newest: listing || hits.length ? [] : await optional('new products', () => catalogCards({ limit: 4 }), []),
+    newest:
+      listing || hits.length
+        ? []
+        : await optional('new products', () => catalogCards({ limit: 4 }), []),
   }
 }

@@ -16,22 +16,45 @@ function writingView(writing: Writing | null | undefined, path: string): PageVie
   if (!writing) notFound()
   const { title, html, summary, seo } = writing
   const trail = trailTo({ label: title, to: path })
-  const head = describePage({ title: seo?.title || title, description: seo?.description || summary, path, jsonLd: [breadcrumbList(trail)] })
+  const head = describePage({
+    title: seo?.title || title,
+    description: seo?.description || summary,
+    path,
+    jsonLd: [breadcrumbList(trail)],
+  })
   return { ...head, title, trail, html: safeHtml(html), sections: [], opensWithHero: false }
 }
 
 export async function policyView({ params, path }: ViewRequest): Promise<PageView> {
   const policy = await shopPolicy(params.handle!)
-  return writingView(policy && { title: policy.title, html: policy.body ?? '', summary: null, seo: null }, path)
+  return writingView(
+    policy && { title: policy.title, html: policy.body ?? '', summary: null, seo: null },
+    path,
+  )
 }
 
-export async function themePageView({ params: { handle = '' }, path, query }: ViewRequest): Promise<PageView> {
-  const [atTop, [nested]] = await Promise.all([pageAt([handle]), findPages({ slug: { eq: handle } })])
+export async function themePageView({
+  params: { handle = '' },
+  path,
+  query,
+}: ViewRequest): Promise<PageView> {
+  const [atTop, [nested]] = await Promise.all([
+    pageAt([handle]),
+    findPages({ slug: { eq: handle } }),
+  ])
   const own = atTop ?? nested
   const target = own && (pathOfPage(own) ?? pagePath([handle]))
-  return target && target !== path ? moveTo(target, query) : writingView(await shopPage(handle), path)
+  return target && target !== path
+    ? moveTo(target, query)
+    : writingView(await shopPage(handle), path)
 }
 
-export async function themeArticleView({ params: { blog = '', handle = '' }, path, query }: ViewRequest): Promise<PageView> {
-  return await articleIdAt(handle) ? moveTo(articlePath(handle), query) : writingView(await shopArticle(blog, handle), path)
+export async function themeArticleView({
+  params: { blog = '', handle = '' },
+  path,
+  query,
+}: ViewRequest): Promise<PageView> {
+  return (await articleIdAt(handle))
+    ? moveTo(articlePath(handle), query)
+    : writingView(await shopArticle(blog, handle), path)
 }

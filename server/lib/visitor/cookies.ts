@@ -23,12 +23,26 @@ interface CookieOptions {
   readable?: boolean
 }
 
-export function writeCookie(name: string, value: string, { maxAge, readable }: CookieOptions): void {
+export function writeCookie(
+  name: string,
+  value: string,
+  { maxAge, readable }: CookieOptions,
+): void {
   const event = visitorEvent()
   // A frame on another site can keep only partitioned cookies.
-  const framed = !!getRequestHeader(event, FRAMED_HEADER) || getRequestHeader(event, 'sec-fetch-dest') === 'iframe'
-  const secure = settings().NUXT_PUBLIC_SITE_URL.startsWith('https:') || getRequestProtocol(event) === 'https'
-  setCookie(event, name, value, { path: '/', maxAge, httpOnly: !readable, ...(framed ? { sameSite: 'none', secure: true, partitioned: true } : { sameSite: 'lax', secure }) })
+  const framed =
+    !!getRequestHeader(event, FRAMED_HEADER) ||
+    getRequestHeader(event, 'sec-fetch-dest') === 'iframe'
+  const secure =
+    settings().NUXT_PUBLIC_SITE_URL.startsWith('https:') || getRequestProtocol(event) === 'https'
+  setCookie(event, name, value, {
+    path: '/',
+    maxAge,
+    httpOnly: !readable,
+    ...(framed
+      ? { sameSite: 'none', secure: true, partitioned: true }
+      : { sameSite: 'lax', secure }),
+  })
 }
 
 export function dropCookie(name: string): void {

@@ -15,14 +15,19 @@ export interface Flash<T> {
 export function defineFlash<T>(name: string, schema: v.GenericSchema<unknown, T>): Flash<T> {
   return {
     leave(...choices) {
-      const value = choices.map(choice => VERSION + Buffer.from(JSON.stringify(choice)).toString('base64url')).find(({ length }) => length <= MAX_LENGTH)
+      const value = choices
+        .map((choice) => VERSION + Buffer.from(JSON.stringify(choice)).toString('base64url'))
+        .find(({ length }) => length <= MAX_LENGTH)
       if (value) writeCookie(name, value, { maxAge: LIFETIME_S })
     },
     take() {
       const value = readCookie(name)
       dropCookie(name)
       if (!value?.startsWith(VERSION)) return undefined
-      const result = v.safeParse(v.pipe(v.string(), v.parseJson(), schema), Buffer.from(value.slice(VERSION.length), 'base64url').toString())
+      const result = v.safeParse(
+        v.pipe(v.string(), v.parseJson(), schema),
+        Buffer.from(value.slice(VERSION.length), 'base64url').toString(),
+      )
       return result.success ? result.output : undefined
     },
   }

@@ -12,8 +12,11 @@ export function localTarget(target: string | null | undefined, fallback: string)
   const url = target && isLocalPath(target) ? new URL(target, 'http://site.invalid') : undefined
   const path = url && url.pathname + url.search + url.hash
   // Checked again, since `/.//host` resolves to `//host`.
-  if (!url || !path || !isLocalPath(path) || path.length > MAX_TARGET_LENGTH) return marketPath(market, fallback)
-  return locateMarket(markets, market.host, url.pathname).market.prefix ? path : marketPath(market, path)
+  if (!url || !path || !isLocalPath(path) || path.length > MAX_TARGET_LENGTH)
+    return marketPath(market, fallback)
+  return locateMarket(markets, market.host, url.pathname).market.prefix
+    ? path
+    : marketPath(market, path)
 }
 
 export function neverStore(event: H3Event): void {

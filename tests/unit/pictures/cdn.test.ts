@@ -9,13 +9,15 @@ import { demoCatalog } from '#vetrina/sandbox/demo/catalog'
 import { createPictures } from '#vetrina/sandbox/pictures'
 
 const dataDir = mkdtempSync(join(tmpdir(), 'vetrina-pictures-'))
-const host = (stateName: string) => hostServices({ port: 0, dataDir, stateName, services: context => [createPictures(context)] })
+const host = (stateName: string) =>
+  hostServices({ port: 0, dataDir, stateName, services: (context) => [createPictures(context)] })
 const { products } = demoCatalog()
 const mug = products[0]!.images[0]!.url
 let sandbox: RunningSandbox
 
 const get = (path: string, headers = {}) => fetch(sandbox.origin + path, { headers })
-const bytesOf = async (response: Promise<Response>) => Buffer.from(await (await response).arrayBuffer())
+const bytesOf = async (response: Promise<Response>) =>
+  Buffer.from(await (await response).arrayBuffer())
 
 beforeAll(async () => {
   sandbox = await host('first')
@@ -35,27 +37,38 @@ describe('the picture CDN', () => {
     ['width=1', 1, 1],
     ['width=3200&height=100&crop=top', 1600, 50],
   ])('answers %s with %i by %i pixels', async (query, width, height) => {
-    expect(await sharp(await bytesOf(get(`${mug}&${query}`))).metadata()).toMatchObject({ format: 'jpeg', width, height })
+    expect(await sharp(await bytesOf(get(`${mug}&${query}`))).metadata()).toMatchObject({
+      format: 'jpeg',
+      width,
+      height,
+    })
   })
 
   it('sends WebP to a client that accepts it, to be cached for good', async () => {
     const response = await get(`${mug}&width=80`, { accept: 'image/avif,image/webp,*/*' })
-    expect(Object.fromEntries(response.headers)).toMatchObject({ 'content-type': 'image/webp', 'vary': 'Accept', 'cache-control': expect.stringContaining('immutable') })
+    expect(Object.fromEntries(response.headers)).toMatchObject({
+      'content-type': 'image/webp',
+      'vary': 'Accept',
+      'cache-control': expect.stringContaining('immutable'),
+    })
     expect((await sharp(await response.arrayBuffer()).metadata()).format).toBe('webp')
   })
 
-  it.each(['width=0', 'width=5761', 'height=tall', 'width=1.5', 'crop=middle'])('refuses %s and names the parameter', async (query) => {
-    const response = await get(`${mug}&${query}`)
-    expect(response.status).toBe(400)
-    expect(await response.text()).toContain(`${query.split('=')[0]} must be`)
-  })
+  it.each(['width=0', 'width=5761', 'height=tall', 'width=1.5', 'crop=middle'])(
+    'refuses %s and names the parameter',
+    async (query) => {
+      const response = await get(`${mug}&${query}`)
+      expect(response.status).toBe(400)
+      expect(await response.text()).toContain(`${query.split('=')[0]} must be`)
+    },
+  )
 
   it('draws a picture once, however many ask for it', async () => {
     const folder = join(sandbox.stateDir, 'pictures', 'v1')
     await bytesOf(get(`${mug}&width=20`))
     const before = readdirSync(folder)
     await Promise.all([1, 2, 3].map(() => bytesOf(get(`${mug}&width=64`))))
-    const added = readdirSync(folder).filter(file => !before.includes(file))
+    const added = readdirSync(folder).filter((file) => !before.includes(file))
     expect(added).toHaveLength(1)
 
     const written = statSync(join(folder, added[0]!)).mtimeMs

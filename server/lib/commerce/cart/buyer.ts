@@ -23,16 +23,26 @@ export function countryFor(buyer: Buyer, current: Country): Country {
 }
 
 /** A token that Shopify no longer accepts must not stand between a shopper and a cart. */
-async function asCustomerOrGuest(buyer: Buyer, countryCode: Country, send: (identity: Identity) => Promise<Outcome>): Promise<Outcome> {
+async function asCustomerOrGuest(
+  buyer: Buyer,
+  countryCode: Country,
+  send: (identity: Identity) => Promise<Outcome>,
+): Promise<Outcome> {
   const customerAccessToken = await buyer.customerToken()
   const outcome = await send({ countryCode, customerAccessToken })
-  return outcome.userErrors.some(({ field }) => field?.includes('customerAccessToken')) ? send({ countryCode }) : outcome
+  return outcome.userErrors.some(({ field }) => field?.includes('customerAccessToken'))
+    ? send({ countryCode })
+    : outcome
 }
 
 export function identifyBuyer(cartId: string, buyer: Buyer, country: Country): Promise<Outcome> {
-  return asCustomerOrGuest(buyer, country, buyerIdentity => outcomeOf(storefront(BuyerMutation, { cartId, buyerIdentity })))
+  return asCustomerOrGuest(buyer, country, (buyerIdentity) =>
+    outcomeOf(storefront(BuyerMutation, { cartId, buyerIdentity })),
+  )
 }
 
 export function createCart(buyer: Buyer, input: CartInput): Promise<Outcome> {
-  return asCustomerOrGuest(buyer, marketCountry(), buyerIdentity => outcomeOf(storefront(CreateMutation, { input: { ...input, buyerIdentity } })))
+  return asCustomerOrGuest(buyer, marketCountry(), (buyerIdentity) =>
+    outcomeOf(storefront(CreateMutation, { input: { ...input, buyerIdentity } })),
+  )
 }

@@ -19,9 +19,16 @@ export class CartGone extends Error {
 async function withAllLines(cart: ShopifyCart, cartId: string): Promise<ShopifyCart> {
   let { lines } = cart
   while (lines.pageInfo.hasNextPage) {
-    const more = await storefront(MoreLinesQuery, { cartId, after: lines.pageInfo.endCursor }, { fresh: true })
+    const more = await storefront(
+      MoreLinesQuery,
+      { cartId, after: lines.pageInfo.endCursor },
+      { fresh: true },
+    )
     if (!more.cart) throw new CartGone()
-    lines = { pageInfo: more.cart.lines.pageInfo, nodes: [...lines.nodes, ...more.cart.lines.nodes] }
+    lines = {
+      pageInfo: more.cart.lines.pageInfo,
+      nodes: [...lines.nodes, ...more.cart.lines.nodes],
+    }
   }
   return { ...cart, id: cartId, lines }
 }
@@ -37,6 +44,7 @@ export async function outcomeOf(mutation: Promise<{ result: Outcome | null }>): 
   if (!result) throw new ServiceError('shopify', 'a cart mutation had no result', true)
   // Shopify may send a made-up cart along with this error.
   if (result.userErrors.some(({ field }) => field?.[0] === 'cartId')) throw new CartGone()
-  if (result.userErrors.some(({ code }) => code === 'SERVICE_UNAVAILABLE')) throw new ServiceError('shopify', 'the cart could not be saved', true)
-  return { ...result, cart: result.cart && await withAllLines(result.cart, result.cart.id) }
+  if (result.userErrors.some(({ code }) => code === 'SERVICE_UNAVAILABLE'))
+    throw new ServiceError('shopify', 'the cart could not be saved', true)
+  return { ...result, cart: result.cart && (await withAllLines(result.cart, result.cart.id)) }
 }

@@ -11,7 +11,11 @@ const MAX_LINES_PER_CALL = 250
 /** Null for an empty cart. Shopify's URL can go stale, so it is read on every click. */
 export function checkoutUrl(cartId: string, buyer: Buyer): Promise<string | null> {
   const read = async () => {
-    const { cart } = await storefront(CheckoutQuery, { cartId, visitorConsent: visitorConsent() }, { fresh: true })
+    const { cart } = await storefront(
+      CheckoutQuery,
+      { cartId, visitorConsent: visitorConsent() },
+      { fresh: true },
+    )
     if (!cart) throw new CartGone()
     return cart
   }
@@ -19,7 +23,7 @@ export function checkoutUrl(cartId: string, buyer: Buyer): Promise<string | null
     let cart = await read()
     const country = countryFor(buyer, cart.buyerIdentity.countryCode)
     // Checkout knows a customer only by a token that is still valid, so the current one goes in again.
-    if (country !== cart.buyerIdentity.countryCode || await buyer.customerToken()) {
+    if (country !== cart.buyerIdentity.countryCode || (await buyer.customerToken())) {
       await identifyBuyer(cartId, buyer, country)
       cart = await read()
     }
@@ -28,7 +32,13 @@ export function checkoutUrl(cartId: string, buyer: Buyer): Promise<string | null
 }
 
 export function tieCustomer(cartId: string, buyer: Buyer): Promise<unknown> {
-  return inTurn(cartId, async () => identifyBuyer(cartId, buyer, countryFor(buyer, (await fetchCart(cartId)).buyerIdentity.countryCode)))
+  return inTurn(cartId, async () =>
+    identifyBuyer(
+      cartId,
+      buyer,
+      countryFor(buyer, (await fetchCart(cartId)).buyerIdentity.countryCode),
+    ),
+  )
 }
 
 /**
@@ -38,15 +48,20 @@ export function tieCustomer(cartId: string, buyer: Buyer): Promise<unknown> {
 export function anonymousCopy(cartId: string): Promise<string | undefined> {
   return inTurn(cartId, async () => {
     const cart = await fetchCart(cartId)
-    const plainLines = cart.lines.nodes.filter(line => line.quantity > 0 && !line.attributes.length)
+    const plainLines = cart.lines.nodes.filter(
+      (line) => line.quantity > 0 && !line.attributes.length,
+    )
     if (!plainLines.length) return undefined
 
     // Shopify lists the newest line first.
-    const lines = plainLines.slice(0, MAX_LINES_PER_CALL).toReversed().map(line => ({
-      merchandiseId: line.merchandise.id,
-      quantity: line.quantity,
-      sellingPlanId: line.sellingPlanAllocation?.sellingPlan.id,
-    }))
+    const lines = plainLines
+      .slice(0, MAX_LINES_PER_CALL)
+      .toReversed()
+      .map((line) => ({
+        merchandiseId: line.merchandise.id,
+        quantity: line.quantity,
+        sellingPlanId: line.sellingPlanAllocation?.sellingPlan.id,
+      }))
     const buyerIdentity = { countryCode: cart.buyerIdentity.countryCode }
     const copy = await outcomeOf(storefront(CreateMutation, { input: { lines, buyerIdentity } }))
     return copy.cart?.id

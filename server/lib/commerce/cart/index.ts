@@ -25,7 +25,11 @@ export interface CartResult {
 const NO_CART: Step = { cart: null, notices: [] }
 
 /** Reads the cart, moves it to the buyer's market, and goes on from there; from nothing, if it is gone. */
-function fromCurrent(cartId: string | undefined, buyer: Buyer, work: (current: Step) => Promise<CartResult>): Promise<CartResult> {
+function fromCurrent(
+  cartId: string | undefined,
+  buyer: Buyer,
+  work: (current: Step) => Promise<CartResult>,
+): Promise<CartResult> {
   if (!cartId) return work(NO_CART)
   return inTurn(cartId, async () => {
     try {
@@ -33,9 +37,11 @@ function fromCurrent(cartId: string | undefined, buyer: Buyer, work: (current: S
       const country = countryFor(buyer, cart.buyerIdentity.countryCode)
       if (country === cart.buyerIdentity.countryCode) return await work({ cart, notices: [] })
       const moved = stepFrom(cart, await identifyBuyer(cartId, buyer, country), {})
-      return await work({ cart: moved.cart, notices: [...moved.notices, ...droppedNotices(cart, moved.cart ?? cart)] })
-    }
-    catch (error) {
+      return await work({
+        cart: moved.cart,
+        notices: [...moved.notices, ...droppedNotices(cart, moved.cart ?? cart)],
+      })
+    } catch (error) {
       if (error instanceof CartGone) return work(NO_CART)
       throw error
     }
@@ -43,41 +49,67 @@ function fromCurrent(cartId: string | undefined, buyer: Buyer, work: (current: S
 }
 
 function toResult({ cart, notices }: Step): CartResult {
-  return { cartId: cart?.id, reply: { cart: cart && toCart(cart), notices: [...notices, ...cart ? soldOutNotices(cart) : []] } }
+  return {
+    cartId: cart?.id,
+    reply: {
+      cart: cart && toCart(cart),
+      notices: [...notices, ...(cart ? soldOutNotices(cart) : [])],
+    },
+  }
 }
 
 /** Says once what is sold out, and removes it. The change itself has happened, so a failure here is not its failure. */
 async function tidied(step: Step): Promise<CartResult> {
   const { cart } = step
-  const soldOut = cart?.lines.nodes.filter(line => !line.quantity).map(line => line.id) ?? []
-  if (cart && soldOut.length) await optional('removing sold-out lines', () => removeLines(cart, soldOut), null)
+  const soldOut = cart?.lines.nodes.filter((line) => !line.quantity).map((line) => line.id) ?? []
+  if (cart && soldOut.length)
+    await optional('removing sold-out lines', () => removeLines(cart, soldOut), null)
   return toResult(step)
 }
 
 async function setNote(before: ShopifyCart | null, buyer: Buyer, note: string): Promise<Step> {
-  const outcome = await (before ? outcomeOf(storefront(NoteMutation, { cartId: before.id, note })) : createCart(buyer, { note }))
+  const outcome = await (before
+    ? outcomeOf(storefront(NoteMutation, { cartId: before.id, note }))
+    : createCart(buyer, { note }))
   const step = stepFrom(before, outcome, { field: 'note' })
-  if (!outcome.userErrors.length) step.notices.push({ code: 'NOTE_SAVED', field: 'note', calm: true, message: t('cart.notice.noteSaved') })
+  if (!outcome.userErrors.length)
+    step.notices.push({
+      code: 'NOTE_SAVED',
+      field: 'note',
+      calm: true,
+      message: t('cart.notice.noteSaved'),
+    })
   return step
 }
 
 async function apply(change: CartChange, cart: ShopifyCart | null, buyer: Buyer): Promise<Step> {
   switch (change.action) {
-    case 'add': return addLines(cart, buyer, [change])
-    case 'update': return setQuantity(cart, change.lineId, change.quantity)
-    case 'remove': return setQuantity(cart, change.lineId, 0)
-    case 'discount-add': return addDiscount(cart, buyer, change.code)
-    case 'discount-remove': return cart ? removeDiscount(cart, change.code) : NO_CART
-    case 'gift-card-add': return addGiftCard(cart, buyer, change.code)
-    case 'gift-card-remove': return cart ? removeGiftCard(cart, change.giftCardId) : NO_CART
-    case 'note': return setNote(cart, buyer, change.note)
+    case 'add':
+      return addLines(cart, buyer, [change])
+    case 'update':
+      return setQuantity(cart, change.lineId, change.quantity)
+    case 'remove':
+      return setQuantity(cart, change.lineId, 0)
+    case 'discount-add':
+      return addDiscount(cart, buyer, change.code)
+    case 'discount-remove':
+      return cart ? removeDiscount(cart, change.code) : NO_CART
+    case 'gift-card-add':
+      return addGiftCard(cart, buyer, change.code)
+    case 'gift-card-remove':
+      return cart ? removeGiftCard(cart, change.giftCardId) : NO_CART
+    case 'note':
+      return setNote(cart, buyer, change.note)
   }
 }
 
 /** How much more of each variant and plan `cart` holds than `other`. */
 function surplus(cart: ShopifyCart | null, other: ShopifyCart | null): CartMovement[] {
   const movements = new Map<string, CartMovement>()
-  for (const [sign, side] of [[1, cart], [-1, other]] as const) {
+  for (const [sign, side] of [
+    [1, cart],
+    [-1, other],
+  ] as const) {
     for (const line of side?.lines.nodes ?? []) {
       const key = `${line.merchandise.id} ${line.sellingPlanAllocation?.sellingPlan.id}`
       const movement = movements.get(key) ?? { line: toLine(line), quantity: 0 }
@@ -88,15 +120,26 @@ function surplus(cart: ShopifyCart | null, other: ShopifyCart | null): CartMovem
 }
 
 export function readCart(cartId: string | undefined, buyer: Buyer): Promise<CartResult> {
-  return fromCurrent(cartId, buyer, async current => toResult(current))
+  return fromCurrent(cartId, buyer, async (current) => toResult(current))
 }
 
-export function changeCart(cartId: string | undefined, buyer: Buyer, change: CartChange): Promise<CartResult> {
+export function changeCart(
+  cartId: string | undefined,
+  buyer: Buyer,
+  change: CartChange,
+): Promise<CartResult> {
   return fromCurrent(cartId, buyer, async (current) => {
     const { cart, notices } = await apply(change, current.cart, buyer)
     const result = await tidied({ cart, notices: [...current.notices, ...notices] })
     const [added, removed] = [surplus(cart, current.cart), surplus(current.cart, cart)]
-    return { ...result, reply: { ...result.reply, ...(added.length && { added }), ...(removed.length && { removed }) } }
+    return {
+      ...result,
+      reply: {
+        ...result.reply,
+        ...(added.length && { added }),
+        ...(removed.length && { removed }),
+      },
+    }
   })
 }
 
@@ -112,7 +155,7 @@ export async function startCart(buyer: Buyer, { lines, extras }: CartOrder): Pro
   for (const change of cart?.totalQuantity ? extras : []) {
     const step = await apply(change, cart, buyer)
     cart = step.cart
-    notices = [...notices, ...step.notices.filter(notice => !notice.calm)]
+    notices = [...notices, ...step.notices.filter((notice) => !notice.calm)]
   }
   return tidied({ cart, notices })
 }

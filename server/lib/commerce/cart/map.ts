@@ -6,19 +6,29 @@ import type { Allocation, ShopifyCart, ShopifyLine } from './documents'
 
 /** No currency has more than three decimals. */
 function sumOf(allocations: Allocation[]): Money | null {
-  const thousandths = allocations.reduce((sum, { discountedAmount }) => sum + Math.round(Number(discountedAmount.amount) * 1000), 0)
-  return thousandths ? { amount: String(thousandths / 1000), currencyCode: allocations[0]!.discountedAmount.currencyCode } : null
+  const thousandths = allocations.reduce(
+    (sum, { discountedAmount }) => sum + Math.round(Number(discountedAmount.amount) * 1000),
+    0,
+  )
+  return thousandths
+    ? {
+        amount: String(thousandths / 1000),
+        currencyCode: allocations[0]!.discountedAmount.currencyCode,
+      }
+    : null
 }
 
-const labelOf = (allocation: Allocation): string => 'code' in allocation ? allocation.code : allocation.title
+const labelOf = (allocation: Allocation): string =>
+  'code' in allocation ? allocation.code : allocation.title
 
 /** Shipping is not in the cart's totals, so neither are its discounts. */
-const onGoods = (allocations: Allocation[]): Allocation[] => allocations.filter(({ targetType }) => targetType === 'LINE_ITEM')
+const onGoods = (allocations: Allocation[]): Allocation[] =>
+  allocations.filter(({ targetType }) => targetType === 'LINE_ITEM')
 
 /** Shopify may split one discount into several allocations. */
 function toSavings(allocations: Allocation[]): Saving[] {
   return [...new Set(allocations.map(labelOf))].flatMap((label) => {
-    const amount = sumOf(onGoods(allocations).filter(allocation => labelOf(allocation) === label))
+    const amount = sumOf(onGoods(allocations).filter((allocation) => labelOf(allocation) === label))
     return amount ? [{ label, amount }] : []
   })
 }
@@ -27,7 +37,14 @@ export function sameCode(one: string, other: string): boolean {
   return one.trim().toLowerCase() === other.trim().toLowerCase()
 }
 
-export function toLine({ id, quantity, cost, merchandise, discountAllocations, sellingPlanAllocation }: ShopifyLine): CartLine {
+export function toLine({
+  id,
+  quantity,
+  cost,
+  merchandise,
+  discountAllocations,
+  sellingPlanAllocation,
+}: ShopifyLine): CartLine {
   // A product without options has one variant, with a placeholder for them.
   const options = merchandise.selectedOptions.filter(({ value }) => value !== 'Default Title')
   return {
@@ -40,7 +57,9 @@ export function toLine({ id, quantity, cost, merchandise, discountAllocations, s
     image: merchandise.image,
     quantity,
     price: cost.amountPerQuantity,
-    compareAtPrice: isSale(cost.amountPerQuantity, cost.compareAtAmountPerQuantity) ? cost.compareAtAmountPerQuantity : null,
+    compareAtPrice: isSale(cost.amountPerQuantity, cost.compareAtAmountPerQuantity)
+      ? cost.compareAtAmountPerQuantity
+      : null,
     subtotal: cost.subtotalAmount,
     total: cost.totalAmount,
     discounts: toSavings(discountAllocations),
@@ -51,8 +70,11 @@ export function toLine({ id, quantity, cost, merchandise, discountAllocations, s
 
 /** Leaves out the cart's id, which holds its key, and the lines that Shopify keeps at zero. */
 export function toCart(cart: ShopifyCart): Cart {
-  const lines = cart.lines.nodes.filter(line => line.quantity > 0)
-  const allocations = onGoods([...cart.discountAllocations, ...lines.flatMap(line => line.discountAllocations)])
+  const lines = cart.lines.nodes.filter((line) => line.quantity > 0)
+  const allocations = onGoods([
+    ...cart.discountAllocations,
+    ...lines.flatMap((line) => line.discountAllocations),
+  ])
   return {
     totalQuantity: cart.totalQuantity,
     lines: lines.map(toLine),
@@ -63,9 +85,15 @@ export function toCart(cart: ShopifyCart): Cart {
     discountCodes: cart.discountCodes.map(({ code, applicable }) => ({
       code,
       applicable,
-      saved: sumOf(allocations.filter(allocation => 'code' in allocation && sameCode(allocation.code, code))),
+      saved: sumOf(
+        allocations.filter((allocation) => 'code' in allocation && sameCode(allocation.code, code)),
+      ),
     })),
-    giftCards: cart.appliedGiftCards.map(({ id, lastCharacters, presentmentAmountUsed }) => ({ id, lastCharacters, amountUsed: presentmentAmountUsed })),
+    giftCards: cart.appliedGiftCards.map(({ id, lastCharacters, presentmentAmountUsed }) => ({
+      id,
+      lastCharacters,
+      amountUsed: presentmentAmountUsed,
+    })),
     note: cart.note ?? '',
   }
 }

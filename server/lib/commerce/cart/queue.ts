@@ -4,7 +4,7 @@ export class CartBusy extends Error {
   override name = 'CartBusy'
 }
 
-const queues = new Map<string, { last: Promise<unknown>, size: number }>()
+const queues = new Map<string, { last: Promise<unknown>; size: number }>()
 
 /** Shopify refuses parallel writes to one cart, so this process sends them in turn. */
 export async function inTurn<T>(cartId: string | undefined, work: () => Promise<T>): Promise<T> {
@@ -17,8 +17,7 @@ export async function inTurn<T>(cartId: string | undefined, work: () => Promise<
   queue.last = turn
   try {
     return await turn
-  }
-  finally {
+  } finally {
     if (!--queue.size) queues.delete(cartId)
   }
 }

@@ -10,11 +10,19 @@ export interface Step {
 }
 
 export function quantitiesOf(cart: ShopifyCart | null): Map<string, number> {
-  return new Map(cart?.lines.nodes.map(line => [line.id, line.quantity]))
+  return new Map(cart?.lines.nodes.map((line) => [line.id, line.quantity]))
 }
 
 /** Any change can also lower a line whose stock has fallen. `place` says where a refusal is shown. */
-export function stepFrom(before: ShopifyCart | null, outcome: Outcome, place: Pick<CartNotice, 'lineId' | 'field'>, wanted = quantitiesOf(before)): Step {
-  const refusals = outcome.userErrors.map(error => ({ ...refusalNotice(error), ...place }))
-  return { cart: outcome.cart ?? before, notices: refusals.length ? refusals : shortfallNotices(outcome, wanted) }
+export function stepFrom(
+  before: ShopifyCart | null,
+  outcome: Outcome,
+  place: Pick<CartNotice, 'lineId' | 'field'>,
+  wanted = quantitiesOf(before),
+): Step {
+  const refusals = outcome.userErrors.map((error) => ({ ...refusalNotice(error), ...place }))
+  return {
+    cart: outcome.cart ?? before,
+    notices: refusals.length ? refusals : shortfallNotices(outcome, wanted),
+  }
 }

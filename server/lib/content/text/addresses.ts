@@ -10,7 +10,9 @@ const SAFE_PROTOCOLS = ['https:', 'http:', 'mailto:', 'tel:']
 /** A path that already names another market must not get this one's prefix too. */
 function onThisSite({ pathname, search, hash }: URL, host: string | undefined): string {
   const { market, path } = locateMarket(markets, host, pathname)
-  const isElsewhere = market.id !== currentScope().market.id && (market.prefix || market.host !== currentScope().market.host)
+  const isElsewhere =
+    market.id !== currentScope().market.id &&
+    (market.prefix || market.host !== currentScope().market.host)
   const local = path.replace(/^\/+/, '/') + search + hash
   return isElsewhere ? marketUrl(market, settings().NUXT_PUBLIC_SITE_URL, local) : local
 }
@@ -25,5 +27,7 @@ export function safeAddress(typed: string | null | undefined): string | undefine
   const full = address.replace(/^(?:\/\/|(?=www\.))/, 'https://')
   const url = URL.canParse(full) ? new URL(full) : undefined
   if (!url || !SAFE_PROTOCOLS.includes(url.protocol)) return
-  return url.host === site.host || markets.some(({ host }) => host === url.host) ? onThisSite(url, url.host) : url.href
+  return url.host === site.host || markets.some(({ host }) => host === url.host)
+    ? onThisSite(url, url.host)
+    : url.href
 }

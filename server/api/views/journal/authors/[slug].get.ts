@@ -1,4 +1,4 @@
 import { defineView } from '../../../../lib/views/define-view'
 import { journalView } from '../../../../lib/views/journal'
 
-export default defineView(request => journalView(request, 'authors'))
+export default defineView((request) => journalView(request, 'authors'))
