@@ -2,10 +2,10 @@ import { defineEventHandler } from 'h3'
 import { rememberCampaign } from '../lib/cart/campaign'
 import { parseChange } from '../lib/cart/input'
 import { seeCart, troubleReply } from '../lib/cart/reply'
-import { troubleFrom } from '../lib/cart/trouble'
+import { troubleFrom } from '../lib/cart/failure'
 import { changeVisitorCart } from '../lib/cart/visitor-cart'
-import { isFormPost, readPost } from '../lib/visitor/posts'
-import { neverStore } from '../lib/visitor/redirects'
+import { isFormPost, readPost } from '../lib/http/posts'
+import { neverStore } from '../lib/http/redirects'
 
 /** What a shopper's own form can run into. The cart page explains these. */
 const EXPLAINED = [400, 429, 503]

@@ -1,9 +1,9 @@
 import { defineEventHandler, getRequestHeader } from 'h3'
 import { FRAMED_HEADER } from '#vetrina/shared/cart'
 import { seeCart } from '../lib/cart/reply'
-import { troubleFrom } from '../lib/cart/trouble'
+import { troubleFrom } from '../lib/cart/failure'
 import { visitorCheckoutUrl } from '../lib/cart/visitor-cart'
-import { neverStore, seeOther } from '../lib/visitor/redirects'
+import { neverStore, seeOther } from '../lib/http/redirects'
 
 export default defineEventHandler(async (event) => {
   neverStore(event)

@@ -1,5 +1,5 @@
 import { defineEventHandler } from 'h3'
-import { breakers } from '../lib/cache/breaker'
+import { breakers } from '../lib/services/breaker'
 import { jobQueue } from '../lib/jobs'
 
 /** Always 200: a site whose services are down still serves its last good copies, and must not be restarted for it. */

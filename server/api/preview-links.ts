@@ -1,7 +1,7 @@
 import { getRequestHeader, setResponseHeaders } from 'h3'
 import { previewLinks, previewRequestSchema } from '../lib/draft/preview-links'
-import { readBounded, Refusal } from '../lib/request/body'
-import { assertBearer, defineEndpoint, parseJson } from '../lib/request/endpoint'
+import { readBounded, Refusal } from '../lib/http/body'
+import { assertBearer, defineEndpoint, parseJson } from '../lib/http/endpoint'
 import { settings } from '../lib/settings'
 import { MAX_WEBHOOK_BYTES } from '../lib/webhooks/common'
 

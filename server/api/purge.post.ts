@@ -1,5 +1,5 @@
 import { purge } from '../lib/cache/purge'
-import { assertBearer, defineEndpoint } from '../lib/request/endpoint'
+import { assertBearer, defineEndpoint } from '../lib/http/endpoint'
 import { signature } from '../lib/secrets'
 import { settings } from '../lib/settings'
 import { accepting } from '../lib/webhooks/common'

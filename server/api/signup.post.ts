@@ -1,9 +1,9 @@
 import { setResponseStatus } from 'h3'
-import { defineEndpoint } from '../lib/request/endpoint'
+import { defineEndpoint } from '../lib/http/endpoint'
 import { signUp, SIGNUP_STATUSES } from '../lib/signup'
 import { signupFlash } from '../lib/views/signup'
-import { isFormPost, readPost } from '../lib/visitor/posts'
-import { seePage } from '../lib/visitor/redirects'
+import { isFormPost, readPost } from '../lib/http/posts'
+import { seePage } from '../lib/http/redirects'
 
 export default defineEndpoint(async (event) => {
   const outcome = await signUp(event, await readPost(event))

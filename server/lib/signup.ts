@@ -1,8 +1,8 @@
 import type { H3Event } from 'h3'
 import * as v from 'valibot'
 import { log } from './log'
-import { buyerIp } from './request/buyer-ip'
-import { rateLimit } from './request/rate'
+import { buyerIp } from './http/buyer-ip'
+import { rateLimit } from './http/rate-limit'
 import { currentScope } from './scope'
 import { settings } from './settings'
 

@@ -2,7 +2,7 @@ import { defineEventHandler } from 'h3'
 import { decode, parsePath } from 'ufo'
 import { rememberCampaign } from '../lib/cart/campaign'
 import { followDiscountLink, followPermalink } from '../lib/cart/links'
-import { hasDiscount } from '../lib/request/address'
+import { hasDiscount } from '../lib/http/address'
 import { currentScope } from '../lib/scope'
 
 const LINK = /^\/(?:discount\/(?<code>[^/]+)|cart\/(?<items>\d[^/]*))\/?$/

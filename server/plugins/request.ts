@@ -1,11 +1,11 @@
 import { eventHandler, setResponseHeader } from 'h3'
 import { defineNitroPlugin, useRuntimeConfig } from 'nitropack/runtime'
-import { noteBuildPreset } from '../lib/cache/cdn'
-import { followPurges } from '../lib/cache/shared'
+import { noteBuildPreset } from '../lib/hosting'
+import { followPurges } from '../lib/cache/redis-sharing'
 import { closeRedis } from '../lib/redis'
-import { handleRequest } from '../lib/request/front'
-import { securityPolicy } from '../lib/request/headers'
-import { addShortcut } from '../lib/request/shortcut'
+import { handleRequest } from '../lib/handlers/request'
+import { securityPolicy } from '../lib/http/security-headers'
+import { addShortcut } from '../../internals/server-shortcut'
 
 /** Nuxt's own two. Hashing every script in a page would approve an injected one too. */
 const NUXT_SCRIPTS = [

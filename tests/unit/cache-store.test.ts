@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { TaggedStore } from '#vetrina/server/lib/cache/store'
+import { TaggedStore } from '#vetrina/server/lib/cache/tagged-store'
 
 const kept = <T>(value: T, tags: string[], bytes = 10) => ({
   value,

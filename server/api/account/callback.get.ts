@@ -1,5 +1,5 @@
 import { getRequestURL } from 'h3'
-import { defineEndpoint } from '../../lib/request/endpoint'
-import { completeSignIn } from '../../lib/views/sign-in'
+import { defineEndpoint } from '../../lib/http/endpoint'
+import { completeSignIn } from '../../lib/handlers/sign-in'
 
 export default defineEndpoint((event) => completeSignIn(event, getRequestURL(event).searchParams))

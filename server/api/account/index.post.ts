@@ -1,8 +1,8 @@
 import { changeAccount } from '../../lib/account/changes'
 import { SignedOut } from '../../lib/account/client'
-import { defineEndpoint } from '../../lib/request/endpoint'
-import { readPost } from '../../lib/visitor/posts'
-import { seePage } from '../../lib/visitor/redirects'
+import { defineEndpoint } from '../../lib/http/endpoint'
+import { readPost } from '../../lib/http/posts'
+import { seePage } from '../../lib/http/redirects'
 
 export default defineEndpoint(async (event) => {
   const page = await changeAccount(await readPost(event)).catch((error: unknown) => {

@@ -1,6 +1,6 @@
-import { defineEndpoint } from '../../lib/request/endpoint'
-import { signOut } from '../../lib/views/sign-in'
-import { assertSameOrigin } from '../../lib/visitor/posts'
+import { defineEndpoint } from '../../lib/http/endpoint'
+import { signOut } from '../../lib/handlers/sign-in'
+import { assertSameOrigin } from '../../lib/http/posts'
 
 export default defineEndpoint(async (event) => {
   assertSameOrigin(event)

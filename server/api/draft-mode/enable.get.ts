@@ -1,9 +1,9 @@
 import { getRequestURL } from 'h3'
 import { withPreview } from '#vetrina/shared/preview'
 import { enterDraftMode } from '../../lib/draft/session'
-import { Refusal } from '../../lib/request/body'
-import { defineEndpoint } from '../../lib/request/endpoint'
-import { localTarget, seeOther } from '../../lib/visitor/redirects'
+import { Refusal } from '../../lib/http/body'
+import { defineEndpoint } from '../../lib/http/endpoint'
+import { localTarget, seeOther } from '../../lib/http/redirects'
 
 export default defineEndpoint(async (event) => {
   const query = getRequestURL(event).searchParams

@@ -1,11 +1,11 @@
 import { getRequestURL } from 'h3'
 import { openChannel } from '../../lib/draft/listen'
-import { Refusal } from '../../lib/request/body'
-import { defineEndpoint } from '../../lib/request/endpoint'
+import { Refusal } from '../../lib/http/body'
+import { defineEndpoint } from '../../lib/http/endpoint'
 import { currentScope } from '../../lib/scope'
 import { viewAt } from '../../lib/views/redirects'
 import { siteView } from '../../lib/views/site'
-import { localTarget } from '../../lib/visitor/redirects'
+import { localTarget } from '../../lib/http/redirects'
 
 /** It takes a page's path, never a query: the queries are those that the page itself makes. */
 export default defineEndpoint(async (event) => {

@@ -1,6 +1,6 @@
 import { getRequestURL } from 'h3'
-import { Refusal } from '../../lib/request/body'
-import { defineEndpoint } from '../../lib/request/endpoint'
+import { Refusal } from '../../lib/http/body'
+import { defineEndpoint } from '../../lib/http/endpoint'
 import { allowSharing } from '../../lib/scope'
 import { choiceFor } from '../../lib/views/product'
 

@@ -2,7 +2,7 @@ import { getQuery } from 'h3'
 import * as v from 'valibot'
 import { MAX_SEARCH_LENGTH } from '#vetrina/shared/search'
 import { lookUp, searchByTitle } from '../../lib/commerce/picker'
-import { defineEndpoint, parseInput } from '../../lib/request/endpoint'
+import { defineEndpoint, parseInput } from '../../lib/http/endpoint'
 import { allowSharing } from '../../lib/scope'
 
 const schema = v.object({

@@ -1,8 +1,8 @@
 import { getRequestURL } from 'h3'
 import { MAX_SEARCH_LENGTH, readTerms } from '#vetrina/shared/search'
 import { suggestions } from '../../lib/commerce/suggestions'
-import { Refusal } from '../../lib/request/body'
-import { defineEndpoint } from '../../lib/request/endpoint'
+import { Refusal } from '../../lib/http/body'
+import { defineEndpoint } from '../../lib/http/endpoint'
 import { allowSharing } from '../../lib/scope'
 
 export default defineEndpoint(async (event) => {

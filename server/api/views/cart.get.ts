@@ -1,11 +1,11 @@
 import type { CartView } from '#vetrina/shared/cart'
-import { troubleFrom } from '../../lib/cart/trouble'
+import { troubleFrom } from '../../lib/cart/failure'
 import { readVisitorCart } from '../../lib/cart/visitor-cart'
 import { t } from '../../lib/phrases'
 import { defineView } from '../../lib/views/define-view'
 import { describePage } from '../../lib/views/head'
-import { visitorEvent } from '../../lib/visitor/cookies'
-import { neverStore } from '../../lib/visitor/redirects'
+import { visitorEvent } from '../../lib/http/cookies'
+import { neverStore } from '../../lib/http/redirects'
 
 export default defineView(async (): Promise<CartView> => {
   neverStore(visitorEvent())

@@ -1,4 +1,4 @@
-import { defineEndpoint } from '../../lib/request/endpoint'
+import { defineEndpoint } from '../../lib/http/endpoint'
 import { receiveDatoCmsWebhook } from '../../lib/webhooks/datocms'
 
 export default defineEndpoint(receiveDatoCmsWebhook)

@@ -1,4 +1,4 @@
-import { defineEndpoint } from '../../lib/request/endpoint'
+import { defineEndpoint } from '../../lib/http/endpoint'
 import { receiveShopifyWebhook } from '../../lib/webhooks/shopify'
 
 export default defineEndpoint(receiveShopifyWebhook)

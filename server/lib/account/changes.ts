@@ -1,8 +1,8 @@
 import * as v from 'valibot'
 import { ServiceError } from '../failures'
 import { t } from '../phrases'
-import { parseInput } from '../request/endpoint'
-import { defineFlash } from '../visitor/flash'
+import { parseInput } from '../http/endpoint'
+import { defineFlash } from '../http/flash'
 import { customerApi } from './client'
 import { AddressCreate, AddressDelete, AddressUpdate, ProfileUpdate } from './documents'
 

@@ -1,4 +1,4 @@
-import { callService } from '../cache/service-call'
+import { callService } from '../services/call'
 import { ServiceError } from '../failures'
 import { requiredSetting } from '../settings'
 

@@ -4,7 +4,7 @@ import { ServiceError } from '../failures'
 import { log } from '../log'
 import { currentScope } from '../scope'
 import { isLoopback, requiredSetting } from '../settings'
-import { absoluteUrl } from '../views/head'
+import { absoluteUrl } from '../http/absolute-url'
 import { callerHeaders, discover } from './endpoints'
 
 const TIMEOUT_S = 5

@@ -1,6 +1,6 @@
 import { EncryptJWT, jwtDecrypt } from 'jose'
 import { signature } from '../secrets'
-import { dropCookie, readCookie, writeCookie } from '../visitor/cookies'
+import { dropCookie, readCookie, writeCookie } from '../http/cookies'
 
 const VERSION = 1
 /** Browsers drop a cookie of more than 4,096 bytes, so a longer value goes on in a second. */

@@ -1,5 +1,5 @@
 import { settings } from '../settings'
-import { visitorEvent } from '../visitor/cookies'
+import { visitorEvent } from '../http/cookies'
 import { GrantRefused } from './oidc'
 import type { Tokens } from './oidc'
 import { refreshOnce } from './refresh'

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
+import { serverlessHost } from '../hosting'
 import { requiredSetting, settings } from '../settings'
-import type { Purge } from './store'
+import type { Purge } from './tagged-store'
 
 const EVERYTHING = 'all'
 /** Two purges and the wait between them must fit in the five seconds that Shopify gives a webhook. */
@@ -59,15 +60,8 @@ const CDNS: Record<'netlify' | 'vercel', Cdn> = {
   },
 }
 
-let built: keyof typeof CDNS | undefined
-
-/** Takes the name of the Nitro preset that the site was built for. */
-export function noteBuildPreset(preset: string): void {
-  built = (['netlify', 'vercel'] as const).find((name) => preset.startsWith(name))
-}
-
 export function cdn(): Cdn | undefined {
-  const name = settings().NUXT_CDN ?? built
+  const name = serverlessHost()
   return name && CDNS[name]
 }
 

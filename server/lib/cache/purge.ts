@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { log } from '../log'
 import { cdn, purgeCdn, PurgeThrottled } from './cdn'
-import { announcePurge } from './shared'
-import type { Purge } from './store'
-import { purgeHere } from './stores'
+import { announcePurge } from './redis-sharing'
+import type { Purge } from './tagged-store'
+import { purgeHere } from './process-caches'
 import { CATALOG_TAG } from './tags'
 
 /** Shopify publishes no bound on how far its API may lag behind a webhook. */

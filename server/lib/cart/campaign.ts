@@ -1,7 +1,7 @@
 import { getRequestHeader, getRequestURL } from 'h3'
 import { campaignParams } from '#vetrina-config'
 import { CAMPAIGN_COOKIE, campaignOf, packCampaign, unpackCampaign } from '#vetrina/shared/campaign'
-import { readCookie, visitorEvent, writeCookie } from '../visitor/cookies'
+import { readCookie, visitorEvent, writeCookie } from '../http/cookies'
 
 /** The parameters on this request, or on the page of ours that sent it. Without scripts, that is the only sight of them. */
 function campaignInSight(): URLSearchParams | undefined {

@@ -1,8 +1,8 @@
 import * as v from 'valibot'
 import { CART_COOKIE } from '#vetrina/shared/cart'
 import type { CartNotice } from '#vetrina/shared/cart'
-import { dropCookie, readCookie, writeCookie } from '../visitor/cookies'
-import { defineFlash } from '../visitor/flash'
+import { dropCookie, readCookie, writeCookie } from '../http/cookies'
+import { defineFlash } from '../http/flash'
 
 const KEY_COOKIE = 'cart_key'
 const LIFETIME_S = 30 * 24 * 60 * 60

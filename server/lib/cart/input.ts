@@ -2,7 +2,7 @@ import * as v from 'valibot'
 import { MAX_CODE_LENGTH, MAX_NOTE_LENGTH, MAX_QUANTITY } from '#vetrina/shared/cart'
 import type { CartChange } from '#vetrina/shared/cart'
 import { t } from '../phrases'
-import { Refusal } from '../request/body'
+import { Refusal } from '../http/body'
 
 /** A GID, or its number alone, as a theme's forms send it. */
 const gid = (type: string) =>

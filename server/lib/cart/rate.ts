@@ -1,7 +1,7 @@
 import { CartBusy } from '../commerce/cart/queue'
-import { buyerIp } from '../request/buyer-ip'
-import { rateLimit } from '../request/rate'
-import { visitorEvent } from '../visitor/cookies'
+import { buyerIp } from '../http/buyer-ip'
+import { rateLimit } from '../http/rate-limit'
+import { visitorEvent } from '../http/cookies'
 
 export const WINDOW_S = 10
 

@@ -1,10 +1,10 @@
 import { setResponseHeader, setResponseStatus } from 'h3'
 import type { H3Event } from 'h3'
 import type { CartReply } from '#vetrina/shared/cart'
-import { seePage } from '../visitor/redirects'
+import { seePage } from '../http/redirects'
 import { leaveNotices } from './cookies'
 import { WINDOW_S } from './rate'
-import type { Trouble } from './trouble'
+import type { Trouble } from './failure'
 
 export function troubleReply(event: H3Event, { status, notice }: Trouble): CartReply {
   setResponseStatus(event, status)

@@ -86,14 +86,12 @@ export async function findPages(filter: PageFilter, fresh = false): Promise<Tree
     async (window) => (await content(Pages, { filter, ...window }, { fresh })).allPages,
   )
   return Promise.all(
-    pages
-      .filter(isOnSchedule)
-      .map(async (page) => ({
-        ...page,
-        line: await lineOf(page, fresh),
-        updatedAt: page._updatedAt,
-        noindex: !!page.seo?.noIndex,
-      })),
+    pages.filter(isOnSchedule).map(async (page) => ({
+      ...page,
+      line: await lineOf(page, fresh),
+      updatedAt: page._updatedAt,
+      noindex: !!page.seo?.noIndex,
+    })),
   )
 }
 

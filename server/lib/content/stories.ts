@@ -183,13 +183,11 @@ export async function productTemplates(): Promise<Template[]> {
   const templates = await allOf(
     async (window) => (await content(Templates, window)).allProductTemplates,
   )
-  return templates
-    .filter(isOnSchedule)
-    .map(({ id, productTypes, productTags }) => ({
-      id,
-      types: linesOf(productTypes),
-      tags: linesOf(productTags),
-    }))
+  return templates.filter(isOnSchedule).map(({ id, productTypes, productTags }) => ({
+    id,
+    types: linesOf(productTypes),
+    tags: linesOf(productTags),
+  }))
 }
 
 export function matchesTemplate(

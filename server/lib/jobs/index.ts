@@ -12,7 +12,7 @@ import { inlineQueue } from './inline-queue'
 import { JobRefused } from './queue'
 import type { Job, JobQueue } from './queue'
 import { RedisQueue } from './redis-queue'
-import { jobFolder } from './store'
+import { jobFolder } from './memory'
 
 /** By name. The names are stored with the jobs, so none may change. */
 const HANDLERS: Record<string, (data: unknown) => Promise<void>> = {

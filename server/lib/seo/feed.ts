@@ -6,7 +6,7 @@ import { standaloneHtml } from '../content/text/export'
 import { t } from '../phrases'
 import { currentScope } from '../scope'
 import { PageResolver, withBlocks } from '../views/blocks'
-import { absoluteUrl } from '../views/head'
+import { absoluteUrl } from '../http/absolute-url'
 import { siteName } from '../views/site'
 import { element, xmlDocument } from './xml'
 

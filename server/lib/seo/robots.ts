@@ -1,7 +1,7 @@
 import { markets } from '#vetrina-config'
 import { currentScope } from '../scope'
 import { isStaging, settings } from '../settings'
-import { absoluteUrl } from '../views/head'
+import { absoluteUrl } from '../http/absolute-url'
 
 const PRIVATE = ['/cart$', '/cart/', '/account$', '/account/', '/discount/', '/search$', '/search?']
 

@@ -11,7 +11,7 @@ import { unlistedByStory } from '../content/stories'
 import { optional } from '../failures'
 import { inMarket } from '../scope'
 import { settings } from '../settings'
-import { absoluteUrl } from '../views/head'
+import { absoluteUrl } from '../http/absolute-url'
 import { element, xmlDocument } from './xml'
 
 /** A tenth of the protocol's 50,000, which also keeps a file far below its 50 MB. */

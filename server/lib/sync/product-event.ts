@@ -1,5 +1,5 @@
 import { productPath } from '#vetrina/shared/paths'
-import { jobMemory } from '../jobs/store'
+import { jobMemory } from '../jobs/memory'
 import { settings } from '../settings'
 import { differences, findRecord, stampOf, writeRecord } from './product-record'
 import type { MirroredFields } from './product-record'

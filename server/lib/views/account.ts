@@ -16,7 +16,7 @@ import { notFound, redirect } from './define-view'
 import type { ViewRequest } from './define-view'
 import { describePage } from './head'
 import { readPage } from './paging'
-import { signInUrl } from './sign-in'
+import { signInUrl } from '../handlers/sign-in'
 
 const PAGE_SIZE = 10
 

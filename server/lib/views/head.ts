@@ -5,6 +5,7 @@ import { withoutMarkers } from '#vetrina/shared/markers'
 import { marketUrl } from '#vetrina/shared/markets'
 import type { SiteLinkData } from '#vetrina/shared/site'
 import type { PageHead, View } from '#vetrina/shared/view'
+import { absoluteUrl } from '../http/absolute-url'
 import { t } from '../phrases'
 import { currentScope } from '../scope'
 import { isStaging, settings } from '../settings'
@@ -33,11 +34,6 @@ export interface PageFacts {
   seoTags?: SeoTag[]
   jsonLd?: Thing[]
   noindex?: boolean
-}
-
-/** The full URL of a site path in the scope's market. */
-export function absoluteUrl(path: string): string {
-  return marketUrl(currentScope().market, settings().NUXT_PUBLIC_SITE_URL, path)
 }
 
 /** DatoCMS's tags, without the keys that vue-datocms adds for older head libraries. */

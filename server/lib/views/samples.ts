@@ -37,17 +37,15 @@ async function sampleKit(): Promise<SampleKit> {
     pictures,
     products,
     collections: collections.slice(0, 3),
-    articles: pictures
-      .slice(1)
-      .map((cover, index) => ({
-        id: String(index),
-        to: '/journal',
-        title: 'A sample article',
-        excerpt: 'One or two sentences that make you want to read on.',
-        cover,
-        date,
-        topics: [],
-      })),
+    articles: pictures.slice(1).map((cover, index) => ({
+      id: String(index),
+      to: '/journal',
+      title: 'A sample article',
+      excerpt: 'One or two sentences that make you want to read on.',
+      cover,
+      date,
+      topics: [],
+    })),
     text: (...paragraphs) => ({
       value: {
         schema: 'dast',

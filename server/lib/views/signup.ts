@@ -3,7 +3,7 @@ import type { PageView } from '#vetrina/shared/content'
 import { t } from '../phrases'
 import { SIGNUP_STATUSES } from '../signup'
 import type { SignupOutcome } from '../signup'
-import { defineFlash } from '../visitor/flash'
+import { defineFlash } from '../http/flash'
 import { redirect } from './define-view'
 import { describePage } from './head'
 

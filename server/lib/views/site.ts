@@ -10,7 +10,8 @@ import { optional } from '../failures'
 import { t } from '../phrases'
 import { settings } from '../settings'
 import { enqueue } from '../webhooks/common'
-import { absoluteUrl, inContext, readTags } from './head'
+import { absoluteUrl } from '../http/absolute-url'
+import { inContext, readTags } from './head'
 import { Links } from './links'
 
 type Settings = NonNullable<SiteContent['siteSetting']>

@@ -1,7 +1,7 @@
 import { jobQueue } from '../jobs'
 import type { Job, JobOptions } from '../jobs/queue'
 import { log } from '../log'
-import { Refusal } from '../request/body'
+import { Refusal } from '../http/body'
 import { settings } from '../settings'
 
 export const MAX_WEBHOOK_BYTES = 2 * 1024 * 1024

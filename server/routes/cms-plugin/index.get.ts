@@ -1,7 +1,7 @@
 import { defineEventHandler, setResponseHeaders } from 'h3'
 import { markets } from '#vetrina-config'
 import { script, style } from '#vetrina-cms-plugin'
-import { securityPolicy } from '../../lib/request/headers'
+import { securityPolicy } from '../../lib/http/security-headers'
 import { settings } from '../../lib/settings'
 
 /** The page that DatoCMS loads into each of the plugin's frames. */

@@ -5,8 +5,8 @@ import { addTags, currentScope } from '../scope'
 import type { Service } from '../settings-check'
 import { breakers } from './breaker'
 import type { Api } from './breaker'
-import type { Entry } from './store'
-import { lifetimeMs, stores } from './stores'
+import type { Entry } from '../cache/tagged-store'
+import { lifetimeMs, stores } from '../cache/process-caches'
 
 const TIMEOUT_MS = 4000
 const RETRY_DELAY_MS = 150

@@ -3,7 +3,7 @@ import { CartBusy } from '../commerce/cart/queue'
 import { ServiceError } from '../failures'
 import { log } from '../log'
 import { t } from '../phrases'
-import { Refusal } from '../request/body'
+import { Refusal } from '../http/body'
 
 export interface Trouble {
   status: number

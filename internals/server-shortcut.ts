@@ -1,6 +1,6 @@
 import { Server } from 'node:http'
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { answerFromCache } from './front'
+import { answerFromCache } from '../server/lib/handlers/request'
 
 let isAdded = false
 

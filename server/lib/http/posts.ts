@@ -1,7 +1,7 @@
 import { getRequestHeader, getRequestHost } from 'h3'
 import type { H3Event } from 'h3'
 import { markets } from '#vetrina-config'
-import { readBounded, Refusal } from '../request/body'
+import { readBounded, Refusal } from './body'
 import { settings } from '../settings'
 
 /** Room for Shopify's longest note, percent-encoded. */

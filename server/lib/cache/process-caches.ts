@@ -1,8 +1,8 @@
 import { settings } from '../settings'
 import { cdn } from './cdn'
-import type { Page } from './page'
-import { TaggedStore } from './store'
-import type { Purge } from './store'
+import type { Page } from './cached-response'
+import { TaggedStore } from './tagged-store'
+import type { Purge } from './tagged-store'
 
 /** For what was made during a failure, or while purges may be missed. */
 export const BRIEF_MS = 2000

@@ -10,7 +10,7 @@ import { currentBuyer } from '../cart/visitor-cart'
 import { anonymousCopy, tieCustomer } from '../commerce/cart/checkout'
 import { optional, ServiceError } from '../failures'
 import { currentScope, inMarket } from '../scope'
-import { localTarget, seeOther, seePage } from '../visitor/redirects'
+import { localTarget, seeOther, seePage } from '../http/redirects'
 
 const attemptCookie = sealedCookie<Attempt & { returnTo: string; marketId: string }>(
   'sign_in',

@@ -2,11 +2,11 @@ import { log } from '../log'
 import type { Scope } from '../scope'
 import { settings } from '../settings'
 import { cdn, cdnHeaders } from './cdn'
-import { bytesOf, makePage } from './page'
-import type { Page } from './page'
-import { lastGoodElsewhere, shareLastGood } from './shared'
-import type { Filled } from './store'
-import { BRIEF_MS, lifetimeMs, stores } from './stores'
+import { bytesOf, makePage } from './cached-response'
+import type { Page } from './cached-response'
+import { lastGoodElsewhere, shareLastGood } from './redis-sharing'
+import type { Filled } from './tagged-store'
+import { BRIEF_MS, lifetimeMs, stores } from './process-caches'
 
 const KEPT_STATUSES = [200, 301, 302, 404]
 const OWN_HEADERS = [

@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto'
 import { log } from '../log'
 import { connectRedis, redis, redisKey } from '../redis'
 import { settings } from '../settings'
-import type { Page } from './page'
-import type { Purge } from './store'
-import { purgeHere, setCutOff } from './stores'
+import type { Page } from './cached-response'
+import type { Purge } from './tagged-store'
+import { purgeHere, setCutOff } from './process-caches'
 
 const FORMAT = 1
 const LAST_GOOD_SECONDS = 24 * 60 * 60

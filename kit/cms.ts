@@ -1,0 +1,16 @@
+// For the files in `models/` and `blocks/` that describe content. Commands load these without a
+// build, so nothing here may import the running site.
+
+export { defineBlock, defineModel, definePart, field } from '../cms/models/define'
+export { buttonsField, iconField, linkFields } from '../cms/models/parts'
+export {
+  ButtonFields,
+  InlineBlocks,
+  PictureFields,
+  RecordLink,
+  Sections,
+  SeoTags,
+  TextBlocks,
+} from '../server/lib/content/fragments'
+export { graphql } from '../server/lib/content/graphql'
+export type { ResultOf } from 'gql.tada'
