@@ -109,7 +109,7 @@ test.describe(() => {
   })
 })
 
-test('filters, order and page live in the URL (field case 4.3)', async ({ page }) => {
+test('filters, order and page live in the URL', async ({ page }) => {
   await visit(page, '/collections/all')
   await page.getByRole('link', { name: 'Next' }).click()
   await expect(page.getByText('Page 2 of 2')).toBeVisible()

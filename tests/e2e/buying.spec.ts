@@ -106,7 +106,7 @@ test('the cart updates before Shopify answers, and rapid clicks end in the right
   await expect(drawer(page).getByRole('link', { name: 'Continue shopping' })).toBeVisible()
 })
 
-test('a reduced quantity is explained beside its line (field case 1.3)', async ({ page }) => {
+test('a reduced quantity is explained beside its line', async ({ page }) => {
   await addToCart(page, 'moon-jar')
   await drawer(page).getByRole('spinbutton').fill('5')
   await page.keyboard.press('Enter')
@@ -125,11 +125,7 @@ test('checkout waits, and explains a quantity that was cut on the way', async ({
   await expect(page).toHaveURL(/\/cart\/c\//)
 })
 
-test('two tabs that add at once share one cart (field case 1.2)', async ({
-  page,
-  context,
-  shop,
-}) => {
+test('two tabs that add at once share one cart', async ({ page, context, shop }) => {
   const tabs = [page, await context.newPage()]
   await Promise.all(
     tabs.map((tab, index) => visit(tab, `/products/${['side-plate', 'tea-cup'][index]}`)),

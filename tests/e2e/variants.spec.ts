@@ -4,7 +4,7 @@ import { expect, hydrated, test, visit } from '../support/fixtures'
 import { startShop } from '../support/shop'
 import type { Shop } from '../support/shop'
 
-test('unrelated parameters leave the choice alone (field case 2.1)', async ({ page }) => {
+test('unrelated parameters leave the choice alone', async ({ page }) => {
   await visit(page, '/products/everyday-beaker?Glaze=Moss&Size=M&utm_source=letter&ref=7')
   await expect(option(page, 'Size', 'M')).toHaveAttribute('aria-current', 'true')
   await option(page, 'Size', 'S').click()
@@ -24,7 +24,7 @@ test('a second click on the chosen value leaves it for sale', async ({ page, sho
   }
 })
 
-test('a combination that does not exist is never for sale, and a sold-out one says so (field case 2.2)', async ({
+test('a combination that does not exist is never for sale, and a sold-out one says so', async ({
   page,
 }) => {
   await visit(page, '/products/everyday-beaker?Glaze=Moss&Size=M')
@@ -52,9 +52,7 @@ test.describe('with awkward products', () => {
   test.afterAll(() => own.stop())
   test.use({ locale: 'en-US', timezoneId: 'America/Los_Angeles' })
 
-  test('punctuation in options survives the URL and reaches the cart (field case 2.3)', async ({
-    page,
-  }) => {
+  test('punctuation in options survives the URL and reaches the cart', async ({ page }) => {
     await visit(page, `${own.url}/products/pipe`)
     await option(page, 'Width (")', '3" & up').click()
     await expect(page).toHaveURL(/Width/)
@@ -64,9 +62,7 @@ test.describe('with awkward products', () => {
     await expect(drawer(page).getByRole('listitem')).toContainText('3" & up')
   })
 
-  test('the last of 300 variants has its own price and reaches the cart (field case 8.2)', async ({
-    page,
-  }) => {
+  test('the last of 300 variants has its own price and reaches the cart', async ({ page }) => {
     await visit(page, `${own.url}/products/three-hundred`)
     await option(page, 'Colour', 'C20').click()
     await option(page, 'Size', 'S15').click()
@@ -78,7 +74,7 @@ test.describe('with awkward products', () => {
     )
   })
 
-  test('a non-ASCII handle opens from a listing, and a price reads the same after hydration (field cases 3.1 and 5.1)', async ({
+  test('a non-ASCII handle opens from a listing, and a price reads the same after hydration', async ({
     page,
   }) => {
     const html = await (await visit(page, `${own.url}/de/products/dear`)).text()

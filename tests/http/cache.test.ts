@@ -29,7 +29,7 @@ beforeAll(async () => {
 
 // The tests that change Shopify come last, since its purges repeat for half a minute.
 describe('a cached page', () => {
-  it('is the same for everyone, and costs no upstream call (field case 4.1)', async () => {
+  it('is the same for everyone, and costs no upstream call', async () => {
     const buyer = new Visitor(shop)
     await buyer.cart({
       action: 'add',
@@ -56,7 +56,7 @@ describe('a cached page', () => {
     expect((await buyer.get('/cart')).headers.get('cache-control')).toBe('private, no-store')
   })
 
-  it('is keyed by its sorted query without campaign parameters (field case 4.3)', async () => {
+  it('is keyed by its sorted query without campaign parameters', async () => {
     await get(shop, '/collections/all')
     const second = await get(shop, '/collections/all?sort_by=manual&page=2&utm_source=first')
     expect([
@@ -125,7 +125,7 @@ describe('a purge', () => {
     expect(await states(...others)).toEqual(['hit', 'hit', 'hit'])
   })
 
-  it('brings a 404 to life, and a removed page never returns, not even in an outage (field case 4.4)', async () => {
+  it('brings a 404 to life, and a removed page never returns, not even in an outage', async () => {
     const status = async () => (await get(shop, '/fleeting')).status
     expect(await status()).toBe(404)
     const page = await editor.page('fleeting')

@@ -28,7 +28,7 @@ describe('the cart', () => {
     expect(text + (await visitor.get('/cart')).text).not.toContain(visitor.cookies.get('cart_key'))
   })
 
-  it('starts afresh after an order, which lowers the stock (field case 1.1)', async () => {
+  it('starts afresh after an order, which lowers the stock', async () => {
     const visitor = new Visitor(shop)
     await shop.patchProduct('tall-mug', { quantity: 3 })
     await add(visitor, 'tall-mug', 2)
@@ -59,7 +59,7 @@ describe('the cart', () => {
     })
   })
 
-  it('explains what Shopify quietly reduced or refused (field case 1.3)', async () => {
+  it('explains what Shopify quietly reduced or refused', async () => {
     const visitor = new Visitor(shop)
     const soldOut = await add(visitor, 'harvest-amphora')
     expect(soldOut).toMatchObject({

@@ -29,7 +29,7 @@ const link = (url: string, more = {}) => ({
 })
 
 describe('the page tree', () => {
-  it('tells one slug under two parents apart (field case 3.2)', async () => {
+  it('tells one slug under two parents apart', async () => {
     for (const name of ['tea', 'pots'])
       await editor.page('care', [say(`Caring for ${name}`)], {
         parent_id: (await editor.page(name)).id,
@@ -56,7 +56,7 @@ describe('the page tree', () => {
     expect(await html('/sitemap-content-us-1.xml')).not.toContain('/cart<')
   })
 
-  it('announces only the translations that exist (field case 3.3)', async () => {
+  it('announces only the translations that exist', async () => {
     expect(alternatesIn(await html('/journal/brewing'))['de-DE']).toBe(
       `${shop.url}/de/journal/aufguss`,
     )
@@ -217,7 +217,7 @@ describe('blocks', () => {
     ]).toEqual([true, false])
   })
 
-  it('show an SVG as a plain image, and keep markup as text everywhere (field case 6.1)', async () => {
+  it('show an SVG as a plain image, and keep markup as text everywhere', async () => {
     const localPath = join(temporaryFolder(), 'mark.svg')
     writeFileSync(localPath, '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"/>')
     const picture = {
@@ -284,7 +284,7 @@ describe('Structured Text', () => {
     )
   })
 
-  it('skips a block that the site does not know, and a field that the project lacks (field case 6.3)', async () => {
+  it('skips a block that the site does not know, and a field that the project lacks', async () => {
     const stranger = await shop.cma.itemTypes.create({
       name: 'Stranger',
       api_key: 'stranger',
@@ -322,7 +322,7 @@ describe('Structured Text', () => {
   })
 })
 
-it('lists each of 520 articles once, in the journal and in the sitemap (field case 8.1)', async () => {
+it('lists each of 520 articles once, in the journal and in the sitemap', async () => {
   const paths = Array.from({ length: 520 }, (_, index) => `/journal/note-${index}`)
   for (const path of paths)
     await editor.publish('article', {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
+import { largeCatalog } from '../support/catalogs'
 import { alternatesIn, attributesIn, get, jsonLdIn, useShop, viewOf } from '../support/http'
-import { sharedCatalog } from '../support/shop'
 import type { Shop } from '../support/shop'
 
 const REQUIRED = {
@@ -98,8 +98,8 @@ describe('the demo', () => {
   })
 })
 
-describe.skipIf(!sharedCatalog('snowdevil.csv'))('snowdevil.csv', () => {
-  const shop = useShop({ catalog: sharedCatalog('snowdevil.csv'), env: { LOG_LEVEL: 'warn' } })
+describe('a large catalog', () => {
+  const shop = useShop({ catalog: largeCatalog(), env: { LOG_LEVEL: 'warn' } })
 
   it('crawls clean, with its 277 published products', async () => {
     const { faults, urls } = await crawl(shop)
@@ -108,14 +108,14 @@ describe.skipIf(!sharedCatalog('snowdevil.csv'))('snowdevil.csv', () => {
   }, 300_000)
 
   it('pages through a search by its links, and finds the same far page without them', async () => {
-    const pages = [(await viewOf(shop, '/search?q=burton')).listing]
+    const pages = [(await viewOf(shop, '/search?q=alpenglow')).listing]
     while (pages.at(-1).paging.next)
       pages.push((await viewOf(shop, pages.at(-1).paging.next)).listing)
     expect([
       pages.length > 3,
       new Set(pages.flatMap(({ products }) => products.map(({ id }) => id))).size,
     ]).toEqual([true, pages[0].total.count])
-    expect((await viewOf(shop, '/search?q=burton&page=4')).listing.products).toEqual(
+    expect((await viewOf(shop, '/search?q=alpenglow&page=4')).listing.products).toEqual(
       pages[3].products,
     )
   })

@@ -25,7 +25,7 @@ beforeAll(async () => {
 })
 
 describe('draft mode', () => {
-  it('never mixes with the published page, in either order (field case 4.2)', async () => {
+  it('never mixes with the published page, in either order', async () => {
     const [anEditor, aVisitor] = [new Visitor(shop), new Visitor(shop)]
     await enter(anEditor)
     for (const reader of [anEditor, aVisitor, aVisitor, anEditor, aVisitor]) {
@@ -43,7 +43,7 @@ describe('draft mode', () => {
     expect((await anEditor.get('/season')).text).toContain('Spring')
   })
 
-  it('has a cookie for a cross-site frame, and admits only the editor as that frame (field case 7.1)', async () => {
+  it('has a cookie for a cross-site frame, and admits only the editor as that frame', async () => {
     expect((await enter(new Visitor(shop))).headers.getSetCookie()[0]).toMatch(
       /HttpOnly; Secure; SameSite=None; Partitioned$/,
     )
@@ -115,7 +115,7 @@ describe('draft mode', () => {
     'https://other.invalid',
     '/.//other.invalid',
     '/\t/other.invalid',
-  ])('does not leave the site for %j (field case 3.4)', async (target) => {
+  ])('does not leave the site for %j', async (target) => {
     expect((await enter(new Visitor(shop), grant, target)).location).toMatch(/^\/\?_draft=/)
     expect(
       (await get(shop, `/api/draft-mode/disable?redirect=${encodeURIComponent(target)}`)).location,
@@ -129,7 +129,7 @@ describe('draft mode', () => {
     ).toBe('/journal?page=2')
   })
 
-  it('keeps markers in visible text alone, even where a team turns them on for values (field case 7.2)', async () => {
+  it('keeps markers in visible text alone, even where a team turns them on for values', async () => {
     for (const field of [
       'hero::variant',
       'hero::color_scheme',

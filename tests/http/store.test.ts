@@ -5,30 +5,27 @@ import { attributesIn, get, jsonLdIn, linksIn, useShop, viewOf, Visitor } from '
 describe('a catalog of awkward products', () => {
   const shop = useShop({ catalog: awkwardCatalog() })
 
-  it.each(['抹茶-碗', 'чайник'])(
-    'encodes %s exactly once, everywhere (field case 3.1)',
-    async (handle) => {
-      const path = `/products/${encodeURIComponent(handle)}`
-      const page = await get(shop, path)
-      expect([page.status, attributesIn(page.text, /rel="canonical" href="([^"]+)"/g)]).toEqual([
-        200,
-        [shop.url + path],
-      ])
-      expect(linksIn((await get(shop, '/collections/all')).text)).toContain(path)
-      expect((await get(shop, '/sitemap-products-us-1.xml')).text).toContain(
-        `<loc>${shop.url}${path}</loc>`,
+  it.each(['抹茶-碗', 'чайник'])('encodes %s exactly once, everywhere', async (handle) => {
+    const path = `/products/${encodeURIComponent(handle)}`
+    const page = await get(shop, path)
+    expect([page.status, attributesIn(page.text, /rel="canonical" href="([^"]+)"/g)]).toEqual([
+      200,
+      [shop.url + path],
+    ])
+    expect(linksIn((await get(shop, '/collections/all')).text)).toContain(path)
+    expect((await get(shop, '/sitemap-products-us-1.xml')).text).toContain(
+      `<loc>${shop.url}${path}</loc>`,
+    )
+    for (const target of [path, `/products/${handle}`]) {
+      const { location } = await get(
+        shop,
+        `/api/draft-mode/enable?token=${shop.settings.NUXT_DATOCMS_DRAFT_KEY}&redirect=${encodeURIComponent(target)}`,
       )
-      for (const target of [path, `/products/${handle}`]) {
-        const { location } = await get(
-          shop,
-          `/api/draft-mode/enable?token=${shop.settings.NUXT_DATOCMS_DRAFT_KEY}&redirect=${encodeURIComponent(target)}`,
-        )
-        expect(location!.split('?')[0]).toBe(path)
-      }
-    },
-  )
+      expect(location!.split('?')[0]).toBe(path)
+    }
+  })
 
-  it('marks a sale only where the old price is higher (field case 5.2)', async () => {
+  it('marks a sale only where the old price is higher', async () => {
     const struck = async (handle: string) =>
       (await viewOf(shop, `/products/${handle}`)).choice.variant.compareAtPrice?.amount
     expect(await Promise.all(['on-sale', 'swapped', 'equal', 'dear'].map(struck))).toEqual([

@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { HEADER, simple, toCsv, writeCatalog } from '../support/catalogs'
+import { HEADER, largeCatalog, simple, toCsv, writeCatalog } from '../support/catalogs'
 import { editorOf } from '../support/cms'
 import { productPayload, sendShopifyWebhook, useShop, waitingJobs } from '../support/http'
 import { vetrina } from '../support/process'
-import { sharedCatalog, startSandbox, startShop } from '../support/shop'
+import { startSandbox, startShop } from '../support/shop'
 
 it('500 webhooks, shuffled and duplicated, all take effect though the CMS is rate-limited and the site is killed midway', async () => {
   const handles = Array.from({ length: 50 }, (_, index) => `thing-${index}`)
@@ -65,12 +65,12 @@ it('500 webhooks, shuffled and duplicated, all take effect though the CMS is rat
   )
 }, 240_000)
 
-describe.skipIf(!sharedCatalog('snowdevil.csv'))('vetrina sync', () => {
-  const shop = useShop({ catalog: sharedCatalog('snowdevil.csv') })
+describe('vetrina sync', () => {
+  const shop = useShop({ catalog: largeCatalog() })
   const sync = (...flags: string[]) => vetrina(['sync', ...flags], { env: shop.env })
   const mirror = async () => (await editorOf(shop)).records('shopify_product')
 
-  it('mirrors snowdevil.csv, and writes nothing the second time', async () => {
+  it('mirrors the catalog, and writes nothing the second time', async () => {
     await sync()
     const before = await mirror()
     expect([before.length, (await sync()).stdout]).toEqual([
@@ -92,11 +92,11 @@ describe.skipIf(!sharedCatalog('snowdevil.csv'))('vetrina sync', () => {
   })
 
   it('marks what it cannot see as unavailable, but not in a dry run or after a failed listing', async () => {
-    const state = async () => (await (await editorOf(shop)).mirrorOf('burton-custom-20th')).state
-    await shop.patchProduct('burton-custom-20th', { status: 'draft', webhook: false })
-    expect((await sync('--dry-run')).stdout).toContain(
-      'would mark unavailable: Custom 20th Anniversary',
-    )
+    const state = async () => (await (await editorOf(shop)).mirrorOf('item-20')).state
+    await sync()
+    const { title } = await shop.patchProduct('item-20', { status: 'draft', webhook: false })
+    onTestFinished(() => shop.patchProduct('item-20', { status: 'active', webhook: false }))
+    expect((await sync('--dry-run')).stdout).toContain(`would mark unavailable: ${title}`)
     await shop.setFaults({ shopify: { status: 500 } })
     expect(await sync()).toMatchObject({
       code: 1,

@@ -29,7 +29,7 @@ const recordsOf = async (id: number | string) =>
     .then(() => editor.records('shopify_product', { gid: { eq: `gid://shopify/Product/${id}` } }))
 
 describe("Shopify's product webhooks", () => {
-  it('make one record when they come together, and twice (field case 9.1)', async () => {
+  it('make one record when they come together, and twice', async () => {
     const payload = productPayload(1, 'Jug', at('10:00'))
     expect([
       ...(await Promise.all([send('create', payload), send('update', payload)])),
@@ -38,13 +38,13 @@ describe("Shopify's product webhooks", () => {
     expect(await recordsOf(1)).toMatchObject([{ title: 'Jug', state: 'active' }])
   })
 
-  it('let the newer win when they come out of order (field case 9.2)', async () => {
+  it('let the newer win when they come out of order', async () => {
     await send('update', productPayload(2, 'Tall jug', at('10:05')))
     await send('create', productPayload(2, 'Jug', at('10:00')))
     expect(await recordsOf(2)).toMatchObject([{ title: 'Tall jug' }])
   })
 
-  it('are checked over their raw bytes (field case 9.3)', async () => {
+  it('are checked over their raw bytes', async () => {
     const body = JSON.stringify(productPayload(3, 'TITLE', at('10:00'))).replace(
       'TITLE',
       'a\\u2028b \\u0026 c\\/d é',

@@ -1,6 +1,13 @@
 import { describe, expect, it } from 'vitest'
 import { readCatalog } from '#vetrina/sandbox/catalog'
-import { HEADER, simple, toCsv, writeCatalog } from '../support/catalogs'
+import {
+  HEADER,
+  LARGE_CATALOG_SIZE,
+  largeCatalog,
+  simple,
+  toCsv,
+  writeCatalog,
+} from '../support/catalogs'
 import { vetrina } from '../support/process'
 import { sharedCatalog } from '../support/shop'
 
@@ -34,7 +41,15 @@ describe('a product CSV', () => {
   it('reports a bad row by line and column, and keeps the rest', async () => {
     const { code, stdout, stderr } = await vetrina([
       'catalog',
-      writeCatalog(toCsv([HEADER, simple('mug', 'Mug'), simple('jug', 'Jug', 'dear')])),
+      writeCatalog(
+        toCsv([
+          HEADER,
+          LARGE_CATALOG_SIZE,
+          largeCatalog,
+          simple('mug', 'Mug'),
+          simple('jug', 'Jug', 'dear'),
+        ]),
+      ),
     ])
     expect([code, JSON.parse(stdout).map(({ handle }) => handle)]).toEqual([0, ['mug']])
     expect(stderr).toMatch(/\b3\b.*Variant Price/)
@@ -57,6 +72,12 @@ describe('a product CSV', () => {
         ]),
       ),
     ).toHaveLength(25_000)
+  })
+
+  it('reads variants, stock and publication from the rows of a large export', async () => {
+    const { products } = (await readCatalog(largeCatalog())).catalog
+    expect(products).toHaveLength(LARGE_CATALOG_SIZE + 1)
+    expect(products.filter(({ variants, title }) => !variants.length || !title)).toEqual([])
   })
 
   it

@@ -12,7 +12,7 @@ import { withoutMarkers } from '#vetrina/shared/markers'
 import { formatMoney } from '#vetrina/shared/money'
 import { dast, paragraph, span } from '../support/cms'
 
-it('formats money and days by the market alone (field case 5.1)', () => {
+it('formats money and days by the market alone', () => {
   expect(formatMoney({ amount: '1234.5', currencyCode: 'EUR' }, 'de-DE')).toBe('1.234,50\u00A0€')
   expect(formatMoney({ amount: '1500.0', currencyCode: 'JPY' }, 'en-JP')).toBe('¥1,500')
   expect(formatDay('2026-03-01', 'en-US')).toBe('March 1, 2026')
@@ -50,11 +50,11 @@ describe('Structured Text', () => {
       ),
     )
 
-  it('counts null and an empty span as empty (field case 6.2)', async () => {
+  it('counts null and an empty span as empty', async () => {
     expect([await prepare(null), await prepare(dast(paragraph('')))]).toEqual([null, null])
   })
 
-  it("skips what the response lacks, and keeps a link's words (field case 6.3)", async () => {
+  it("skips what the response lacks, and keeps a link's words", async () => {
     const text = await prepare(
       dast(
         paragraph('One'),
