@@ -1,6 +1,6 @@
 import { buildBlockRecord } from '@datocms/cma-client-node'
 import { derivedId } from '#vetrina/server/lib/content/ids'
-import { mirrorId } from '#vetrina/server/lib/sync/product-record'
+import { mirrorId } from '#vetrina/server/lib/content/mirror'
 import { demoPictures } from './pictures'
 import type { DemoPictureKey } from './pictures'
 

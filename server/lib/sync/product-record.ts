@@ -1,6 +1,6 @@
 import type { ApiTypes } from '@datocms/cma-client'
-import { derivedId } from '../content/ids'
 import { management, modelId, unlessMissing } from '../content/management'
+import { mirrorId } from '../content/mirror'
 
 const MIRROR_MODEL = 'shopify_product'
 
@@ -15,11 +15,6 @@ export interface MirroredFields {
 
 export type MirrorRecord = ApiTypes.Item &
   Partial<MirroredFields> & { gid: string; shopify_updated_at: string | null }
-
-/** A record's id derives from the GID, so two writers cannot create two records. */
-export function mirrorId(gid: string): string {
-  return derivedId(gid)
-}
 
 /** Webhooks pad their amounts and the Storefront API does not. */
 export function mirroredPrice(amount: string | number | null | undefined): string | null {

@@ -10,7 +10,7 @@ import {
 } from '../content/stories'
 import { isOnSchedule } from '../content/visibility'
 import { optional } from '../failures'
-import { mirrorId } from '../sync/product-record'
+import { mirrorId } from '../content/mirror'
 import { PageResolver, withBlocks } from './blocks'
 import type { BlockRecord } from './define-block'
 
