@@ -1,21 +1,15 @@
 import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
-import {
-  createApp,
-  createError,
-  createRouter,
-  defineEventHandler,
-  readBody,
-  toNodeListener,
-} from 'h3'
-import type { Router } from 'h3'
-import * as v from 'valibot'
+import { createApp, createError, defineEventHandler, toNodeListener } from 'h3'
+import type { NodeListener } from 'h3'
 import type { SandboxContext, SandboxService } from './service'
 import { StateFile } from './state-file'
-import { faultsSchema, Traffic } from './traffic'
+import { Traffic } from './traffic'
+import { trafficControls } from './traffic-controls'
 
 const TOKENS_VERSION = 1
 const LOOPBACK_HOST = /^(?:localhost|127\.0\.0\.1|\[::1\])(?::\d+)?$/i
@@ -37,12 +31,14 @@ export interface RunningSandbox {
   close: () => Promise<void>
 }
 
+interface StartedServices {
+  services: SandboxService[]
+  listener: NodeListener
+}
+
 function tokenIssuer(dataDir: string): SandboxContext['token'] {
-  const tokens = new StateFile<Record<string, string>>(
-    join(dataDir, 'sandbox', 'tokens.json'),
-    TOKENS_VERSION,
-    () => ({}),
-  )
+  const path = join(dataDir, 'sandbox', 'tokens.json')
+  const tokens = new StateFile<Record<string, string>>(path, TOKENS_VERSION, () => ({}))
   return (name) => {
     if (!tokens.data[name]) {
       tokens.data[name] = randomBytes(16).toString('hex')
@@ -52,72 +48,63 @@ function tokenIssuer(dataDir: string): SandboxContext['token'] {
   }
 }
 
-function trafficControls(traffic: Traffic): Router {
-  return createRouter()
-    .get(
-      '/_sandbox/stats',
-      defineEventHandler(() => traffic.stats),
-    )
-    .put(
-      '/_sandbox/faults',
-      defineEventHandler(async (event) => {
-        const faults = v.safeParse(
-          faultsSchema,
-          await readBody(event, { strict: true })
-            .then((body) => (typeof body === 'string' ? JSON.parse(body) : body))
-            .catch(() => null),
-        )
-        if (!faults.success)
-          throw createError({ statusCode: 400, data: v.summarize(faults.issues) })
-        traffic.faults = faults.output
-        return traffic.faults
-      }),
-    )
+const unknownRoute = defineEventHandler((event) => {
+  const [path] = event.path.split('?')
+  throw createError({
+    statusCode: 404,
+    data: `The sandbox does not implement ${event.method} ${path}.`,
+  })
+})
+
+async function startServices(
+  options: HostOptions,
+  context: SandboxContext,
+): Promise<StartedServices> {
+  const services = await options.services(context)
+  const app = createApp({ onBeforeResponse: (event) => context.traffic.delayReply(event) })
+  app.use(trafficControls(context.traffic))
+  for (const service of services) app.use(service.router)
+  app.use(unknownRoute)
+  return { services, listener: toNodeListener(app) }
+}
+
+/** A request that arrives while the services start waits for them. */
+function handleRequest(
+  starting: Promise<StartedServices>,
+  request: IncomingMessage,
+  response: ServerResponse,
+): void {
+  // Refusing other names stops a web page from reaching the sandbox through DNS rebinding.
+  if (!LOOPBACK_HOST.test(request.headers.host ?? '')) {
+    response.writeHead(421).end('The sandbox answers only to loopback host names.\n')
+    return
+  }
+  starting.then(
+    ({ listener }) => listener(request, response),
+    () => response.destroy(),
+  )
 }
 
 /** Serves the given services on loopback, with the controls that they share. */
 export async function hostServices(options: HostOptions): Promise<RunningSandbox> {
   const token = tokenIssuer(options.dataDir)
+
+  // The server listens first, because the services need to know its port.
   const server = createServer({ maxHeaderSize: 64 * 1024, keepAliveTimeout: 65_000 })
-  await once(server.listen(options.port, '127.0.0.1'), 'listening')
+  server.listen(options.port, '127.0.0.1')
+  await once(server, 'listening')
   const stopListening = (): void => {
     server.close()
     server.closeAllConnections()
   }
 
-  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
+  const { port } = server.address() as AddressInfo
+  const origin = `http://127.0.0.1:${port}`
   const stateDir = join(options.dataDir, 'sandbox', options.stateName)
-  const traffic = new Traffic()
-  const app = createApp()
-  const ready = (async () => options.services({ origin, stateDir, traffic, token }))().then(
-    (services) => {
-      for (const router of [trafficControls(traffic), ...services.map((service) => service.router)])
-        app.use(router)
-      app.use(
-        defineEventHandler((event) => {
-          throw createError({
-            statusCode: 404,
-            data: `The sandbox does not implement ${event.method} ${event.path.split('?')[0]}.`,
-          })
-        }),
-      )
-      return services
-    },
-  )
+  const starting = startServices(options, { origin, stateDir, token, traffic: new Traffic() })
+  server.on('request', (request, response) => handleRequest(starting, request, response))
 
-  const listener = toNodeListener(app)
-  server.on('request', (request, response) => {
-    // Refusing other names stops a web page from reaching the sandbox through DNS rebinding.
-    if (!LOOPBACK_HOST.test(request.headers.host ?? ''))
-      response.writeHead(421).end('The sandbox answers only to loopback host names.\n')
-    else
-      ready.then(
-        () => listener(request, response),
-        () => response.destroy(),
-      )
-  })
-
-  const services = await ready.catch((error: unknown) => {
+  const { services } = await starting.catch((error: unknown) => {
     stopListening()
     throw error
   })

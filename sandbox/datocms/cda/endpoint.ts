@@ -3,7 +3,7 @@ import { readRawBody, setHeaders } from 'h3'
 import type { EventHandler } from 'h3'
 import { RateWindow } from '../../core/rate-window'
 import { ApiError } from '../errors'
-import { admit, answering } from '../http'
+import { admit, answering, queryName } from '../http'
 import type { Project } from '../project'
 import { MAX_COMPLEXITY } from './complexity'
 import { readRequest, runQuery, switchedOn } from './run'
@@ -14,11 +14,11 @@ export function deliveryEndpoint(project: Project): EventHandler {
   const windows = [new RateWindow(40, 1000), new RateWindow(1000, 60_000)]
   return answering(async (event) => {
     const body = await readRawBody(event)
-    await admit(project)
+    await admit(event, project, queryName(body))
     const request = readRequest(event, project, body)
     const wantsTags = switchedOn(event, 'x-cache-tags')
     const exceeded =
-      project.context.traffic.faults.datocms?.rateLimit &&
+      project.context.traffic.faultsOf(event).rateLimit &&
       windows
         .map((window) => window.count(request.caller.secret))
         .find(({ remaining }) => remaining < 0)

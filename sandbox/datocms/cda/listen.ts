@@ -2,8 +2,10 @@ import { randomUUID } from 'node:crypto'
 import { createError, defineEventHandler, getRouterParam, readRawBody } from 'h3'
 import type { Router } from 'h3'
 import { LRUCache } from 'lru-cache'
+import { faultsForOperation } from '../../core/faults'
+import { operationNameOf } from '../../core/operation-name'
 import type { Environment } from '../environment'
-import { admit, answering } from '../http'
+import { admit, answering, queryName } from '../http'
 import type { Project } from '../project'
 import { readRequest, runQuery } from './run'
 import type { DeliveryRequest } from './run'
@@ -19,7 +21,7 @@ export function listenRoutes(project: Project, router: Router): Router {
       LISTEN_PATH,
       answering(async (event) => {
         const body = await readRawBody(event)
-        await admit(project)
+        await admit(event, project, queryName(body))
         const id = randomUUID()
         registered.set(id, readRequest(event, project, body))
         return { url: `${project.context.origin}${LISTEN_PATH}/channels/${id}` }
@@ -50,10 +52,13 @@ export function listenRoutes(project: Project, router: Router): Router {
           else res.write(`event: update\ndata: ${data}\n\n`)
         }
         // An outage drops the open channels too.
-        const watch = setInterval(
-          () => project.context.traffic.faults.datocms?.status && res.end(),
-          100,
-        )
+        const watch = setInterval(() => {
+          const faults = faultsForOperation(
+            project.context.traffic.faults.datocms,
+            operationNameOf(request),
+          )
+          if (faults.status) res.end()
+        }, 100)
         project.events.listeners.add(push)
         await push(request.caller.environment)
         if (!res.closed) await new Promise((resolve) => res.once('close', resolve))

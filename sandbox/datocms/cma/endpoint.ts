@@ -80,7 +80,6 @@ export function cmaRouter(project: Project, routes: Routes, router: Router): Rou
   const published = publishedEndpoints()
   const window = new RateWindow(60, 3000)
   const jobs = new LRUCache<string, { status: number; payload: unknown }>({ max: 5000 })
-  const isStrict = (): boolean => !!project.context.traffic.faults.datocms?.rateLimit
 
   async function answer(
     event: H3Event,
@@ -89,12 +88,13 @@ export function cmaRouter(project: Project, routes: Routes, router: Router): Rou
   ): Promise<object | null> {
     const text =
       event.method === 'POST' || event.method === 'PUT' ? await readRawBody(event) : undefined
-    await admit(project)
+    await admit(event, project, name)
+    const { rateLimit } = project.context.traffic.faultsOf(event)
     const caller = new Caller(event, project, 'can_access_cma')
     if (getHeader(event, 'x-api-version') !== '3') throw new ApiError(422, 'INVALID_API_VERSION')
     if (!getHeader(event, 'accept')?.includes('application/json'))
       throw new ApiError(406, 'INVALID_ACCEPT_HEADER')
-    if (isStrict()) {
+    if (rateLimit) {
       const { remaining, resetSeconds } = window.count('project')
       setHeaders(event, {
         'x-ratelimit-limit': window.limit,
@@ -113,7 +113,7 @@ export function cmaRouter(project: Project, routes: Routes, router: Router): Rou
       query,
       data: readData(text, endpoint),
     }
-    if (!isStrict() || event.method === 'GET' || !endpoint.responseType?.endsWith('JobSchema'))
+    if (!rateLimit || event.method === 'GET' || !endpoint.responseType?.endsWith('JobSchema'))
       return handle(call)
     const id = randomBytes(12).toString('hex')
     jobs.set(

@@ -3,6 +3,7 @@ import { STATUS_CODES } from 'node:http'
 import {
   defineEventHandler,
   getHeader,
+  getRequestURL,
   getRouterParam,
   readRawBody,
   setHeaders,
@@ -10,6 +11,7 @@ import {
 } from 'h3'
 import type { EventHandler, H3Event } from 'h3'
 import * as v from 'valibot'
+import { operationNameOf } from '../../core/operation-name'
 import type { Traffic } from '../../core/traffic'
 import type { ApiRequest } from './api'
 
@@ -33,12 +35,16 @@ export function refuse(event: H3Event, status: number, errors: unknown): object 
   return { errors }
 }
 
-/** Counts the call and applies the faults. Resolves to the failure's body when there is one. */
+/**
+ * Counts the call and applies the faults. Resolves to the failure's body when there is one.
+ * A call that is not GraphQL is named by its method and path.
+ */
 export async function injectedFailure(
   event: H3Event,
   traffic: Traffic,
+  operation = `${event.method} ${getRequestURL(event).pathname}`,
 ): Promise<object | undefined> {
-  const status = await traffic.admit('shopify')
+  const status = await traffic.admit(event, 'shopify', operation)
   if (!status) return
   if (status === 200)
     return {
@@ -68,16 +74,14 @@ export function graphqlEndpoint(
 ): EventHandler {
   return defineEventHandler(async (event) => {
     const text = (await readRawBody(event)) ?? ''
-    const failure = await injectedFailure(event, traffic)
+    const body = parseBody(text, getHeader(event, 'content-type') ?? '')
+    const failure = await injectedFailure(event, traffic, operationNameOf(body))
     if (failure) return failure
     if (!VERSION_PATTERN.test(getRouterParam(event, 'version')!))
       return refuse(event, 404, 'Not Found')
     setHeaders(event, { 'x-shopify-api-version': API_VERSION, 'x-request-id': randomUUID() })
 
-    const request = v.safeParse(
-      requestSchema,
-      parseBody(text, getHeader(event, 'content-type') ?? ''),
-    )
+    const request = v.safeParse(requestSchema, body)
     if (request.success) return answer(request.output, event)
     return refuse(event, 400, {
       [v.getDotPath(request.issues[0]) ?? 'query']: 'Required parameter missing or invalid',

@@ -62,7 +62,7 @@ export function storefrontRoutes(
         return refuse(event, 401, [{ message: '', extensions: { code: 'UNAUTHORIZED' } }])
       // Buyers have no quota. A server that names no buyer counts as a bot.
       const isBot = access === 'private' && !getHeader(event, 'shopify-storefront-buyer-ip')
-      if (isBot && traffic.faults.shopify?.rateLimit && !hasRoom())
+      if (isBot && traffic.faultsOf(event).rateLimit && !hasRoom())
         return { errors: [apiError('THROTTLED', 'Throttled')] }
 
       let extensions: object | undefined
