@@ -3,15 +3,7 @@ import { text as readText } from 'node:stream/consumers'
 import { beforeAll, describe, expect, it, vi } from 'vitest'
 import { editorOf } from '../support/cms'
 import type { Editor } from '../support/cms'
-import {
-  get,
-  productPayload,
-  sendShopifyWebhook,
-  useShop,
-  variantOf,
-  Visitor,
-  waitingJobs,
-} from '../support/http'
+import { get, useShop, variantOf, Visitor, waitingJobs } from '../support/http'
 import { vetrina } from '../support/process'
 
 const shop = useShop()
@@ -27,7 +19,7 @@ beforeAll(async () => {
   await vi.waitUntil(async () => !(await waitingJobs(shop)), { timeout: 20_000 })
 })
 
-// The tests that change Shopify come last, since its purges repeat for half a minute.
+// Tests that change Shopify are in shopify-purges.test.ts, since its purges repeat for half a minute.
 describe('a cached page', () => {
   it('is the same for everyone, and costs no upstream call', async () => {
     const buyer = new Visitor(shop)
@@ -36,6 +28,7 @@ describe('a cached page', () => {
       variantId: await variantOf(shop, 'morning-mug'),
       quantity: 3,
     })
+    await shop.purge()
     const first = await buyer.get('/products/side-plate')
     const before = await shop.stats()
     const second = await get(shop, '/products/side-plate')
@@ -155,64 +148,5 @@ describe('a purge', () => {
     ]).toEqual([['miss'], 401])
     await shop.cma.environments.promote('main')
     await expect.poll(() => states('/studio')).toEqual(['miss'])
-  })
-
-  it("drops a changed product's pages and lists, and nothing for a stock count", async () => {
-    const paths = [
-      '/products/dinner-plate',
-      '/collections/plates',
-      '/sitemap-products-us-1.xml',
-      '/products/bud-vase',
-      '/studio',
-    ]
-    await expect.poll(() => states(...paths)).toEqual(Array(5).fill('hit'))
-    await shop.patchProduct('dinner-plate', { price: '45.50' })
-    expect(await states(...paths)).toEqual(['miss', 'miss', 'miss', 'hit', 'hit'])
-    expect((await get(shop, '/collections/plates')).text).toContain('$45.50')
-    let quantity = 400
-    await expect
-      .poll(async () =>
-        states(...paths)
-          .then(() => shop.patchProduct('dinner-plate', { quantity: --quantity }))
-          .then(() => states(...paths)),
-      )
-      .toEqual(Array(5).fill('hit'))
-    await shop.patchProduct('dinner-plate', { quantity: 0 })
-    expect((await get(shop, paths[0])).text).toContain('schema.org/OutOfStock')
-  })
-
-  it('shows a restock that follows a late webhook', async () => {
-    const id = Number(
-      (await shop.patchProduct('cake-stand', { quantity: 0, webhook: false })).id.split('/').pop(),
-    )
-    const tell = (minute: number, quantity: number) =>
-      sendShopifyWebhook(
-        shop,
-        'products/update',
-        productPayload(id, 'Cake Stand', `2026-12-01T10:0${minute}:00Z`, {
-          handle: 'cake-stand',
-          variants: [{ price: '10.00', inventory_quantity: quantity }],
-        }),
-      )
-    await tell(2, 0)
-    await tell(1, 1)
-    expect((await get(shop, '/products/cake-stand')).text).toContain('schema.org/OutOfStock')
-    await shop.patchProduct('cake-stand', { quantity: 10, webhook: false })
-    await tell(3, 10)
-    expect((await get(shop, '/products/cake-stand')).text).toContain('schema.org/InStock')
-  })
-
-  it("follows a collection's webhook", async () => {
-    await get(shop, '/collections/bowls')
-    await shop.control('PATCH', 'collections/bowls', { title: 'Deep things' })
-    expect((await get(shop, '/collections/bowls')).text).toContain('Deep things')
-  })
-
-  it("catches a change that reaches Shopify's API after its webhook", async () => {
-    await shop.setFaults({ shopify: { lagMs: 1200 } })
-    await shop.patchProduct('milk-jug', { title: 'Late jug' })
-    await expect
-      .poll(async () => (await get(shop, '/products/milk-jug')).text)
-      .toContain('Late jug')
   })
 })

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildClient } from '@datocms/cma-client-node'
 import { parse } from 'dotenv'
-import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { editorOf } from '../support/cms'
 import { get, variantOf, Visitor } from '../support/http'
 import { freePort, launchVetrina, root, temporaryFolder, vetrina } from '../support/process'
@@ -22,10 +22,8 @@ let env: Record<string, string>
 const run = (command: string, more = {}) =>
   vetrina(command.split(' '), { env: { ...env, ...more } })
 
-beforeAll(async () => {
-  sandbox = await startSandbox({ flags: ['--empty'] })
-  env = { VETRINA_ENV_FILE: envFile, PORT: sandbox.ports.PORT, NUXT_DATA_DIR: temporaryFolder() }
-  // What the guide says to copy from the two dashboards.
+/** Writes what the guide says to copy from the two dashboards, and gives a command's environment. */
+function copySettings(sandbox: Shop, envFile: string) {
   const dashboards = {
     ...sandbox.settings,
     NUXT_PUBLIC_SITE_URL: sandbox.url,
@@ -38,12 +36,30 @@ beforeAll(async () => {
       .map((name) => `${name}=${dashboards[name]}\n`)
       .join(''),
   )
-})
+  return { VETRINA_ENV_FILE: envFile, PORT: sandbox.ports.PORT, NUXT_DATA_DIR: temporaryFolder() }
+}
+
+// Follows the guide word for word. Each test undoes whatever would disturb another.
+beforeAll(async () => {
+  sandbox = await startSandbox({ flags: ['--empty'] })
+  env = copySettings(sandbox, envFile)
+  for (const line of blocksOf('sh')) {
+    if (line === 'npm start') {
+      site = launchVetrina(['start'], { env })
+      await site.printed('Vetrina is ready')
+    } else {
+      expect(await run(line.replace('npx vetrina ', '')), line).toMatchObject({ code: 0 })
+    }
+  }
+}, 240_000)
 afterAll(() => Promise.all([site?.stop(), sandbox.stop()]))
 
 describe('the go-live guide', () => {
   it('changes nothing in a dry run, and finishes a set-up that was killed', async () => {
-    expect((await run('setup --dry-run')).stdout).toContain('Create the model page')
+    const sandbox = await startSandbox({ flags: ['--empty'] })
+    onTestFinished(() => sandbox.stop())
+    const env = copySettings(sandbox, join(temporaryFolder(), '.env'))
+    expect((await run('setup --dry-run', env)).stdout).toContain('Create the model page')
     expect(await sandbox.cma.itemTypes.list()).toEqual([])
     // With the real limits, each field is a job that takes a second.
     await sandbox.setFaults({ datocms: { rateLimit: true } })
@@ -53,17 +69,14 @@ describe('the go-live guide', () => {
       .toBeGreaterThanOrEqual(2)
     await killed.stop('SIGKILL')
     await sandbox.setFaults({})
-    expect((await run('setup --dry-run')).stdout).toMatch(
+    expect((await run('setup --dry-run', env)).stdout).toMatch(
       /^(?!.*Create the model page).*Create the field/s,
     )
+    expect((await run('setup', env)).code).toBe(0)
+    expect((await run('setup', env)).stdout).toContain('Nothing to change')
   })
 
   it('ends in a working site when it is followed word for word', async () => {
-    for (const line of blocksOf('sh')) {
-      if (line === 'npm start')
-        await (site = launchVetrina(['start'], { env })).printed('Vetrina is ready')
-      else expect(await run(line.replace('npx vetrina ', '')), line).toMatchObject({ code: 0 })
-    }
     expect(site!.output()).not.toContain('WARNING')
     expect((await get(sandbox, '/de')).text).toContain('Stille Dinge für jeden Tag')
     const visitor = new Visitor(sandbox)
@@ -112,7 +125,7 @@ describe('the go-live guide', () => {
     await expect(
       own.items.destroy((await (await editorOf(sandbox)).bySlug('page', 'care')).id),
     ).rejects.toThrow('INSUFFICIENT_PERMISSIONS')
-    await expect(own.fields.destroy('page::owner')).rejects.toThrow('INSUFFICIENT_PERMISSIONS')
+    await expect(own.fields.destroy('page::seo')).rejects.toThrow('INSUFFICIENT_PERMISSIONS')
   })
 
   it("sets staging up in a fork, noindex, beside production's webhook and preview address", async () => {
@@ -193,13 +206,20 @@ describe('vetrina doctor', () => {
   })
 
   it('names a deleted field and a missing locale, which set-up then restores', async () => {
+    // Removing a locale erases its content, so this has a project of its own.
+    const sandbox = await startSandbox({ flags: ['--empty'] })
+    onTestFinished(() => sandbox.stop())
+    const env = copySettings(sandbox, join(temporaryFolder(), '.env'))
+    await run('setup --demo', env)
+    await run('sync', env)
     await sandbox.cma.fields.destroy('hero::eyebrow')
     await sandbox.cma.site.update({ locales: ['en'] })
     await expectFinding(
       /lacks these locales:\s+de, for the market de.*Create the field hero\.eyebrow.*Cannot query field "eyebrow"/s,
+      env,
     )
-    await run('setup')
-    expect((await run('doctor')).code).toBe(0)
+    await run('setup', env)
+    expect((await run('doctor', env)).code).toBe(0)
   })
 
   it('names a field of another type, which set-up leaves as it is', async () => {
@@ -208,6 +228,10 @@ describe('vetrina doctor', () => {
       label: 'Eyebrow',
       api_key: 'eyebrow',
       field_type: 'integer',
+    })
+    onTestFinished(async () => {
+      await sandbox.cma.fields.destroy('hero::eyebrow')
+      await run('setup')
     })
     expect(await run('setup')).toMatchObject({
       code: 1,

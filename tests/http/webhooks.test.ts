@@ -1,5 +1,5 @@
 import { createHmac } from 'node:crypto'
-import { beforeAll, describe, expect, it } from 'vitest'
+import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { editorOf } from '../support/cms'
 import type { Editor } from '../support/cms'
 import {
@@ -199,6 +199,7 @@ describe("DatoCMS's webhooks", () => {
       .poll(async () => (await shop.cma.items.find(id)).meta.unpublishing_scheduled_at)
       .toBeNull()
     await shop.cma.items.unpublish(id)
+    onTestFinished(async () => void (await shop.cma.items.publish(id)))
     await expect
       .poll(() => get(shop, '/'))
       .toMatchObject({ status: 200, text: expect.stringContaining('New in the shop') })

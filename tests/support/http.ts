@@ -1,7 +1,10 @@
 import { createHmac, randomUUID } from 'node:crypto'
 import { afterAll, beforeAll } from 'vitest'
+import { Visitor } from '../../kit/testing'
 import { startShop } from './shop'
 import type { Shop, ShopOptions } from './shop'
+
+export { Visitor }
 
 /** A shop for the tests of one file or suite. Its properties exist once they run. */
 export function useShop(options: ShopOptions = {}) {
@@ -9,54 +12,6 @@ export function useShop(options: ShopOptions = {}) {
   beforeAll(async () => void Object.assign(shop, await startShop(options)))
   afterAll(() => shop.stop?.())
   return shop
-}
-
-/** A browser without scripts: it keeps cookies, and follows no redirect by itself. */
-export class Visitor {
-  readonly cookies = new Map<string, string>()
-
-  constructor(private readonly site: { url: string }) {}
-
-  async get(path: string, init: RequestInit = {}) {
-    const cookie = [...this.cookies].map((pair) => pair.join('=')).join('; ')
-    const response = await fetch(new URL(path, this.site.url), {
-      redirect: 'manual',
-      ...init,
-      headers: { ...(cookie && { cookie }), ...init.headers },
-    })
-    for (const header of response.headers.getSetCookie()) {
-      const [, name, value] = /^([^=]+)=([^;]*)/.exec(header)!
-      if (value) this.cookies.set(name, value)
-      else this.cookies.delete(name)
-    }
-    const text = await response.text()
-    const { status, headers } = response
-    return {
-      status,
-      headers,
-      text,
-      cache: headers.get('x-cache'),
-      location: headers.get('location'),
-      json: headers.get('content-type')?.includes('json') ? JSON.parse(text) : undefined,
-    }
-  }
-
-  post(path: string, body: unknown, headers = {}) {
-    return this.get(path, {
-      method: 'POST',
-      body: JSON.stringify(body),
-      headers: { 'content-type': 'application/json', ...headers },
-    })
-  }
-
-  submit(path: string, fields: Record<string, string>) {
-    return this.get(path, { method: 'POST', body: new URLSearchParams(fields) })
-  }
-
-  /** One change to the cart, and its answer. */
-  async cart(change: object) {
-    return (await this.post('/api/cart', change)).json
-  }
 }
 
 export const get = (site: { url: string }, path: string, init?: RequestInit) =>

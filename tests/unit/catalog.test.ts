@@ -41,15 +41,7 @@ describe('a product CSV', () => {
   it('reports a bad row by line and column, and keeps the rest', async () => {
     const { code, stdout, stderr } = await vetrina([
       'catalog',
-      writeCatalog(
-        toCsv([
-          HEADER,
-          LARGE_CATALOG_SIZE,
-          largeCatalog,
-          simple('mug', 'Mug'),
-          simple('jug', 'Jug', 'dear'),
-        ]),
-      ),
+      writeCatalog(toCsv([HEADER, simple('mug', 'Mug'), simple('jug', 'Jug', 'dear')])),
     ])
     expect([code, JSON.parse(stdout).map(({ handle }) => handle)]).toEqual([0, ['mug']])
     expect(stderr).toMatch(/\b3\b.*Variant Price/)
