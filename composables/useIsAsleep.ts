@@ -1,9 +1,17 @@
+import { serverRenderedElement } from '#vetrina/internals/vue-hydration'
+
 /**
- * True from hydration until `data` changes. A component that renders an empty element meanwhile keeps the
- * server's HTML in it, and spares the browser its children's script. Drafts are always awake.
+ * True from hydration until `data` changes. A component that renders an empty element meanwhile
+ * keeps the server's HTML in it, and spares the browser its children's script. Drafts are always
+ * awake, and so is HTML that holds an interactive outlet.
  */
 export function useIsAsleep(data: () => unknown, maySleep = true): Readonly<Ref<boolean>> {
-  const isAsleep = ref(maySleep && !!getCurrentInstance()!.vnode.el && !useSite().value.preview)
-  watch(data, (now, before) => (isAsleep.value &&= JSON.stringify(now) === JSON.stringify(before)))
+  const element = serverRenderedElement()
+  const isStaticHtml = element !== null && !element.querySelector('[data-interactive]')
+  const isAsleep = ref(maySleep && isStaticHtml && !useSite().value.preview)
+
+  watch(data, (now, before) => {
+    if (isAsleep.value && JSON.stringify(now) !== JSON.stringify(before)) isAsleep.value = false
+  })
   return isAsleep
 }

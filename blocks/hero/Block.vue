@@ -36,6 +36,7 @@ const isLeading = useIsLeading()
         <p v-if="block.text" class="mt-5 max-w-md whitespace-pre-line text-base md:text-lg">
           {{ block.text }}
         </p>
+        <SiteOutlet name="block-hero" :block="block" />
         <ContentButtons :buttons="block.buttons" class="mt-8" />
       </div>
     </div>

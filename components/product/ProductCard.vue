@@ -32,6 +32,7 @@ const label = computed(() =>
     <p class="row-start-3 mt-0.5 text-sm">
       <ProductPrice :pricing="product" />
     </p>
+    <SiteOutlet name="card" :product="product" />
     <div
       class="pointer-events-none relative row-start-1 aspect-[4/5] overflow-hidden rounded bg-tint"
     >

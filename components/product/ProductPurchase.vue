@@ -132,6 +132,7 @@ onUnmounted(() => observer?.disconnect())
           <ProductPrice :pricing="option" class="ms-auto" />
         </label>
       </div>
+      <SiteOutlet name="purchase" :choice="choice" />
       <div ref="row" class="flex gap-2">
         <div class="stepper min-h-12">
           <button
@@ -187,8 +188,9 @@ onUnmounted(() => observer?.disconnect())
         class="fixed inset-x-0 bottom-0 z-20 flex items-center justify-between gap-4 border-t bg-paper px-gutter py-2.5 text-sm md:hidden"
       >
         <p class="min-w-0">
-          <span class="block truncate font-medium">{{ choice.title }}</span
-          ><ProductPrice :pricing="pricing!" />
+          <span class="block truncate font-medium">{{ choice.title }}</span><ProductPrice
+            :pricing="pricing!"
+          />
         </p>
         <button tabindex="-1" class="button button-primary shrink-0" :disabled="isChanging">
           {{ label }}

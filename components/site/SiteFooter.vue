@@ -15,6 +15,7 @@ const isAsking = useState('consent-asked')
         <p v-if="site.footerText" class="mt-4 max-w-sm whitespace-pre-line text-muted">
           {{ site.footerText }}
         </p>
+        <SiteOutlet name="footer" />
       </div>
       <nav v-if="site.footerMenu.length" :aria-label="t('site.footerMenu')">
         <ul class="grid grid-cols-2 gap-x-6 gap-y-9 sm:grid-cols-3">

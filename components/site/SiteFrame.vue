@@ -31,5 +31,6 @@ watch(
     </main>
     <SiteFooter />
     <SiteOverlays />
+    <SiteOutlet name="head" />
   </div>
 </template>

@@ -43,6 +43,7 @@ const site = useSite()
         <span v-else class="heading-sm max-w-[40vw] truncate">{{ site.name }}</span>
       </SiteLink>
       <div class="-me-3 flex items-center justify-end">
+        <SiteOutlet name="header" />
         <SearchButton />
         <AccountLink class="max-sm:hidden" />
         <CartButton />

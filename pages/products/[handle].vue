@@ -16,6 +16,7 @@ const view = useView<ProductView>()
       <div class="min-w-0 md:sticky md:top-[calc(var(--header-height)+1.5rem)]">
         <SiteBreadcrumbs :trail="view.trail" />
         <h1 class="heading-lg mt-2">{{ view.choice.title }}</h1>
+        <SiteOutlet name="product" :view="view" />
         <ProductPurchase :choice="view.choice" sticky />
         <!-- eslint-disable vue/no-v-html -- sanitized on the server -->
         <div
