@@ -4,12 +4,16 @@ import { fileURLToPath } from 'node:url'
 import { defineNuxtConfig } from 'nuxt/config'
 import { ensureRootLayer } from './config/root-layer'
 
-// In a layer, `~` and `#shared` mean the site that extends it, so this package has an alias of its own.
+// In a layer, `~` and `#shared` mean the site that extends it, so this package has an alias of its
+// own.
 const root = dirname(fileURLToPath(import.meta.url))
 const vueDatocms = join(
   dirname(createRequire(import.meta.url).resolve('vue-datocms')),
   'index.esm.mjs',
 )
+
+/** Fontsource's name for the upright Latin file, which nearly every page uses. */
+const UPRIGHT_LATIN_FONT = /-latin-(?!ext)[\w-]*normal/
 
 export default defineNuxtConfig({
   modules: [ensureRootLayer, '@pinia/nuxt', '@nuxtjs/tailwindcss'],
@@ -33,6 +37,7 @@ export default defineNuxtConfig({
     externals: { inline: [/[\\/]vetrina[\\/][\w-]+\.ts$/] },
   },
   vite: {
+    // The query makes a second copy for the preview, so that the first can still be tree-shaken.
     resolve: { alias: { '#vetrina-datocms-preview': `${vueDatocms}?preview` } },
     // The one large chunk is Mux's player, which loads on a click.
     build: { chunkSizeWarningLimit: 1200 },
@@ -40,6 +45,7 @@ export default defineNuxtConfig({
   typescript: {
     tsConfig: { compilerOptions: { paths: { '#vetrina-datocms-preview': [dirname(vueDatocms)] } } },
   },
+  // cssnano crashes on Node 20, and Vite minifies the styles anyway.
   postcss: { plugins: { cssnano: false } },
   telemetry: false,
   hooks: {
@@ -47,10 +53,11 @@ export default defineNuxtConfig({
     'nitro:config': (config) => {
       config.esbuild!.options!.exclude = [/node_modules(?!.*\.ts$)/]
     },
+    // A page loads only what it uses, and its main fonts early.
     'build:manifest': (manifest) => {
       for (const [source, entry] of Object.entries(manifest)) {
         entry.prefetch = false
-        if (entry.resourceType === 'font') entry.preload = /-latin-(?!ext)[\w-]*normal/.test(source)
+        if (entry.resourceType === 'font') entry.preload = UPRIGHT_LATIN_FONT.test(source)
       }
     },
   },

@@ -3,27 +3,29 @@ import plugin from 'tailwindcss/plugin'
 
 const token = (name: string): string => `var(--${name})`
 
+// A block responds to the width of its own box, the nearest `.measure`, since a layout may put it
+// in a column.
+const containerVariants = plugin(({ addVariant }) => {
+  addVariant('c-sm', '@container (min-width: 30rem)')
+  addVariant('c-md', '@container (min-width: 44rem)')
+  addVariant('c-lg', '@container (min-width: 62rem)')
+})
+
 // Colours, fonts and radius come from the tokens in brand.css, so the default palette is left out.
 export default {
   content: [],
-  // A block answers to the width of its own box, the nearest `.measure`, since a layout may put it in a column.
-  plugins: [
-    plugin(({ addVariant }) =>
-      Object.entries({ 'c-sm': 30, 'c-md': 44, 'c-lg': 62 }).forEach(([name, rem]) =>
-        addVariant(name, `@container (min-width: ${rem}rem)`),
-      ),
-    ),
-  ],
+  plugins: [containerVariants],
   theme: {
     colors: {
       'transparent': 'transparent',
       'current': 'currentColor',
-      ...Object.fromEntries(
-        ['paper', 'tint', 'ink', 'muted', 'line', 'accent', 'danger'].map((name) => [
-          name,
-          token(name),
-        ]),
-      ),
+      'paper': token('paper'),
+      'tint': token('tint'),
+      'ink': token('ink'),
+      'muted': token('muted'),
+      'line': token('line'),
+      'accent': token('accent'),
+      'danger': token('danger'),
       'on-accent': token('on-accent'),
     },
     fontFamily: {

@@ -1,4 +1,5 @@
-// What `#vetrina-config` means outside Nuxt: in commands and unit tests. A build gets generated constants instead.
+// What `#vetrina-config` means outside Nuxt: in commands and unit tests. A build gets generated
+// constants instead.
 import { findLayerRoots } from './layers'
 import { loadConfig } from './load'
 

@@ -15,15 +15,18 @@ export function hasNuxtConfig(folder: string): boolean {
 export async function findLayerRoots(siteRoot: string): Promise<string[]> {
   if (realpathSync(siteRoot) === packageRoot) return [packageRoot]
   if (!hasNuxtConfig(siteRoot)) return [siteRoot, packageRoot]
+
   const { loadNuxtConfig } = await import('@nuxt/kit')
-  const { _layers } = await loadNuxtConfig({ cwd: siteRoot, dotenv: false })
-  return [...new Set([..._layers.map((layer) => realpathSync(layer.cwd)), packageRoot])]
+  const nuxtConfig = await loadNuxtConfig({ cwd: siteRoot, dotenv: false })
+  const roots = nuxtConfig._layers.map((layer) => realpathSync(layer.cwd))
+  return [...new Set([...roots, packageRoot])]
 }
 
 /** The default export of a layer's TypeScript file, read afresh. */
 export function importSource<T>(file: string): Promise<T> {
-  return createJiti(import.meta.url, {
+  const jiti = createJiti(import.meta.url, {
     alias: { '#vetrina': packageRoot },
     moduleCache: false,
-  }).import<T>(file, { default: true })
+  })
+  return jiti.import<T>(file, { default: true })
 }

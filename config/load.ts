@@ -11,7 +11,9 @@ export async function loadConfig(layerRoots: string[]): Promise<Config> {
     .map((root) => join(root, 'vetrina.config.ts'))
     .filter((file) => existsSync(file))
   const layers = await Promise.all(files.map((file) => importSource<ConfigInput>(file)))
-  const result = v.safeParse(configSchema, Object.assign({}, ...layers.reverse()))
+  const merged = Object.assign({}, ...layers.toReversed())
+
+  const result = v.safeParse(configSchema, merged)
   if (result.success) return result.output
   const problems = result.issues.map((issue) => `  ${v.getDotPath(issue)}: ${issue.message}`)
   throw new Error([`${files[0] ?? packageRoot} is not valid:`, ...problems].join('\n'))

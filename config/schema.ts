@@ -1,63 +1,57 @@
 import * as v from 'valibot'
 
 const name = v.pipe(v.string(), v.nonEmpty())
-const accepted =
-  (construct: (value: string) => unknown) =>
-  (value: string): boolean => {
-    try {
-      return !!construct(value)
-    } catch {
-      return false
-    }
+
+function matching(pattern: RegExp, message?: string): v.GenericSchema<string> {
+  return v.pipe(v.string(), v.regex(pattern, message))
+}
+
+function isLanguageTag(tag: string): boolean {
+  try {
+    new Intl.Locale(tag)
+    return true
+  } catch {
+    return false
   }
+}
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    new Intl.DateTimeFormat('en', { timeZone })
+    return true
+  } catch {
+    return false
+  }
+}
+
+function allDiffer(values: string[]): boolean {
+  return new Set(values).size === values.length
+}
 
 const market = v.strictObject({
-  id: v.pipe(
-    v.string(),
-    v.regex(/^[a-z][a-z0-9-]*$/, 'must be lower-case letters, digits and hyphens'),
-  ),
+  id: matching(/^[a-z][a-z0-9-]*$/, 'must be lower-case letters, digits and hyphens'),
   label: name,
   prefix: v.optional(
-    v.pipe(
-      v.string(),
-      v.regex(/^(?:\/[a-z][a-z0-9-]*)?$/, 'must be empty, or one lower-case segment such as /de'),
-    ),
+    matching(/^(?:\/[a-z][a-z0-9-]*)?$/, 'must be empty, or one lower-case segment such as /de'),
     '',
   ),
   host: v.optional(
-    v.pipe(
-      v.string(),
-      v.regex(/^[a-z0-9.-]+(?::\d+)?$/, 'must be a lower-case host name, without https://'),
-    ),
+    matching(/^[a-z0-9.-]+(?::\d+)?$/, 'must be a lower-case host name, without https://'),
   ),
   locale: name,
   fallbackLocales: v.optional(v.array(name), []),
-  country: v.pipe(v.string(), v.regex(/^[A-Z]{2}$/, 'must be a country code such as DE')),
-  language: v.pipe(
-    v.string(),
-    v.regex(/^[A-Z]{2,3}(?:_[A-Z]{2})?$/, 'must be a Shopify language code such as DE or PT_BR'),
+  country: matching(/^[A-Z]{2}$/, 'must be a country code such as DE'),
+  language: matching(
+    /^[A-Z]{2,3}(?:_[A-Z]{2})?$/,
+    'must be a Shopify language code such as DE or PT_BR',
   ),
-  languageTag: v.pipe(
-    v.string(),
-    v.check(
-      accepted((tag) => new Intl.Locale(tag)),
-      'must be a language tag such as de-DE',
-    ),
-  ),
+  languageTag: v.pipe(v.string(), v.check(isLanguageTag, 'must be a language tag such as de-DE')),
   timeZone: v.optional(
-    v.pipe(
-      v.string(),
-      v.check(
-        accepted((timeZone) => new Intl.DateTimeFormat('en', { timeZone })),
-        'must be a time zone such as Europe/Berlin',
-      ),
-    ),
+    v.pipe(v.string(), v.check(isTimeZone, 'must be a time zone such as Europe/Berlin')),
     'UTC',
   ),
   priceNote: v.optional(v.string()),
 })
-
-const allDiffer = (values: string[]): boolean => new Set(values).size === values.length
 
 export const configSchema = v.strictObject({
   /** The first is the default. */
@@ -80,17 +74,15 @@ export const configSchema = v.strictObject({
   /** Query parameters that never change a page. A trailing `*` matches any ending. */
   campaignParams: v.array(name),
   /** Further sources by directive, such as `{ 'img-src': ['https://example.com'] }`. */
-  contentSecurityPolicy: v.record(
-    v.pipe(v.string(), v.regex(/^[a-z-]+$/)),
-    v.array(v.pipe(v.string(), v.regex(/^[^\s;,]+$/))),
-  ),
+  contentSecurityPolicy: v.record(matching(/^[a-z-]+$/), v.array(matching(/^[^\s;,]+$/))),
   analytics: v.strictObject({
-    tagManagerId: v.optional(
-      v.pipe(v.string(), v.regex(/^GTM-[A-Z0-9]+$/, 'must look like GTM-ABC123')),
-    ),
+    tagManagerId: v.optional(matching(/^GTM-[A-Z0-9]+$/, 'must look like GTM-ABC123')),
     /** Push events to `window.dataLayer` even without a Tag Manager id. */
     dataLayer: v.optional(v.boolean(), false),
-    /** Ask for consent even with nothing else here, for a site that listens to `analytics:event` itself. */
+    /**
+     * Ask for consent even with nothing else here, for a site that listens to `analytics:event`
+     * itself.
+     */
     ownAdapter: v.optional(v.boolean(), false),
     scripts: v.optional(
       v.array(

@@ -12,19 +12,36 @@ async function bundle(file: string): Promise<string> {
     legalComments: 'none',
     tsconfigRaw: {},
   })
-  // Nitro replaces some words wherever they stand, inside strings too.
-  return `Buffer.from('${Buffer.from(outputFiles[0]!.contents).toString('base64')}', 'base64').toString()`
+  return outputFiles[0]!.text
+}
+
+/**
+ * An expression for this text. It is encoded because Nitro replaces some words wherever they stand,
+ * inside strings too.
+ */
+function asExpression(text: string): string {
+  const encoded = Buffer.from(text).toString('base64')
+  return `Buffer.from('${encoded}', 'base64').toString()`
+}
+
+async function pluginModule(): Promise<string> {
+  const script = await bundle('main.ts')
+  const style = await bundle('style.css')
+  return [
+    `export const script: string = ${asExpression(script)}`,
+    `export const style: string = ${asExpression(style)}`,
+  ].join('\n')
 }
 
 /** Bundles the DatoCMS plugin, which the site serves at `/cms-plugin/`. */
 export default defineNuxtModule({
   meta: { name: 'vetrina:cms-plugin' },
   setup(_, nuxt) {
-    nuxt.options.alias['#vetrina-cms-plugin'] = addTemplate({
+    const template = addTemplate({
       filename: 'vetrina/cms-plugin.ts',
       write: true,
-      getContents: async () =>
-        `export const script: string = ${await bundle('main.ts')}\nexport const style: string = ${await bundle('style.css')}\n`,
-    }).dst
+      getContents: pluginModule,
+    })
+    nuxt.options.alias['#vetrina-cms-plugin'] = template.dst
   },
 })

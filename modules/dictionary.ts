@@ -20,18 +20,30 @@ function dictionaryFiles(root: string): DictionaryFile[] {
     }))
 }
 
-function source(files: DictionaryFile[]): string {
-  const merged = (language: string): string =>
-    `{ ${files.flatMap((file, index) => (file.language === language ? `...file${index}` : [])).join(', ')} }`
-  const others = [...new Set(files.map((file) => file.language))].filter(
-    (language) => language !== 'en',
-  )
+/** The source of `#vetrina-dictionary`. Of two files with the same key, the later one wins. */
+function dictionaryModule(files: DictionaryFile[]): string {
+  const imports = files.map((file, index) => ({ ...file, name: `file${index}` }))
+
+  function phrasesOf(language: string): string {
+    const spreads = imports
+      .filter((file) => file.language === language)
+      .map(({ name }) => `...${name}`)
+    return `{ ${spreads.join(', ')} }`
+  }
+
+  const languages = new Set(files.map((file) => file.language))
+  const translations = [...languages]
+    .filter((language) => language !== 'en')
+    .map((language) => `  ${JSON.stringify(language)}: ${phrasesOf(language)},`)
+
   return [
     `import type { Phrase } from '#vetrina/shared/translate'`,
-    ...files.map((file, index) => `import file${index} from ${JSON.stringify(file.path)}`),
-    `export const english = ${merged('en')}`,
+    ...imports.map(({ name, path }) => `import ${name} from ${JSON.stringify(path)}`),
+    `export const english = ${phrasesOf('en')}`,
     `export type PhraseKey = keyof typeof english`,
-    `export const translations: Record<string, Partial<Record<PhraseKey, Phrase>>> = { ${others.map((language) => `${JSON.stringify(language)}: ${merged(language)}`).join(', ')} }`,
+    `export const translations: Record<string, Partial<Record<PhraseKey, Phrase>>> = {`,
+    ...translations,
+    `}`,
   ].join('\n')
 }
 
@@ -40,10 +52,11 @@ export default defineNuxtModule({
   meta: { name: 'vetrina:dictionary' },
   setup(_, nuxt) {
     const roots = nuxt.options._layers.map((layer) => layer.cwd).reverse()
-    nuxt.options.alias['#vetrina-dictionary'] = addTemplate({
+    const template = addTemplate({
       filename: 'vetrina/dictionary.ts',
       write: true,
-      getContents: () => source(roots.flatMap(dictionaryFiles)),
-    }).dst
+      getContents: () => dictionaryModule(roots.flatMap(dictionaryFiles)),
+    })
+    nuxt.options.alias['#vetrina-dictionary'] = template.dst
   },
 })

@@ -1,6 +1,6 @@
 import type { ApiTypes } from '@datocms/cma-client-node'
 import type { SettingName } from '#vetrina/server/lib/settings'
-import { changedNames, differences } from './merge'
+import { changedNames, differences, hasChanges } from './merge'
 import type { SharedState } from './project'
 import type { References } from './references'
 import type { IssuedSettings, Step } from './types'
@@ -17,7 +17,16 @@ export interface AccessContext extends Pick<References, 'itemTypeId'> {
   issued: IssuedSettings
 }
 
-export const TOKENS = [
+interface TokenDefinition {
+  setting: SettingName
+  purpose: string
+  role: RoleKind
+  can_access_cda: boolean
+  can_access_cda_preview: boolean
+  can_access_cma: boolean
+}
+
+export const TOKENS: TokenDefinition[] = [
   {
     setting: 'NUXT_DATOCMS_PUBLISHED_CDA_TOKEN',
     purpose: 'published content',
@@ -51,62 +60,67 @@ export const TOKENS = [
     can_access_cda_preview: false,
     can_access_cma: true,
   },
-] as const satisfies ({ setting: SettingName; purpose: string; role: RoleKind } & Partial<
-  Omit<ApiTypes.AccessToken, 'role'>
->)[]
+]
 
-/** What the running site does to records: the product mirror, redirects, and cancelling a scheduled unpublishing of the settings. */
+/**
+ * What the running site does to records: the product mirror, redirects, and cancelling a scheduled
+ * unpublishing of the settings.
+ */
 export function syncPermissions({
   environment,
   itemTypeId,
 }: Pick<AccessContext, 'environment' | 'itemTypeId'>): RecordPermission[] {
-  const on = (apiKey: string): { environment: string; item_type: string } => ({
-    environment,
-    item_type: itemTypeId(apiKey),
-  })
-  const change = (action: 'update' | 'publish', apiKey: string): RecordPermission => ({
-    action,
-    ...on(apiKey),
-    on_creator: 'anyone',
-    localization_scope: 'all',
-  })
-  const write = (apiKey: string): RecordPermission[] => [
-    { action: 'create', ...on(apiKey), localization_scope: 'all' },
-    change('update', apiKey),
-  ]
+  const products = { environment, item_type: itemTypeId('shopify_product') }
+  const redirects = { environment, item_type: itemTypeId('redirect') }
+  const siteSettings = { environment, item_type: itemTypeId('site_setting') }
   return [
-    ...write('shopify_product'),
-    ...write('redirect'),
-    { action: 'delete', ...on('redirect'), on_creator: 'anyone' },
-    change('publish', 'site_setting'),
+    { action: 'create', ...products, localization_scope: 'all' },
+    { action: 'update', ...products, on_creator: 'anyone', localization_scope: 'all' },
+    { action: 'create', ...redirects, localization_scope: 'all' },
+    { action: 'update', ...redirects, on_creator: 'anyone', localization_scope: 'all' },
+    { action: 'delete', ...redirects, on_creator: 'anyone' },
+    { action: 'publish', ...siteSettings, on_creator: 'anyone', localization_scope: 'all' },
   ]
 }
 
-/** DatoCMS returns each permission with further keys set to null. */
-function withMissing<Entry extends object>(existing: Entry[], wanted: Entry[]): Entry[] {
-  const granted = (entry: Entry): boolean =>
-    existing.some((other) =>
-      Object.entries(entry).every(([key, value]) => (Reflect.get(other, key) ?? null) === value),
-    )
-  return [...existing, ...wanted.filter((entry) => !granted(entry))]
+/** DatoCMS returns each permission with further keys set to null, so only ours are compared. */
+function isSamePermission(existing: object, wanted: object): boolean {
+  return Object.entries(wanted).every(
+    ([key, value]) => (Reflect.get(existing, key) ?? null) === value,
+  )
 }
 
-/** The API replaces whole lists and takes each with its negative, so both are sent back with what they held. */
+function withMissing<Permission extends object>(
+  existing: Permission[],
+  wanted: Permission[],
+): Permission[] {
+  const missing = wanted.filter(
+    (permission) => !existing.some((granted) => isSamePermission(granted, permission)),
+  )
+  return [...existing, ...missing]
+}
+
+/**
+ * The API replaces whole lists and takes each with its negative, so both are sent back with what
+ * they held.
+ */
 function roleAttributes(
   kind: RoleKind,
   context: AccessContext,
   current?: ApiTypes.Role,
 ): Omit<ApiTypes.RoleCreateSchema, 'name'> {
   const { environment, primaryOnly, issued } = context
-  const environments_access =
-    primaryOnly && current?.environments_access !== 'all' ? 'primary_only' : 'all'
+  const keepsToPrimary = primaryOnly && current?.environments_access !== 'all'
+  const environments_access = keepsToPrimary ? 'primary_only' : 'all'
   if (kind === 'search') return { environments_access, can_perform_site_search: true }
+
   const read = { action: 'read', environment, on_creator: 'anyone' } as const
+  const writing = kind === 'sync' ? syncPermissions(context) : []
   const records = {
     environments_access,
     positive_item_type_permissions: withMissing(current?.positive_item_type_permissions ?? [], [
       { ...read, item_type: null },
-      ...(kind === 'sync' ? syncPermissions(context) : []),
+      ...writing,
     ]),
     negative_item_type_permissions: current?.negative_item_type_permissions ?? [],
   } as const
@@ -127,6 +141,7 @@ function roleAttributes(
   }
 }
 
+/** Puts the role's id in `roleIds`, at once or when its step has run. */
 function planRole(
   kind: RoleKind,
   context: AccessContext,
@@ -136,30 +151,28 @@ function planRole(
   const name = `${context.name}: ${kind}`
   const current = roles.find((role) => role.name === name)
   if (!current) {
-    return [
-      {
-        summary: `Create the role "${name}"`,
-        run: async (client) =>
-          roleIds.set(
-            kind,
-            (await client.roles.create({ name, ...roleAttributes(kind, context) })).id,
-          ),
+    const create: Step = {
+      summary: `Create the role "${name}"`,
+      async run(client) {
+        const role = await client.roles.create({ name, ...roleAttributes(kind, context) })
+        roleIds.set(kind, role.id)
       },
-    ]
+    }
+    return [create]
   }
+
   roleIds.set(kind, current.id)
-  if (!changedNames(differences(current, roleAttributes(kind, context, current)))) return []
-  return [
-    {
-      summary: `Give the role "${name}" its permissions in ${context.environment}`,
+  const changes = differences(current, roleAttributes(kind, context, current))
+  if (!hasChanges(changes)) return []
+  const update: Step = {
+    summary: `Give the role "${name}" its permissions in ${context.environment}`,
+    async run(client) {
       // Read again: forking an environment adds to a role's lists.
-      run: async (client) =>
-        client.roles.update(
-          current.id,
-          roleAttributes(kind, context, await client.roles.find(current.id)),
-        ),
+      const latest = await client.roles.find(current.id)
+      await client.roles.update(current.id, roleAttributes(kind, context, latest))
     },
-  ]
+  }
+  return [update]
 }
 
 export function planRoles(
@@ -167,42 +180,51 @@ export function planRoles(
   shared: SharedState,
   roleIds = new Map<RoleKind, string>(),
 ): Step[] {
-  return (['reader', 'search', 'sync'] as const).flatMap((kind) =>
-    planRole(kind, context, shared, roleIds),
-  )
+  const kinds: RoleKind[] = ['reader', 'search', 'sync']
+  return kinds.flatMap((kind) => planRole(kind, context, shared, roleIds))
 }
 
+/** Puts the token in `context.issued`, at once or when its step has run. */
+function planToken(
+  { setting, purpose, role, ...flags }: TokenDefinition,
+  context: AccessContext,
+  { tokens }: SharedState,
+  roleIds: Map<RoleKind, string>,
+): Step[] {
+  const name = `${context.name}: ${purpose}`
+  // A function, because a new role has no id until its own step has run.
+  const attributes = (): ApiTypes.AccessTokenCreateSchema => ({
+    name,
+    ...flags,
+    role: { type: 'role', id: roleIds.get(role)! },
+  })
+
+  const current = tokens.find((token) => token.name === name)
+  if (!current) {
+    const create: Step = {
+      summary: `Create the token "${name}"`,
+      async run(client) {
+        const created = await client.accessTokens.create(attributes())
+        context.issued[setting] = created.token ?? undefined
+      },
+    }
+    return [create]
+  }
+
+  context.issued[setting] = current.token ?? undefined
+  const changes = differences(current, attributes())
+  if (!hasChanges(changes)) return []
+  const update: Step = {
+    summary: `Update the token "${name}": ${changedNames(changes)}`,
+    run: (client) => client.accessTokens.update(current.id, attributes()),
+  }
+  return [update]
+}
+
+/** The site's three roles, then its four tokens. */
 export function planAccess(context: AccessContext, shared: SharedState): Step[] {
   const roleIds = new Map<RoleKind, string>()
   const roleSteps = planRoles(context, shared, roleIds)
-  const tokenSteps = TOKENS.flatMap(({ setting, purpose, role, ...flags }): Step[] => {
-    const name = `${context.name}: ${purpose}`
-    const body = (): ApiTypes.AccessTokenCreateSchema => ({
-      name,
-      ...flags,
-      role: { type: 'role', id: roleIds.get(role)! },
-    })
-    const issue = ({ token }: ApiTypes.AccessToken): void => {
-      context.issued[setting] = token ?? undefined
-    }
-    const current = shared.tokens.find((token) => token.name === name)
-    if (!current)
-      return [
-        {
-          summary: `Create the token "${name}"`,
-          run: async (client) => issue(await client.accessTokens.create(body())),
-        },
-      ]
-    issue(current)
-    const changes = changedNames(differences(current, body()))
-    return changes
-      ? [
-          {
-            summary: `Update the token "${name}": ${changes}`,
-            run: (client) => client.accessTokens.update(current.id, body()),
-          },
-        ]
-      : []
-  })
+  const tokenSteps = TOKENS.flatMap((token) => planToken(token, context, shared, roleIds))
   return [...roleSteps, ...tokenSteps]
 }

@@ -3,10 +3,11 @@ import { connect, type Connection } from './client'
 import { explainFailure } from './errors'
 import type { Plan, Step } from './types'
 
-// A field takes two requests and at least a second, so this stays well under DatoCMS's 60 requests in 3 seconds.
+// A field takes two requests and at least a second, so this stays well under DatoCMS's 60 requests
+// in 3 seconds.
 const CONCURRENT_LANES = 6
 
-function lanes(stage: Step[]): Step[][] {
+function groupByLane(stage: Step[]): Step[][] {
   const names = new Set(stage.map((step) => step.lane))
   return [...names].map((name) => stage.filter((step) => step.lane === name))
 }
@@ -21,17 +22,23 @@ export async function applyPlan(
   const queue = new PQueue({ concurrency: CONCURRENT_LANES })
   let failure: string | undefined
 
-  const runLane = async (lane: Step[]): Promise<void> => {
+  async function runLane(lane: Step[]): Promise<void> {
     for (const step of lane) {
       if (failure) return
-      await step.run(client).then(
-        () => onDone?.(step),
-        (error: unknown) => (failure ??= `${step.summary}: ${explainFailure(error)}`),
-      )
+      try {
+        await step.run(client)
+        onDone?.(step)
+      } catch (error) {
+        failure ??= `${step.summary}: ${explainFailure(error)}`
+      }
     }
   }
-  for (const stage of plan.stages)
-    await queue.addAll(lanes(stage).map((lane) => () => runLane(lane)))
-  if (failure)
+
+  for (const stage of plan.stages) {
+    const tasks = groupByLane(stage).map((lane) => () => runLane(lane))
+    await queue.addAll(tasks)
+  }
+  if (failure) {
     throw new Error(`Set-up stopped at this step. ${failure}\nThe next run continues from there.`)
+  }
 }

@@ -6,22 +6,33 @@ export interface Connection {
   environment?: string
 }
 
-const MOST_FAILED_REPLIES = 5
+const MAX_FAILURES_IN_A_ROW = 5
 
-/** The official client retries a reply that is not JSON for ever, so a wrong address or an outage would hang a command. */
+function isFailure(response: Response): boolean {
+  if (response.status >= 500) return true
+  if (response.status === 429) return false
+  const contentType = response.headers.get('content-type')
+  return contentType !== null && !contentType.includes('application/json')
+}
+
+/**
+ * The official client retries a reply that is not JSON for ever, so a wrong address or an outage
+ * would hang a command.
+ */
 function boundedFetch(): typeof fetch {
-  let failedReplies = 0
+  let failuresInARow = 0
   return async (input, init) => {
     const response = await fetch(input, init)
     // A file goes to a bucket, which does not answer in JSON.
     if (init?.body instanceof ReadableStream) return response
-    const isJson = response.headers.get('content-type')?.includes('application/json') ?? true
-    failedReplies =
-      response.status >= 500 || (!isJson && response.status !== 429) ? failedReplies + 1 : 0
-    if (failedReplies > MOST_FAILED_REPLIES)
+
+    failuresInARow = isFailure(response) ? failuresInARow + 1 : 0
+    if (failuresInARow > MAX_FAILURES_IN_A_ROW) {
+      const { origin } = new URL(response.url)
       throw new Error(
-        `${new URL(response.url).origin} keeps failing (HTTP ${response.status}). Check NUXT_DATOCMS_CMA_URL and the status of DatoCMS.`,
+        `${origin} keeps failing (HTTP ${response.status}). Check NUXT_DATOCMS_CMA_URL and the status of DatoCMS.`,
       )
+    }
     return response
   }
 }

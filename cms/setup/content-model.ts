@@ -5,7 +5,10 @@ import { planItemType } from './item-types'
 import type { EnvironmentState } from './project'
 import type { Step } from './types'
 
-/** New projects have these. An older one opts in, for good, which changes its API for every other reader too. */
+/**
+ * New projects have these. An older one opts in, for good, which changes its API for every other
+ * reader too.
+ */
 const NEEDED_UPDATES = [
   'improved_timezone_management',
   'improved_gql_multilocale_fields',
@@ -41,11 +44,11 @@ export function planContentModel(
   state: EnvironmentState,
 ): { stages: Step[][]; conflicts: string[] } {
   const definitions = [...context.model.models, ...context.model.blocks]
-  const stages = [planItemType, planFields].map((plan) =>
-    definitions.map((definition) => plan(definition, context, state)),
-  )
+  const itemTypes = definitions.map((definition) => planItemType(definition, context, state))
+  const fields = definitions.map((definition) => planFields(definition, context, state))
+  const conflicts = [...itemTypes, ...fields].flatMap((changes) => changes.conflicts)
   return {
-    stages: stages.map((stage) => stage.flatMap(({ steps }) => steps)),
-    conflicts: [...missingUpdates(state), ...stages.flat().flatMap(({ conflicts }) => conflicts)],
+    stages: [itemTypes.flatMap(({ steps }) => steps), fields.flatMap(({ steps }) => steps)],
+    conflicts: [...missingUpdates(state), ...conflicts],
   }
 }

@@ -45,11 +45,12 @@ export function identifyDeployment(
     )
   const name = staging ? `${PRODUCTION_NAME} staging (${environment.id})` : PRODUCTION_NAME
   const registered = registeredOrigin(name, shared)
+  const takesAddress = registered === siteUrl || site.move
   return {
     name,
     siteUrl,
     staging,
-    registeredElsewhere: registered === siteUrl || site.move ? undefined : registered,
+    registeredElsewhere: takesAddress ? undefined : registered,
     reachable: !isLoopback(siteUrl) || isLoopback(cmaUrl),
   }
 }

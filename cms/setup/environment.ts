@@ -14,7 +14,11 @@ export interface Target {
 const POLL_MS = 2000
 
 async function waitUntilReady(client: Client, id: string): Promise<void> {
-  while ((await client.environments.find(id)).meta.status === 'creating') await sleep(POLL_MS)
+  while (true) {
+    const environment = await client.environments.find(id)
+    if (environment.meta.status !== 'creating') return
+    await sleep(POLL_MS)
+  }
 }
 
 /** The environment to work in, and what it takes to have it. */
@@ -35,11 +39,16 @@ export function findTarget(connection: Connection, environments: ApiTypes.Enviro
 
   // A request made in the name of an environment that is not ready is refused.
   const client = connect({ ...connection, environment: undefined })
-  const step: Step = existing
-    ? { summary: `Wait for the fork ${id} to finish`, run: () => waitUntilReady(client, id) }
-    : {
-        summary: `Fork the environment ${primary.id} as ${id}`,
-        run: () => client.environments.fork(primary.id, { id }),
-      }
-  return { id, primary: false, source: existing?.meta.forked_from ?? primary.id, steps: [step] }
+  if (existing) {
+    const wait: Step = {
+      summary: `Wait for the fork ${id} to finish`,
+      run: () => waitUntilReady(client, id),
+    }
+    return { id, primary: false, source: existing.meta.forked_from ?? primary.id, steps: [wait] }
+  }
+  const fork: Step = {
+    summary: `Fork the environment ${primary.id} as ${id}`,
+    run: () => client.environments.fork(primary.id, { id }),
+  }
+  return { id, primary: false, source: primary.id, steps: [fork] }
 }

@@ -10,20 +10,25 @@ const REMEDIES: Record<string, string> = {
     'The primary environment is in maintenance mode. Turn it off, or use --environment.',
 }
 
-/** A failed call in one or two sentences. The client's own errors carry the request, with its token. */
+function explainRefusal({ errors, response }: ApiError): string {
+  const reasons = errors.map(({ attributes: { code, details } }) => {
+    const hasDetails = Object.keys(details ?? {}).length > 0
+    return hasDetails ? `${code} ${JSON.stringify(details)}` : code
+  })
+  const answer = `DatoCMS answered ${[response.status, ...reasons].join(' ')}.`
+  const remedy = errors.map(({ attributes }) => REMEDIES[attributes.code]).find(Boolean)
+  return remedy ? `${answer} ${remedy}` : answer
+}
+
+/**
+ * A failed call in one or two sentences. The client's own errors carry the request, with its token.
+ */
 export function explainFailure(error: unknown): string {
   if (error instanceof TimeoutError) return 'DatoCMS did not answer in time.'
-  if (error instanceof ApiError) {
-    const reasons = error.errors.map(({ attributes: { code, details } }) =>
-      Object.keys(details ?? {}).length ? `${code} ${JSON.stringify(details)}` : code,
-    )
-    const remedy = error.errors.map(({ attributes }) => REMEDIES[attributes.code]).find(Boolean)
-    return [`DatoCMS answered ${[error.response.status, ...reasons].join(' ')}.`, remedy]
-      .filter(Boolean)
-      .join(' ')
+  if (error instanceof ApiError) return explainRefusal(error)
+  // This is how `fetch` reports a network failure.
+  if (error instanceof TypeError && error.cause instanceof Error) {
+    return `DatoCMS could not be reached (${error.cause.message || error.message}).`
   }
-  if (!(error instanceof Error)) return String(error)
-  return error instanceof TypeError && error.cause instanceof Error
-    ? `DatoCMS could not be reached (${error.cause.message || error.message}).`
-    : error.message
+  return error instanceof Error ? error.message : String(error)
 }

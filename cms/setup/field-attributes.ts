@@ -33,7 +33,8 @@ function referenceValidators(
   const blocks = (accepted: FieldDefinition['blocks']): object => ({
     item_types: acceptedBlocks(model, accepted).map((block) => itemTypeId(block.apiKey)),
   })
-  // Publishing never takes a linked draft along, and a link never stops its target from being unpublished.
+  // Publishing never takes a linked draft along, and a link never stops its target from being
+  // unpublished.
   // A required link cannot drop out, so there DatoCMS has to refuse instead.
   const whenGone = 'required' in field.validators ? 'fail' : 'delete_references'
   const links = {
@@ -80,26 +81,33 @@ function appearance(
   return { editor: editor.name, parameters, addons }
 }
 
-/** A field as the Management API describes it. `fieldId` gives the id of another field of the same model. */
+function defaultValue(field: FieldDefinition, { markets }: ModelContext): unknown {
+  if (!field.localized || field.defaultValue === undefined) return field.defaultValue
+  return Object.fromEntries(markets.map(({ locale }) => [locale, field.defaultValue]))
+}
+
+/**
+ * A field as the Management API describes it. `fieldId` gives the id of another field of the same
+ * model.
+ */
 export function fieldAttributes(
   field: FieldDefinition,
   context: ModelContext,
   fieldId: (apiKey: string) => string,
 ): FieldAttributes {
-  const localizedDefault = field.localized && field.defaultValue !== undefined
+  const validators: Record<string, unknown> = {
+    ...field.validators,
+    ...referenceValidators(field, context),
+  }
+  if (field.slugFrom) validators.slug_title_field = { title_field_id: fieldId(field.slugFrom) }
+
   return {
     label: field.label,
     hint: field.hint,
     localized: field.localized,
-    validators: {
-      ...field.validators,
-      ...referenceValidators(field, context),
-      ...(field.slugFrom && { slug_title_field: { title_field_id: fieldId(field.slugFrom) } }),
-    },
+    validators,
     appearance: appearance(field, context),
-    default_value: localizedDefault
-      ? Object.fromEntries(context.markets.map(({ locale }) => [locale, field.defaultValue]))
-      : field.defaultValue,
+    default_value: defaultValue(field, context),
     deep_filtering_enabled: field.deepFiltering,
     content_link_enabled: field.contentLink,
   }

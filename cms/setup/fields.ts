@@ -2,12 +2,29 @@ import type { ApiTypes, RawApiTypes } from '@datocms/cma-client-node'
 import type { BlockDefinition, FieldDefinition, Fieldset, ModelDefinition } from '../models/types'
 import { fieldAttributes, type FieldAttributes, type ModelContext } from './field-attributes'
 import { createOnce, freeId } from './ids'
-import { additions, changedNames, merge } from './merge'
+import { additions, changedNames, hasChanges, merge } from './merge'
 import { planPresentation } from './presentation'
 import type { EnvironmentState } from './project'
 import type { Changes, Step } from './types'
 
-function conflict(
+/** The model or block whose fields are being planned. */
+interface Owner {
+  id: string
+  apiKey: string
+  /** Those that exist, by API key. */
+  fields: Map<string, RawApiTypes.Field>
+  /** By title. */
+  fieldsetIds: Map<string, string>
+}
+
+interface NewField extends FieldAttributes {
+  id: string
+  api_key: string
+  field_type: FieldDefinition['type']
+  fieldset?: { type: 'fieldset'; id: string }
+}
+
+function findConflict(
   name: string,
   field: FieldDefinition,
   { attributes }: RawApiTypes.Field,
@@ -27,15 +44,89 @@ function fieldChanges(
 ): Partial<FieldAttributes> {
   const { editor, addons } = attributes.appearance
   if (editor === wanted.appearance.editor) return additions(attributes, wanted)
+
   const changes = additions(attributes, { ...wanted, appearance: undefined })
   const teamChoseAPlugin = state.plugins.some((plugin) => plugin.id === editor)
+  if (teamChoseAPlugin) return changes
+
   // One editor's parameters mean nothing to another, so they are not merged.
-  return teamChoseAPlugin
-    ? changes
-    : {
-        ...changes,
-        appearance: { ...wanted.appearance, addons: merge(addons, wanted.appearance.addons) },
-      }
+  const appearance = { ...wanted.appearance, addons: merge(addons, wanted.appearance.addons) }
+  return { ...changes, appearance }
+}
+
+function createFieldsetStep(owner: Owner, id: string, fieldset: Fieldset): Step {
+  const { title, hint, collapsed = false } = fieldset
+  const body = { id, title, hint, collapsible: collapsed, start_collapsed: collapsed }
+  return {
+    summary: `Create the fieldset "${title}" in ${owner.apiKey}`,
+    lane: owner.apiKey,
+    run: (client) =>
+      createOnce(
+        () => client.fieldsets.create(owner.id, body),
+        () => client.fieldsets.find(id),
+      ),
+  }
+}
+
+function createFieldStep(owner: Owner, field: NewField): Step {
+  // The client types validators and editors by field type, which the definition has already paired.
+  const body = field as ApiTypes.FieldCreateSchema
+  return {
+    summary: `Create the field ${owner.apiKey}.${field.api_key}`,
+    lane: owner.apiKey,
+    revalidates: owner.fields.size > 0 && 'required' in field.validators,
+    run: (client) =>
+      createOnce(
+        () => client.fields.create(owner.id, body),
+        () => client.fields.find(field.id),
+      ),
+  }
+}
+
+function updateFieldStep(
+  owner: Owner,
+  current: RawApiTypes.Field,
+  changes: Partial<FieldAttributes>,
+): Step {
+  const name = `${owner.apiKey}.${current.attributes.api_key}`
+  return {
+    summary: `Update the field ${name}: ${changedNames(changes)}`,
+    lane: owner.apiKey,
+    revalidates: 'validators' in changes,
+    run: (client) => client.fields.update(current.id, changes as ApiTypes.FieldUpdateSchema),
+  }
+}
+
+function readOwner(apiKey: string, context: ModelContext, state: EnvironmentState): Owner {
+  const id = context.itemTypeId(apiKey)
+  const isOwned = (entity: RawApiTypes.Field | RawApiTypes.Fieldset): boolean =>
+    entity.relationships.item_type.data.id === id
+  const fields = state.fields.filter(isOwned)
+  const fieldsets = state.fieldsets.filter(isOwned)
+  return {
+    id,
+    apiKey,
+    fields: new Map(fields.map((field) => [field.attributes.api_key, field])),
+    fieldsetIds: new Map(fieldsets.map((fieldset) => [fieldset.attributes.title, fieldset.id])),
+  }
+}
+
+/** Looks up the id that each field of the definition has, or will have. */
+function fieldIdLookup(
+  definition: ModelDefinition | BlockDefinition,
+  owner: Owner,
+  state: EnvironmentState,
+): (key: string) => string {
+  const ids = new Map<string, string>()
+  for (const key of Object.keys(definition.fields)) {
+    const existingId = owner.fields.get(key)?.id
+    ids.set(key, existingId ?? freeId(`field ${owner.apiKey}.${key}`, state.fields))
+  }
+  return (key) => {
+    const id = ids.get(key)
+    if (!id) throw new Error(`"${owner.apiKey}" names the field "${key}", which it does not have.`)
+    return id
+  }
 }
 
 /** The fieldsets and fields of one model or block, in the order of its form. */
@@ -44,88 +135,48 @@ export function planFields(
   context: ModelContext,
   state: EnvironmentState,
 ): Changes {
-  const lane = definition.apiKey
-  const itemTypeId = context.itemTypeId(lane)
-  const owned = (entity: RawApiTypes.Field | RawApiTypes.Fieldset): boolean =>
-    entity.relationships.item_type.data.id === itemTypeId
-  const existing = new Map(
-    state.fields.filter(owned).map((field) => [field.attributes.api_key, field]),
-  )
-  const fieldsetIds = new Map(
-    state.fieldsets.filter(owned).map(({ id, attributes }) => [attributes.title, id]),
-  )
-  const fieldIds = new Map(
-    Object.keys(definition.fields).map((key) => [
-      key,
-      existing.get(key)?.id ?? freeId(`field ${lane}.${key}`, state.fields),
-    ]),
-  )
+  const owner = readOwner(definition.apiKey, context, state)
+  const fieldId = fieldIdLookup(definition, owner, state)
   const steps: Step[] = []
   const conflicts: string[] = []
 
-  const fieldId = (key: string): string => {
-    const id = fieldIds.get(key)
-    if (!id) throw new Error(`"${lane}" names the field "${key}", which it does not have.`)
-    return id
-  }
-  const fieldsetId = ({ title, hint, collapsed = false }: Fieldset): string => {
-    const known = fieldsetIds.get(title)
-    if (known) return known
-    const id = freeId(`fieldset ${lane}.${title}`, state.fieldsets)
-    const body = { id, title, hint, collapsible: collapsed, start_collapsed: collapsed }
-    steps.push({
-      summary: `Create the fieldset "${title}" in ${lane}`,
-      lane,
-      run: (client) =>
-        createOnce(
-          () => client.fieldsets.create(itemTypeId, body),
-          () => client.fieldsets.find(id),
-        ),
-    })
-    fieldsetIds.set(title, id)
+  /** Plans the fieldset's creation unless it exists or is planned, and gives its id. */
+  function ensureFieldset(fieldset: Fieldset): string {
+    const knownId = owner.fieldsetIds.get(fieldset.title)
+    if (knownId) return knownId
+    const id = freeId(`fieldset ${owner.apiKey}.${fieldset.title}`, state.fieldsets)
+    steps.push(createFieldsetStep(owner, id, fieldset))
+    owner.fieldsetIds.set(fieldset.title, id)
     return id
   }
 
   for (const [key, field] of Object.entries(definition.fields)) {
-    const name = `${lane}.${key}`
-    const id = fieldId(key)
     const wanted = fieldAttributes(field, context, fieldId)
-    const current = existing.get(key)
+    const current = owner.fields.get(key)
     if (!current) {
-      const fieldset = field.fieldset && { type: 'fieldset', id: fieldsetId(field.fieldset) }
-      // The client types validators and editors by field type, which `field` has already paired.
-      const body = {
+      const newField: NewField = {
         ...wanted,
-        id,
+        id: fieldId(key),
         api_key: key,
         field_type: field.type,
-        ...(fieldset && { fieldset }),
-      } as ApiTypes.FieldCreateSchema
-      steps.push({
-        summary: `Create the field ${name}`,
-        lane,
-        revalidates: !!existing.size && 'required' in field.validators,
-        run: (client) =>
-          createOnce(
-            () => client.fields.create(itemTypeId, body),
-            () => client.fields.find(id),
-          ),
-      })
+      }
+      if (field.fieldset) {
+        const id = ensureFieldset(field.fieldset)
+        newField.fieldset = { type: 'fieldset', id }
+      }
+      steps.push(createFieldStep(owner, newField))
       continue
     }
-    const problem = conflict(name, field, current)
+
+    const conflict = findConflict(`${owner.apiKey}.${key}`, field, current)
+    if (conflict) {
+      conflicts.push(conflict)
+      continue
+    }
     const changes = fieldChanges(current, wanted, state)
-    if (problem) conflicts.push(problem)
-    else if (changedNames(changes))
-      steps.push({
-        summary: `Update the field ${name}: ${changedNames(changes)}`,
-        lane,
-        revalidates: 'validators' in changes,
-        run: (client) => client.fields.update(id, changes as ApiTypes.FieldUpdateSchema),
-      })
+    if (hasChanges(changes)) steps.push(updateFieldStep(owner, current, changes))
   }
-  return {
-    steps: [...steps, ...planPresentation(definition, itemTypeId, state, fieldId)],
-    conflicts,
-  }
+
+  steps.push(...planPresentation(definition, owner.id, state, fieldId))
+  return { steps, conflicts }
 }

@@ -7,7 +7,10 @@ export function freeId(name: string, existing: { id: string }[]): string {
   return existing.some((entity) => entity.id === id) ? generateId() : id
 }
 
-/** The client repeats a request that timed out, and a killed run's job may finish late: both end in a refused duplicate. */
+/**
+ * The client repeats a request that timed out, and a killed run's job may finish late: both end in
+ * a refused duplicate.
+ */
 export async function createOnce(
   create: () => Promise<unknown>,
   find: () => Promise<unknown>,
@@ -15,7 +18,9 @@ export async function createOnce(
   try {
     await create()
   } catch (error) {
-    const refused = error instanceof ApiError && error.response.status === 422
-    if (!refused || !(await find().catch(() => false))) throw error
+    const wasRefused = error instanceof ApiError && error.response.status === 422
+    if (!wasRefused) throw error
+    const existing = await find().catch(() => undefined)
+    if (!existing) throw error
   }
 }

@@ -7,7 +7,10 @@ export interface SandboxSetup {
   conflicts: string[]
 }
 
-/** Brings the sandbox's project up to date without a word. Its webhook and preview address follow the site's port. */
+/**
+ * Brings the sandbox's project up to date without a word. Its webhook and preview address follow
+ * the site's port.
+ */
 export async function setUpSandbox(
   options: Pick<SetupOptions, 'cmaUrl' | 'token' | 'siteUrl' | 'model' | 'markets'>,
 ): Promise<SandboxSetup> {

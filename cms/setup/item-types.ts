@@ -1,38 +1,57 @@
 import type { ApiTypes, RawApiTypes } from '@datocms/cma-client-node'
 import type { BlockDefinition, ModelDefinition } from '../models/types'
 import { createOnce } from './ids'
-import { changedNames, differences } from './merge'
+import { changedNames, differences, hasChanges } from './merge'
 import type { EnvironmentState } from './project'
 import type { References } from './references'
-import type { Changes } from './types'
+import type { Changes, Step } from './types'
 
 type Definition = ModelDefinition | BlockDefinition
 
-function attributes(definition: Definition): ApiTypes.ItemTypeCreateSchema {
+function wantedAttributes(definition: Definition): ApiTypes.ItemTypeCreateSchema {
   const common = { name: definition.name, api_key: definition.apiKey, hint: definition.hint }
   if (definition.kind === 'block') return { ...common, modular_block: true }
-  const { shape, drafts } = definition
+
+  const attributes: ApiTypes.ItemTypeCreateSchema = { ...common }
+  if (definition.shape) attributes[definition.shape] = true
   return {
-    ...common,
-    ...(shape && { [shape]: true }),
+    ...attributes,
     // Left unsaid, a new project turns drafts on.
-    draft_mode_active: drafts,
-    draft_saving_active: drafts,
+    draft_mode_active: definition.drafts,
+    draft_saving_active: definition.drafts,
     all_locales_required: false,
   }
 }
 
-function conflict(
+function findConflict(
   definition: Definition,
   { attributes: current }: RawApiTypes.ItemType,
 ): string | undefined {
   if (definition.kind === 'block') return
   const { apiKey, shape, drafts } = definition
-  if (current.singleton !== (shape === 'singleton')) {
-    return `The model ${apiKey} ${current.singleton ? 'is a single instance, and the site needs a collection' : 'is a collection, and the site needs a single instance'}. Change that in its settings in DatoCMS.`
+  if (current.singleton && shape !== 'singleton') {
+    return `The model ${apiKey} is a single instance, and the site needs a collection. Change that in its settings in DatoCMS.`
+  }
+  if (!current.singleton && shape === 'singleton') {
+    return `The model ${apiKey} is a collection, and the site needs a single instance. Change that in its settings in DatoCMS.`
   }
   if (current.draft_mode_active && !drafts) {
     return `The model ${apiKey} has drafts, and the site expects its records to be live when saved. Deal with its drafts, then turn draft mode off in its settings in DatoCMS.`
+  }
+}
+
+function createStep(definition: Definition, id: string): Step {
+  const { apiKey, kind } = definition
+  const body = { ...wantedAttributes(definition), id }
+  if (kind === 'model' && !body.tree) body.collection_appearance = 'table'
+  return {
+    summary: `Create the ${kind} ${apiKey}`,
+    lane: apiKey,
+    run: (client) =>
+      createOnce(
+        () => client.itemTypes.create(body, { skip_menu_item_creation: true }),
+        () => client.itemTypes.find(id),
+      ),
   }
 }
 
@@ -44,55 +63,33 @@ export function planItemType(
 ): Changes {
   const { apiKey, kind } = definition
   const id = references.itemTypeId(apiKey)
-  const wanted = attributes(definition)
   const current = state.itemTypes.find((itemType) => itemType.id === id)
-  if (!current) {
-    return {
-      steps: [
-        {
-          summary: `Create the ${kind} ${apiKey}`,
-          lane: apiKey,
-          run: (client) =>
-            createOnce(
-              () =>
-                client.itemTypes.create(
-                  {
-                    ...wanted,
-                    id,
-                    ...(kind === 'model' && !wanted.tree && { collection_appearance: 'table' }),
-                  },
-                  { skip_menu_item_creation: true },
-                ),
-              () => client.itemTypes.find(id),
-            ),
-        },
-      ],
-      conflicts: [],
-    }
-  }
+  if (!current) return { steps: [createStep(definition, id)], conflicts: [] }
+
   // Every field that names it would be refused, so nothing can be planned around this one.
-  if (current.attributes.modular_block !== (kind === 'block')) {
+  const currentKind = current.attributes.modular_block ? 'block' : 'model'
+  if (currentKind !== kind) {
     throw new Error(
-      `The project has a ${kind === 'block' ? 'model' : 'block'} with the API key "${apiKey}", which the site needs for a ${kind}. Give it another API key in DatoCMS.`,
+      `The project has a ${currentKind} with the API key "${apiKey}", which the site needs for a ${kind}. Give it another API key in DatoCMS.`,
     )
   }
-  const problem = conflict(definition, current)
-  if (problem) return { steps: [], conflicts: [problem] }
+
+  const conflict = findConflict(definition, current)
+  if (conflict) return { steps: [], conflicts: [conflict] }
+
   // A team may rename a model for its editors: only the API key matters to the site.
+  const wanted = wantedAttributes(definition)
   const changes = differences(current.attributes, {
     ...wanted,
     name: undefined,
     hint: current.attributes.hint ? undefined : wanted.hint,
   })
-  if (!changedNames(changes)) return { steps: [], conflicts: [] }
-  return {
-    steps: [
-      {
-        summary: `Update the ${kind} ${apiKey}: ${changedNames(changes)}`,
-        lane: apiKey,
-        run: (client) => client.itemTypes.update(id, changes),
-      },
-    ],
-    conflicts: [],
+  if (!hasChanges(changes)) return { steps: [], conflicts: [] }
+
+  const update: Step = {
+    summary: `Update the ${kind} ${apiKey}: ${changedNames(changes)}`,
+    lane: apiKey,
+    run: (client) => client.itemTypes.update(id, changes),
   }
+  return { steps: [update], conflicts: [] }
 }

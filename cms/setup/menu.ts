@@ -3,16 +3,18 @@ import type { EnvironmentState } from './project'
 import type { References } from './references'
 import type { Step } from './types'
 
-/** An entry for each model that has none. Those that exist stay wherever a team has dragged them. */
+/**
+ * An entry for each model that has none. Those that exist stay wherever a team has dragged them.
+ */
 export function planMenu(
   models: ModelDefinition[],
   { itemTypeId }: References,
   { menuItems }: EnvironmentState,
 ): Step[] {
+  // By label. A planned heading has no id until its step has run.
+  const headings = menuItems.filter((item) => !item.item_type && !item.external_url)
   const headingIds = new Map<string, string | undefined>(
-    menuItems
-      .filter((item) => !item.item_type && !item.external_url)
-      .map((item) => [item.label, item.id]),
+    headings.map(({ label, id }) => [label, id]),
   )
   const steps: Step[] = []
   for (const { apiKey, name, menuGroup } of models) {
@@ -22,8 +24,10 @@ export function planMenu(
       headingIds.set(menuGroup, undefined)
       steps.push({
         summary: `Add the heading "${menuGroup}" to the menu`,
-        run: async (client) =>
-          headingIds.set(menuGroup, (await client.menuItems.create({ label: menuGroup })).id),
+        async run(client) {
+          const heading = await client.menuItems.create({ label: menuGroup })
+          headingIds.set(menuGroup, heading.id)
+        },
       })
     }
     steps.push({

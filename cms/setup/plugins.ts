@@ -3,7 +3,7 @@ import type { ApiTypes } from '@datocms/cma-client-node'
 import { derivedId } from '#vetrina/server/lib/content/ids'
 import type { Deployment } from './deployment'
 import { createOnce } from './ids'
-import { additions, changedNames, merge } from './merge'
+import { additions, changedNames, hasChanges, merge } from './merge'
 import type { EnvironmentState } from './project'
 import type { Secrets } from './secrets'
 import type { Step } from './types'
@@ -63,14 +63,14 @@ export function planOwnPlugin(id: string, deployment: Deployment, state: Environ
     })
   }
   // A fork keeps production's copy of the plugin: promoting it must not send editors to staging.
-  const keepsUrl =
-    deployment.staging && !frontends(state).every((frontend) => frontend.name === deployment.name)
+  const servesOtherSites = frontends(state).some((frontend) => frontend.name !== deployment.name)
+  const keepsUrl = deployment.staging && servesOtherSites
   const changes = additions(current ?? { url, permissions }, {
     url: keepsUrl ? undefined : url,
     permissions,
     parameters: { allowedRoleIds: [] },
   })
-  if (changedNames(changes))
+  if (hasChanges(changes))
     steps.push({
       summary: `Configure the plugin ${OWN_NAME}: ${changedNames(changes)}`,
       run: (client) => client.plugins.update(id, changes),
@@ -78,43 +78,59 @@ export function planOwnPlugin(id: string, deployment: Deployment, state: Environ
   return steps
 }
 
-/** Each site is one frontend of Web Previews, and touches no other. */
-export function planWebPreviews(
+/** This site's frontend, with whatever else a team has set on it. */
+function wantedFrontend(
   { name, siteUrl }: Deployment,
   { draftKey, webhookSecret }: Secrets,
-  state: EnvironmentState,
-): Step[] {
-  let plugin = findWebPreviews(state)
-  const current = findFrontend(name, state)
+  current: Frontend | undefined,
+): Frontend {
+  const frontend = merge(current, {
+    name,
+    previewWebhook: `${siteUrl}/api/preview-links`,
+    visualEditing: {
+      enableDraftModeUrl: `${siteUrl}/api/draft-mode/enable?token=${encodeURIComponent(draftKey)}`,
+    },
+  })
+
   const headers = current?.customHeaders ?? []
   const authorization = { name: 'Authorization', value: `Bearer ${webhookSecret}` }
-  const wanted: Frontend = {
-    ...merge(current, {
-      name,
-      previewWebhook: `${siteUrl}/api/preview-links`,
-      visualEditing: {
-        enableDraftModeUrl: `${siteUrl}/api/draft-mode/enable?token=${encodeURIComponent(draftKey)}`,
-      },
-    }),
-    customHeaders: headers.some((header) => isDeepStrictEqual(header, authorization))
-      ? headers
-      : [authorization, ...headers.filter((header) => header.name !== authorization.name)],
-  }
+  const isAuthorized = headers.some((header) => isDeepStrictEqual(header, authorization))
+  if (isAuthorized) return { ...frontend, customHeaders: headers }
+
+  const otherHeaders = headers.filter((header) => header.name !== authorization.name)
+  return { ...frontend, customHeaders: [authorization, ...otherHeaders] }
+}
+
+/** Each site is one frontend of Web Previews, and touches no other. */
+export function planWebPreviews(
+  deployment: Deployment,
+  secrets: Secrets,
+  state: EnvironmentState,
+): Step[] {
+  const current = findFrontend(deployment.name, state)
+  const wanted = wantedFrontend(deployment, secrets, current)
   if (isDeepStrictEqual(current, wanted)) return []
 
+  const allFrontends = frontends(state).map((frontend) =>
+    frontend === current ? wanted : frontend,
+  )
+  if (!current) allFrontends.push(wanted)
+
+  let plugin = findWebPreviews(state)
   const install: Step = {
     summary: 'Install the plugin Web Previews',
-    run: async (client) => (plugin = await client.plugins.create({ package_name: WEB_PREVIEWS })),
+    async run(client) {
+      plugin = await client.plugins.create({ package_name: WEB_PREVIEWS })
+    },
   }
-  const list = current
-    ? frontends(state).map((frontend) => (frontend === current ? wanted : frontend))
-    : [...frontends(state), wanted]
   const configure: Step = {
-    summary: `Point Web Previews at ${siteUrl}, as "${name}"`,
-    run: (client) =>
-      client.plugins.update(plugin!.id, {
-        parameters: { startOpen: true, ...plugin!.parameters, frontends: list },
-      }),
+    summary: `Point Web Previews at ${deployment.siteUrl}, as "${deployment.name}"`,
+    run(client) {
+      const { id, parameters } = plugin!
+      return client.plugins.update(id, {
+        parameters: { startOpen: true, ...parameters, frontends: allFrontends },
+      })
+    },
   }
   return plugin ? [configure] : [install, configure]
 }

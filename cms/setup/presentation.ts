@@ -1,73 +1,85 @@
 import type { ApiTypes } from '@datocms/cma-client-node'
 import type { BlockDefinition, FieldType, ModelDefinition } from '../models/types'
+import { hasChanges } from './merge'
 import type { EnvironmentState } from './project'
 import type { Step } from './types'
 
-/** The type whose first field DatoCMS puts in each role by itself. */
-const AUTOMATIC = {
+type Definition = ModelDefinition | BlockDefinition
+
+/**
+ * The roles that a model can give to a field, each with the type whose first field DatoCMS puts in
+ * it by itself.
+ */
+const AUTOMATIC_TYPES = {
   presentation_title_field: 'string',
   presentation_image_field: 'file',
   title_field: 'string',
   image_preview_field: 'file',
   excerpt_field: undefined,
 } as const
-type Role = keyof typeof AUTOMATIC
+type Role = keyof typeof AUTOMATIC_TYPES
+
+function titleKey({ titleField, fields }: Definition): string | null {
+  if (titleField) return titleField
+  // Only free text has content links. Named by a choice, every such block would read "light" or
+  // "row".
+  const freeText = Object.entries(fields).find(
+    ([, field]) => field.type === 'string' && field.contentLink,
+  )
+  return freeText?.[0] ?? null
+}
 
 /** By role, the key of its field. Null asks for none; a role that is absent is left to DatoCMS. */
-function wantedRoles({
-  kind,
-  titleField,
-  imageField,
-  fields,
-}: ModelDefinition | BlockDefinition): Partial<Record<Role, string | null>> {
-  // Named by a choice, every such block would read "light" or "row".
-  const title =
-    titleField ??
-    Object.keys(fields).find((key) => fields[key]!.type === 'string' && fields[key]!.contentLink) ??
-    null
-  const shown = { presentation_title_field: title, presentation_image_field: imageField }
-  if (kind === 'block') return shown
+function wantedRoles(definition: Definition): Map<Role, string | null> {
+  const { kind, imageField, fields } = definition
+  const title = titleKey(definition)
+  const roles = new Map<Role, string | null>()
+  roles.set('presentation_title_field', title)
+  if (imageField) roles.set('presentation_image_field', imageField)
+  if (kind === 'block') return roles
+
   // These are the fallbacks of SEO tags.
-  return {
-    ...shown,
-    title_field: title && fields[title]?.type === 'string' ? title : undefined,
-    image_preview_field: imageField,
-    excerpt_field: fields.excerpt && 'excerpt',
-  }
+  if (title && fields[title]?.type === 'string') roles.set('title_field', title)
+  if (imageField) roles.set('image_preview_field', imageField)
+  if (fields.excerpt) roles.set('excerpt_field', 'excerpt')
+  return roles
+}
+
+function firstKeyOfType({ fields }: Definition, type: FieldType | undefined): string | undefined {
+  return Object.keys(fields).find((key) => fields[key]?.type === type)
 }
 
 /** Points DatoCMS at the fields that name and picture a record, unless a team has chosen others. */
 export function planPresentation(
-  definition: ModelDefinition | BlockDefinition,
+  definition: Definition,
   itemTypeId: string,
   state: EnvironmentState,
   fieldId: (apiKey: string) => string,
 ): Step[] {
-  const { apiKey, fields } = definition
   const relationships = state.itemTypes.find(({ id }) => id === itemTypeId)?.relationships
-  function firstOf(type: FieldType | undefined): string | undefined {
-    const key = Object.keys(fields).find((key) => fields[key]!.type === type)
-    return key && fieldId(key)
+  const changes: Partial<Record<Role, ApiTypes.FieldData | null>> = {}
+
+  for (const [role, key] of wantedRoles(definition)) {
+    const currentId = relationships?.[role].data?.id
+    const automaticKey = firstKeyOfType(definition, AUTOMATIC_TYPES[role])
+    const automaticId = automaticKey && fieldId(automaticKey)
+    const isTeamsChoice = currentId && currentId !== automaticId
+    if (isTeamsChoice) continue
+
+    if (key) {
+      if (currentId !== fieldId(key)) changes[role] = { type: 'field', id: fieldId(key) }
+      continue
+    }
+    // DatoCMS fills the role when the automatic field is created, earlier in this plan.
+    const willBeFilled = automaticId && !state.fields.some(({ id }) => id === automaticId)
+    if (currentId || willBeFilled) changes[role] = null
   }
-  const changes = Object.entries(wantedRoles(definition)).flatMap(
-    ([role, key]): [string, ApiTypes.FieldData | null][] => {
-      const [current, automatic] = [
-        relationships?.[role as Role].data?.id,
-        firstOf(AUTOMATIC[role as Role]),
-      ]
-      if (key === undefined || (current && current !== automatic)) return []
-      if (key) return current === fieldId(key) ? [] : [[role, { type: 'field', id: fieldId(key) }]]
-      const isYetToBeFilled = automatic && !state.fields.some(({ id }) => id === automatic)
-      return current || isYetToBeFilled ? [[role, null]] : []
-    },
-  )
-  return changes.length
-    ? [
-        {
-          summary: `Choose how ${apiKey} is shown in lists`,
-          lane: apiKey,
-          run: (client) => client.itemTypes.update(itemTypeId, Object.fromEntries(changes)),
-        },
-      ]
-    : []
+
+  if (!hasChanges(changes)) return []
+  const update: Step = {
+    summary: `Choose how ${definition.apiKey} is shown in lists`,
+    lane: definition.apiKey,
+    run: (client) => client.itemTypes.update(itemTypeId, changes),
+  }
+  return [update]
 }

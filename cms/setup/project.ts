@@ -1,6 +1,9 @@
 import type { ApiTypes, Client, RawApiTypes } from '@datocms/cma-client-node'
 
-/** What each environment has of its own. Any Management API token can read it, but for the plugins' parameters. */
+/**
+ * What each environment has of its own. Any Management API token can read it, but for the plugins'
+ * parameters.
+ */
 export interface EnvironmentState {
   site: RawApiTypes.Site
   itemTypes: RawApiTypes.ItemType[]

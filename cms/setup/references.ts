@@ -10,12 +10,11 @@ export interface References {
 }
 
 export function resolveReferences(model: ContentModel, state: EnvironmentState): References {
-  const ids = new Map(
-    [...model.models, ...model.blocks].map(({ apiKey }) => [
-      apiKey,
-      freeId(`item_type ${apiKey}`, state.itemTypes),
-    ]),
-  )
+  const ids = new Map<string, string>()
+  for (const { apiKey } of [...model.models, ...model.blocks]) {
+    ids.set(apiKey, freeId(`item_type ${apiKey}`, state.itemTypes))
+  }
+  // What exists keeps its id.
   for (const { id, attributes } of state.itemTypes) ids.set(attributes.api_key, id)
   return {
     itemTypeId(apiKey) {

@@ -1,5 +1,5 @@
 import type { Deployment } from './deployment'
-import { changedNames, differences } from './merge'
+import { changedNames, differences, hasChanges } from './merge'
 import type { SharedState } from './project'
 import type { IssuedSettings, Step } from './types'
 
@@ -12,27 +12,23 @@ export function planSearchIndex(
   const wanted = { enabled: true, frontend_url: `${registeredElsewhere ?? siteUrl}/` }
   const current = searchIndexes.find((index) => index.name === name)
   if (!current) {
-    return [
-      {
-        summary: `Create the search index "${name}"`,
-        async run(client) {
-          issued.NUXT_DATOCMS_SEARCH_INDEX_ID = (
-            await client.searchIndexes.create({
-              name,
-              ...(reachable ? wanted : { enabled: false, frontend_url: null }),
-            })
-          ).id
-        },
+    const attributes = reachable ? wanted : { enabled: false, frontend_url: null }
+    const create: Step = {
+      summary: `Create the search index "${name}"`,
+      async run(client) {
+        const index = await client.searchIndexes.create({ name, ...attributes })
+        issued.NUXT_DATOCMS_SEARCH_INDEX_ID = index.id
       },
-    ]
+    }
+    return [create]
   }
+
   issued.NUXT_DATOCMS_SEARCH_INDEX_ID = current.id
-  const changes = reachable ? differences(current, wanted) : {}
-  if (!changedNames(changes)) return []
-  return [
-    {
-      summary: `Update the search index "${name}": ${changedNames(changes)}`,
-      run: (client) => client.searchIndexes.update(current.id, changes),
-    },
-  ]
+  const changes = differences(current, wanted)
+  if (!reachable || !hasChanges(changes)) return []
+  const update: Step = {
+    summary: `Update the search index "${name}": ${changedNames(changes)}`,
+    run: (client) => client.searchIndexes.update(current.id, changes),
+  }
+  return [update]
 }

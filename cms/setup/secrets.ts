@@ -13,23 +13,30 @@ export function newSecret(): string {
   return randomBytes(24).toString('hex')
 }
 
+function draftKeyIn(url: string | undefined): string | undefined {
+  if (!url || !URL.canParse(url)) return undefined
+  return new URL(url).searchParams.get('token') || undefined
+}
+
 function storedSecrets(
   name: string,
   state: EnvironmentState,
   shared: SharedState,
 ): Partial<Secrets> {
   const frontend = findFrontend(name, state)
-  const draftUrl = frontend?.visualEditing?.enableDraftModeUrl ?? ''
-  const authorization =
-    shared.webhooks.find((webhook) => webhook.name === name)?.headers.Authorization ??
-    frontend?.customHeaders?.find((header) => header.name === 'Authorization')?.value
+  const webhook = shared.webhooks.find((webhook) => webhook.name === name)
+  const previewHeader = frontend?.customHeaders?.find((header) => header.name === 'Authorization')
+  const authorization = webhook?.headers.Authorization ?? previewHeader?.value
   return {
-    draftKey: (URL.canParse(draftUrl) && new URL(draftUrl).searchParams.get('token')) || undefined,
+    draftKey: draftKeyIn(frontend?.visualEditing?.enableDraftModeUrl),
     webhookSecret: authorization?.replace(/^Bearer /, ''),
   }
 }
 
-/** The site's own, else those that the project holds already (a killed run never got to write them down), else new ones. */
+/**
+ * The site's own, else those that the project holds already (a killed run never got to write them
+ * down), else new ones.
+ */
 export function chooseSecrets(
   deployment: Deployment,
   given: Partial<Settings>,
@@ -38,9 +45,13 @@ export function chooseSecrets(
 ): Secrets {
   const stored = storedSecrets(deployment.name, state, shared)
   // Staging's settings usually start as a copy of production's.
-  const foreign = deployment.staging ? storedSecrets(PRODUCTION_NAME, state, shared) : {}
-  const choose = (kind: keyof Secrets, own?: string): string =>
-    (own === foreign[kind] ? undefined : own) ?? stored[kind] ?? newSecret()
+  const production = deployment.staging ? storedSecrets(PRODUCTION_NAME, state, shared) : {}
+
+  function choose(kind: keyof Secrets, own: string | undefined): string {
+    if (own !== undefined && own !== production[kind]) return own
+    return stored[kind] ?? newSecret()
+  }
+
   return {
     draftKey: choose('draftKey', given.NUXT_DATOCMS_DRAFT_KEY),
     webhookSecret: choose('webhookSecret', given.NUXT_DATOCMS_WEBHOOK_SECRET),

@@ -2,20 +2,22 @@ import type { ApiTypes } from '@datocms/cma-client-node'
 import { MODELS_THE_SITE_WRITES } from '#vetrina/server/lib/content/ids'
 import type { Deployment } from './deployment'
 import type { ModelContext } from './field-attributes'
-import { additions, changedNames } from './merge'
+import { additions, changedNames, hasChanges } from './merge'
 import type { SharedState } from './project'
 import type { Step } from './types'
 
 function events({ model, itemTypeId }: ModelContext): ApiTypes.Webhook['events'] {
-  const [first, ...rest] = model.models
-    .filter(({ apiKey }) => !MODELS_THE_SITE_WRITES.includes(apiKey))
-    .map(({ apiKey }) => itemTypeId(apiKey))
+  const editorsModels = model.models.filter(
+    ({ apiKey }) => !MODELS_THE_SITE_WRITES.includes(apiKey),
+  )
+  // The client's type asks for a list that is not empty.
+  const modelIds = editorsModels.map(({ apiKey }) => itemTypeId(apiKey)) as [string, ...string[]]
   return [
     { entity_type: 'cda_cache_tags', event_types: ['invalidate'] },
     {
       entity_type: 'item',
       event_types: ['update', 'publish', 'unpublish', 'delete'],
-      filters: [{ entity_type: 'item_type', entity_ids: [first!, ...rest] }],
+      filters: [{ entity_type: 'item_type', entity_ids: modelIds }],
     },
     { entity_type: 'environment', event_types: ['promote'] },
   ]
@@ -39,25 +41,19 @@ export function planWebhook(
   }
   const current = webhooks.find((webhook) => webhook.name === name)
   if (!current) {
-    return [
-      {
-        summary: `Create the webhook "${name}" to ${url}`,
-        run: (client) =>
-          client.webhooks.create({
-            ...wanted,
-            name,
-            http_basic_user: null,
-            http_basic_password: null,
-          }),
-      },
-    ]
+    const body = { ...wanted, name, http_basic_user: null, http_basic_password: null }
+    const create: Step = {
+      summary: `Create the webhook "${name}" to ${url}`,
+      run: (client) => client.webhooks.create(body),
+    }
+    return [create]
   }
+
   const changes = additions(current, wanted)
-  if (!changedNames(changes)) return []
-  return [
-    {
-      summary: `Update the webhook "${name}" to ${url}: ${changedNames(changes)}`,
-      run: (client) => client.webhooks.update(current.id, changes),
-    },
-  ]
+  if (!hasChanges(changes)) return []
+  const update: Step = {
+    summary: `Update the webhook "${name}" to ${url}: ${changedNames(changes)}`,
+    run: (client) => client.webhooks.update(current.id, changes),
+  }
+  return [update]
 }

@@ -4,13 +4,18 @@ import { script, style } from '#vetrina-cms-plugin'
 import { securityPolicy } from '../../lib/http/security-headers'
 import { settings } from '../../lib/settings'
 
+function escapeAttribute(text: string): string {
+  return text.replace(/[&"<]/g, (character) => `&#${character.charCodeAt(0)};`)
+}
+
 /** The page that DatoCMS loads into each of the plugin's frames. */
 export default defineEventHandler((event) => {
   const cmaUrl = settings().NUXT_DATOCMS_CMA_URL
+  // Read by cms/plugin/project.ts.
   const site = JSON.stringify({
     cmaUrl,
     markets: markets.map(({ locale, prefix }) => ({ locale, prefix })),
-  }).replace(/[&"<]/g, (character) => `&#${character.charCodeAt(0)};`)
+  })
   setResponseHeaders(event, {
     'content-type': 'text/html; charset=utf-8',
     'cache-control': 'public, max-age=300',
@@ -19,5 +24,13 @@ export default defineEventHandler((event) => {
     }),
     'x-robots-tag': 'noindex',
   })
-  return `<!doctype html><html lang="en" data-site="${site}"><meta charset="utf-8"><title>Vetrina</title><style>${style}</style><body><script>${script}</script></html>`
+  return [
+    '<!doctype html>',
+    `<html lang="en" data-site="${escapeAttribute(site)}">`,
+    '<meta charset="utf-8">',
+    '<title>Vetrina</title>',
+    `<style>${style}</style>`,
+    `<body><script>${script}</script>`,
+    '</html>',
+  ].join('')
 })
