@@ -1,49 +1,26 @@
 import { once } from 'node:events'
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { get as httpGet } from 'node:http'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { text as readText } from 'node:stream/consumers'
-import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { beforeAll, describe, expect, inject, it, onTestFinished } from 'vitest'
 import { awkwardCatalog } from '../support/catalogs'
 import { editorOf } from '../support/cms'
 import { get } from '../support/http'
-import { launch, root, temporaryFolder, vetrina } from '../support/process'
+import { launch, temporaryFolder, vetrina } from '../support/process'
 import { startDevelopment, startShop } from '../support/shop'
+import { npm, siteAt, succeeding } from '../support/sites'
 
 const folder = temporaryFolder()
-const site = join(temporaryFolder(), 'my-shop')
-const QUIETLY = ['--no-audit', '--no-fund', '--loglevel=error']
-let packed: { filename: string; files: { path: string }[] }
-
-async function succeeding(run: ReturnType<typeof vetrina>) {
-  const { code, stdout, stderr } = await run
-  expect(code, stdout + stderr).toBe(0)
-  return stdout
-}
-const npm = (cwd: string, ...args: string[]) =>
-  succeeding(launch('npm', [...args, ...QUIETLY], { cwd }).finished)
-const inSite = (args: string[], env?: Record<string, string>) =>
-  succeeding(vetrina(args, { cwd: site, env }))
+const { folder: site, write, edit, vetrina: inSite } = siteAt(join(temporaryFolder(), 'my-shop'))
 const filesIn = (path: string) => readdirSync(path, { recursive: true, encoding: 'utf8' })
 
-function write(path: string, text: string) {
-  mkdirSync(dirname(join(site, path)), { recursive: true })
-  writeFileSync(join(site, path), text)
-}
-const edit = (path: string, from: string, to: string) =>
-  write(path, readFileSync(join(site, path), 'utf8').replace(from, to))
-
-beforeAll(async () => {
-  ;[packed] = JSON.parse(await npm(root, 'pack', '--json', '--pack-destination', folder))
-  await npm(folder, 'install', '--prefix', folder, join(folder, packed.filename))
-})
+beforeAll(() => npm(folder, 'install', '--prefix', folder, inject('tarball')))
 
 describe('the tarball', () => {
   it('holds no tests, and brings no development tool', () => {
     expect(
-      packed.files
-        .map(({ path }) => path)
-        .filter((path) => /^(?:tests|bench|scripts)\//.test(path)),
+      inject('packedFiles').filter((path) => /^(?:tests|bench|scripts|examples)\//.test(path)),
     ).toEqual([])
     expect(
       ['vitest', 'knip', '@playwright/test'].filter((name) =>
