@@ -3,6 +3,8 @@ import type { H3Event, Router } from 'h3'
 import * as v from 'valibot'
 import { cleanHandle } from '../catalog/handle'
 import { PRODUCT_STATUSES } from '../catalog/types'
+import { allOrders } from './orders'
+import type { Order } from './orders'
 import type { Shop } from './shop'
 import { gid } from './store/ids'
 import type { Product } from './store/product'
@@ -56,11 +58,38 @@ const describe = ({ id, handle, title, status, variants }: Product): object => (
   })),
 })
 
+/** An order as the merchant sees it, hidden attributes included. */
+function describeOrder(shop: Shop, order: Order): object {
+  return {
+    id: gid('Order', order.number),
+    name: `#${order.number}`,
+    email: shop.customers.get(order.customerId ?? '')?.email ?? null,
+    processedAt: order.processedAt,
+    note: order.note,
+    attributes: order.attributes,
+    total: order.total,
+    lines: order.lines.map((line) => ({
+      title: line.title,
+      variantTitle: line.variantTitle,
+      sku: line.sku,
+      sellingPlan: line.planName,
+      quantity: line.quantity,
+      price: line.price,
+      attributes: line.attributes,
+    })),
+  }
+}
+
 /** What a merchant does in Shopify's admin. Each answers once its webhook has been tried. */
-export function controlRoutes({ inventory, webhooks }: Shop, router: Router): Router {
+export function controlRoutes(shop: Shop, router: Router): Router {
+  const { inventory, webhooks } = shop
   const product = (event: H3Event): Product =>
     named(event, 'product', (handle) => inventory.productByHandle(handle))
   return router
+    .get(
+      '/_sandbox/orders',
+      defineEventHandler(() => allOrders(shop).map((order) => describeOrder(shop, order))),
+    )
     .patch(
       '/_sandbox/products/:handle',
       defineEventHandler(async (event) => {

@@ -1,3 +1,4 @@
+import { createRouter } from 'h3'
 import type { SandboxContext, SandboxService } from '../core/service'
 import { accountRoutes } from './accounts/api'
 import { signInRoutes } from './accounts/sign-in'
@@ -10,9 +11,12 @@ import { storefrontRoutes } from './storefront'
 /** Plays a Shopify shop that sells the given catalog. */
 export function createShopify(context: SandboxContext, options: ShopifyOptions): SandboxService {
   const shop = openShop(context, options)
-  const router = storefrontRoutes(shop, context)
-  checkoutRoutes(shop, controlRoutes(shop, router))
-  signInRoutes(shop, context.traffic, accountRoutes(shop, context.traffic, router))
+  const router = createRouter()
+  storefrontRoutes(shop, context, router)
+  accountRoutes(shop, context.traffic, router)
+  signInRoutes(shop, context.traffic, router)
+  checkoutRoutes(shop, router)
+  controlRoutes(shop, router)
   return {
     router,
     close: async () => shop.webhooks.close(),

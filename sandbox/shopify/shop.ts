@@ -5,9 +5,9 @@ import type { Table } from '../core/journal'
 import type { SandboxContext } from '../core/service'
 import type { Customer } from './accounts/customers'
 import type { Grant } from './accounts/tokens'
-import { STANDARD_DISCOUNTS } from './cart/pricing'
+import { STANDARD_DISCOUNTS } from './cart/discounts'
 import type { StoredCart } from './cart/types'
-import type { Order } from './orders'
+import type { StoredOrder } from './orders'
 import { Inventory } from './store/inventory'
 import type { Shelf } from './store/shelf'
 import { Webhooks } from './webhooks'
@@ -32,7 +32,7 @@ export interface Shop {
   discounts: CatalogDiscount[]
   webhooks: Webhooks
   carts: Table<StoredCart>
-  orders: Table<Order>
+  orders: Table<StoredOrder>
   customers: Table<Customer>
   grants: Table<Grant>
 }

@@ -3,7 +3,24 @@ import { stableId } from '../store/ids'
 
 export const EMAIL = /^[^@\s]{1,64}@[^@\s]{1,200}\.[^@\s.]{2,30}$/
 
-export type Address = { id: string } & Record<string, string | null>
+export const BLANK_ADDRESS = {
+  firstName: null,
+  lastName: null,
+  company: null,
+  address1: null,
+  address2: null,
+  city: null,
+  zip: null,
+  zoneCode: null,
+  territoryCode: null,
+  phoneNumber: null,
+}
+
+export type AddressFields = Record<keyof typeof BLANK_ADDRESS, string | null>
+
+export interface Address extends AddressFields {
+  id: string
+}
 
 export interface Customer {
   id: string
@@ -14,24 +31,27 @@ export interface Customer {
   defaultAddressId: string | null
 }
 
-/** As on Shopify, an address that is new gets an account. */
-export function customerByEmail({ customers }: Shop, typed: string): Customer {
-  const email = typed.toLowerCase()
-  const id = String(
-    stableId(
-      `customer:${email}`,
-      (taken) => (customers.get(String(taken))?.email ?? email) !== email,
-    ),
-  )
-  return (
-    customers.get(id) ??
-    customers.set(id, {
-      id,
-      email,
-      firstName: null,
-      lastName: null,
-      addresses: [],
-      defaultAddressId: null,
-    })
-  )
+export function fullName(person: Pick<Customer, 'firstName' | 'lastName'>): string {
+  return [person.firstName, person.lastName].filter(Boolean).join(' ')
+}
+
+/** As on Shopify, an email address that is new gets an account. */
+export function customerByEmail({ customers }: Shop, typedEmail: string): Customer {
+  const email = typedEmail.toLowerCase()
+  const belongsToAnother = (id: number): boolean => {
+    const owner = customers.get(String(id))
+    return owner !== undefined && owner.email !== email
+  }
+  const id = String(stableId(`customer:${email}`, belongsToAnother))
+  const existing = customers.get(id)
+  if (existing) return existing
+
+  return customers.set(id, {
+    id,
+    email,
+    firstName: null,
+    lastName: null,
+    addresses: [],
+    defaultAddressId: null,
+  })
 }

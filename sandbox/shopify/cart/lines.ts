@@ -1,134 +1,176 @@
 import { randomUUID } from 'node:crypto'
 import { isDeepStrictEqual } from 'node:util'
-import { notImplemented } from '../graphql/errors'
+import { invalidArguments, notImplemented } from '../graphql/errors'
 import type { Shop } from '../shop'
-import { numberIn } from '../store/ids'
+import { gid, numberIn } from '../store/ids'
 import { countryFor } from '../store/markets'
 import { isSoldIn, stockOf } from '../store/product'
 import { plansOf } from '../store/selling-plans'
 import { DEFAULT_QUANTITY_RULE } from '../storefront/variant'
 import { priceCart } from './pricing'
-import { CartRefusal, lineGid } from './types'
-import type { Attribute, StoredCart, StoredLine, Warning } from './types'
+import { CartUserError, lineGid, viewKeyOf } from './types'
+import type { Attribute, FieldPath, StoredCart, StoredLine, Warning } from './types'
 
 const MAX_LINES = 500
 
-export interface LineInput {
-  id?: string
-  merchandiseId?: string | null
+interface LineFields {
   quantity?: number | null
   sellingPlanId?: string | null
   attributes?: Attribute[] | null
+}
+
+export interface NewLineInput extends LineFields {
+  merchandiseId: string
   parent?: unknown
 }
 
-function checkLine(shop: Shop, cart: StoredCart, line: StoredLine, at: (string | number)[]): void {
-  const { product, variant } = shop.shelf.anyVariant(line.variantId) ?? {}
-  const refuse = (code: string, field: string, message: string): CartRefusal =>
-    new CartRefusal(code, [...at, field], message)
-  if (!product || !variant || !isSoldIn(product, countryFor(cart.countryCode)))
-    throw refuse(
-      'INVALID',
-      'merchandiseId',
-      `The merchandise with id gid://shopify/ProductVariant/${line.variantId} does not exist.`,
-    )
-  if (line.planId !== undefined && !plansOf(product).some(({ id }) => id === line.planId))
-    throw refuse(
-      'SELLING_PLAN_NOT_APPLICABLE',
-      'sellingPlanId',
-      'Cannot apply selling plan to variant',
-    )
-  if (product.requiresSellingPlan && !line.planId)
-    throw refuse(
-      'VARIANT_REQUIRES_SELLING_PLAN',
-      'sellingPlanId',
-      'Variant can only be purchased with a selling plan.',
-    )
+export interface LineInput extends LineFields {
+  id?: string | null
+  viewKey?: string | null
+  merchandiseId?: string | null
+}
+
+/** Throws the user error that Shopify gives for a line that cannot be bought. */
+function checkLine(shop: Shop, cart: StoredCart, line: StoredLine, path: FieldPath): void {
+  const userError = (code: string, field: string, message: string): CartUserError =>
+    new CartUserError(code, [...path, field], message)
+
+  const found = shop.shelf.anyVariant(line.variantId)
+  if (!found || !isSoldIn(found.product, countryFor(cart.countryCode))) {
+    const id = gid('ProductVariant', line.variantId)
+    throw userError('INVALID', 'merchandiseId', `The merchandise with id ${id} does not exist.`)
+  }
+
+  const { product, variant } = found
+  if (line.planId !== undefined && !plansOf(product).some(({ id }) => id === line.planId)) {
+    const message = 'Cannot apply selling plan to variant'
+    throw userError('SELLING_PLAN_NOT_APPLICABLE', 'sellingPlanId', message)
+  }
+  if (product.requiresSellingPlan && !line.planId) {
+    const message = 'Variant can only be purchased with a selling plan.'
+    throw userError('VARIANT_REQUIRES_SELLING_PLAN', 'sellingPlanId', message)
+  }
+
   const { minimum, maximum, increment } = variant.quantityRule ?? DEFAULT_QUANTITY_RULE
-  if (line.quantity < minimum)
-    throw refuse('MINIMUM_NOT_MET', 'quantity', `This item has a minimum of ${minimum}.`)
-  if (line.quantity > (maximum ?? Infinity))
-    throw refuse('MAXIMUM_EXCEEDED', 'quantity', `This item has a maximum of ${maximum}.`)
-  if (line.quantity % increment)
-    throw refuse(
-      'INVALID_INCREMENT',
-      'quantity',
-      `You can only add this item in increments of ${increment}.`,
-    )
+  if (line.quantity < minimum) {
+    throw userError('MINIMUM_NOT_MET', 'quantity', `This item has a minimum of ${minimum}.`)
+  }
+  if (maximum !== null && line.quantity > maximum) {
+    throw userError('MAXIMUM_EXCEEDED', 'quantity', `This item has a maximum of ${maximum}.`)
+  }
+  if (line.quantity % increment !== 0) {
+    const message = `You can only add this item in increments of ${increment}.`
+    throw userError('INVALID_INCREMENT', 'quantity', message)
+  }
 }
 
-export function addLines(shop: Shop, cart: StoredCart, inputs: LineInput[], at = ['lines']): void {
-  inputs.forEach(({ merchandiseId, quantity, sellingPlanId, attributes, parent }, index) => {
-    if (parent) throw notImplemented('nested cart lines')
-    if (quantity === 0) return
-    const wanted = {
-      variantId: numberIn(merchandiseId!, 'ProductVariant'),
-      planId: sellingPlanId ? numberIn(sellingPlanId, 'SellingPlan') : undefined,
-      attributes: attributes?.map((entry) => ({ ...entry })) ?? [],
-    }
-    let line = cart.lines.find(
-      (other) =>
-        other.variantId === wanted.variantId &&
-        other.planId === wanted.planId &&
-        isDeepStrictEqual(other.attributes, wanted.attributes),
-    )
-    if (!line) cart.lines.unshift((line = { id: randomUUID(), quantity: 0, ...wanted }))
-    line.quantity += quantity ?? 1
-    checkLine(shop, cart, line, [...at, index])
-  })
-  if (cart.lines.length > MAX_LINES)
-    throw new CartRefusal('CART_TOO_LARGE', at, `A cart holds at most ${MAX_LINES} lines.`)
+function planIdOf(sellingPlanId: string | null | undefined): number | undefined {
+  return sellingPlanId ? numberIn(sellingPlanId, 'SellingPlan') : undefined
 }
 
+/** GraphQL's input objects have no prototype, so they never deeply equal stored ones. */
+function plainAttributes(attributes: Attribute[]): Attribute[] {
+  return attributes.map(({ key, value }) => ({ key, value }))
+}
+
+/** The line with the same variant, plan and attributes, or else a new one at the top. */
+function lineFor(cart: StoredCart, input: NewLineInput): StoredLine {
+  const variantId = numberIn(input.merchandiseId, 'ProductVariant')
+  const planId = planIdOf(input.sellingPlanId)
+  const attributes = plainAttributes(input.attributes ?? [])
+
+  const existing = cart.lines.find(
+    (line) =>
+      line.variantId === variantId &&
+      line.planId === planId &&
+      isDeepStrictEqual(line.attributes, attributes),
+  )
+  if (existing) return existing
+
+  const line = { id: randomUUID(), quantity: 0, variantId, planId, attributes }
+  cart.lines.unshift(line)
+  return line
+}
+
+export function addLines(
+  shop: Shop,
+  cart: StoredCart,
+  inputs: NewLineInput[],
+  path: FieldPath,
+): void {
+  for (const [index, input] of inputs.entries()) {
+    if (input.parent) throw notImplemented('nested cart lines')
+    if (input.quantity === 0) continue
+    const line = lineFor(cart, input)
+    line.quantity += input.quantity ?? 1
+    checkLine(shop, cart, line, [...path, index])
+  }
+  if (cart.lines.length > MAX_LINES) {
+    throw new CartUserError('CART_TOO_LARGE', path, `A cart holds at most ${MAX_LINES} lines.`)
+  }
+}
+
+function existingLine(cart: StoredCart, { id, viewKey }: LineInput, path: FieldPath): StoredLine {
+  if (Boolean(id) === Boolean(viewKey)) {
+    throw invalidArguments('Provide exactly one of id and viewKey.')
+  }
+  const found = cart.lines.find((line) => lineGid(cart, line) === id || viewKeyOf(line) === viewKey)
+  if (found) return found
+
+  const field = [...path, id ? 'id' : 'viewKey']
+  const message = `The merchandise line with id ${id ?? viewKey} does not exist.`
+  throw new CartUserError('INVALID_MERCHANDISE_LINE', field, message, { returnsCart: true })
+}
+
+/** A quantity of zero removes the line. A field that is left out keeps its value. */
 export function updateLines(
   shop: Shop,
   cart: StoredCart,
   inputs: LineInput[],
-  field = 'lines',
+  argumentName: string,
 ): void {
-  inputs.forEach(({ id, merchandiseId, quantity, sellingPlanId, attributes }, index) => {
-    const line = cart.lines.find((other) => lineGid(cart, other) === id)
-    if (!line)
-      throw new CartRefusal(
-        'INVALID_MERCHANDISE_LINE',
-        [field, index, 'id'],
-        `The merchandise line with id ${id} does not exist.`,
-        true,
-      )
-    if (quantity === 0) return void cart.lines.splice(cart.lines.indexOf(line), 1)
-    line.quantity = quantity ?? line.quantity
-    line.attributes = attributes ?? line.attributes
-    if (merchandiseId) line.variantId = numberIn(merchandiseId, 'ProductVariant')
-    if (sellingPlanId !== undefined)
-      line.planId = sellingPlanId ? numberIn(sellingPlanId, 'SellingPlan') : undefined
-    checkLine(shop, cart, line, [field, index])
-  })
+  for (const [index, input] of inputs.entries()) {
+    const path = [argumentName, index]
+    const line = existingLine(cart, input, path)
+    if (input.quantity === 0) {
+      cart.lines = cart.lines.filter((other) => other !== line)
+      continue
+    }
+    line.quantity = input.quantity ?? line.quantity
+    if (input.attributes) line.attributes = plainAttributes(input.attributes)
+    if (input.merchandiseId) line.variantId = numberIn(input.merchandiseId, 'ProductVariant')
+    if (input.sellingPlanId !== undefined) line.planId = planIdOf(input.sellingPlanId)
+    checkLine(shop, cart, line, path)
+  }
 }
 
-/** Cuts each line down to the stock that older lines leave. One with none left stays, at zero. */
+/**
+ * Drops the lines that are no longer sold, and cuts each other line down to the stock that older
+ * lines leave. A line with no stock left stays in the cart, with a quantity of zero.
+ */
 export function fitToStock(shop: Shop, cart: StoredCart): Warning[] {
-  const taken = new Map<number, number>()
   const { lines } = priceCart(shop, cart)
   cart.lines = lines.map(({ line }) => line)
-  return lines.toReversed().flatMap(({ line, product, variant }) => {
+
+  const { hasNoRates } = countryFor(cart.countryCode)
+  const takenByVariant = new Map<number, number>()
+  const warnings: Warning[] = []
+  for (const { line, product, variant } of lines.toReversed()) {
     const wanted = line.quantity
-    const stock =
-      variant.requiresShipping && countryFor(cart.countryCode).hasNoRates ? 0 : stockOf(variant)
-    line.quantity = Math.min(wanted, stock - (taken.get(variant.id) ?? 0))
-    taken.set(variant.id, (taken.get(variant.id) ?? 0) + line.quantity)
+    // Shopify reports what it cannot ship to the buyer's country as sold out.
+    const stock = variant.requiresShipping && hasNoRates ? 0 : stockOf(variant)
+    const taken = takenByVariant.get(variant.id) ?? 0
+    line.quantity = Math.min(wanted, stock - taken)
+    takenByVariant.set(variant.id, taken + line.quantity)
+
     const target = lineGid(cart, line)
-    if (!line.quantity)
-      return {
-        code: 'MERCHANDISE_OUT_OF_STOCK',
-        target,
-        message: `The product '${product.title}' is already sold out.`,
-      }
-    return line.quantity < wanted
-      ? {
-          code: 'MERCHANDISE_NOT_ENOUGH_STOCK',
-          target,
-          message: `Only ${line.quantity} items were added to your cart due to availability.`,
-        }
-      : []
-  })
+    if (line.quantity === 0) {
+      const message = `The product '${product.title}' is already sold out.`
+      warnings.push({ code: 'MERCHANDISE_OUT_OF_STOCK', target, message })
+    } else if (line.quantity < wanted) {
+      const message = `Only ${line.quantity} items were added to your cart due to availability.`
+      warnings.push({ code: 'MERCHANDISE_NOT_ENOUGH_STOCK', target, message })
+    }
+  }
+  return warnings
 }

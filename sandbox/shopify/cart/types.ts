@@ -13,6 +13,7 @@ export interface StoredLine {
 
 export interface StoredCart {
   token: string
+  /** The secret part of the cart's id. */
   key: string
   createdAt: string
   updatedAt: string
@@ -34,17 +35,29 @@ export interface Warning {
   target: string
 }
 
-/** A user error. Shopify sends the cart along with only some of them. */
-export class CartRefusal extends Error {
+/** The path of an argument, such as `['lines', 0, 'quantity']`. */
+export type FieldPath = (string | number)[]
+
+/** Becomes an entry in `userErrors`. Shopify returns the cart with only some of them. */
+export class CartUserError extends Error {
+  readonly returnsCart: boolean
+
   constructor(
     readonly code: string,
-    readonly field: (string | number)[],
+    readonly field: FieldPath,
     message: string,
-    readonly keepsCart = false,
+    { returnsCart = false } = {},
   ) {
     super(message)
+    this.returnsCart = returnsCart
   }
 }
 
-export const lineGid = (cart: StoredCart, line: StoredLine): string =>
-  `gid://shopify/CartLine/${line.id}?cart=${cart.token}`
+export function lineGid(cart: StoredCart, line: StoredLine): string {
+  return `gid://shopify/CartLine/${line.id}?cart=${cart.token}`
+}
+
+/** Shopify's view key is opaque. This one is stable for as long as the line exists. */
+export function viewKeyOf(line: StoredLine): string {
+  return line.id.replaceAll('-', '')
+}

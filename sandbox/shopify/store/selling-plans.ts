@@ -1,7 +1,7 @@
 import type { CatalogSellingPlanGroup } from '../../catalog/types'
 import { stableId } from './ids'
-import { percentOf, priceIn } from './markets'
-import type { Currency } from './markets'
+import { percentOf, priceIn } from './money'
+import type { Currency } from './money'
 import type { Product, Variant } from './product'
 
 export type SellingPlan = CatalogSellingPlanGroup['plans'][number] & { id: number }
