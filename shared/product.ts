@@ -1,4 +1,6 @@
+import type { ProductExtras } from './extras'
 import type { ShopImage } from './image'
+import type { CardMetafields, ProductMetafields, VariantMetafields } from './metafields'
 import type { Money } from './money'
 
 export interface Pricing {
@@ -13,6 +15,12 @@ export interface ProductCardData extends Pricing {
   id: string
   handle: string
   title: string
+  vendor: string
+  tags: string[]
+  /** Empty when the product has none. */
+  options: CardOption[]
+  /** The values that a list's filters chose. Picture and price are that variant's. */
+  selectedOptions: SelectedOption[]
   image: ShopImage | null
   hoverImage: ShopImage | null
   /** The price is the lowest of several. */
@@ -20,6 +28,13 @@ export interface ProductCardData extends Pricing {
   available: boolean
   /** What to post to the cart, when the product is in stock and there is nothing to choose. */
   directAdd: { variantId: string; quantity: number } | null
+  metafields: CardMetafields
+  extras: ProductExtras
+}
+
+export interface CardOption {
+  name: string
+  values: { name: string; swatch?: Swatch }[]
 }
 
 export interface SelectedOption {
@@ -66,6 +81,7 @@ export interface Variant extends Pricing {
   image: ShopImage | null
   quantityRule: QuantityRule
   sellingPlans: SellingPlan[]
+  metafields: VariantMetafields
 }
 
 /** A product with one combination of its options chosen: all that buying it takes. */
@@ -79,6 +95,8 @@ export interface ProductChoice {
   /** Null when no variant has the chosen combination. */
   variant: Variant | null
   requiresSellingPlan: boolean
+  metafields: ProductMetafields
+  extras: ProductExtras
 }
 
 /** `image` is the poster of a video. */

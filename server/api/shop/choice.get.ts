@@ -1,6 +1,7 @@
 import { getRequestURL } from 'h3'
 import { Refusal } from '../../lib/http/body'
 import { defineEndpoint } from '../../lib/http/endpoint'
+import { withExtras } from '../../lib/loaders/extras'
 import { allowSharing } from '../../lib/scope'
 import { choiceFor } from '../../lib/views/product'
 
@@ -10,5 +11,5 @@ export default defineEndpoint(async (event) => {
   const query = getRequestURL(event).searchParams
   const choice = await choiceFor(query.get('_handle') ?? '', query)
   if (!choice) throw new Refusal(404, 'NOT_FOUND', 'There is no such product.')
-  return choice
+  return withExtras(choice)
 })

@@ -3,6 +3,7 @@ import { MAX_SEARCH_LENGTH, readTerms } from '#vetrina/shared/search'
 import { suggestions } from '../../lib/commerce/suggestions'
 import { Refusal } from '../../lib/http/body'
 import { defineEndpoint } from '../../lib/http/endpoint'
+import { withExtras } from '../../lib/loaders/extras'
 import { allowSharing } from '../../lib/scope'
 
 export default defineEndpoint(async (event) => {
@@ -14,5 +15,5 @@ export default defineEndpoint(async (event) => {
       'INVALID_INPUT',
       `A search may have at most ${MAX_SEARCH_LENGTH} characters.`,
     )
-  return suggestions(terms)
+  return withExtras(await suggestions(terms))
 })

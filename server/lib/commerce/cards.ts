@@ -5,6 +5,8 @@ import { inBatches, isGid } from './batches'
 import { storefront } from './client'
 import { ImageFields, MoneyFields, PricingFields, toPricing } from './fragments'
 import { graphql } from './graphql'
+import { MetafieldFields, toMetafields } from './metafields/by-key'
+import { OptionFields, toOptions } from './options'
 import { orderIn } from './sorting'
 
 export const CardFields = graphql(
@@ -13,6 +15,14 @@ export const CardFields = graphql(
       id
       handle
       title
+      vendor
+      tags
+      options {
+        ...OptionFields
+      }
+      cardMetafields: metafields(identifiers: []) {
+        ...MetafieldFields
+      }
       availableForSale
       requiresSellingPlan
       images(first: 2) {
@@ -40,7 +50,7 @@ export const CardFields = graphql(
       }
     }
   `,
-  [ImageFields, MoneyFields, PricingFields],
+  [ImageFields, MetafieldFields, MoneyFields, OptionFields, PricingFields],
 )
 
 export function toCard(product: FragmentOf<typeof CardFields>): ProductCardData {
@@ -63,6 +73,15 @@ export function toCard(product: FragmentOf<typeof CardFields>): ProductCardData 
     id,
     handle,
     title,
+    vendor: product.vendor,
+    tags: [...product.tags],
+    options: toOptions(product.options).map((option) => ({
+      name: option.name,
+      values: option.values.map(({ id: _id, ...value }) => value),
+    })),
+    selectedOptions: [],
+    metafields: toMetafields('card', product.cardMetafields),
+    extras: {},
     image: images.nodes[0] ?? null,
     hoverImage: images.nodes[1] ?? null,
     ...pricing,

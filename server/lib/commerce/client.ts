@@ -1,5 +1,7 @@
 import type { TadaDocumentNode } from 'gql.tada'
+import type { DocumentNode } from 'graphql'
 import { ClientError, GraphQLClient } from 'graphql-request'
+import { metafields } from '#vetrina-config'
 import { callService } from '../services/call'
 import { CATALOG_TAG, detailsTag, shopifyTag } from '../cache/tags'
 import { printedDocument } from '../services/printed-document'
@@ -8,6 +10,7 @@ import { buyerIp } from '../http/buyer-ip'
 import { currentScope } from '../scope'
 import { requiredSetting, settings } from '../settings'
 import { SHOPIFY_API_VERSION } from './graphql'
+import { selectMetafields } from './metafields/select'
 
 /** `$country` and `$language` come from the scope's market, wherever an operation declares them. */
 type OwnVariables<Variables> = Omit<Variables, 'country' | 'language'>
@@ -66,6 +69,14 @@ function tagsIn(value: unknown, tags: Set<string>): Set<string> {
   return tags
 }
 
+const completed = new WeakMap<DocumentNode, DocumentNode>()
+
+function withMetafields(document: DocumentNode): DocumentNode {
+  const complete = completed.get(document) ?? selectMetafields(document, metafields)
+  completed.set(document, complete)
+  return complete
+}
+
 export interface StorefrontOptions<Result> {
   /**
    * Whether a product or collection could join this result: true for lists and searches, and
@@ -91,7 +102,9 @@ export function storefront<Result, Variables>(
     timeoutMs,
   }: StorefrontOptions<Result> = {},
 ): Promise<Result> {
-  const { source, name, hash, isMutation, variableNames } = printedDocument(document)
+  const { source, name, hash, isMutation, variableNames } = printedDocument(
+    withMetafields(document),
+  )
   const { country, language } = currentScope().market
   const variables = {
     ...(variableNames.has('country') && { country }),

@@ -1,5 +1,6 @@
 import type { FragmentOf } from 'gql.tada'
 import type { ShopImage } from '#vetrina/shared/image'
+import type { ProductMetafields } from '#vetrina/shared/metafields'
 import type { Money } from '#vetrina/shared/money'
 import type { ProductChoice, ProductMedia, SelectedOption, Variant } from '#vetrina/shared/product'
 import { storefront } from './client'
@@ -11,8 +12,10 @@ import {
   readChoice,
 } from './combinations'
 import type { Combination, Combinations, ProductOption } from './combinations'
-import { ImageFields, MoneyFields, toSwatch } from './fragments'
+import { ImageFields, MoneyFields } from './fragments'
 import { graphql } from './graphql'
+import { MetafieldFields, toMetafields } from './metafields/by-key'
+import { OptionFields, toOptions } from './options'
 import { toVariant, variantByOptions, VariantFields } from './variants'
 
 /** A product before anything is chosen. It stays on the server. */
@@ -34,6 +37,7 @@ export interface Product {
   requiresSellingPlan: boolean
   options: ProductOption[]
   combinations: Combinations
+  metafields: ProductMetafields
   first: { options: SelectedOption[]; variant: Variant } | null
 }
 
@@ -89,15 +93,6 @@ function toMedia(media: FragmentOf<typeof MediaFields>): ProductMedia[] {
   return image ? [{ kind: 'image', image }] : []
 }
 
-/** Shopify gives a product without options this one. A real option may be called Title too. */
-function realOptions(options: ProductOption[]): ProductOption[] {
-  return options.length === 1 &&
-    options[0]!.values.length === 1 &&
-    options[0]!.values[0]!.name === 'Default Title'
-    ? []
-    : options
-}
-
 /** Shopify's own collections, which are no place in a trail. */
 const BUILT_IN_COLLECTIONS = ['frontpage', 'all']
 
@@ -144,19 +139,10 @@ const ProductByHandle = graphql(
           }
         }
         options {
-          name
-          optionValues {
-            id
-            name
-            swatch {
-              color
-              image {
-                previewImage {
-                  url
-                }
-              }
-            }
-          }
+          ...OptionFields
+        }
+        productMetafields: metafields(identifiers: []) {
+          ...MetafieldFields
         }
         encodedVariantExistence
         encodedVariantAvailability
@@ -166,7 +152,7 @@ const ProductByHandle = graphql(
       }
     }
   `,
-  [ImageFields, MediaFields, MoneyFields, VariantFields],
+  [ImageFields, MediaFields, MetafieldFields, MoneyFields, OptionFields, VariantFields],
 )
 
 export async function productByHandle(handle: string): Promise<Product | null> {
@@ -183,6 +169,7 @@ export async function productByHandle(handle: string): Promise<Product | null> {
     encodedVariantExistence,
     encodedVariantAvailability,
     first,
+    productMetafields,
     ...plain
   } = product
   return {
@@ -191,16 +178,8 @@ export async function productByHandle(handle: string): Promise<Product | null> {
     collection:
       collections.nodes.find((collection) => !BUILT_IN_COLLECTIONS.includes(collection.handle)) ??
       null,
-    options: realOptions(
-      options.map(({ name, optionValues }) => ({
-        name,
-        values: optionValues.map(({ id, name, swatch }) => ({
-          id,
-          name,
-          ...toSwatch(swatch?.color, swatch?.image?.previewImage?.url),
-        })),
-      })),
-    ),
+    options: toOptions(options),
+    metafields: toMetafields('product', productMetafields),
     combinations: {
       existing: decodeCombinations(encodedVariantExistence),
       available: decodeCombinations(encodedVariantAvailability),
@@ -237,6 +216,8 @@ export async function productChoice(
     image,
     requiresSellingPlan,
     variant,
+    metafields: product.metafields,
+    extras: {},
     options: pickerOptions(options, combination, product.combinations),
   }
 }

@@ -4,6 +4,7 @@ import { isGid } from './batches'
 import { storefront } from './client'
 import { ImageFields, MoneyFields, PricingFields, toPricing } from './fragments'
 import { graphql } from './graphql'
+import { MetafieldFields, toMetafields } from './metafields/by-key'
 
 export const VariantFields = graphql(
   `
@@ -25,6 +26,9 @@ export const VariantFields = graphql(
         increment
       }
       ...PricingFields
+      variantMetafields: metafields(identifiers: []) {
+        ...MetafieldFields
+      }
       sellingPlanAllocations(first: 100) {
         nodes {
           sellingPlan {
@@ -47,7 +51,7 @@ export const VariantFields = graphql(
       }
     }
   `,
-  [ImageFields, MoneyFields, PricingFields],
+  [ImageFields, MetafieldFields, MoneyFields, PricingFields],
 )
 
 export function toVariant(variant: FragmentOf<typeof VariantFields>): Variant {
@@ -60,6 +64,7 @@ export function toVariant(variant: FragmentOf<typeof VariantFields>): Variant {
     available: availableForSale,
     backordered: availableForSale && variant.currentlyNotInStock,
     ...toPricing(variant),
+    metafields: toMetafields('variant', variant.variantMetafields),
     // The first adjustment is what the first order costs; a plan with none costs what the variant does.
     sellingPlans: variant.sellingPlanAllocations.nodes.map(({ sellingPlan, priceAdjustments }) => ({
       ...sellingPlan,

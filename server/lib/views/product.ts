@@ -1,6 +1,7 @@
 import type { Product as ProductLd } from 'schema-dts'
 import { markets } from '#vetrina-config'
 import type { ArticleCardData, Block } from '#vetrina/shared/content'
+import type { ProductMetafields } from '#vetrina/shared/metafields'
 import { collectionPath, productPath } from '#vetrina/shared/paths'
 import type {
   ProductCardData,
@@ -14,7 +15,7 @@ import type { View } from '#vetrina/shared/view'
 import { recommendedCards } from '../commerce/cards'
 import { namesOf, readChoice, translateChoice } from '../commerce/combinations'
 import { safeHtml } from '../commerce/html'
-import { productFacts } from '../commerce/metafields'
+import { productFacts } from '../commerce/metafields/facts'
 import { combinationFor, productByHandle, productChoice, productNames } from '../commerce/products'
 import type { Product, TranslatedNames } from '../commerce/products'
 import { variantOptions } from '../commerce/variants'
@@ -36,6 +37,8 @@ export interface ProductView extends View {
   media: ProductMedia[]
   descriptionHtml: string
   facts: ProductFact[]
+  /** Those that `metafields.product` names in the configuration. */
+  metafields: ProductMetafields
   trail: SiteLinkData[]
   recommended: ProductCardData[]
   sections: Block[]
@@ -222,6 +225,7 @@ export async function productView({
     choice,
     trail,
     facts,
+    metafields: product.metafields,
     recommended,
     sections,
     articles,

@@ -1,9 +1,9 @@
 import { formatMoney } from '#vetrina/shared/money'
 import type { FactValue } from '#vetrina/shared/product'
-import { t } from '../phrases'
-import { currentScope } from '../scope'
-import { isHexColor } from './fragments'
-import { safeHtml } from './html'
+import { t } from '../../phrases'
+import { currentScope } from '../../scope'
+import { isHexColor } from '../fragments'
+import { safeHtml } from '../html'
 
 interface RichTextNode {
   type: string

@@ -2,12 +2,12 @@ import type { FragmentOf } from 'gql.tada'
 import { productMetafields } from '#vetrina-config'
 import { collectionPath, productPath } from '#vetrina/shared/paths'
 import type { FactValue, ProductFact } from '#vetrina/shared/product'
-import { optional } from '../failures'
-import { currentScope } from '../scope'
-import { storefront } from './client'
-import { ImageFields } from './fragments'
-import { graphql } from './graphql'
-import { metafieldValues } from './metafield-values'
+import { optional } from '../../failures'
+import { currentScope } from '../../scope'
+import { storefront } from '../client'
+import { ImageFields } from '../fragments'
+import { graphql } from '../graphql'
+import { metafieldValues } from './fact-values'
 
 const ReferenceFields = graphql(
   `
