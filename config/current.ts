@@ -4,5 +4,11 @@ import { findLayerRoots } from './layers'
 import { loadConfig } from './load'
 
 export const layerRoots = await findLayerRoots(process.cwd())
-export const { markets, productMetafields, campaignParams, contentSecurityPolicy, analytics } =
-  await loadConfig(layerRoots)
+export const {
+  markets,
+  productMetafields,
+  metafields,
+  campaignParams,
+  contentSecurityPolicy,
+  analytics,
+} = await loadConfig(layerRoots)

@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { METAFIELD_TYPES } from '../shared/metafields'
 
 const name = v.pipe(v.string(), v.nonEmpty())
 
@@ -53,6 +54,14 @@ const market = v.strictObject({
   priceNote: v.optional(v.string()),
 })
 
+const metafieldTypesByKey = v.optional(
+  v.record(
+    matching(/^[\w-]+\.[\w-]+$/, 'must be namespace.key, such as custom.metal'),
+    v.picklist(METAFIELD_TYPES, 'must be a metafield type such as single_line_text_field'),
+  ),
+  {},
+)
+
 export const configSchema = v.strictObject({
   /** The first is the default. */
   markets: v.pipe(
@@ -70,6 +79,16 @@ export const configSchema = v.strictObject({
   /** The Shopify metafields that a product page shows, with a label by language (`en`, `de`). */
   productMetafields: v.array(
     v.strictObject({ namespace: name, key: name, label: v.record(name, name) }),
+  ),
+  /** Metafields for a site's own code, as `{ card: { 'custom.metal': 'single_line_text_field' } }`. */
+  metafields: v.optional(
+    v.strictObject({
+      card: metafieldTypesByKey,
+      product: metafieldTypesByKey,
+      variant: metafieldTypesByKey,
+      cartLine: metafieldTypesByKey,
+    }),
+    {},
   ),
   /** Query parameters that never change a page. A trailing `*` matches any ending. */
   campaignParams: v.array(name),

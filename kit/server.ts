@@ -14,6 +14,9 @@ export { content } from '../server/lib/content/client'
 
 // Commerce
 export { catalogCards, productCards } from '../server/lib/commerce/cards'
+export { defineLoader } from '../server/lib/loaders/define-loader'
+export type { ProductRef } from '../server/lib/loaders/define-loader'
+export { withExtras } from '../server/lib/loaders/extras'
 
 // One visitor
 export { readCookie, writeCookie } from '../server/lib/http/cookies'

@@ -5,6 +5,7 @@ import { PREVIEW_PARAMS, withPreview, withQuery } from '#vetrina/shared/preview'
 import type { View, ViewResult } from '#vetrina/shared/view'
 import { previewState } from '../draft/session'
 import { ServiceError } from '../failures'
+import { withExtras } from '../loaders/extras'
 import { log } from '../log'
 import { allowSharing, currentScope } from '../scope'
 import { findRedirect } from './redirects'
@@ -100,7 +101,7 @@ export function defineView<T extends View>(
     const request = readRequest(event)
     if (!request) return send(event, { failure: 404 })
     return load(request).then(
-      (view) => ({ view }),
+      async (view) => ({ view: await withExtras(view) }),
       async (error: unknown) => send(event, await endingOf(error, request)),
     )
   })

@@ -72,7 +72,7 @@ export function parseValue<Type extends SingleMetafieldType>(
   type: Type,
   stored: string,
 ): MetafieldValues[Type] {
-  return v.parse(SCHEMAS[type], stored)
+  return v.parse<v.GenericSchema<string, MetafieldValues[Type]>>(SCHEMAS[type], stored)
 }
 
 /** The items of a `list.` metafield, each written as a single metafield would store it. */
