@@ -8,7 +8,7 @@ export function analyticsConfig(): AnalyticsConfig | null {
     ...analytics,
     tagManagerId: settings().NUXT_TAG_MANAGER_ID ?? analytics.tagManagerId,
   }
-  return config.tagManagerId || config.dataLayer || config.ownAdapter || config.scripts.length
-    ? config
-    : null
+  const tracks =
+    config.tagManagerId || config.dataLayer || config.ownAdapter || config.scripts.length > 0
+  return tracks ? config : null
 }

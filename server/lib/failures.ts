@@ -1,20 +1,19 @@
 import { log } from './log'
 import { currentScope } from './scope'
-import { SERVICE_NAMES } from './settings-check'
-import type { Service } from './settings-check'
+import { serviceLabel } from './settings-check'
 
 /** A service gave no usable answer. The reason never holds a token. */
 export class ServiceError extends Error {
   override name = 'ServiceError'
 
-  /** `transient` means that the same call may succeed later: an outage or throttling, not a refusal. */
+  /** `transient` means that the same call may succeed later, as after an outage or throttling. */
   constructor(
-    readonly service: Service,
+    readonly service: string,
     reason: string,
     readonly transient: boolean,
     readonly retryAfterMs?: number,
   ) {
-    super(`${SERVICE_NAMES[service]}: ${reason}`)
+    super(`${serviceLabel(service)}: ${reason}`)
   }
 }
 
@@ -23,12 +22,15 @@ export const DENIAL_STATUSES = [401, 402, 403, 423]
 
 export class AccessDenied extends ServiceError {}
 
+/** The service says that what was asked for does not exist, so no last good copy may stand in. */
+export class Gone extends ServiceError {}
+
 /** The service asks this server to slow down. */
 export class Throttled extends ServiceError {}
 
 /** The service is up, but turns this one visitor away for now. */
 export class VisitorRefused extends ServiceError {
-  constructor(service: Service, reason: string) {
+  constructor(service: string, reason: string) {
     super(service, reason, true)
   }
 }

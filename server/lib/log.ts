@@ -1,10 +1,11 @@
 import { pino } from 'pino'
+import { redact } from './redact'
 import { openScope } from './scope'
 
 /** Only what names the cause: the clients' errors also carry their requests, tokens included. */
 function describeError(error: unknown): unknown {
-  if (!(error instanceof Error)) return String(error)
-  return { type: error.name, message: error.message, stack: error.stack }
+  if (!(error instanceof Error)) return redact(String(error))
+  return { type: error.name, message: redact(error.message), stack: redact(error.stack ?? '') }
 }
 
 /** JSON lines on standard output. Pass an error as `{ err }`. */

@@ -8,16 +8,12 @@ const byLanguageTag = new Map<string, Record<PhraseKey, Phrase>>()
 
 /** `de-CH` wins over `de`, and English fills the gaps. */
 export function phrasesFor(languageTag: string): Record<PhraseKey, Phrase> {
-  let phrases = byLanguageTag.get(languageTag)
-  if (!phrases)
-    byLanguageTag.set(
-      languageTag,
-      (phrases = {
-        ...english,
-        ...translations[languageTag.split('-')[0]!],
-        ...translations[languageTag],
-      }),
-    )
+  const known = byLanguageTag.get(languageTag)
+  if (known) return known
+
+  const [language = languageTag] = languageTag.split('-')
+  const phrases = { ...english, ...translations[language], ...translations[languageTag] }
+  byLanguageTag.set(languageTag, phrases)
   return phrases
 }
 

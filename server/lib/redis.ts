@@ -20,26 +20,37 @@ export async function connectRedis(options: RedisOptions = {}): Promise<Redis> {
     ...options,
   })
   let isReported = false
-  client
-    .on('ready', () => (isReported = false))
-    .on('error', (err) => {
-      if (!isReported) log.error({ err }, 'Redis cannot be reached')
-      isReported = true
-    })
+  client.on('ready', () => {
+    isReported = false
+  })
+  client.on('error', (err) => {
+    if (!isReported) log.error({ err }, 'Redis cannot be reached')
+    isReported = true
+  })
+  return client
+}
+
+/** Waits briefly for the connection, so that the first command does not fail for being early. */
+async function connectShared(): Promise<Redis> {
+  const client = await connectRedis()
+  await once(client, 'ready', { signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(() => {})
   return client
 }
 
 let shared: Promise<Redis> | undefined
 
+/** The process's own connection, for a caller that knows Redis to be configured. */
+export function requiredRedis(): Promise<Redis> {
+  shared ??= connectShared()
+  return shared
+}
+
 /** The process's own connection, where Redis is configured. */
 export async function redis(): Promise<Redis | undefined> {
-  if (!settings().NUXT_REDIS_URL) return
-  return (shared ??= connectRedis().then(async (client) => {
-    await once(client, 'ready', { signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(() => {})
-    return client
-  }))
+  return settings().NUXT_REDIS_URL ? requiredRedis() : undefined
 }
 
 export async function closeRedis(): Promise<void> {
-  ;(await shared)?.disconnect()
+  const client = await shared
+  client?.disconnect()
 }

@@ -10,6 +10,8 @@ export interface Scope {
   requestId: string
   /** The outermost request, which holds the cookies. Absent in jobs and commands. */
   event?: H3Event
+  /** Set while a response is rendered for the cache, without the visitor's headers. */
+  isSharedRender?: boolean
   market: Market
   /** Set when drafts are read. `timeTravels` means that the editor has chosen `now`. */
   draft?: { sessionEnd: number; timeTravels: boolean }
@@ -38,12 +40,15 @@ export interface Outcome {
   stale: boolean
   /** The services that have failed this request. */
   failing: Set<string>
+  /** Shopify or DatoCMS is among them. */
+  outage: boolean
 }
 
 // The page renderer and the API routes may each bundle this file, and must still share one store.
 const STORE = Symbol.for('vetrina.scope')
-const storage = ((globalThis as { [STORE]?: AsyncLocalStorage<Scope> })[STORE] ??=
-  new AsyncLocalStorage<Scope>())
+const globals = globalThis as { [STORE]?: AsyncLocalStorage<Scope> }
+globals[STORE] ??= new AsyncLocalStorage<Scope>()
+const storage = globals[STORE]
 
 export function createScope(given: Partial<Scope> = {}): Scope {
   return {
@@ -58,6 +63,7 @@ export function createScope(given: Partial<Scope> = {}): Scope {
       degraded: false,
       stale: false,
       failing: new Set(),
+      outage: false,
     },
     ...given,
   }
@@ -102,6 +108,7 @@ export function allowSharing(): void {
   if (outcome.audience === 'unknown') outcome.audience = 'public'
 }
 
+/** The result is for this visitor alone. */
 export function keepPrivate(): void {
   currentScope().outcome.audience = 'private'
 }

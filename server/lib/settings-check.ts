@@ -4,16 +4,30 @@ export type Service = 'shopify' | 'datocms'
 
 export const SERVICE_NAMES: Record<Service, string> = { shopify: 'Shopify', datocms: 'DatoCMS' }
 
+export function isBuiltInService(name: string): name is Service {
+  return Object.hasOwn(SERVICE_NAMES, name)
+}
+
+/** How messages name a service. A site's own goes by the name that it was given. */
+export function serviceLabel(name: string): string {
+  return isBuiltInService(name) ? SERVICE_NAMES[name] : name
+}
+
+function isSettingOf(service: Service, name: string): boolean {
+  return name.startsWith(`NUXT_${service.toUpperCase()}_`)
+}
+
 /** A service counts as configured as soon as one of its settings is given. */
 export function isConfigured(
   service: Service,
   environment: Record<string, string | undefined>,
 ): boolean {
   return Object.entries(environment).some(
-    ([name, value]) => name.startsWith(`NUXT_${service.toUpperCase()}_`) && value?.trim(),
+    ([name, value]) => isSettingOf(service, name) && value?.trim(),
   )
 }
 
+/** Pairs of a setting and another that it cannot work without. */
 const NEEDS: [SettingName, SettingName][] = [
   ['NUXT_DATOCMS_DRAFT_KEY', 'NUXT_DATOCMS_DRAFT_CDA_TOKEN'],
   ['NUXT_DATOCMS_DRAFT_KEY', 'NUXT_SECRET'],
@@ -33,7 +47,7 @@ export function missingSettings(service: Service, settings: Settings): string[] 
     missing.push('NUXT_DATOCMS_PUBLISHED_CDA_TOKEN is missing. `vetrina setup` creates it.')
   }
   for (const [given, needed] of NEEDS) {
-    if (given.startsWith(`NUXT_${service.toUpperCase()}_`) && settings[given] && !settings[needed])
+    if (isSettingOf(service, given) && settings[given] && !settings[needed])
       missing.push(`${needed} is missing, and ${given} needs it.`)
   }
   return missing

@@ -5,15 +5,23 @@ import * as v from 'valibot'
 type Environment = Record<string, string | undefined>
 
 const LOOPBACK = /^(?:localhost|127\.0\.0\.1|\[::1\])$/
-export const isLoopback = (url: string): boolean => LOOPBACK.test(new URL(url).hostname)
-const isSafeUrl = (value: string): boolean => {
-  const url = URL.canParse(value) ? new URL(value) : null
-  return url?.protocol === 'https:' || (url?.protocol === 'http:' && isLoopback(value))
+
+export function isLoopback(url: string): boolean {
+  return LOOPBACK.test(new URL(url).hostname)
+}
+
+/** Tokens may travel over https, or over http within this machine. */
+function isSafeUrl(url: string): boolean {
+  if (!URL.canParse(url)) return false
+  const { protocol } = new URL(url)
+  return protocol === 'https:' || (protocol === 'http:' && isLoopback(url))
 }
 
 function isAddressRange(range: string): boolean {
   const [address = '', bits = '0'] = range.split('/')
-  return !!isIP(address) && /^\d+$/.test(bits) && Number(bits) <= (isIP(address) === 6 ? 128 : 32)
+  if (!isIP(address) || !/^\d+$/.test(bits)) return false
+  const addressBits = isIP(address) === 6 ? 128 : 32
+  return Number(bits) <= addressBits
 }
 
 // No message quotes the value: it may be a secret.
@@ -156,7 +164,8 @@ export function isStaging({ NUXT_STAGING, NUXT_DATOCMS_ENVIRONMENT = 'main' }: S
 let current: Settings | undefined
 
 export function settings(): Settings {
-  return (current ??= readSettings(process.env))
+  current ??= readSettings(process.env)
+  return current
 }
 
 /** A setting that the caller cannot work without. */

@@ -10,7 +10,7 @@ export const SIGNUP_STATUSES = { done: 200, invalid: 400, tooFast: 429, failed: 
 export type SignupOutcome = keyof typeof SIGNUP_STATUSES
 
 const TIMEOUT_MS = 8000
-const allows = rateLimit(10, 60)
+const isWithinLimit = rateLimit(10, 60)
 
 const schema = v.object({
   email: v.pipe(
@@ -22,34 +22,42 @@ const schema = v.object({
   consent: v.pipe(v.string(), v.trim(), v.nonEmpty(), v.maxLength(2000)),
 })
 
+/** The endpoint's status, or undefined when it did not answer. */
+async function postSignup(signup: object): Promise<number | undefined> {
+  const { NUXT_SIGNUP_URL: url, NUXT_SIGNUP_TOKEN: token } = settings()
+  if (!url) return undefined
+
+  const headers = new Headers({ 'content-type': 'application/json' })
+  if (token) headers.set('authorization', `Bearer ${token}`)
+  try {
+    const response = await fetch(url, {
+      method: 'POST',
+      headers,
+      body: JSON.stringify(signup),
+      redirect: 'manual',
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    })
+    await response.body?.cancel()
+    return response.status
+  } catch {
+    return undefined
+  }
+}
+
 /** It is done only when the endpoint has said so. The address is never logged. */
 export async function signUp(event: H3Event, fields: unknown): Promise<SignupOutcome> {
-  const { NUXT_SIGNUP_URL: url, NUXT_SIGNUP_TOKEN: token } = settings()
   const input = v.safeParse(schema, fields)
   if (!input.success) return 'invalid'
-  if (!allows(buyerIp(event) ?? '')) return 'tooFast'
+  if (!isWithinLimit(buyerIp(event) ?? '')) return 'tooFast'
+
   const { market, now } = currentScope()
-  const body = JSON.stringify({
+  const status = await postSignup({
     ...input.output,
     market: market.id,
     language: market.languageTag,
     consentedAt: now.toISOString(),
   })
-  const headers = {
-    'content-type': 'application/json',
-    ...(token && { authorization: `Bearer ${token}` }),
-  }
-  const response = url
-    ? await fetch(url, {
-        method: 'POST',
-        headers,
-        body,
-        redirect: 'manual',
-        signal: AbortSignal.timeout(TIMEOUT_MS),
-      }).catch(() => undefined)
-    : undefined
-  await response?.body?.cancel()
-  if (!response?.ok)
-    log.error({ status: response?.status }, 'The sign-up endpoint did not take an address')
-  return response?.ok ? 'done' : 'failed'
+  if (status && status >= 200 && status < 300) return 'done'
+  log.error({ status }, 'The sign-up endpoint did not take an address')
+  return 'failed'
 }

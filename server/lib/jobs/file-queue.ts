@@ -13,9 +13,21 @@ const POLL_MS = 1000
 type StoredJob = Job & { attempts: number; reason?: string; failedAt?: string }
 
 /** A file's name starts with the time at which its job is due, so a sorted listing is the queue. */
-const nameFor = (job: Job, delayMs: number): string =>
-  `${Date.now() + delayMs}.${job.name}.${randomBytes(4).toString('hex')}`
-const dueAt = (name: string): number => Number.parseInt(name) || 0
+function fileNameFor(job: Job, delayMs: number): string {
+  return `${Date.now() + delayMs}.${job.name}.${randomBytes(4).toString('hex')}`
+}
+
+function dueAt(fileName: string): number {
+  return Number.parseInt(fileName) || 0
+}
+
+function jobNameIn(fileName: string): string | undefined {
+  return fileName.split('.')[1]
+}
+
+function unreadableJob(error: Error): StoredJob {
+  return { lane: 'content', name: 'unreadable', data: null, attempts: 0, reason: error.message }
+}
 
 /** Jobs as files in `<folder>/<lane>` and `<folder>/failed`, for one process. */
 export class FileQueue implements JobQueue {
@@ -32,21 +44,14 @@ export class FileQueue implements JobQueue {
 
   add(job: Job, { delayMs = 0, batched = false }: JobOptions = {}): Promise<void> {
     if (!batched) return this.store({ ...job, attempts: 0 }, delayMs)
-    // In turn, so that simultaneous events find each other's job.
-    const added = this.batching.then(async () => {
-      const waiting = await storedNames(join(this.folder, job.lane))
-      const joins = (name: string): boolean =>
-        name.split('.')[1] === job.name &&
-        !this.running.has(name) &&
-        dueAt(name) <= Date.now() + delayMs
-      if (!waiting.some(joins)) await this.store({ ...job, attempts: 0 }, delayMs)
-    })
+    // One at a time, so that simultaneous events find each other's job.
+    const added = this.batching.then(() => this.addUnlessWaiting(job, delayMs))
     this.batching = added.catch(() => {})
     return added
   }
 
-  work(): void {
-    this.workers = LANES.map((lane) => this.workOn(lane))
+  work(lanes: readonly Lane[]): void {
+    this.workers = lanes.map((lane) => this.workOn(lane))
   }
 
   async close(): Promise<void> {
@@ -56,38 +61,43 @@ export class FileQueue implements JobQueue {
   }
 
   async counts(): Promise<{ waiting: number; failed: number }> {
-    const [failed, ...lanes] = await Promise.all(
-      ['failed', ...LANES].map((place) => storedNames(join(this.folder, place))),
-    )
-    return { waiting: lanes.flat().length, failed: failed!.length }
+    const waiting = await Promise.all(LANES.map((lane) => this.fileNamesIn(lane)))
+    const failed = await this.fileNamesIn('failed')
+    return { waiting: waiting.flat().length, failed: failed.length }
   }
 
   async failed(): Promise<FailedJob[]> {
     const jobs: FailedJob[] = []
-    for (const id of await storedNames(join(this.folder, 'failed'))) {
-      const unreadable = (error: Error): StoredJob => ({
-        lane: 'content',
-        name: 'unreadable',
-        data: null,
-        attempts: 0,
-        reason: error.message,
-      })
-      const stored = await readStored<StoredJob>(this.path('failed', id)).catch(unreadable)
-      if (stored)
-        jobs.push({
-          id,
-          reason: 'It could not be read.',
-          failedAt: new Date(dueAt(id)).toISOString(),
-          ...stored,
-        })
+    for (const id of await this.fileNamesIn('failed')) {
+      const stored = await readStored<StoredJob>(this.path('failed', id)).catch(unreadableJob)
+      if (!stored) continue
+      const reason = stored.reason ?? 'It could not be read.'
+      const failedAt = stored.failedAt ?? new Date(dueAt(id)).toISOString()
+      jobs.push({ ...stored, id, reason, failedAt })
     }
     return jobs
   }
 
   async retry({ id }: FailedJob): Promise<void> {
-    const { lane, name, data } = (await readStored<StoredJob>(this.path('failed', id)))!
-    await this.add({ lane, name, data })
+    const stored = await readStored<StoredJob>(this.path('failed', id))
+    if (!stored) throw new Error(`The failed job ${id} is no longer there.`)
+    await this.add({ lane: stored.lane, name: stored.name, data: stored.data })
     await rm(this.path('failed', id))
+  }
+
+  private fileNamesIn(place: Lane | 'failed'): Promise<string[]> {
+    return storedNames(join(this.folder, place))
+  }
+
+  private async addUnlessWaiting(job: Job, delayMs: number): Promise<void> {
+    const fileNames = await this.fileNamesIn(job.lane)
+    const isWaiting = fileNames.some(
+      (fileName) =>
+        jobNameIn(fileName) === job.name &&
+        !this.running.has(fileName) &&
+        dueAt(fileName) <= Date.now() + delayMs,
+    )
+    if (!isWaiting) await this.store({ ...job, attempts: 0 }, delayMs)
   }
 
   private path(place: Lane | 'failed', name: string): string {
@@ -95,7 +105,7 @@ export class FileQueue implements JobQueue {
   }
 
   private async store(job: StoredJob, delayMs: number): Promise<void> {
-    await writeStored(this.path(job.lane, nameFor(job, delayMs)), job)
+    await writeStored(this.path(job.lane, fileNameFor(job, delayMs)), job)
     this.wake.get(job.lane)?.abort()
   }
 
@@ -105,7 +115,7 @@ export class FileQueue implements JobQueue {
       this.wake.set(lane, wake)
       let idleMs = POLL_MS
       try {
-        for (const name of await storedNames(join(this.folder, lane))) {
+        for (const name of await this.fileNamesIn(lane)) {
           idleMs = Math.min(dueAt(name) - Date.now(), POLL_MS)
           if (idleMs > 0 || this.closed) break
           await this.attempt(lane, name)

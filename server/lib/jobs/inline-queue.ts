@@ -1,6 +1,9 @@
 import type { JobMemory, JobQueue, RunJob } from './queue'
 
-/** For serverless hosts, where nothing runs after the reply: the job is done first, and a failure makes the sender retry. */
+/**
+ * For serverless hosts, where nothing runs after the reply. The job is done first, and its failure
+ * fails the request, so that a webhook's sender tries again.
+ */
 export function inlineQueue(run: RunJob): JobQueue {
   return {
     add: (job) => run(job),

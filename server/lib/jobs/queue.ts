@@ -1,7 +1,8 @@
 /** The version of stored jobs and of what they remember. */
 const JOB_FORMAT = 1
 
-export const LANES = ['products', 'content'] as const
+/** The names are stored, as folders and as Redis keys. */
+export const LANES = ['products', 'content', 'site'] as const
 
 /** The jobs of one lane run one at a time, across all processes. */
 export type Lane = (typeof LANES)[number]
@@ -14,7 +15,7 @@ export interface Job {
 
 export interface JobOptions {
   delayMs?: number
-  /** While a job of this name is still waiting, adding another does nothing. */
+  /** While a job of this name is still waiting, adding another does nothing, whatever its data. */
   batched?: boolean
 }
 
@@ -30,8 +31,8 @@ export type RunJob = (job: Job) => Promise<void>
 export interface JobQueue {
   /** Resolves once the job would survive a crash. */
   add: (job: Job, options?: JobOptions) => Promise<void>
-  /** Starts working in this process. */
-  work: () => void
+  /** Starts working on these lanes in this process. */
+  work: (lanes: readonly Lane[]) => void
   /** Lets running jobs finish. Those that wait stay stored. */
   close: () => Promise<void>
   counts: () => Promise<{ waiting: number; failed: number }>
@@ -49,13 +50,17 @@ export interface JobMemory {
 export class JobRefused extends Error {}
 
 const MOST_ATTEMPTS = { refused: 3, failed: 20 }
+const FIRST_DELAY_MS = 500
 const LONGEST_DELAY_MS = 10 * 60_000
 
-/** How long to wait after this many failed attempts; nothing once it is time to give up (after about 100 minutes). */
+/**
+ * How long to wait after this many failed attempts, with exponential backoff. It is undefined once
+ * it is time to give up, which is after about 100 minutes.
+ */
 export function retryDelay(attempts: number, error: unknown): number | undefined {
-  if (attempts >= MOST_ATTEMPTS[error instanceof JobRefused ? 'refused' : 'failed'])
-    return undefined
-  return Math.min(500 * 2 ** (attempts - 1), LONGEST_DELAY_MS)
+  const mostAttempts = error instanceof JobRefused ? MOST_ATTEMPTS.refused : MOST_ATTEMPTS.failed
+  if (attempts >= mostAttempts) return undefined
+  return Math.min(FIRST_DELAY_MS * 2 ** (attempts - 1), LONGEST_DELAY_MS)
 }
 
 export function versioned(value: unknown): { version: number; value: unknown } {

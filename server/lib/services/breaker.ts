@@ -1,28 +1,22 @@
 import { log } from '../log'
-import type { Service } from '../settings-check'
 
-/** These further APIs have hosts and limits of their own, so they fail apart from their service's main one. */
-export type Api = Service | 'shopify-accounts' | 'datocms-search' | 'datocms-listen'
+export type BreakerState = 'up' | 'denied' | 'failing' | 'down'
 
 const FAILURES_TO_OPEN = 5
 const PAUSE_MS = 2000
 
-/** Stops calls to a service that keeps failing, and lets one through now and then to see if it is back. */
-class Breaker {
+/** A circuit breaker: it stops calls to a service that keeps failing, except for a regular probe. */
+export class Breaker {
   private failures = 0
   private nextProbeAt = 0
   private isDenied = false
 
-  constructor(private readonly service: Api) {}
+  constructor(private readonly service: string) {}
 
-  get state(): 'up' | 'denied' | 'failing' | 'down' {
-    return this.failures >= FAILURES_TO_OPEN
-      ? 'down'
-      : this.failures
-        ? 'failing'
-        : this.isDenied
-          ? 'denied'
-          : 'up'
+  get state(): BreakerState {
+    if (this.failures >= FAILURES_TO_OPEN) return 'down'
+    if (this.failures > 0) return 'failing'
+    return this.isDenied ? 'denied' : 'up'
   }
 
   allows(): boolean {
@@ -44,16 +38,17 @@ class Breaker {
   }
 
   failed(): void {
-    if (++this.failures !== FAILURES_TO_OPEN) return
+    this.failures += 1
+    if (this.failures !== FAILURES_TO_OPEN) return
     this.nextProbeAt = Date.now() + PAUSE_MS
     log.error({ service: this.service }, 'A service keeps failing, and is left alone for now')
   }
 }
 
-export const breakers: Record<Api, Breaker> = {
-  'shopify': new Breaker('shopify'),
-  'shopify-accounts': new Breaker('shopify-accounts'),
-  'datocms': new Breaker('datocms'),
-  'datocms-search': new Breaker('datocms-search'),
-  'datocms-listen': new Breaker('datocms-listen'),
+const breakers = new Map<string, Breaker>()
+
+export function breakerOf(api: string): Breaker {
+  const breaker = breakers.get(api) ?? new Breaker(api)
+  breakers.set(api, breaker)
+  return breaker
 }

@@ -1,12 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { AccessDenied, ServiceError, VisitorRefused } from '../failures'
+import { lifetimeMs, stores } from '../cache/process-caches'
+import { AccessDenied, Gone, ServiceError, VisitorRefused } from '../failures'
 import { log } from '../log'
 import { addTags, currentScope } from '../scope'
-import type { Service } from '../settings-check'
-import { breakers } from './breaker'
-import type { Api } from './breaker'
-import type { Entry } from '../cache/tagged-store'
-import { lifetimeMs, stores } from '../cache/process-caches'
+import { isBuiltInService } from '../settings-check'
+import { breakerOf } from './breaker'
 
 const TIMEOUT_MS = 4000
 const RETRY_DELAY_MS = 150
@@ -14,10 +12,19 @@ const LONGEST_RETRY_DELAY_MS = 1000
 /** Parsed JSON takes about this many bytes for each character of its text. */
 const BYTES_PER_CHARACTER = 3
 
+interface Answer<T> {
+  value: T
+  tags: string[]
+}
+
+interface CachedAnswer extends Answer<unknown> {
+  freshUntil: number
+}
+
 export interface ServiceCall<T> {
-  service: Service
-  /** The service's main one by default. */
-  api?: Api
+  service: string
+  /** An API with a host and limits of its own, which gets its own breaker. */
+  api?: string
   /** Names the call in logs and timings. */
   name: string
   /** Given when the result is the same for everyone who sends this key, and so may be cached. */
@@ -28,82 +35,100 @@ export interface ServiceCall<T> {
   /** Whether sending it twice is harmless. */
   repeatable: boolean
   /** Rejects with a `ServiceError` when the service fails. */
-  send: (signal: AbortSignal) => Promise<{ value: T; tags: string[] }>
+  send: (signal: AbortSignal) => Promise<Answer<T>>
 }
 
-async function sendWithRetry<T>(call: ServiceCall<T>): ReturnType<ServiceCall<T>['send']> {
-  const api = call.api ?? call.service
-  const breaker = breakers[api]
-  // One request waits for a failing service once, not once for each call.
-  if (currentScope().outcome.failing.has(api) || !breaker.allows())
-    throw new ServiceError(call.service, 'not called, since it is failing', true)
+function apiOf(call: ServiceCall<unknown>): string {
+  return call.api ?? call.service
+}
+
+/** Whether the service as a whole is in trouble, as opposed to refusing this call. */
+function isOutage(error: unknown): error is ServiceError {
+  return error instanceof ServiceError && error.transient && !(error instanceof VisitorRefused)
+}
+
+async function sendWithRetry<T>(call: ServiceCall<T>): Promise<Answer<T>> {
+  // Both attempts share one timeout.
   const signal = AbortSignal.timeout(call.timeoutMs ?? TIMEOUT_MS)
-  const isTransient = (error: unknown): error is ServiceError =>
-    error instanceof ServiceError && error.transient && !(error instanceof VisitorRefused)
   try {
-    const answer = await call.send(signal).catch(async (error: unknown) => {
-      if (
-        !isTransient(error) ||
-        !call.repeatable ||
-        signal.aborted ||
-        breaker.state === 'down' ||
-        (error.retryAfterMs ?? 0) > LONGEST_RETRY_DELAY_MS
-      )
-        throw error
-      await sleep(error.retryAfterMs ?? RETRY_DELAY_MS)
-      return call.send(signal)
-    })
+    return await call.send(signal)
+  } catch (error) {
+    if (!isOutage(error) || !call.repeatable || signal.aborted) throw error
+    if (breakerOf(apiOf(call)).state === 'down') throw error
+    const delayMs = error.retryAfterMs ?? RETRY_DELAY_MS
+    if (delayMs > LONGEST_RETRY_DELAY_MS) throw error
+    await sleep(delayMs)
+    return call.send(signal)
+  }
+}
+
+async function sendThroughBreaker<T>(call: ServiceCall<T>): Promise<Answer<T>> {
+  const breaker = breakerOf(apiOf(call))
+  // One request waits for a failing service once, not once for each call.
+  const hasFailedThisRequest = currentScope().outcome.failing.has(apiOf(call))
+  if (hasFailedThisRequest || !breaker.allows()) {
+    throw new ServiceError(call.service, 'not called, since it is failing', true)
+  }
+  try {
+    const answer = await sendWithRetry(call)
     breaker.succeeded()
     return answer
   } catch (err) {
-    if (isTransient(err)) breaker.failed()
-    else if (err instanceof AccessDenied) breaker.denied()
+    if (isOutage(err)) breaker.failed()
+    if (err instanceof AccessDenied) breaker.denied()
+    if (err instanceof Gone) breaker.succeeded()
     log.warn({ err, call: call.name }, 'A call to a service failed')
     throw err
   }
 }
 
-async function cached<T>(
-  call: ServiceCall<T>,
-  key: string,
-): Promise<Omit<Entry<unknown>, 'bytes'>> {
+async function sendAndCache<T>(call: ServiceCall<T>, key: string): Promise<CachedAnswer> {
   const { value, keep } = await stores().results.fill(key, async () => {
-    const { value, tags } = await sendWithRetry(call)
-    return {
-      value,
-      keep: {
-        tags,
-        bytes: JSON.stringify(value).length * BYTES_PER_CHARACTER,
-        freshUntil: Date.now() + Math.min(lifetimeMs(), call.lifetimeMs ?? Infinity),
-      },
-    }
+    const { value, tags } = await sendThroughBreaker(call)
+    const bytes = JSON.stringify(value ?? null).length * BYTES_PER_CHARACTER
+    const freshUntil = Date.now() + Math.min(lifetimeMs(), call.lifetimeMs ?? Infinity)
+    return { value, keep: { tags, bytes, freshUntil } }
   })
-  return { value, ...keep! }
+  return { value, tags: keep?.tags ?? [], freshUntil: keep?.freshUntil ?? 0 }
+}
+
+/** A page takes on the tags of what it was made from, and must not outlive it. */
+function useInScope<T>({ value, tags, freshUntil }: CachedAnswer): T {
+  const { outcome } = currentScope()
+  addTags(tags)
+  if (lifetimeMs() > 0) outcome.expiresAt = Math.min(outcome.expiresAt, freshUntil)
+  return value as T
+}
+
+function noteFailure(call: ServiceCall<unknown>, error: ServiceError): void {
+  const { outcome, event } = currentScope()
+  // A job or a command may run for long, and keeps trying.
+  if (!error.transient || !event) return
+  outcome.failing.add(apiOf(call))
+  if (isBuiltInService(call.service)) outcome.outage = true
 }
 
 /** Every call to a service passes here. Results are shared, so callers must not change them. */
 export async function callService<T>(call: ServiceCall<T>): Promise<T> {
   const { outcome, timings, event } = currentScope()
   const key = call.key && `${call.service} ${call.key}`
-  const known = key ? stores().results.get(key) : undefined
-  const use = ({ value, tags, freshUntil }: Omit<Entry<unknown>, 'bytes'>): T => {
-    addTags(tags)
-    // A page must not outlive what it was made from.
-    if (lifetimeMs()) outcome.expiresAt = Math.min(outcome.expiresAt, freshUntil)
-    return value as T
-  }
-  if (known && known.freshUntil > Date.now()) return use(known)
+  const cached = key ? stores().results.get(key) : undefined
+  if (cached && cached.freshUntil > Date.now()) return useInScope(cached)
+
   const startedAt = performance.now()
   try {
-    return key ? use(await cached(call, key)) : (await sendWithRetry(call)).value
+    if (key) return useInScope(await sendAndCache(call, key))
+    const { value } = await sendThroughBreaker(call)
+    return value
   } catch (error) {
     if (!(error instanceof ServiceError)) throw error
-    if (error.transient && event) outcome.failing.add(call.api ?? call.service)
-    if (!known) throw error
+    noteFailure(call, error)
+    if (key && error instanceof Gone) stores().results.delete(key)
+    if (!cached || error instanceof Gone) throw error
     outcome.stale = true
-    return use({ ...known, freshUntil: Infinity })
+    return useInScope({ ...cached, freshUntil: Infinity })
   } finally {
-    if (event)
-      timings.push({ name: `${call.service}-${call.name}`, ms: performance.now() - startedAt })
+    const ms = performance.now() - startedAt
+    if (event) timings.push({ name: `${call.service}-${call.name}`, ms })
   }
 }

@@ -13,22 +13,24 @@ export interface PrintedDocument {
 
 const printed = new WeakMap<DocumentNode, PrintedDocument>()
 
+function printDocument(document: DocumentNode): PrintedDocument {
+  const operation = getOperationAST(document)
+  const source = stripIgnoredCharacters(print(document))
+  const variables = operation?.variableDefinitions ?? []
+  return {
+    source,
+    hash: createHash('sha256').update(source).digest('base64url').slice(0, 16),
+    name: operation?.name?.value ?? 'anonymous',
+    isMutation: operation?.operation === 'mutation',
+    variableNames: new Set(variables.map(({ variable }) => variable.name.value)),
+  }
+}
+
 /** A GraphQL document as it is sent, worked out once. */
 export function printedDocument(document: DocumentNode): PrintedDocument {
-  let result = printed.get(document)
-  if (!result) {
-    const operation = getOperationAST(document)
-    const source = stripIgnoredCharacters(print(document))
-    result = {
-      source,
-      hash: createHash('sha256').update(source).digest('base64url').slice(0, 16),
-      name: operation?.name?.value ?? 'anonymous',
-      isMutation: operation?.operation === 'mutation',
-      variableNames: new Set(
-        operation?.variableDefinitions?.map(({ variable }) => variable.name.value),
-      ),
-    }
-    printed.set(document, result)
-  }
+  const known = printed.get(document)
+  if (known) return known
+  const result = printDocument(document)
+  printed.set(document, result)
   return result
 }

@@ -5,9 +5,10 @@ import { PREVIEW_PARAMS, withPreview, withQuery } from '#vetrina/shared/preview'
 import type { View, ViewResult } from '#vetrina/shared/view'
 import { previewState } from '../draft/session'
 import { ServiceError } from '../failures'
+import { declareSharing } from '../http/sharing'
 import { withExtras } from '../loaders/extras'
 import { log } from '../log'
-import { allowSharing, currentScope } from '../scope'
+import { allowSharing, currentScope, keepPrivate } from '../scope'
 import { findRedirect } from './redirects'
 
 export interface ViewRequest {
@@ -18,28 +19,35 @@ export interface ViewRequest {
   query: URLSearchParams
 }
 
-type Ending = Exclude<ViewResult, { view: View }>
+export interface ViewOptions {
+  /** The view and its page see the visitor's cookies, and no cache keeps them. */
+  private?: boolean
+  /** False puts the page in robots.txt and keeps it out of the sitemap, as `private` does. */
+  robots?: boolean
+}
+
+type FailureOrRedirect = Exclude<ViewResult, { view: View }>
 
 /** Thrown to end a view early. */
-class Interruption extends Error {
-  constructor(readonly ending: Ending) {
+class EarlyExit extends Error {
+  constructor(readonly result: FailureOrRedirect) {
     super('The view ended early')
   }
 }
 
 /** `draftNotice` tells an editor why. */
 export function notFound(draftNotice?: string): never {
-  throw new Interruption({ failure: 404, draftNotice })
+  throw new EarlyExit({ failure: 404, draftNotice })
 }
 
 /** For input past a stated limit. */
 export function refuse(): never {
-  throw new Interruption({ failure: 400 })
+  throw new EarlyExit({ failure: 400 })
 }
 
 /** A site path leads on within the scope's market. It must be percent-encoded already. */
 export function redirect(to: string, status: 301 | 302 = 301): never {
-  throw new Interruption({ redirect: { to: marketPath(currentScope().market, to), status } })
+  throw new EarlyExit({ redirect: { to: marketPath(currentScope().market, to), status } })
 }
 
 /** A permanent redirect that keeps the query. */
@@ -47,62 +55,74 @@ export function moveTo(path: string, query: URLSearchParams): never {
   redirect(withQuery(path, String(query)))
 }
 
-function readRequest(event: H3Event): ViewRequest | undefined {
-  const { pathname, searchParams: query } = getRequestURL(event)
-  for (const name of [MARKET_PARAM, ...PREVIEW_PARAMS]) query.delete(name)
+function isWellEncoded(text: string): boolean {
   try {
-    const params = Object.entries(event.context.params ?? {}).map(([name, value]) => [
-      name,
-      decodeURIComponent(value),
-    ])
-    decodeURIComponent(pathname)
-    return {
-      path: pathname.slice('/api/views'.length).replace(/\/$/, '') || '/',
-      params: Object.fromEntries(params),
-      query,
-    }
+    decodeURIComponent(text)
+    return true
   } catch {
-    return undefined
+    return false
   }
 }
 
-async function endingOf(err: unknown, request: ViewRequest): Promise<Ending> {
-  if (err instanceof Interruption)
-    return (
-      ('failure' in err.ending && err.ending.failure === 404 && (await findRedirect(request))) ||
-      err.ending
-    )
-  if (!(err instanceof ServiceError)) throw err
-  log.error({ reason: err.message }, 'A page is unavailable')
-  return { failure: 503 }
+/** Undefined for a path with broken percent-encoding. */
+function readRequest(event: H3Event): ViewRequest | undefined {
+  const { pathname, searchParams: query } = getRequestURL(event)
+  const encodedParams = event.context.params ?? {}
+  if (![pathname, ...Object.values(encodedParams)].every(isWellEncoded)) return undefined
+
+  for (const name of [MARKET_PARAM, ...PREVIEW_PARAMS]) query.delete(name)
+  const params: Record<string, string> = {}
+  for (const [name, value] of Object.entries(encodedParams)) {
+    params[name] = decodeURIComponent(value)
+  }
+  const path = pathname.slice('/api/views'.length).replace(/\/$/, '') || '/'
+  return { path, params, query }
 }
 
-function send(event: H3Event, ending: Ending): Ending {
-  if ('redirect' in ending)
-    return {
-      redirect: {
-        ...ending.redirect,
-        to: isLocalPath(ending.redirect.to)
-          ? withPreview(ending.redirect.to, previewState())
-          : ending.redirect.to,
-      },
-    }
-  setResponseStatus(event, ending.failure)
-  if (ending.failure === 503) setResponseHeader(event, 'Retry-After', 10)
-  return ending
+async function resultOfError(error: unknown, request: ViewRequest): Promise<FailureOrRedirect> {
+  if (error instanceof ServiceError) {
+    log.error({ reason: error.message }, 'A page is unavailable')
+    return { failure: 503 }
+  }
+  if (!(error instanceof EarlyExit)) throw error
+
+  const { result } = error
+  const isMissing = 'failure' in result && result.failure === 404
+  if (!isMissing) return result
+  return (await findRedirect(request)) ?? result
 }
 
-/** The route `/api/views/<a page's path>`: what the page at that path shows. Public unless it calls `keepPrivate`. */
+function respond(event: H3Event, result: FailureOrRedirect): FailureOrRedirect {
+  if ('failure' in result) {
+    setResponseStatus(event, result.failure)
+    if (result.failure === 503) setResponseHeader(event, 'Retry-After', 10)
+    return result
+  }
+  const { to, status } = result.redirect
+  if (!isLocalPath(to)) return result
+  return { redirect: { to: withPreview(to, previewState()), status } }
+}
+
+/** The route `/api/views/<a page's path>`: what the page at that path shows. Shared by default. */
 export function defineView<T extends View>(
   load: (request: ViewRequest) => Promise<T>,
+  { private: isPrivate = false, robots = !isPrivate }: ViewOptions = {},
 ): EventHandler<EventHandlerRequest, Promise<ViewResult<T>>> {
-  return defineEventHandler(async (event) => {
-    allowSharing()
+  const handler = defineEventHandler(async (event): Promise<ViewResult<T>> => {
+    if (isPrivate) keepPrivate()
+    else allowSharing()
+    // A shared page has asked for a private view. This render is thrown away and repeated with the
+    // visitor's cookies, so `load` waits for that one.
+    if (isPrivate && currentScope().isSharedRender) return { failure: 503 }
+
     const request = readRequest(event)
-    if (!request) return send(event, { failure: 404 })
-    return load(request).then(
-      async (view) => ({ view: await withExtras(view) }),
-      async (error: unknown) => send(event, await endingOf(error, request)),
-    )
+    if (!request) return respond(event, { failure: 404 })
+    try {
+      const view = await load(request)
+      return { view: await withExtras(view) }
+    } catch (error) {
+      return respond(event, await resultOfError(error, request))
+    }
   })
+  return declareSharing(handler, { shared: !isPrivate, robots })
 }

@@ -1,0 +1,25 @@
+import { AccessDenied, DENIAL_STATUSES, Gone, ServiceError } from '../failures'
+import { redact } from '../redact'
+
+const GONE_STATUSES = [404, 410]
+const PASSING_STATUSES = [408, 429]
+
+export function errorForStatus(service: string, status: number): ServiceError {
+  const reason = `it answered ${status}`
+  if (DENIAL_STATUSES.includes(status)) return new AccessDenied(service, reason, false)
+  if (GONE_STATUSES.includes(status)) return new Gone(service, reason, false)
+  const isTransient = status >= 500 || PASSING_STATUSES.includes(status)
+  return new ServiceError(service, reason, isTransient)
+}
+
+/** Turns whatever a site's code or a vendor's client threw into an error that holds no secret. */
+export function toServiceError(service: string, error: unknown): ServiceError {
+  if (error instanceof ServiceError) return error
+  if (!(error instanceof Error)) return new ServiceError(service, redact(String(error)), true)
+  // `$fetch` and most vendors' clients put the response's status on their errors.
+  if ('status' in error && typeof error.status === 'number') {
+    return errorForStatus(service, error.status)
+  }
+  const cause = error.cause instanceof Error ? ` (${error.cause.message})` : ''
+  return new ServiceError(service, redact(error.message + cause), true)
+}
