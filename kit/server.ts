@@ -2,7 +2,7 @@
 
 // Views
 export { defineView, moveTo, notFound, redirect } from '../server/lib/views/define-view'
-export type { ViewRequest } from '../server/lib/views/define-view'
+export type { ViewOptions, ViewRequest } from '../server/lib/views/define-view'
 export { breadcrumbList, describePage, trailTo } from '../server/lib/views/head'
 
 // Blocks
@@ -19,10 +19,26 @@ export type { ProductRef } from '../server/lib/loaders/define-loader'
 export { withExtras } from '../server/lib/loaders/extras'
 
 // One visitor
-export { readCookie, writeCookie } from '../server/lib/http/cookies'
+export { dropCookie, readCookie, writeCookie } from '../server/lib/http/cookies'
 
-// Routes, services and jobs
-export { optional } from '../server/lib/failures'
-export { assertBearer, defineEndpoint } from '../server/lib/http/endpoint'
+// Routes and webhooks
+export { absoluteUrl } from '../server/lib/http/absolute-url'
+export { readBounded, Refusal } from '../server/lib/http/body'
+export { buyerIp } from '../server/lib/http/buyer-ip'
+export { assertBearer, defineEndpoint, parseInput, parseJson } from '../server/lib/http/endpoint'
+export { currentMarket } from '../server/lib/http/market'
+export { assertSameOrigin, isFormPost, readPost } from '../server/lib/http/posts'
+export { rateLimit } from '../server/lib/http/rate-limit'
+export { localTarget, seeOther, seePage } from '../server/lib/http/redirects'
+export { isSameSecret } from '../server/lib/secrets'
+export type { Market } from '../shared/markets'
+
+// Services and jobs
+export { optional, ServiceError } from '../server/lib/failures'
+export { defineJob } from '../server/lib/jobs/define-job'
+export { JobRefused } from '../server/lib/jobs/queue'
+export { defineService } from '../server/lib/services/define-service'
+
+// Anywhere
 export { log } from '../server/lib/log'
 export { t } from '../server/lib/phrases'

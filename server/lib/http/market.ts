@@ -3,12 +3,17 @@ import { parseQuery, parsePath } from 'ufo'
 import { markets } from '#vetrina-config'
 import { locateMarket, MARKET_PARAM } from '#vetrina/shared/markets'
 import type { Market } from '#vetrina/shared/markets'
+import { currentScope } from '../scope'
 
+/** A page's market follows from its host and prefix. An API call may name one in its query. */
 export function requestMarket(event: H3Event): Market {
   const { pathname, search } = parsePath(event.path)
-  const named = pathname.startsWith('/api/') && parseQuery(search)[MARKET_PARAM]
-  return (
-    markets.find((market) => market.id === named) ??
-    locateMarket(markets, event.node.req.headers.host, pathname).market
-  )
+  const namedId = pathname.startsWith('/api/') ? parseQuery(search)[MARKET_PARAM] : undefined
+  const named = markets.find((market) => market.id === namedId)
+  return named ?? locateMarket(markets, event.node.req.headers.host, pathname).market
+}
+
+/** The market of this request. In a job it is the default one. */
+export function currentMarket(): Market {
+  return currentScope().market
 }
