@@ -8,12 +8,21 @@ export { breadcrumbList, describePage, trailTo } from '../server/lib/views/head'
 // Blocks
 export { defineResolver, defineSample } from '../server/lib/views/define-block'
 export type { DataOf } from '../server/lib/views/define-block'
+export { changesAt, currentScope } from '../server/lib/scope'
+export type { ResultOf } from 'gql.tada'
 
 // Content
 export { content } from '../server/lib/content/client'
+export { articleCards, inOwnLocale } from '../server/lib/content/articles'
+export { safeAddress } from '../server/lib/content/text/addresses'
+export { withoutMarkers } from '../shared/markers'
+export type { ArticleCardData, Picture } from '../shared/content'
 
 // Commerce
-export { catalogCards, productCards } from '../server/lib/commerce/cards'
+export { catalogCards, collectionCards, productCards } from '../server/lib/commerce/cards'
+export { collectionPath, productPath } from '../shared/paths'
+export type { ProductSort } from '../shared/collection'
+export type { ProductCardData } from '../shared/product'
 export { defineLoader } from '../server/lib/loaders/define-loader'
 export type { ProductRef } from '../server/lib/loaders/define-loader'
 export { withExtras } from '../server/lib/loaders/extras'
@@ -42,3 +51,5 @@ export { defineService } from '../server/lib/services/define-service'
 // Anywhere
 export { log } from '../server/lib/log'
 export { t } from '../server/lib/phrases'
+export { settings } from '../server/lib/settings'
+export { formatDay, formatMoment } from '../shared/dates'

@@ -3,12 +3,15 @@ import type { PageView } from '#vetrina/shared/content'
 
 definePageMeta({ view: true })
 
+const READING_BLOCKS = ['prose', 'accordion', 'table']
+
 const view = useView<PageView>()
-const isReading = computed(
-  () =>
-    view.value.html !== undefined ||
-    ['prose', 'accordion', 'table'].includes(view.value.sections[0]?.type ?? ''),
-)
+
+/** Over running text, the title takes the text's width. */
+const opensWithText = computed(() => {
+  const { html, sections } = view.value
+  return html !== undefined || READING_BLOCKS.includes(sections[0]?.type ?? '')
+})
 </script>
 
 <template>
@@ -22,7 +25,7 @@ const isReading = computed(
       v-if="!view.opensWithHero"
       :title="view.title"
       :trail="view.trail"
-      :narrow="isReading"
+      :narrow="opensWithText"
       class="after-title"
     />
     <div v-if="view.html" class="page-width pb-section pt-8">

@@ -1,5 +1,4 @@
-import { RecordLink } from '#vetrina/server/lib/content/fragments'
-import { graphql } from '#vetrina/server/lib/content/graphql'
+import { graphql, RecordLink } from '#vetrina/kit/cms'
 
 export default graphql(
   `

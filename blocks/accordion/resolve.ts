@@ -1,7 +1,9 @@
-import { defineResolver } from '#vetrina/server/lib/views/define-block'
+import { defineResolver } from '#vetrina/kit/server'
 import fragment from './fragment'
 
-export default defineResolver(fragment, async ({ heading, rows }, { text }) => ({
-  heading,
-  rows: await Promise.all(rows.map(async ({ title, body }) => ({ title, body: await text(body) }))),
-}))
+export default defineResolver(fragment, async (block, { text }) => {
+  const rows = await Promise.all(
+    block.rows.map(async (row) => ({ title: row.title, body: await text(row.body) })),
+  )
+  return { heading: block.heading, rows }
+})

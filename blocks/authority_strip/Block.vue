@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { SiteLink } from '#components'
-import type { DataOf } from '#vetrina/server/lib/views/define-block'
+import type { DataOf } from '#vetrina/kit/app'
 import type resolve from './resolve'
 
 defineProps<{ block: DataOf<typeof resolve> }>()
@@ -14,7 +14,7 @@ defineProps<{ block: DataOf<typeof resolve> }>()
         <component
           :is="entry.to ? SiteLink : 'span'"
           :to="entry.to"
-          class="inline-flex h-9 items-center"
+          class="inline-flex min-h-9 max-w-full items-center"
         >
           <img
             v-if="entry.logo"
@@ -23,9 +23,9 @@ defineProps<{ block: DataOf<typeof resolve> }>()
             :width="entry.logo.width ?? undefined"
             :height="entry.logo.height ?? undefined"
             loading="lazy"
-            class="h-7 w-auto [filter:var(--logo-filter)]"
+            class="h-7 w-auto object-contain [filter:var(--logo-filter)]"
           />
-          <span v-else class="heading-sm">{{ entry.name }}</span>
+          <span v-else class="heading-sm min-w-0">{{ entry.name }}</span>
         </component>
         <p v-if="entry.quote" class="mt-2 text-sm text-muted">
           <q>{{ entry.quote }}</q>

@@ -1,5 +1,4 @@
-import { safeAddress } from '#vetrina/server/lib/content/text/addresses'
-import { defineResolver } from '#vetrina/server/lib/views/define-block'
+import { defineResolver, safeAddress } from '#vetrina/kit/server'
 import fragment from './fragment'
 
 export default defineResolver(fragment, ({ heading, logos }) => ({

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ResultOf } from 'gql.tada'
+import type { ResultOf } from '#vetrina/kit/app'
 import type fragment from './fragment'
 
 defineProps<{ block: ResultOf<typeof fragment> }>()
@@ -7,7 +7,7 @@ defineProps<{ block: ResultOf<typeof fragment> }>()
 
 <template>
   <span
-    class="mx-0.5 inline-block rounded border px-2 py-px align-[0.1em] text-xs font-medium"
+    class="mx-0.5 inline-block max-w-full rounded border px-2 py-px align-[0.1em] text-xs font-medium"
     :class="block.tone === 'accent' ? 'border-accent bg-accent text-on-accent' : 'border-ink'"
     >{{ block.label }}</span
   >

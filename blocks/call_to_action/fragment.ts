@@ -1,5 +1,4 @@
-import { ButtonFields } from '#vetrina/server/lib/content/fragments'
-import { graphql } from '#vetrina/server/lib/content/graphql'
+import { ButtonFields, graphql } from '#vetrina/kit/cms'
 
 export default graphql(
   `

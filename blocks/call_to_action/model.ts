@@ -1,5 +1,4 @@
-import { defineBlock, field } from '#vetrina/cms/models/define'
-import { buttonsField } from '#vetrina/cms/models/parts'
+import { buttonsField, defineBlock, field } from '#vetrina/kit/cms'
 
 export default defineBlock({
   apiKey: 'call_to_action',

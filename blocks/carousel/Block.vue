@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { DataOf } from '#vetrina/server/lib/views/define-block'
+import type { DataOf } from '#vetrina/kit/app'
 import type resolve from './resolve'
 
 defineProps<{ block: DataOf<typeof resolve> }>()
@@ -7,15 +7,19 @@ defineProps<{ block: DataOf<typeof resolve> }>()
 const t = useT()
 const track = useTemplateRef('track')
 
-function turn(direction: number): void {
-  track.value?.scrollBy({ left: direction * (track.value.firstElementChild?.clientWidth ?? 0) })
+/** Forwards is to the left in a right-to-left market. */
+function turn(slides: 1 | -1): void {
+  if (!track.value) return
+  const slideWidth = track.value.firstElementChild?.clientWidth ?? 0
+  const forwards = getComputedStyle(track.value).direction === 'rtl' ? -1 : 1
+  track.value.scrollBy({ left: slides * forwards * slideWidth })
 }
 </script>
 
 <template>
   <div>
     <div class="mb-6 flex min-h-11 items-end justify-between gap-4 c-md:mb-8">
-      <h2 v-if="block.heading" class="heading-lg">{{ block.heading }}</h2>
+      <h2 v-if="block.heading" class="heading-lg min-w-0">{{ block.heading }}</h2>
       <div class="needs-script -me-3 ms-auto flex">
         <button
           type="button"

@@ -1,5 +1,4 @@
-import { PictureFields, RecordLink } from '#vetrina/server/lib/content/fragments'
-import { graphql } from '#vetrina/server/lib/content/graphql'
+import { graphql, PictureFields, RecordLink } from '#vetrina/kit/cms'
 
 export default graphql(
   `

@@ -1,5 +1,4 @@
-import { defineBlock, definePart, field } from '#vetrina/cms/models/define'
-import { linkFields } from '#vetrina/cms/models/parts'
+import { defineBlock, definePart, field, linkFields } from '#vetrina/kit/cms'
 
 const slide = definePart({
   apiKey: 'slide',

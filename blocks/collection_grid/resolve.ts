@@ -1,10 +1,10 @@
-import { defineResolver } from '#vetrina/server/lib/views/define-block'
+import { defineResolver } from '#vetrina/kit/server'
 import fragment from './fragment'
 
-export default defineResolver(fragment, async ({ heading, collections: gids }, { links }) => {
-  const found = await Promise.all(
-    (Array.isArray(gids) ? gids : []).map((gid) => links.collection(String(gid))),
-  )
+export default defineResolver(fragment, async (block, { links }) => {
+  // The field holds JSON, which the picker fills with a list of Shopify ids.
+  const gids = Array.isArray(block.collections) ? block.collections.map(String) : []
+  const found = await Promise.all(gids.map((gid) => links.collection(gid)))
   const collections = found.filter((collection) => !!collection)
-  return collections.length ? { heading, collections } : null
+  return collections.length ? { heading: block.heading, collections } : null
 })

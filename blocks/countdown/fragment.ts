@@ -1,4 +1,4 @@
-import { graphql } from '#vetrina/server/lib/content/graphql'
+import { graphql } from '#vetrina/kit/cms'
 
 export default graphql(`
   fragment CountdownBlock on CountdownRecord {

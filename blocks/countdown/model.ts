@@ -1,4 +1,4 @@
-import { defineBlock, field } from '#vetrina/cms/models/define'
+import { defineBlock, field } from '#vetrina/kit/cms'
 
 export default defineBlock({
   apiKey: 'countdown',

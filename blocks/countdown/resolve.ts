@@ -1,20 +1,22 @@
-import { formatMoment } from '#vetrina/shared/dates'
-import { changesAt, currentScope } from '#vetrina/server/lib/scope'
-import { defineResolver } from '#vetrina/server/lib/views/define-block'
+import { changesAt, currentScope, defineResolver, formatMoment } from '#vetrina/kit/server'
 import fragment from './fragment'
 
-export default defineResolver(fragment, ({ heading, endsAt, afterwards, afterText: text }) => {
+export default defineResolver(fragment, (block) => {
   const { now, market, draft } = currentScope()
-  const afterText = afterwards === 'message' ? text : null
-  const isOver = now >= new Date(endsAt)
-  changesAt(new Date(endsAt))
+  const end = new Date(block.endsAt)
+  changesAt(end)
+
+  const isOver = now >= end
+  const afterText = block.afterwards === 'message' ? block.afterText : null
   if (isOver && !afterText) return null
+
   return {
-    heading,
-    endsAt,
-    endsText: formatMoment(endsAt, market),
+    heading: block.heading,
+    endsAt: block.endsAt,
+    endsText: formatMoment(block.endsAt, market),
     afterText,
     isOver,
+    // In a preview as of another time, the browser's clock is moved by this many milliseconds.
     clockShift: draft?.timeTravels ? now.getTime() - Date.now() : 0,
   }
 })

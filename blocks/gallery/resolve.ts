@@ -1,7 +1,9 @@
-import { defineResolver } from '#vetrina/server/lib/views/define-block'
+import { defineResolver } from '#vetrina/kit/server'
 import fragment from './fragment'
 
-export default defineResolver(fragment, ({ heading, items: all }) => {
-  const items = all.flatMap(({ picture, caption }) => (picture ? { picture, caption } : []))
-  return items.length ? { heading, items } : null
+export default defineResolver(fragment, (block) => {
+  const items = block.items.flatMap(({ picture, caption }) =>
+    picture ? [{ picture, caption }] : [],
+  )
+  return items.length ? { heading: block.heading, items } : null
 })

@@ -1,20 +1,21 @@
 <script setup lang="ts">
-import type { DataOf } from '#vetrina/server/lib/views/define-block'
+import type { DataOf } from '#vetrina/kit/app'
 import type resolve from './resolve'
 
-defineProps<{ block: DataOf<typeof resolve> }>()
+const props = defineProps<{ block: DataOf<typeof resolve> }>()
 
 const isLeading = useIsLeading()
+
+const layoutClasses = computed(() => {
+  if (props.block.bleed) {
+    return 'relative grid min-h-[78svh] overflow-hidden md:min-h-[min(78svh,54rem)] md:items-center'
+  }
+  return ['grid items-center gap-x-16 gap-y-8', { 'c-md:grid-cols-2': props.block.picture }]
+})
 </script>
 
 <template>
-  <div
-    :class="
-      block.bleed
-        ? 'relative grid min-h-[78svh] md:min-h-[min(78svh,54rem)] md:items-center'
-        : ['grid items-center gap-x-16 gap-y-8', { 'c-md:grid-cols-2': block.picture }]
-    "
-  >
+  <div :class="layoutClasses">
     <UiPicture
       v-if="block.picture"
       :picture="block.picture"
@@ -23,12 +24,8 @@ const isLeading = useIsLeading()
       :class="block.bleed ? 'absolute inset-0' : 'aspect-[5/4] c-md:order-last c-md:aspect-square'"
       cover
     />
-    <div
-      v-if="block.bleed"
-      class="pointer-events-none absolute inset-0 bg-gradient-to-b from-paper to-transparent to-60% opacity-60 md:bg-gradient-to-r"
-    />
     <div :class="{ 'page-width relative py-12': block.bleed }">
-      <div class="max-w-xl" :class="{ 'md:w-[44%]': block.bleed }">
+      <div class="max-w-xl" :class="{ 'over-picture md:w-[44%]': block.bleed }">
         <p v-if="block.eyebrow" class="eyebrow mb-4">{{ block.eyebrow }}</p>
         <component :is="isLeading ? 'h1' : 'h2'" v-if="block.heading" class="heading-xl">{{
           block.heading

@@ -1,5 +1,4 @@
-import { ButtonFields, PictureFields } from '#vetrina/server/lib/content/fragments'
-import { graphql } from '#vetrina/server/lib/content/graphql'
+import { ButtonFields, graphql, PictureFields } from '#vetrina/kit/cms'
 
 export default graphql(
   `

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ResultOf } from 'gql.tada'
+import type { ResultOf } from '#vetrina/kit/app'
 import type fragment from './fragment'
 
 defineProps<{ block: ResultOf<typeof fragment> }>()
@@ -27,7 +27,7 @@ defineProps<{ block: ResultOf<typeof fragment> }>()
           class="flex items-center gap-4 border-b py-4"
         >
           <ContentIcon :name="point.icon" />
-          {{ point.text }}
+          <span class="min-w-0">{{ point.text }}</span>
         </li>
       </ul>
     </div>

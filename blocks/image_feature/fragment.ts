@@ -1,5 +1,4 @@
-import { PictureFields } from '#vetrina/server/lib/content/fragments'
-import { graphql } from '#vetrina/server/lib/content/graphql'
+import { graphql, PictureFields } from '#vetrina/kit/cms'
 
 export default graphql(
   `

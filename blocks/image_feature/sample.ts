@@ -1,5 +1,5 @@
-import type { ResultOf } from 'gql.tada'
-import { defineSample } from '#vetrina/server/lib/views/define-block'
+import { defineSample } from '#vetrina/kit/server'
+import type { ResultOf } from '#vetrina/kit/server'
 import type fragment from './fragment'
 
 export default defineSample<ResultOf<typeof fragment>>(({ pictures }) => ({

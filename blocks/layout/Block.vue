@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { DataOf } from '#vetrina/server/lib/views/define-block'
+import type { DataOf } from '#vetrina/kit/app'
 import type resolve from './resolve'
 
 const props = defineProps<{ block: DataOf<typeof resolve> }>()
@@ -18,27 +18,33 @@ const PLACES: Record<string, string> = {
   between: 'space-between',
 }
 
-const direction = computed(() => {
+/** In rem: below this, a block with one share goes on to a new row. */
+const WRAP_WIDTH = 16
+
+const directionClasses = computed(() => {
   if (props.block.direction === 'column') return 'flex-col [align-items:var(--align)] *:w-full'
-  return props.block.stackOnPhones
-    ? 'flex-col md:flex-row md:[align-items:var(--align)] md:*:[flex:var(--flex)]'
-    : '[align-items:var(--align)] *:[flex:var(--flex)]'
+  if (props.block.stackOnPhones) {
+    return 'flex-col md:flex-row md:[align-items:var(--align)] md:*:[flex:var(--flex)]'
+  }
+  return '[align-items:var(--align)] *:[flex:var(--flex)]'
 })
 
 /** A ratio repeats for the blocks beyond it. */
 function flexOf(index: number): string {
   const { ratios, wrap } = props.block
   if (ratios === 'auto') return '0 1 20rem'
+
   const shares = ratios?.includes(':') ? ratios.split(':').map(Number) : [1]
-  const share = shares[index % shares.length]!
-  return `${share} 1 ${wrap ? share * 16 : 0}rem`
+  const share = shares[index % shares.length] ?? 1
+  const basis = wrap ? share * WRAP_WIDTH : 0
+  return `${share} 1 ${basis}rem`
 }
 </script>
 
 <template>
   <div
     class="flex"
-    :class="[direction, GAPS[block.gap || 'medium'], { 'flex-wrap': block.wrap }]"
+    :class="[directionClasses, GAPS[block.gap || 'medium'], { 'flex-wrap': block.wrap }]"
     :style="{
       '--align': PLACES[block.align || 'stretch'],
       'justifyContent': PLACES[block.justify || 'start'],

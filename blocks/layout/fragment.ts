@@ -1,5 +1,4 @@
-import { Sections } from '#vetrina/server/lib/content/fragments'
-import { graphql } from '#vetrina/server/lib/content/graphql'
+import { graphql, Sections } from '#vetrina/kit/cms'
 
 export default graphql(
   `

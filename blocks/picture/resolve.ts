@@ -1,4 +1,6 @@
-import { defineResolver } from '#vetrina/server/lib/views/define-block'
+import { defineResolver } from '#vetrina/kit/server'
 import fragment from './fragment'
 
-export default defineResolver(fragment, ({ picture, caption }) => picture && { picture, caption })
+export default defineResolver(fragment, ({ picture, caption }) =>
+  picture ? { picture, caption } : null,
+)

@@ -1,5 +1,4 @@
-import { productPath } from '#vetrina/shared/paths'
-import { defineResolver } from '#vetrina/server/lib/views/define-block'
+import { defineResolver, productPath } from '#vetrina/kit/server'
 import fragment from './fragment'
 
 export default defineResolver(fragment, async (block, { links }) => {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { DataOf } from '#vetrina/server/lib/views/define-block'
+import type { DataOf } from '#vetrina/kit/app'
 import type resolve from './resolve'
 
 defineProps<{ block: DataOf<typeof resolve> }>()

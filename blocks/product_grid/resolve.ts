@@ -1,36 +1,33 @@
-import type { ProductSort } from '#vetrina/shared/collection'
-import { collectionPath } from '#vetrina/shared/paths'
-import type { ProductCardData } from '#vetrina/shared/product'
-import { catalogCards, collectionCards } from '#vetrina/server/lib/commerce/cards'
-import { defineResolver } from '#vetrina/server/lib/views/define-block'
+import { catalogCards, collectionCards, collectionPath, defineResolver } from '#vetrina/kit/server'
+import type { ProductCardData, ProductSort } from '#vetrina/kit/server'
 import fragment from './fragment'
 
 const DEFAULT_LIMIT = 8
 
-export default defineResolver(
-  fragment,
-  async (
-    { heading, collection, products: picked, limit, sort, offerBadge, variant },
-    { links },
-  ) => {
-    const selection = { limit: limit ?? DEFAULT_LIMIT, sort: (sort || 'featured') as ProductSort }
+interface Found {
+  products: ProductCardData[]
+  /** Where more of the same are. */
+  to?: string
+}
 
-    async function load(): Promise<{ products: ProductCardData[]; to?: string }> {
-      if (picked.length)
-        return {
-          products: (await Promise.all(picked.map(({ gid }) => links.product(gid))))
-            .filter((product) => !!product)
-            .slice(0, selection.limit),
-        }
-      if (!collection) return { products: await catalogCards(selection), to: '/collections/all' }
-      const found = await collectionCards(collection, selection)
-      return {
-        products: found?.products ?? [],
-        to: found ? collectionPath(found.handle) : undefined,
-      }
+export default defineResolver(fragment, async (block, { links }) => {
+  const limit = block.limit ?? DEFAULT_LIMIT
+  const sort = (block.sort || 'featured') as ProductSort
+
+  async function find(): Promise<Found> {
+    if (block.products.length) {
+      const picked = await Promise.all(block.products.map(({ gid }) => links.product(gid)))
+      return { products: picked.filter((product) => !!product).slice(0, limit) }
     }
+    if (!block.collection) {
+      return { products: await catalogCards({ limit, sort }), to: '/collections/all' }
+    }
+    const collection = await collectionCards(block.collection, { limit, sort })
+    if (!collection) return { products: [] }
+    return { products: collection.products, to: collectionPath(collection.handle) }
+  }
 
-    const found = await load()
-    return found.products.length ? { heading, ...found, badge: offerBadge, variant } : null
-  },
-)
+  const found = await find()
+  if (!found.products.length) return null
+  return { heading: block.heading, ...found, badge: block.offerBadge, variant: block.variant }
+})

@@ -1,5 +1,4 @@
-import { InlineBlocks, RecordLink, TextBlocks } from '#vetrina/server/lib/content/fragments'
-import { graphql } from '#vetrina/server/lib/content/graphql'
+import { graphql, InlineBlocks, RecordLink, TextBlocks } from '#vetrina/kit/cms'
 
 export default graphql(
   `

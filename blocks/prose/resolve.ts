@@ -1,7 +1,7 @@
-import { defineResolver } from '#vetrina/server/lib/views/define-block'
+import { defineResolver } from '#vetrina/kit/server'
 import fragment from './fragment'
 
 export default defineResolver(fragment, async (block, { text }) => {
   const body = await text(block.body)
-  return body && { body }
+  return body ? { body } : null
 })

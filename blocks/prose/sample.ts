@@ -1,5 +1,5 @@
-import { defineSample } from '#vetrina/server/lib/views/define-block'
-import type { DataOf } from '#vetrina/server/lib/views/define-block'
+import { defineSample } from '#vetrina/kit/server'
+import type { DataOf } from '#vetrina/kit/server'
 import type resolve from './resolve'
 
 export default defineSample<DataOf<typeof resolve>>(({ text }) => ({

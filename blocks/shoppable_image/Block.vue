@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { productPath } from '#vetrina/shared/paths'
-import type { DataOf } from '#vetrina/server/lib/views/define-block'
+import { productPath } from '#vetrina/kit/app'
+import type { DataOf } from '#vetrina/kit/app'
 import type resolve from './resolve'
 
 defineProps<{ block: DataOf<typeof resolve> }>()
@@ -20,6 +20,7 @@ const t = useT()
         v-for="{ x, y, product } in block.spots"
         :key="product.id"
         name="hotspot"
+        data-datocms-noindex
         class="group"
       >
         <summary

@@ -1,4 +1,4 @@
-import { defineBlock, definePart, field } from '#vetrina/cms/models/define'
+import { defineBlock, definePart, field } from '#vetrina/kit/cms'
 
 const hotspot = definePart({
   apiKey: 'hotspot',

@@ -1,15 +1,14 @@
-import { defineResolver } from '#vetrina/server/lib/views/define-block'
+import { defineResolver } from '#vetrina/kit/server'
 import fragment from './fragment'
 
 export default defineResolver(fragment, async ({ heading, picture, hotspots }, { links }) => {
-  const products = await Promise.all(hotspots.map(({ product }) => links.product(product?.gid)))
-  return (
-    picture && {
-      heading,
-      picture,
-      spots: hotspots.flatMap(({ x, y }, index) =>
-        products[index] ? { x, y, product: products[index] } : [],
-      ),
-    }
+  if (!picture) return null
+
+  const spots = await Promise.all(
+    hotspots.map(async (hotspot) => {
+      const product = await links.product(hotspot.product?.gid)
+      return product ? { x: hotspot.x, y: hotspot.y, product } : null
+    }),
   )
+  return { heading, picture, spots: spots.filter((spot) => spot !== null) }
 })

@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import type { SignupOutcome } from '#vetrina/server/lib/signup'
-import type { DataOf } from '#vetrina/server/lib/views/define-block'
+import type { DataOf, SignupOutcome } from '#vetrina/kit/app'
 import type resolve from './resolve'
 
 defineProps<{ block: DataOf<typeof resolve> }>()
@@ -10,20 +9,23 @@ const { api } = useMarket()
 const outcome = ref<SignupOutcome>()
 const isSending = ref(false)
 
-async function send({ target }: Event): Promise<void> {
+async function send(event: Event): Promise<void> {
   if (isSending.value) return
   isSending.value = true
-  const reply = await postJson<{ outcome?: SignupOutcome }>(
-    api('/api/signup'),
-    Object.fromEntries(new FormData(target as HTMLFormElement)),
-  ).catch(() => undefined)
-  outcome.value = reply?.body.outcome ?? 'failed'
+
+  const fields = Object.fromEntries(new FormData(event.target as HTMLFormElement))
+  try {
+    const reply = await postJson<{ outcome?: SignupOutcome }>(api('/api/signup'), fields)
+    outcome.value = reply.body.outcome ?? 'failed'
+  } catch {
+    outcome.value = 'failed'
+  }
   isSending.value = false
 }
 </script>
 
 <template>
-  <div class="mx-auto max-w-lg text-center">
+  <div data-datocms-noindex class="mx-auto max-w-lg text-center">
     <h2 v-if="block.heading" class="heading-lg">{{ block.heading }}</h2>
     <p v-if="block.text" class="mt-4 text-base text-muted">{{ block.text }}</p>
     <form
@@ -56,7 +58,7 @@ async function send({ target }: Event): Promise<void> {
           required
           class="mt-0.5 size-4 shrink-0"
         />
-        {{ block.consent }}
+        <span class="min-w-0">{{ block.consent }}</span>
       </label>
     </form>
     <p role="status" :class="{ 'mt-5 text-base': outcome, 'text-danger': outcome !== 'done' }">

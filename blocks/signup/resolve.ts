@@ -1,6 +1,4 @@
-import { withoutMarkers } from '#vetrina/shared/markers'
-import { settings } from '#vetrina/server/lib/settings'
-import { defineResolver } from '#vetrina/server/lib/views/define-block'
+import { defineResolver, settings, withoutMarkers } from '#vetrina/kit/server'
 import fragment from './fragment'
 
 export default defineResolver(fragment, (block) => {

@@ -1,10 +1,12 @@
-import { withoutMarkers } from '#vetrina/shared/markers'
-import { defineResolver } from '#vetrina/server/lib/views/define-block'
+import { defineResolver, withoutMarkers } from '#vetrina/kit/server'
 import fragment from './fragment'
 
-/** Cells pasted from a spreadsheet come with tabs. */
-const cellsOf = (line: string): string[] =>
-  line.split(line.includes('\t') ? '\t' : '|').map((cell) => cell.replace(/^ +| +$/g, ''))
+function cellsOf(line: string): string[] {
+  // Cells pasted from a spreadsheet come with tabs.
+  const separator = line.includes('\t') ? '\t' : '|'
+  // Not `trim`, which would take a character off a draft's click-to-edit marker.
+  return line.split(separator).map((cell) => cell.replace(/^ +| +$/g, ''))
+}
 
 export default defineResolver(fragment, ({ caption, header, rows: text }) => {
   const rows = (text ?? '')

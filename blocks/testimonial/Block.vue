@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { DataOf } from '#vetrina/server/lib/views/define-block'
+import type { DataOf } from '#vetrina/kit/app'
 import type resolve from './resolve'
 
 defineProps<{ block: DataOf<typeof resolve> }>()
@@ -20,7 +20,7 @@ defineProps<{ block: DataOf<typeof resolve> }>()
         class="size-12 shrink-0 !rounded-full"
         cover
       />
-      <span :class="{ 'text-start': block.portrait }">
+      <span class="min-w-0" :class="{ 'text-start': block.portrait }">
         <span class="block font-medium">{{ block.name }}</span>
         <span class="block text-muted">{{ block.role }}</span>
       </span>

@@ -1,4 +1,4 @@
-import { defineResolver } from '#vetrina/server/lib/views/define-block'
+import { defineResolver } from '#vetrina/kit/server'
 import fragment from './fragment'
 
 export default defineResolver(fragment, (block) => (block.quote ? block : null))

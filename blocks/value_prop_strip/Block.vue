@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ResultOf } from 'gql.tada'
+import type { ResultOf } from '#vetrina/kit/app'
 import type fragment from './fragment'
 
 defineProps<{ block: ResultOf<typeof fragment> }>()

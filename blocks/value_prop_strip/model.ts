@@ -1,5 +1,4 @@
-import { defineBlock, definePart, field } from '#vetrina/cms/models/define'
-import { iconField } from '#vetrina/cms/models/parts'
+import { defineBlock, definePart, field, iconField } from '#vetrina/kit/cms'
 
 const valueProp = definePart({
   apiKey: 'value_prop',

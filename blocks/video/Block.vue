@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { DataOf } from '#vetrina/server/lib/views/define-block'
+import type { DataOf } from '#vetrina/kit/app'
 import type resolve from './resolve'
 
 defineProps<{ block: DataOf<typeof resolve> }>()
@@ -32,7 +32,7 @@ const isPlaying = ref(false)
         data-reload
         class="group absolute inset-0 flex items-center justify-center"
         :aria-label="`${t('product.play')}: ${block.title}`"
-        @click.prevent="isPlaying = true"
+        @click.exact.prevent="isPlaying = true"
       >
         <UiPicture
           v-if="block.poster"

@@ -1,5 +1,5 @@
-import { withoutMarkers } from '#vetrina/shared/markers'
-import { defineResolver } from '#vetrina/server/lib/views/define-block'
+import { defineResolver, withoutMarkers } from '#vetrina/kit/server'
+import type { Picture } from '#vetrina/kit/server'
 import fragment from './fragment'
 
 const PLAYERS: Record<string, (id: string) => string> = {
@@ -7,32 +7,37 @@ const PLAYERS: Record<string, (id: string) => string> = {
   vimeo: (id) => `https://player.vimeo.com/video/${id}?autoplay=1&dnt=1`,
 }
 
-export default defineResolver(fragment, ({ title, caption, poster, upload, externalVideo }) => {
-  const external = upload?.video ? null : withoutMarkers(externalVideo)
-  const embedUrl = external
-    ? PLAYERS[external.provider]?.(encodeURIComponent(external.providerUid))
-    : undefined
-  // It is where the play button leads without scripts.
-  const fileUrl = upload?.video ? (upload.video.mp4Url ?? upload.video.streamingUrl) : embedUrl
-  const still = upload?.video?.thumbnailUrl ?? external?.thumbnailUrl
-  if (!fileUrl) return null
+function embedUrlOf(video: { provider: string; providerUid: string } | null): string | undefined {
+  if (!video) return undefined
+  return PLAYERS[video.provider]?.(encodeURIComponent(video.providerUid))
+}
+
+function stillAt(url: string | undefined): Picture | null {
+  if (!url) return null
   return {
-    title: withoutMarkers(title || external?.title || caption || ''),
-    caption,
-    poster:
-      poster ??
-      (still
-        ? {
-            url: still,
-            alt: '',
-            width: null,
-            height: null,
-            format: 'jpg',
-            focalPoint: null,
-            responsiveImage: null,
-          }
-        : null),
-    muxPlaybackId: upload?.video?.muxPlaybackId,
+    url,
+    alt: '',
+    width: null,
+    height: null,
+    format: 'jpg',
+    focalPoint: null,
+    responsiveImage: null,
+  }
+}
+
+export default defineResolver(fragment, (block) => {
+  const uploaded = block.upload?.video
+  const external = uploaded ? null : withoutMarkers(block.externalVideo)
+  const embedUrl = embedUrlOf(external)
+  // It is where the play button leads without scripts.
+  const fileUrl = uploaded?.mp4Url ?? uploaded?.streamingUrl ?? embedUrl
+  if (!fileUrl) return null
+
+  return {
+    title: withoutMarkers(block.title || external?.title || block.caption || ''),
+    caption: block.caption,
+    poster: block.poster ?? stillAt(uploaded?.thumbnailUrl ?? external?.thumbnailUrl),
+    muxPlaybackId: uploaded?.muxPlaybackId,
     embedUrl,
     fileUrl,
   }

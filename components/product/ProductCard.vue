@@ -14,17 +14,18 @@ const props = withDefaults(
 )
 const t = useT()
 
-const label = computed(() =>
-  props.product.available
-    ? props.badge || (props.product.compareAtPrice && t('product.sale'))
-    : t('product.soldOut'),
-)
+const path = computed(() => productPath(props.product.handle))
+const label = computed(() => {
+  if (!props.product.available) return t('product.soldOut')
+  if (props.badge) return props.badge
+  return props.product.compareAtPrice ? t('product.sale') : null
+})
 </script>
 
 <template>
-  <div class="group/card relative grid content-start">
+  <div class="product-card group/card relative grid content-start">
     <SiteLink
-      :to="productPath(product.handle)"
+      :to="path"
       class="row-start-2 mt-2.5 text-sm font-medium leading-snug after:absolute after:inset-0"
     >
       {{ product.title }}
@@ -53,12 +54,12 @@ const label = computed(() =>
       />
       <span
         v-if="label"
-        class="absolute start-2 top-2 max-w-[calc(100%-1rem)] truncate rounded bg-paper px-2 py-0.5 text-xs"
+        class="absolute start-2 top-2 max-w-[calc(100%-1rem)] rounded bg-paper px-2 py-0.5 text-xs"
         >{{ label }}</span
       >
       <SiteLink
         v-if="product.available"
-        :to="productPath(product.handle)"
+        :to="path"
         :data-quick-shop="product.handle"
         :aria-label="`${t('product.quickShop')}: ${product.title}`"
         class="pointer-events-auto absolute bottom-0 end-0 p-2 transition-opacity focus-visible:!opacity-100 focus-visible:-outline-offset-8 group-hover/card:!opacity-100 [@media(hover:hover)]:md:start-0 [@media(hover:hover)]:md:opacity-0"

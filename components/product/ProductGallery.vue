@@ -1,19 +1,33 @@
 <script setup lang="ts">
 import { imageAtWidth } from '#vetrina/shared/image'
+import type { ShopImage } from '#vetrina/shared/image'
 import type { ProductMedia } from '#vetrina/shared/product'
 
 const props = defineProps<{ media: ProductMedia[]; title: string }>()
 
 const t = useT()
 const track = useTemplateRef('track')
+/** The position in `images` of the picture that the zoom opens at. */
 const zoomed = ref<number>()
+/** The address of the embedded video that has been started. */
 const playing = ref<string>()
 const images = computed(() =>
-  props.media.flatMap((item) => (item.kind === 'image' ? item.image : [])),
+  props.media.filter((item) => item.kind === 'image').map((item) => item.image),
 )
-const sizes = computed(
-  () => `(min-width: 1024px) ${props.media.length > 1 ? 33 : 60}vw, (min-width: 768px) 60vw, 88vw`,
-)
+const sizes = computed(() => {
+  const widthOnDesktop = props.media.length > 1 ? '33vw' : '60vw'
+  return `(min-width: 1024px) ${widthOnDesktop}, (min-width: 768px) 60vw, 88vw`
+})
+
+/** In two columns, the last of an odd number fills its row. */
+function fillsRow(index: number): boolean {
+  const count = props.media.length
+  return count > 1 && count % 2 === 1 && index === count - 1
+}
+
+function zoomLabel(image: ShopImage): string {
+  return t('product.zoom', { number: images.value.indexOf(image) + 1, count: images.value.length })
+}
 
 // The chosen variant's picture moves to the front.
 watch(
@@ -35,24 +49,21 @@ watch(
         v-for="(item, index) in media"
         :key="`${item.kind} ${item.image?.url ?? index}`"
         class="aspect-[4/5] snap-start overflow-hidden rounded bg-tint"
-        :class="{
-          'lg:col-span-2 lg:aspect-[8/5]': index && index % 2 === 0 && index === media.length - 1,
-        }"
+        :class="{ 'lg:col-span-2 lg:aspect-[8/5]': fillsRow(index) }"
       >
         <a
           v-if="item.kind === 'image'"
           :href="imageAtWidth(item.image.url, 2000)"
+          aria-haspopup="dialog"
           class="block size-full cursor-zoom-in focus-visible:-outline-offset-4"
-          :aria-label="
-            t('product.zoom', { number: images.indexOf(item.image) + 1, count: images.length })
-          "
+          :aria-label="zoomLabel(item.image)"
           @click.exact.prevent="zoomed = images.indexOf(item.image)"
         >
           <UiShopImage
             :image="item.image"
             :alt="item.image.alt || title"
             :sizes="sizes"
-            :priority="!index"
+            :priority="index === 0"
             class="size-full object-cover"
           />
         </a>
@@ -84,7 +95,7 @@ watch(
           :href="item.pageUrl"
           class="relative flex size-full items-center justify-center"
           :aria-label="t('product.play')"
-          @click.prevent="playing = item.embedUrl"
+          @click.exact.prevent="playing = item.embedUrl"
         >
           <UiShopImage
             v-if="item.image"

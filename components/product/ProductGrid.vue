@@ -13,27 +13,27 @@ const props = withDefaults(
   { layout: 'grid', columns: 4, badge: null },
 )
 
+const ROW =
+  'relative snap-x auto-cols-[44%] grid-flow-col overflow-x-auto pb-4 [scrollbar-width:thin] c-md:auto-cols-[30%] c-lg:auto-cols-[23%]'
+const GRID = 'grid-cols-2 gap-y-7 c-md:gap-y-10'
+
 const { market } = useMarket()
 // Hydrating the cards would be most of a list's work on a phone.
 const isAsleep = useIsAsleep(() => props.products)
+
+const layoutClasses = computed(() => {
+  if (props.layout === 'row') return ROW
+  const count = props.products.length
+  const onlyThreeFillEveryRow = count % 3 === 0 && count % 4 !== 0
+  if (props.columns === 3 || onlyThreeFillEveryRow) return `${GRID} c-md:grid-cols-3`
+  return `${GRID} c-md:grid-cols-4`
+})
 </script>
 
 <template>
   <div v-if="isAsleep" data-datocms-noindex class="measure" />
   <div v-else data-datocms-noindex class="measure">
-    <ul
-      class="grid gap-x-2 c-md:gap-x-4"
-      :class="
-        layout === 'row'
-          ? 'relative snap-x auto-cols-[44%] grid-flow-col overflow-x-auto pb-4 [scrollbar-width:thin] c-md:auto-cols-[30%] c-lg:auto-cols-[23%]'
-          : [
-              'grid-cols-2 gap-y-7 c-md:gap-y-10',
-              columns === 3 || (products.length % 4 && products.length % 3 === 0)
-                ? 'c-md:grid-cols-3'
-                : 'c-md:grid-cols-4',
-            ]
-      "
-    >
+    <ul class="grid gap-x-2 c-md:gap-x-4" :class="layoutClasses">
       <li v-for="(product, index) in products" :key="product.id" class="min-w-0 snap-start">
         <ProductCard :product="product" :badge="badge" :priority="priority && index < 2" />
       </li>

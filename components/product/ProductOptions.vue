@@ -1,27 +1,34 @@
 <script setup lang="ts">
 import { productPath } from '#vetrina/shared/paths'
-import type { PickerOption, ProductChoice } from '#vetrina/shared/product'
+import type { PickerOption, PickerValue, ProductChoice } from '#vetrina/shared/product'
 
-/** Each value is a link to the product with that choice. `inPlace` reports the link instead of following it. */
+/**
+ * Each value is a link to the product with that choice. `inPlace` reports the link instead of
+ * following it.
+ */
 const props = defineProps<{ choice: ProductChoice; inPlace?: boolean }>()
 const emit = defineEmits<{ choose: [path: string] }>()
 
 const t = useT()
+
 /** What has been clicked and not yet loaded, so that a quick second click builds on the first. */
 const clicked = ref<Record<string, string>>({})
-watch(
-  () => props.choice,
-  () => (clicked.value = {}),
-)
+const isNavigating = useIsNavigating()
+watch([() => props.choice, isNavigating], () => {
+  if (!isNavigating.value) clicked.value = {}
+})
 
 function pathFor(changed: PickerOption, value: string): string {
-  return productPath(
-    props.choice.handle,
-    props.choice.options.map((option) => ({
-      name: option.name,
-      value: option === changed ? value : (clicked.value[option.name] ?? option.selected),
-    })),
-  )
+  const wanted = { ...clicked.value, [changed.name]: value }
+  const options = props.choice.options.map(({ name, selected }) => ({
+    name,
+    value: wanted[name] ?? selected,
+  }))
+  return productPath(props.choice.handle, options)
+}
+
+function stateLabel({ state }: PickerValue): string {
+  return state === 'soldOut' ? t('product.soldOut') : t('product.unavailable')
 }
 
 function onClick(event: MouseEvent, option: PickerOption, value: string): void {
@@ -58,10 +65,9 @@ function onClick(event: MouseEvent, option: PickerOption, value: string): void {
         }"
         @click.exact="onClick($event, option, value.name)"
       >
-        <ProductSwatch v-if="value.swatch" :swatch="value.swatch" class="size-5" />{{ value.name
-        }}<span v-if="value.state !== 'available'" class="sr-only">
-          ({{ t(value.state === 'soldOut' ? 'product.soldOut' : 'product.unavailable') }})</span
-        >
+        <ProductSwatch v-if="value.swatch" :swatch="value.swatch" class="size-5" />
+        <span class="min-w-0">{{ value.name }}</span>
+        <span v-if="value.state !== 'available'" class="sr-only"> ({{ stateLabel(value) }})</span>
       </SiteLink>
     </div>
   </div>

@@ -2,19 +2,21 @@
 import type { Pricing } from '#vetrina/shared/product'
 
 /** Takes a card, a variant or a selling plan. */
-defineProps<{ pricing: Pricing & { priceVaries?: boolean } }>()
+const props = defineProps<{ pricing: Pricing & { priceVaries?: boolean } }>()
+
 const t = useT()
 const { money } = useMarket()
+
+const priceText = computed(() => {
+  const price = money(props.pricing.price)
+  return props.pricing.priceVaries ? t('product.from', { price }) : price
+})
 </script>
 
 <template>
-  <span class="inline-flex flex-wrap items-baseline gap-x-2">
+  <span class="inline-flex max-w-full flex-wrap items-baseline gap-x-2">
     <span v-if="pricing.compareAtPrice" class="sr-only">{{ t('product.salePrice') }}</span>
-    <span>{{
-      pricing.priceVaries
-        ? t('product.from', { price: money(pricing.price) })
-        : money(pricing.price)
-    }}</span>
+    <span>{{ priceText }}</span>
     <template v-if="pricing.compareAtPrice">
       <span class="sr-only">{{ t('product.regularPrice') }}</span>
       <s class="text-muted">{{ money(pricing.compareAtPrice) }}</s>

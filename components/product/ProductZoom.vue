@@ -6,9 +6,11 @@ const props = defineProps<{ images: ShopImage[]; start: number; title: string }>
 const t = useT()
 const list = useTemplateRef('list')
 
-onMounted(() =>
-  nextTick(() => list.value?.children[props.start]?.scrollIntoView({ inline: 'center' })),
-)
+onMounted(async () => {
+  // The dialog opens when it is mounted, and only then has a layout to scroll.
+  await nextTick()
+  list.value?.children[props.start]?.scrollIntoView({ inline: 'center' })
+})
 </script>
 
 <template>

@@ -4,6 +4,7 @@ import type english from '../en/site'
 export default {
   'site.skip': 'Zum Inhalt springen',
   'site.loading': 'Wird geladen',
+  'site.unreachable': 'Das konnte nicht geladen werden. Bitte prüfen Sie Ihre Verbindung.',
   'site.menu': 'Menü',
   'site.mainMenu': 'Hauptmenü',
   'site.footerMenu': 'Fußzeile',

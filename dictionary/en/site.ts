@@ -1,6 +1,7 @@
 export default {
   'site.skip': 'Skip to content',
   'site.loading': 'Loading',
+  'site.unreachable': 'That could not be loaded. Please check your connection.',
   'site.menu': 'Menu',
   'site.mainMenu': 'Main',
   'site.footerMenu': 'Footer',

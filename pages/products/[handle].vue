@@ -1,10 +1,18 @@
 <script setup lang="ts">
 import type { ProductView } from '#vetrina/server/lib/views/product'
+import type { Block } from '#vetrina/shared/content'
 
 definePageMeta({ view: true })
 
 const t = useT()
 const view = useView<ProductView>()
+
+const articleList = computed((): Block => ({
+  id: 'articles',
+  type: 'article_list',
+  frame: { scheme: 'light', spacing: 'medium', anchor: null },
+  data: { heading: t('journal.aboutProduct'), articles: view.value.articles },
+}))
 </script>
 
 <template>
@@ -35,14 +43,6 @@ const view = useView<ProductView>()
         <ProductGrid :products="view.recommended" />
       </div>
     </div>
-    <ContentSection
-      v-if="view.articles.length"
-      :block="{
-        id: 'articles',
-        type: 'article_list',
-        frame: { scheme: 'light', spacing: 'medium', anchor: null },
-        data: { heading: t('journal.aboutProduct'), articles: view.articles },
-      }"
-    />
+    <ContentSection v-if="view.articles.length" :block="articleList" data-datocms-noindex />
   </div>
 </template>
