@@ -2,28 +2,37 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 
-const lockedPackages = (file) =>
-  existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')).packages : {}
+function lockedPackages(lockfile) {
+  if (!existsSync(lockfile)) return {}
+  return JSON.parse(readFileSync(lockfile, 'utf8')).packages
+}
 
-/** In a clone, installs what the lockfile names. An installed package has no `.git` or lockfile of its own to follow. */
-export function installIfNeeded(root) {
-  if (root.split(/[/\\]/).includes('node_modules') || !existsSync(join(root, 'package-lock.json')))
-    return
+function isNeededToRun(locked) {
+  return !locked.optional && !locked.dev && !locked.devOptional
+}
+
+function lacksDependencies(root) {
+  const wanted = lockedPackages(join(root, 'package-lock.json'))
+  // npm's own record of what it has installed.
   const installed = lockedPackages(join(root, 'node_modules', '.package-lock.json'))
-  const isMissing = ([path, wanted]) =>
-    path &&
-    !wanted.optional &&
-    !wanted.dev &&
-    !wanted.devOptional &&
-    installed[path]?.version !== wanted.version
-  if (!Object.entries(lockedPackages(join(root, 'package-lock.json'))).some(isMissing)) return
+  return Object.entries(wanted).some(([path, locked]) => {
+    const isProjectItself = path === ''
+    if (isProjectItself || !isNeededToRun(locked)) return false
+    return installed[path]?.version !== locked.version
+  })
+}
+
+/** In a clone, installs what the lockfile names. An installed package is left to its site. */
+export function installIfNeeded(root) {
+  const isInstalledPackage = root.split(/[/\\]/).includes('node_modules')
+  if (isInstalledPackage || !lacksDependencies(root)) return
 
   console.error('Installing dependencies…')
   // Standard output stays free for the command's own result.
   const { status } = spawnSync('npm ci --include=dev --no-audit --no-fund --loglevel=error', {
     cwd: root,
     shell: true,
-    stdio: ['ignore', 2, 2],
+    stdio: ['ignore', process.stderr, process.stderr],
   })
   if (status !== 0) throw new Error('`npm ci` failed. Its output above names the cause.')
 }

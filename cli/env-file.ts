@@ -1,12 +1,21 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { parse } from 'dotenv'
 
-/** The text of a settings file. Notepad adds a byte order mark, and PowerShell's `>` writes UTF-16. */
+/** Tells the encoding by the byte order mark. */
+function encodingOf(bytes: Buffer): string {
+  const mark = bytes.toString('hex', 0, 2)
+  if (mark === 'fffe') return 'utf-16le'
+  if (mark === 'feff') return 'utf-16be'
+  return 'utf-8'
+}
+
+/**
+ * The text of a settings file. Notepad adds a byte order mark, and PowerShell's `>` writes UTF-16.
+ */
 export function readEnvText(file: string): string {
   if (!existsSync(file)) return ''
   const bytes = readFileSync(file)
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8'
-  return new TextDecoder(encoding).decode(bytes)
+  return new TextDecoder(encodingOf(bytes)).decode(bytes)
 }
 
 export function readEnvFile(file: string): Record<string, string> {
@@ -20,6 +29,6 @@ export function envFilePath(): string {
 
 /** The environment wins over the file. */
 export function loadEnvFile(): void {
-  for (const [name, value] of Object.entries(readEnvFile(envFilePath())))
-    process.env[name] ??= value
+  const fromFile = readEnvFile(envFilePath())
+  for (const [name, value] of Object.entries(fromFile)) process.env[name] ??= value
 }

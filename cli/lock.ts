@@ -3,6 +3,7 @@ import { dirname } from 'node:path'
 
 function isRunning(pid: number): boolean {
   try {
+    // Signal 0 only asks whether the process exists. Another user's answers EPERM.
     process.kill(pid, 0)
     return true
   } catch (error) {
@@ -14,13 +15,17 @@ function isRunning(pid: number): boolean {
 export function lockHolder(file: string): number | undefined {
   try {
     const pid = Number(readFileSync(file, 'utf8'))
-    return pid > 0 && pid !== process.pid && isRunning(pid) ? pid : undefined
+    const isAnotherProcess = pid > 0 && pid !== process.pid
+    return isAnotherProcess && isRunning(pid) ? pid : undefined
   } catch {
     return undefined
   }
 }
 
-/** Takes the lock until it is released or this process ends. Gives nothing when another process has it. */
+/**
+ * Takes the lock until it is released or this process ends. Gives nothing when another process has
+ * it.
+ */
 export function tryLock(file: string): (() => void) | undefined {
   if (lockHolder(file)) return undefined
   mkdirSync(dirname(file), { recursive: true })

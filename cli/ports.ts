@@ -10,12 +10,11 @@ export async function assertPortFree(
   for (const host of [undefined, '127.0.0.1']) {
     const probe = createServer()
     try {
-      await once(probe.listen(port, host), 'listening')
+      probe.listen(port, host)
+      await once(probe, 'listening')
     } catch (cause) {
-      const reason =
-        (cause as NodeJS.ErrnoException).code === 'EADDRINUSE'
-          ? 'is already in use'
-          : `cannot be opened (${(cause as Error).message})`
+      const { code, message } = cause as NodeJS.ErrnoException
+      const reason = code === 'EADDRINUSE' ? 'is already in use' : `cannot be opened (${message})`
       throw new Error(`Port ${port} ${reason}. Set ${setting} to another one.`, { cause })
     }
     await new Promise((resolve) => probe.close(resolve))

@@ -3,19 +3,27 @@ import { describeFailure } from '#vetrina/server/lib/content/management'
 import { createScope, runInScope } from '#vetrina/server/lib/scope'
 import { applyChange, planMirror } from '#vetrina/server/lib/sync/mirror'
 import type { MirrorChange } from '#vetrina/server/lib/sync/mirror'
+import { EXIT_INTERRUPTED } from './terminal'
 
-const PLANNED = { create: 'create', update: 'update', unavailable: 'mark unavailable' }
 const LINES_WHEN_PIPED = 10
 
-function progressBar(total: number): { advance: (done: number) => void; stop: () => void } {
-  if (!process.stdout.isTTY) {
-    const step = Math.ceil(total / LINES_WHEN_PIPED)
-    return {
-      advance: (done) => void (done % step === 0 && console.log(`${done} of ${total}`)),
-      stop: () => {},
-    }
+interface Progress {
+  advance: (done: number) => void
+  stop: () => void
+}
+
+function progressLines(total: number): Progress {
+  const interval = Math.ceil(total / LINES_WHEN_PIPED)
+  return {
+    advance(done) {
+      if (done % interval === 0) console.log(`${done} of ${total}`)
+    },
+    stop() {},
   }
-  const bar = progress({ max: total, onCancel: () => process.exit(130) })
+}
+
+function progressBar(total: number): Progress {
+  const bar = progress({ max: total, onCancel: () => process.exit(EXIT_INTERRUPTED) })
   bar.start('Writing')
   return { advance: (done) => bar.advance(1, `${done} of ${total}`), stop: () => bar.stop() }
 }
@@ -26,13 +34,21 @@ function tally(changes: MirrorChange[]): string {
   return `${count('create')} created, ${count('update')} updated, ${count('unavailable')} marked unavailable`
 }
 
+function describePlanned({ kind, title, fields }: MirrorChange): string {
+  if (kind === 'create') return `would create: ${title}`
+  if (kind === 'update') return `would update: ${title} (${Object.keys(fields).join(', ')})`
+  return `would mark unavailable: ${title}`
+}
+
 async function write(changes: MirrorChange[]): Promise<void> {
-  const bar = progressBar(changes.length)
+  const total = changes.length
+  const display = process.stdout.isTTY ? progressBar(total) : progressLines(total)
   const written: MirrorChange[] = []
   try {
     for (const [index, change] of changes.entries()) {
-      if (await applyChange(change)) written.push(change)
-      bar.advance(index + 1)
+      const wasWritten = await applyChange(change)
+      if (wasWritten) written.push(change)
+      display.advance(index + 1)
     }
   } catch (cause) {
     throw new Error(
@@ -40,12 +56,12 @@ async function write(changes: MirrorChange[]): Promise<void> {
       { cause },
     )
   } finally {
-    bar.stop()
+    display.stop()
   }
-  const overtaken = changes.length - written.length
-  console.log(
-    `Done: ${tally(written)}.${overtaken ? ` Webhooks had written ${overtaken} more meanwhile.` : ''}`,
-  )
+
+  const skipped = total - written.length
+  const remark = skipped ? ` Webhooks had written ${skipped} more meanwhile.` : ''
+  console.log(`Done: ${tally(written)}.${remark}`)
 }
 
 export async function syncCatalog({ dryRun }: { dryRun: boolean }): Promise<void> {
@@ -60,10 +76,8 @@ export async function syncCatalog({ dryRun }: { dryRun: boolean }): Promise<void
     console.log(`${products} products, ${changes.length} to write.`)
     if (!changes.length) return console.log('The mirror is up to date.')
     if (!dryRun) return write(changes)
-    for (const { kind, title, fields } of changes)
-      console.log(
-        `  would ${PLANNED[kind]}: ${title}${kind === 'update' ? ` (${Object.keys(fields).join(', ')})` : ''}`,
-      )
+
+    for (const change of changes) console.log(`  ${describePlanned(change)}`)
     console.log('Dry run: nothing was written.')
   })
 }

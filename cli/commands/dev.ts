@@ -9,11 +9,9 @@ export default defineCommand({
   },
   args: sandboxArgs,
   async run({ args }): Promise<void> {
-    const [{ nuxtArguments }, { serveSite }, { followModels }] = await Promise.all([
-      import('../site/nuxt'),
-      import('../site/serve'),
-      import('../site/follow-models'),
-    ])
+    const { nuxtArguments } = await import('../site/nuxt')
+    const { serveSite } = await import('../site/serve')
+    const { followModels } = await import('../site/follow-models')
     await serveSite({ ...args, nodeArguments: nuxtArguments('dev'), alongside: followModels })
   },
 })

@@ -7,6 +7,8 @@ export default defineCommand({
       'Check the settings, the shop and the DatoCMS project, and fail if something would break the site',
   },
   async run(): Promise<void> {
-    process.exitCode = (await (await import('../doctor/run')).runDoctor()) ? 0 : 1
+    const { runDoctor } = await import('../doctor/run')
+    const isHealthy = await runDoctor()
+    process.exitCode = isHealthy ? 0 : 1
   },
 })

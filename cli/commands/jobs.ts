@@ -1,5 +1,6 @@
 import { defineCommand } from 'citty'
 import { adoptSandboxSettings } from '../sandbox/adopt'
+import { listed } from '../terminal'
 
 export default defineCommand({
   meta: {
@@ -12,27 +13,30 @@ export default defineCommand({
   },
   async run({ args }): Promise<void> {
     adoptSandboxSettings()
-    const [{ jobQueue }, { closeRedis }] = await Promise.all([
-      import('#vetrina/server/lib/jobs'),
-      import('#vetrina/server/lib/redis'),
-    ])
+    const { jobQueue } = await import('#vetrina/server/lib/jobs')
+    const { closeRedis } = await import('#vetrina/server/lib/redis')
     try {
       const queue = jobQueue()
-      const jobs = (await queue.failed()).filter(({ id }) => !args.id || id === args.id)
-      if (args.id && !jobs.length)
+      const failedJobs = await queue.failed()
+      const chosen = args.id ? failedJobs.filter(({ id }) => id === args.id) : failedJobs
+      if (args.id && !chosen.length) {
         throw new Error(`No failed job has the id ${args.id}. \`vetrina jobs\` lists them.`)
-      for (const job of jobs) {
-        if (args.retry) await queue.retry(job)
-        console.log(
-          args.retry
-            ? `Queued again: ${job.id}`
-            : `${job.id}\n  ${job.name} ${(job.data as { gid?: string } | null)?.gid ?? ''} failed ${job.attempts} times, last at ${job.failedAt}\n  ${job.reason}`,
-        )
       }
+
+      for (const job of chosen) {
+        if (args.retry) {
+          await queue.retry(job)
+          console.log(`Queued again: ${job.id}`)
+        } else {
+          const subject = (job.data as { gid?: string } | null)?.gid ?? ''
+          const history = `${job.name} ${subject} failed ${job.attempts} times, last at ${job.failedAt}`
+          console.log(listed(job.id, [history, job.reason]))
+        }
+      }
+
       const { waiting, failed } = await queue.counts()
-      console.log(
-        `${waiting} waiting, ${failed} failed.${failed ? ' Mend the cause, then run `vetrina jobs --retry`.' : ''}`,
-      )
+      const advice = failed ? ' Mend the cause, then run `vetrina jobs --retry`.' : ''
+      console.log(`${waiting} waiting, ${failed} failed.${advice}`)
     } finally {
       await closeRedis()
     }

@@ -16,12 +16,8 @@ export default defineCommand({
     }).catch((cause: unknown) => {
       throw new Error(`Nothing answers at ${site}. Check NUXT_PUBLIC_SITE_URL and PORT.`, { cause })
     })
-    if (status !== 200)
-      throw new Error(
-        status === 401
-          ? `${site} has another NUXT_SECRET than this one.`
-          : `${site} answered ${status}. Its log names the cause.`,
-      )
+    if (status === 401) throw new Error(`${site} has another NUXT_SECRET than this one.`)
+    if (status !== 200) throw new Error(`${site} answered ${status}. Its log names the cause.`)
     console.log(`Emptied the cache of ${site}.`)
   },
 })

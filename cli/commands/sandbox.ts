@@ -13,19 +13,24 @@ export default defineCommand({
     },
   },
   async run({ args }): Promise<void> {
-    const [{ openSandbox }, { settings }] = await Promise.all([
-      import('../sandbox/open'),
-      import('#vetrina/server/lib/settings'),
-    ])
+    const { openSandbox } = await import('../sandbox/open')
+    const { settings } = await import('#vetrina/server/lib/settings')
     // It plays both services, whatever the site beside it is configured for.
     for (const name of Object.keys(process.env)) {
       if (/^NUXT_(?:SHOPIFY|DATOCMS)_/.test(name)) Reflect.deleteProperty(process.env, name)
     }
     const sandbox = await openSandbox({ ...args, services: ['shopify', 'datocms'] })
     const stopped = stopRequested()
-    console.log(
-      `${styled('bold', 'The sandbox is ready.')} It is a stand-in, not for production.\n\n  Address   ${sandbox.origin}\n  Studio    ${sandbox.origin}/studio\n  Settings  ${sandboxEnvFile(settings().NUXT_DATA_DIR)}\n\nPress Ctrl-C to stop.`,
-    )
+    const lines = [
+      `${styled('bold', 'The sandbox is ready.')} It is a stand-in, not for production.`,
+      '',
+      `  Address   ${sandbox.origin}`,
+      `  Studio    ${sandbox.origin}/studio`,
+      `  Settings  ${sandboxEnvFile(settings().NUXT_DATA_DIR)}`,
+      '',
+      'Press Ctrl-C to stop.',
+    ]
+    console.log(lines.join('\n'))
     sandbox.finishInBackground()
     await stopped
     await sandbox.close()

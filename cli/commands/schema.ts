@@ -10,6 +10,7 @@ export default defineCommand({
     check: { type: 'boolean', description: 'Write nothing, and fail if the files are stale' },
   },
   async run({ args }): Promise<void> {
-    await (await import('../schema/run')).runSchema(args)
+    const { runSchema } = await import('../schema/run')
+    await runSchema(args)
   },
 })

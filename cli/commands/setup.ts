@@ -20,6 +20,7 @@ export default defineCommand({
     },
   },
   async run({ args }): Promise<void> {
-    await (await import('../setup/run')).runSetup(args)
+    const { runSetup } = await import('../setup/run')
+    await runSetup(args)
   },
 })

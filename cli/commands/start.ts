@@ -9,11 +9,9 @@ export default defineCommand({
   },
   args: sandboxArgs,
   async run({ args }): Promise<void> {
-    const [{ buildSite, SERVER_ENTRY }, { FOLLOW_PARENT }, { serveSite }] = await Promise.all([
-      import('../site/build'),
-      import('../site/nuxt'),
-      import('../site/serve'),
-    ])
+    const { buildSite, SERVER_ENTRY } = await import('../site/build')
+    const { FOLLOW_PARENT } = await import('../site/nuxt')
+    const { serveSite } = await import('../site/serve')
     await serveSite({
       ...args,
       prepare: buildSite,

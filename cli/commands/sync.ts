@@ -10,7 +10,8 @@ export default defineCommand({
     'dry-run': { type: 'boolean', description: 'List what would change, and write nothing' },
   },
   async run({ args }): Promise<void> {
-    if (!adoptSandboxSettings())
+    const hasServices = adoptSandboxSettings()
+    if (!hasServices)
       throw new Error(
         'A service is not configured, and no sandbox is running on this data folder. Add its settings to .env, or run `vetrina start` first.',
       )

@@ -12,6 +12,15 @@ export interface NamedCatalog {
   stateName: string
 }
 
+/**
+ * A catalog is known by its handles: moving the file, or editing a price in it, keeps the state.
+ */
+function stateNameOf(catalog: Catalog): string {
+  const handles = catalog.products.map(({ handle }) => handle).sort()
+  const digest = createHash('sha256').update(handles.join('\n')).digest('hex')
+  return `catalog-${digest.slice(0, 12)}`
+}
+
 /** The catalog in a CSV file, or the demo's. */
 export async function loadCatalog(
   file: string | undefined,
@@ -21,21 +30,11 @@ export async function loadCatalog(
   const { catalog, problems } = await readCatalog(file)
   for (const problem of problems.slice(0, PROBLEMS_SHOWN))
     console.warn(formatProblem(file, problem))
-  if (problems.length > PROBLEMS_SHOWN)
-    console.warn(
-      `…and ${problems.length - PROBLEMS_SHOWN} more. \`vetrina catalog\` lists them all.`,
-    )
-  // A catalog is known by its handles: moving the file, or editing a price in it, keeps the state.
-  const handles = createHash('sha256')
-    .update(
-      catalog.products
-        .map(({ handle }) => handle)
-        .sort()
-        .join('\n'),
-    )
-    .digest('hex')
+  const unshown = problems.length - PROBLEMS_SHOWN
+  if (unshown > 0) console.warn(`…and ${unshown} more. \`vetrina catalog\` lists them all.`)
+
   return {
     catalog: placeholderImages ? withPlaceholderImages(catalog) : catalog,
-    stateName: `catalog-${handles.slice(0, 12)}`,
+    stateName: stateNameOf(catalog),
   }
 }

@@ -13,7 +13,9 @@ export function sandboxConnection({ settings }: RunningSandbox): { cmaUrl: strin
   return { cmaUrl: settings.NUXT_DATOCMS_CMA_URL!, token: settings.NUXT_DATOCMS_CMA_TOKEN! }
 }
 
-/** Pushes the model in the code to the sandbox's project, and gives the settings that set-up issued. */
+/**
+ * Pushes the model in the code to the sandbox's project, and gives the settings that set-up issued.
+ */
 export async function pushModel(sandbox: RunningSandbox): Promise<Record<string, string>> {
   const siteUrl = readSettings(process.env).NUXT_PUBLIC_SITE_URL
   const { settings, conflicts } = await setUpSandbox({
@@ -26,7 +28,10 @@ export async function pushModel(sandbox: RunningSandbox): Promise<Record<string,
   return settings
 }
 
-/** Adds the demo content, unless the project has had it. The site is not up yet, so its webhook rests meanwhile. */
+/**
+ * Adds the demo content, unless the project has had it. The site is not up yet, so its webhook
+ * rests meanwhile.
+ */
 export async function addDemoOnce(sandbox: RunningSandbox): Promise<void> {
   const client = connect(sandboxConnection(sandbox))
   const [settings] = await client.items.list({
@@ -35,19 +40,23 @@ export async function addDemoOnce(sandbox: RunningSandbox): Promise<void> {
   })
   if (settings?.meta.first_published_at) return
   const webhooks = await client.webhooks.list()
-  const enable = (enabled: boolean): Promise<unknown> =>
+  const setWebhooksEnabled = (enabled: boolean): Promise<unknown> =>
     Promise.all(webhooks.map(({ id }) => client.webhooks.update(id, { enabled })))
-  await enable(false)
+
+  await setWebhooksEnabled(false)
   await seedDemo(client).catch((cause: unknown) => {
     throw new Error(`The demo content could not be added. ${explainFailure(cause)}`, { cause })
   })
-  await enable(true)
+  await setWebhooksEnabled(true)
 }
 
+/** Mirrors the products that the demo content did not need. */
 export function mirrorTheRest(signal: AbortSignal): Promise<void> {
   return runInScope(createScope(), async () => {
-    for (const change of (await planMirror()).changes) {
-      if (!signal.aborted) await applyChange(change)
+    const { changes } = await planMirror()
+    for (const change of changes) {
+      if (signal.aborted) return
+      await applyChange(change)
     }
   })
 }

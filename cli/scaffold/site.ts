@@ -2,78 +2,95 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { packageRoot } from '#vetrina/config/layers'
-import { version } from '#vetrina/package.json'
+import { dependencies, devDependencies, version } from '#vetrina/package.json'
 import { writeNewFiles } from './write'
 
-const own = (file: string): string => readFileSync(join(packageRoot, file), 'utf8')
-const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`
+const NUXT_CONFIG = `export default defineNuxtConfig({
+  extends: ['vetrina'],
+  srcDir: '.',
+})
+`
 
-/** The version or git URL that this copy was installed by. A clone or a tarball has neither, so it is packed into the site. */
-function dependencyFor(folder: string): string {
-  const manifest = join(packageRoot, '../../package.json')
-  const installedAs =
-    basename(dirname(packageRoot)) === 'node_modules' && existsSync(manifest)
-      ? JSON.parse(readFileSync(manifest, 'utf8')).dependencies?.vetrina
-      : undefined
-  if (installedAs && !installedAs.startsWith('file:')) return installedAs
-  mkdirSync(join(folder, 'vendor'), { recursive: true })
+const GITIGNORE = `node_modules
+.nuxt
+.output
+.vetrina
+.data
+.env
+.netlify
+.vercel
+dist
+`
+
+/** Lets `npm start` be the first command in a new site. */
+const INSTALL_IF_NEEDED =
+  'node -e "process.exit(+!fs.existsSync(\'node_modules/vetrina\'))" || npm install'
+
+function readOwnFile(path: string): string {
+  return readFileSync(join(packageRoot, path), 'utf8')
+}
+
+function asJson(value: object): string {
+  return `${JSON.stringify(value, null, 2)}\n`
+}
+
+/** The version or git URL that this copy was installed by. A clone or a tarball has neither. */
+function installedSpecifier(): string | undefined {
+  const isInstalled = basename(dirname(packageRoot)) === 'node_modules'
+  const manifestFile = join(packageRoot, '../../package.json')
+  if (!isInstalled || !existsSync(manifestFile)) return undefined
+
+  const manifest = JSON.parse(readFileSync(manifestFile, 'utf8'))
+  const specifier: string | undefined = manifest.dependencies?.vetrina
+  return specifier?.startsWith('file:') ? undefined : specifier
+}
+
+/** Packs this package into the site's `vendor/`, and gives the specifier of that copy. */
+function packInto(siteFolder: string): string {
+  const vendor = join(siteFolder, 'vendor')
+  mkdirSync(vendor, { recursive: true })
   const { status, stderr } = spawnSync(
     'npm',
-    ['pack', '--ignore-scripts', '--loglevel=error', '--pack-destination', join(folder, 'vendor')],
+    ['pack', '--ignore-scripts', '--loglevel=error', '--pack-destination', vendor],
     { cwd: packageRoot, encoding: 'utf8', shell: process.platform === 'win32' },
   )
   if (status !== 0) throw new Error(`\`npm pack\` failed.\n${stderr}`)
   return `file:vendor/vetrina-${version}.tgz`
 }
 
-export function initSite(typed: string): void {
-  const folder = resolve(typed)
-  if (existsSync(folder) && readdirSync(folder).some((name) => name !== '.git'))
-    throw new Error(`${folder} is not empty. Choose a new or an empty folder.`)
-  const name =
-    basename(folder)
-      .toLowerCase()
-      .replace(/[^a-z0-9]+/g, '-')
-      .replace(/^-|-$/g, '') || 'shop'
-  const install = 'node -e "process.exit(+!fs.existsSync(\'node_modules/vetrina\'))" || npm install'
-  writeNewFiles(folder, {
-    'package.json': json({
-      name,
-      private: true,
-      type: 'module',
-      scripts: {
-        prestart: install,
-        start: 'vetrina start',
-        predev: install,
-        dev: 'vetrina dev',
-        build: 'vetrina build',
-      },
-      dependencies: { vetrina: dependencyFor(folder) },
-    }),
-    'nuxt.config.ts':
-      "export default defineNuxtConfig({\n  extends: ['vetrina'],\n  srcDir: '.',\n})\n",
-    'vetrina.config.ts': own('vetrina.config.ts').replace(
-      './config/schema',
-      '#vetrina/config/schema',
-    ),
-    'brand.css': own('brand.css').replace(/^.*\n/, '/* The brand: colours, fonts and radius. */\n'),
-    'tsconfig.json': json({ extends: './.nuxt/tsconfig.json' }),
-    '.env.example': own('.env.example'),
-    '.gitignore': [
-      'node_modules',
-      '.nuxt',
-      '.output',
-      '.vetrina',
-      '.data',
-      '.env',
-      '.netlify',
-      '.vercel',
-      'dist',
-      '',
-    ].join('\n'),
-    'README.md': `# ${name}
+function packageNameFor(folder: string): string {
+  const hyphenated = basename(folder)
+    .toLowerCase()
+    .replace(/[^a-z0-9]+/g, '-')
+  return hyphenated.replace(/^-|-$/g, '') || 'shop'
+}
 
-A shop that extends Vetrina. \`npm start\` runs it, with a sandbox for each service that \`.env\` does not configure.
+function siteManifest(name: string, vetrinaSpecifier: string): object {
+  return {
+    name,
+    private: true,
+    type: 'module',
+    scripts: {
+      prestart: INSTALL_IF_NEEDED,
+      start: 'vetrina start',
+      predev: INSTALL_IF_NEEDED,
+      dev: 'vetrina dev',
+      build: 'vetrina build',
+      typecheck: 'nuxt typecheck',
+    },
+    dependencies: { vetrina: vetrinaSpecifier },
+    // Left to choose, npm would give vue-tsc the newest TypeScript, which it cannot run on.
+    devDependencies: {
+      'typescript': dependencies.typescript,
+      'vue-tsc': devDependencies['vue-tsc'],
+    },
+  }
+}
+
+function siteReadme(name: string): string {
+  return `# ${name}
+
+A shop that extends Vetrina. \`npm start\` runs it, with a sandbox for each service that \`.env\` does not configure. \`npm run typecheck\` checks its types.
 
 | To change | Edit |
 |-|-|
@@ -83,7 +100,34 @@ A shop that extends Vetrina. \`npm start\` runs it, with a sandbox for each serv
 | A new block | \`npx vetrina add block NAME\` |
 
 The manual is in \`node_modules/vetrina/docs\`.
-`,
+`
+}
+
+export function initSite(typedPath: string): void {
+  const folder = resolve(typedPath)
+  const entries = existsSync(folder) ? readdirSync(folder) : []
+  if (entries.some((entry) => entry !== '.git')) {
+    throw new Error(`${folder} is not empty. Choose a new or an empty folder.`)
+  }
+
+  const name = packageNameFor(folder)
+  const vetrinaSpecifier = installedSpecifier() ?? packInto(folder)
+  const config = readOwnFile('vetrina.config.ts').replace('./config/schema', '#vetrina/kit/app')
+  // Our first line speaks of replacing the file.
+  const brand = readOwnFile('brand.css').replace(
+    /^.*\n/,
+    '/* The brand: colours, fonts and radius. */\n',
+  )
+
+  writeNewFiles(folder, {
+    'package.json': asJson(siteManifest(name, vetrinaSpecifier)),
+    'nuxt.config.ts': NUXT_CONFIG,
+    'vetrina.config.ts': config,
+    'brand.css': brand,
+    'tsconfig.json': asJson({ extends: './.nuxt/tsconfig.json' }),
+    '.env.example': readOwnFile('.env.example'),
+    '.gitignore': GITIGNORE,
+    'README.md': siteReadme(name),
   })
-  console.log(`Made a site in ${folder}. To run it:\n\n  cd ${typed}\n  npm start`)
+  console.log(`Made a site in ${folder}. To run it:\n\n  cd ${typedPath}\n  npm start`)
 }

@@ -15,7 +15,10 @@ export interface DeliveryConnection {
 
 const TIMEOUT_MS = 30_000
 
-/** Its `status` is absent when nothing answered. The message holds no token, unlike the client's own errors. */
+/**
+ * Its `status` is absent when nothing answered. The message holds no token, unlike the client's own
+ * errors.
+ */
 export class DeliveryError extends Error {
   constructor(
     message: string,
@@ -41,16 +44,14 @@ export async function askDelivery<Result>(
   } catch (error) {
     if (!(error instanceof ApiError)) throw new DeliveryError(`${cdaUrl} could not be reached.`)
     const { status, body } = error.response
+    // The first code or message in the body, whichever of its error formats the API used.
     const reason = JSON.stringify(body ?? '').match(/"(?:code|message)":"([^"]+)"/)?.[1]
-    throw new DeliveryError(
-      `The Delivery API answered ${status}${reason ? ` ${reason}` : ''}.`,
-      status,
-    )
+    const answer = reason ? `${status} ${reason}` : status
+    throw new DeliveryError(`The Delivery API answered ${answer}.`, status)
   }
 }
 
 export async function readDeliverySchema(connection: DeliveryConnection): Promise<GraphQLSchema> {
-  return buildClientSchema(
-    await askDelivery<IntrospectionQuery>(getIntrospectionQuery(), connection),
-  )
+  const introspection = await askDelivery<IntrospectionQuery>(getIntrospectionQuery(), connection)
+  return buildClientSchema(introspection)
 }

@@ -23,12 +23,12 @@ function publishedShopifySchema(api: 'storefront' | 'customer-account'): GraphQL
 }
 
 export function shopifyFiles(): SchemaFiles {
-  return Object.fromEntries(
-    (['storefront', 'customer-account'] as const).map((api) => [
-      `schemas/shopify/${api}-env.d.ts`,
-      printTypes(publishedShopifySchema(api)),
-    ]),
-  )
+  return {
+    'schemas/shopify/storefront-env.d.ts': printTypes(publishedShopifySchema('storefront')),
+    'schemas/shopify/customer-account-env.d.ts': printTypes(
+      publishedShopifySchema('customer-account'),
+    ),
+  }
 }
 
 /** The copy that the build uses: that of the first layer that has one. */
@@ -42,7 +42,10 @@ export function staleFiles(layerRoots: string[], files: SchemaFiles): string[] {
   return Object.keys(files).filter((path) => readFromLayers(layerRoots, path) !== files[path])
 }
 
-/** Leaves a file that is right untouched, so that nothing rebuilds for it. Returns the paths written. */
+/**
+ * Leaves a file that is right untouched, so that nothing rebuilds for it. Returns the paths
+ * written.
+ */
 export function writeFiles(siteRoot: string, files: SchemaFiles): string[] {
   const stale = staleFiles([siteRoot], files)
   for (const path of stale) {

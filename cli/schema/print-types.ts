@@ -3,7 +3,8 @@ import { introspectionFromSchema, type GraphQLSchema } from 'graphql'
 
 /** The declaration file from which gql.tada infers the types of queries. */
 export function printTypes(schema: GraphQLSchema): string {
-  const file = outputIntrospectionFile(minifyIntrospection(introspectionFromSchema(schema)), {
+  const introspection = minifyIntrospection(introspectionFromSchema(schema))
+  const file = outputIntrospectionFile(introspection, {
     fileType: '.d.ts',
     shouldPreprocess: true,
   })

@@ -10,11 +10,18 @@ const SHOPIFY_WEBHOOK_EVENTS = [
 /** What no token of ours can do. docs/going-live.md has each in full. */
 export function dashboardSteps(siteUrl: string): string {
   const { hostname } = new URL(siteUrl)
+  const bareDomain = hostname.replace(/^www\./, '')
+  const webhookStep = [
+    `Settings > Notifications > Webhooks: send these events, as JSON, to ${siteUrl}/api/webhooks/shopify`,
+    `${SHOPIFY_WEBHOOK_EVENTS.join(', ')}.`,
+    'Put the signing key shown there in NUXT_SHOPIFY_WEBHOOK_SECRET.',
+    `Shopify refuses a domain that is connected to the store: if ${hostname} is, use another address of this site.`,
+  ]
   const steps = [
-    `Settings > Notifications > Webhooks: send these events, as JSON, to ${siteUrl}/api/webhooks/shopify\n     ${SHOPIFY_WEBHOOK_EVENTS.join(', ')}.\n     Put the signing key shown there in NUXT_SHOPIFY_WEBHOOK_SECRET.\n     Shopify refuses a domain that is connected to the store: if ${hostname} is, use another address of this site.`,
+    webhookStep.join('\n     '),
     'Products and Collections: publish them to the Headless channel.',
     "Settings > Shipping and delivery: give every market's country a rate. Without one, it sees all as sold out.",
-    `Settings > Domains: make a subdomain such as checkout.${hostname.replace(/^www\./, '')} the primary domain, since checkout is served there.`,
+    `Settings > Domains: make a subdomain such as checkout.${bareDomain} the primary domain, since checkout is served there.`,
     `Online Store > Themes: publish Shopify's hydrogen-redirect-theme, with ${hostname} as its hostname. Keep the old theme to roll back to.`,
   ]
   return [

@@ -12,15 +12,18 @@ export function typesCover({ models, blocks }: ContentModel): boolean {
   const sdl = readFromLayers(layerRoots, DATOCMS_SDL)
   const schema = sdl ? buildSchema(sdl) : undefined
   return [...models, ...blocks].every(({ apiKey, fields }) => {
+    // `size_guide` is SizeGuideRecord.
     const type = schema?.getType(camelCase(`_${apiKey}_record`))
-    return (
-      isObjectType(type) && Object.keys(fields).every((key) => camelCase(key) in type.getFields())
-    )
+    if (!isObjectType(type)) return false
+    return Object.keys(fields).every((key) => camelCase(key) in type.getFields())
   })
 }
 
-/** Returns the paths written. A site with the same model as this package gets no copy of its own. */
+/**
+ * Returns the paths written. A site with the same model as this package gets no copy of its own.
+ */
 export async function refreshTypes(connection: DeliveryConnection): Promise<string[]> {
   const files = datocmsFiles(await readDeliverySchema(connection))
-  return staleFiles(layerRoots, files).length ? writeFiles(layerRoots[0]!, files) : []
+  const isCurrent = staleFiles(layerRoots, files).length === 0
+  return isCurrent ? [] : writeFiles(layerRoots[0]!, files)
 }

@@ -6,6 +6,8 @@ import { explainFailure } from '#vetrina/cms/setup/errors'
 import { planSetup, type SetupOptions, type SetupPlan } from '#vetrina/cms/setup/plan'
 import { readSettings, type Settings } from '#vetrina/server/lib/settings'
 import { isConfigured } from '#vetrina/server/lib/settings-check'
+import type { DeliveryConnection } from '../schema/delivery'
+import { listed } from '../terminal'
 import { dashboardSteps } from './dashboard-steps'
 import { refreshTypes, typesCover } from './generated-types'
 import { describePlan, withProgress } from './report'
@@ -18,7 +20,8 @@ export interface SetupFlags {
   'move'?: boolean
 }
 
-type Place = 'configured' | 'running sandbox' | 'stopped sandbox'
+/** A configured project, or the sandbox's, which has no settings to save and no launch ahead. */
+type Project = 'configured' | 'sandbox'
 
 const say = (paragraph: string): void => console.log(`${paragraph}\n`)
 
@@ -61,60 +64,74 @@ async function addDemo(connection: Connection): Promise<void> {
     NUXT_DATOCMS_ENVIRONMENT: connection.environment,
   })
   console.log('Adding the demo content and its pictures…')
-  await (
-    await import('#vetrina/cms/demo')
-  )
-    .seedDemo(connect(connection))
-    .catch((cause: unknown) => {
-      throw new Error(
-        `The demo content is incomplete. ${explainFailure(cause)}\nThe next run continues from there.`,
-        { cause },
-      )
-    })
+  const { seedDemo } = await import('#vetrina/cms/demo')
+  try {
+    await seedDemo(connect(connection))
+  } catch (cause) {
+    throw new Error(
+      `The demo content is incomplete. ${explainFailure(cause)}\nThe next run continues from there.`,
+      { cause },
+    )
+  }
   say('The demo content is in place.')
 }
 
-async function setUp(flags: SetupFlags, place: Place): Promise<void> {
+async function generateTypes(connection: DeliveryConnection): Promise<void> {
+  const written = await refreshTypes(connection).catch((error: Error) => {
+    throw new Error(
+      `The project is set up, but its GraphQL types could not be generated. ${error.message} Run \`vetrina schema\`.`,
+    )
+  })
+  if (written.length) say(`Wrote ${written.join(' and ')}.`)
+}
+
+function assertNoConflicts({ conflicts }: SetupPlan): void {
+  if (!conflicts.length) return
+  const verb = conflicts.length === 1 ? 'needs' : 'need'
+  throw new Error(
+    `Set-up is incomplete: ${conflicts.length} of the differences above ${verb} a decision of yours.`,
+  )
+}
+
+async function setUp(flags: SetupFlags, project: Project): Promise<void> {
+  const isSandbox = project === 'sandbox'
   const settings = readSettings(process.env)
   const options = await setupOptions(flags, settings)
   const plan = await planSetup(options).catch((error: unknown) => {
     throw new Error(`Nothing was changed. ${explainFailure(error)}`)
   })
-  const configured = place === 'configured'
+
   say(describePlan(plan))
-  if (configured) plan.notices.forEach(say)
-  if (plan.conflicts.length)
-    say(
-      ['Left as they are, since changing them could lose content:', ...plan.conflicts].join('\n  '),
-    )
-  if (flags['dry-run'])
-    return say(
-      `${flags.demo ? 'The demo content would follow. ' : ''}This was a dry run, so nothing was changed.`,
-    )
+  if (!isSandbox) plan.notices.forEach(say)
+  if (plan.conflicts.length) {
+    say(listed('Left as they are, since changing them could lose content:', plan.conflicts))
+  }
+  if (flags['dry-run']) {
+    const demoRemark = flags.demo ? 'The demo content would follow. ' : ''
+    say(`${demoRemark}This was a dry run, so nothing was changed.`)
+    return
+  }
 
-  const total = plan.stages.flat().length
-  if (total) await withProgress(total, (onDone) => applyPlan(plan, options, onDone))
-  if (configured) saveSettings(plan, settings).forEach(say)
-  if (plan.conflicts.length)
-    throw new Error(
-      `Set-up is incomplete: ${plan.conflicts.length} of the differences above need${plan.conflicts.length > 1 ? '' : 's'} a decision of yours.`,
-    )
+  const stepCount = plan.stages.flat().length
+  if (stepCount) await withProgress(stepCount, (onDone) => applyPlan(plan, options, onDone))
+  if (!isSandbox) {
+    const messages = saveSettings(plan, settings)
+    messages.forEach(say)
+  }
+  assertNoConflicts(plan)
 
-  // A team's own models are no reason to rewrite committed files unasked: `vetrina schema` does that.
-  if (!configured || !typesCover(options.model)) {
-    const written = await refreshTypes({
+  const { environment } = plan
+  // A team's own models are no reason to rewrite committed files unasked: `vetrina schema` does
+  // that.
+  if (isSandbox || !typesCover(options.model)) {
+    await generateTypes({
       cdaUrl: settings.NUXT_DATOCMS_CDA_URL,
       token: options.token,
-      environment: plan.environment,
-    }).catch((error: Error) => {
-      throw new Error(
-        `The project is set up, but its GraphQL types could not be generated. ${error.message} Run \`vetrina schema\`.`,
-      )
+      environment,
     })
-    if (written.length) say(`Wrote ${written.join(' and ')}.`)
   }
-  if (flags.demo) await addDemo({ ...options, environment: plan.environment })
-  if (configured) say(closingWords(plan))
+  if (flags.demo) await addDemo({ ...options, environment })
+  if (!isSandbox) say(closingWords(plan))
 }
 
 export async function runSetup(flags: SetupFlags): Promise<void> {
@@ -124,7 +141,5 @@ export async function runSetup(flags: SetupFlags): Promise<void> {
   const dataDir = readSettings(process.env).NUXT_DATA_DIR
   say(`DatoCMS is not configured, so this is the sandbox's project in ${dataDir}.`)
   const { withSandboxProject } = await import('./sandbox-project')
-  await withSandboxProject(dataDir, (running) =>
-    setUp(flags, running ? 'running sandbox' : 'stopped sandbox'),
-  )
+  await withSandboxProject(dataDir, () => setUp(flags, 'sandbox'))
 }

@@ -8,19 +8,25 @@ import { sandboxLock } from '../sandbox/files'
 /** Each catalog has a project of its own. The others catch up when they are next started. */
 function lastUsedState(dataDir: string): string {
   const parent = dirname(sandboxLock(dataDir))
-  const names = existsSync(parent)
-    ? readdirSync(parent).filter((name) => /^(?:demo$|catalog-|shop-)/.test(name))
-    : []
+  if (!existsSync(parent)) return 'demo'
+
+  const stateNames = readdirSync(parent).filter((name) => /^(?:demo$|catalog-|shop-)/.test(name))
   const changedAt = (name: string): number => statSync(join(parent, name)).mtimeMs
-  return names.sort((a, b) => changedAt(b) - changedAt(a))[0] ?? 'demo'
+  const newestFirst = stateNames.toSorted((left, right) => changedAt(right) - changedAt(left))
+  return newestFirst[0] ?? 'demo'
 }
 
-/** Runs `work` with the sandbox's DatoCMS settings in the environment. One that is not running is opened for that long. */
+/**
+ * Runs `work` with the sandbox's DatoCMS settings in the environment. One that is not running is
+ * opened for that long.
+ */
 export async function withSandboxProject(
   dataDir: string,
-  work: (running: boolean) => Promise<void>,
+  work: () => Promise<void>,
 ): Promise<void> {
-  if (adoptSandboxSettings() && process.env.NUXT_DATOCMS_CMA_TOKEN) return work(true)
+  const isRunning = adoptSandboxSettings()
+  if (isRunning && process.env.NUXT_DATOCMS_CMA_TOKEN) return work()
+
   const release = tryLock(sandboxLock(dataDir))
   if (!release)
     throw new Error(
@@ -34,7 +40,7 @@ export async function withSandboxProject(
   })
   try {
     Object.assign(process.env, sandbox.settings)
-    await work(false)
+    await work()
   } finally {
     await sandbox.close()
     release()

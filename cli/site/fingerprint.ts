@@ -2,18 +2,45 @@ import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 
-const NOT_BUILT =
-  /^(?:node_modules|tests|test-results|playwright-report|docs|bench|bin|cli|scripts|sandbox|templates|dist)$/
-const SOURCE = /\.(?:[cm]?[jt]sx?|vue|css|graphql|html)$|^package(?:-lock)?\.json$/
-const BUNDLED_WHOLE = /^(?:public|assets|blocks|dictionary)$/
+/** Top-level folders that no build reads. */
+const NOT_BUILT = new Set([
+  'node_modules',
+  'tests',
+  'test-results',
+  'playwright-report',
+  'docs',
+  'bench',
+  'bin',
+  'cli',
+  'scripts',
+  'sandbox',
+  'templates',
+  'examples',
+  'dist',
+])
+/** Top-level folders in which any file, of any type, may reach the build. */
+const BUNDLED_WHOLE = new Set(['public', 'assets', 'blocks', 'dictionary'])
+const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|vue|css|graphql|html)$|^package(?:-lock)?\.json$/
 
-function* sourceFiles(root: string, folder = '', whole = false): Generator<string> {
+function* everyFile(root: string, folder: string): Generator<string> {
   for (const entry of readdirSync(join(root, folder), { withFileTypes: true })) {
-    if ((entry.name.startsWith('.') && !whole) || (!folder && NOT_BUILT.test(entry.name))) continue
     const path = join(folder, entry.name)
-    if (entry.isDirectory())
-      yield* sourceFiles(root, path, whole || (!folder && BUNDLED_WHOLE.test(entry.name)))
-    else if (entry.isFile() && (whole || SOURCE.test(entry.name))) yield path
+    if (entry.isDirectory()) yield* everyFile(root, path)
+    else if (entry.isFile()) yield path
+  }
+}
+
+function* sourceFiles(root: string, folder = ''): Generator<string> {
+  const isTopLevel = folder === ''
+  for (const entry of readdirSync(join(root, folder), { withFileTypes: true })) {
+    if (entry.name.startsWith('.')) continue
+    if (isTopLevel && NOT_BUILT.has(entry.name)) continue
+
+    const path = join(folder, entry.name)
+    if (entry.isFile() && SOURCE_FILE.test(entry.name)) yield path
+    if (!entry.isDirectory()) continue
+    if (isTopLevel && BUNDLED_WHOLE.has(entry.name)) yield* everyFile(root, path)
+    else yield* sourceFiles(root, path)
   }
 }
 
@@ -21,8 +48,11 @@ function* sourceFiles(root: string, folder = '', whole = false): Generator<strin
 export function fingerprint(layerRoots: string[]): string {
   const hash = createHash('sha256').update(`${process.platform} ${process.env.NITRO_PRESET ?? ''}`)
   for (const root of layerRoots) {
-    for (const file of [...sourceFiles(root)].sort())
-      hash.update(file).update(readFileSync(join(root, file)))
+    const files = [...sourceFiles(root)].sort()
+    for (const file of files) {
+      hash.update(file)
+      hash.update(readFileSync(join(root, file)))
+    }
   }
   return hash.digest('hex')
 }

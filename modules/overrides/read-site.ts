@@ -1,0 +1,103 @@
+import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs'
+import { join, posix, relative, sep } from 'node:path'
+import type { Component, NuxtPage } from 'nuxt/schema'
+import { importSource, packageRoot } from '../../config/layers'
+import { loadConfig } from '../../config/load'
+import type { Site } from './site'
+
+const SKIPPED_FOLDERS = /^(?:node_modules|public|dist|vendor|coverage|docs|schemas|tests?|layers)$/
+const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|vue|css|json)$/
+const NOT_APP_CODE = /\.(?:d|test|spec|stories)\.\w+$|^package-lock\.json$/
+
+export interface NuxtFindings {
+  rootDir: string
+  srcDir: string
+  layerRoots: string[]
+  components: Pick<Component, 'filePath' | 'pascalName'>[]
+  pages: NuxtPage[]
+}
+
+function relativePath(root: string, file: string): string {
+  return relative(root, file).replaceAll(sep, '/')
+}
+
+function* sourcePaths(root: string, folder = ''): Generator<string> {
+  for (const entry of readdirSync(join(root, folder), { withFileTypes: true })) {
+    if (entry.name.startsWith('.')) continue
+    const path = posix.join(folder, entry.name)
+    if (entry.isFile() && SOURCE_FILE.test(path) && !NOT_APP_CODE.test(path)) yield path
+    if (!entry.isDirectory() || SKIPPED_FOLDERS.test(path)) continue
+
+    const isAnotherProject = existsSync(join(root, path, 'package.json'))
+    if (!isAnotherProject) yield* sourcePaths(root, path)
+  }
+}
+
+async function readPhraseKeys(root: string, paths: string[]): Promise<Map<string, string[]>> {
+  const keys = new Map<string, string[]>()
+  for (const path of paths.filter((path) => /^dictionary\/.*\.ts$/.test(path))) {
+    // A file that does not load is for the build to report.
+    const phrases = await importSource<object | undefined>(join(root, path)).catch(() => undefined)
+    keys.set(path, Object.keys(phrases ?? {}))
+  }
+  return keys
+}
+
+/** The keys of the layers beneath the site: ours, and those of any theme between. */
+async function inheritedPhraseKeys(layerRoots: string[]): Promise<string[]> {
+  const keys: string[] = []
+  for (const root of layerRoots.filter((root) => existsSync(join(root, 'dictionary')))) {
+    const english = [...sourcePaths(root, 'dictionary')].filter((path) =>
+      /^dictionary\/en[./]/.test(path),
+    )
+    const keysByFile = await readPhraseKeys(root, english)
+    keys.push(...[...keysByFile.values()].flat())
+  }
+  return keys
+}
+
+async function marketLanguages(layerRoots: string[]): Promise<string[]> {
+  const { markets } = await loadConfig(layerRoots)
+  const languages = markets.flatMap(({ languageTag }) => [
+    new Intl.Locale(languageTag).language,
+    languageTag,
+  ])
+  return [...new Set(languages)]
+}
+
+function pageFiles(pages: NuxtPage[]): string[] {
+  return pages.flatMap(({ file, children = [] }) => [file ?? [], pageFiles(children)].flat())
+}
+
+export async function readSite(nuxt: NuxtFindings): Promise<Site> {
+  const { rootDir, layerRoots } = nuxt
+  const paths = [...sourcePaths(rootDir)]
+  const ourPaths = [...sourcePaths(packageRoot)]
+  const srcDir = relativePath(rootDir, nuxt.srcDir)
+
+  const componentNames = new Map<string, string>()
+  const componentsInUse: string[] = []
+  for (const { filePath, pascalName } of nuxt.components) {
+    if (!existsSync(filePath)) continue
+    const ourPath = relativePath(packageRoot, realpathSync(filePath))
+    if (ourPath.startsWith('components/')) componentsInUse.push(ourPath)
+    else componentNames.set(relativePath(rootDir, filePath), pascalName)
+  }
+  const pagePaths = pageFiles(nuxt.pages).map((file) => relativePath(rootDir, file))
+
+  const phraseKeys = await readPhraseKeys(rootDir, paths)
+  const layersBeneath = layerRoots.filter((root) => root !== rootDir)
+  return {
+    files: new Map(paths.map((path) => [path, readFileSync(join(rootDir, path), 'utf8')])),
+    srcDir: srcDir ? `${srcDir}/` : '',
+    registered: new Set([...componentNames.keys(), ...pagePaths]),
+    componentNames,
+    phraseKeys,
+    languages: await marketLanguages(layerRoots),
+    vetrina: {
+      files: ourPaths,
+      componentsInUse,
+      phraseKeys: phraseKeys.size ? await inheritedPhraseKeys(layersBeneath) : [],
+    },
+  }
+}

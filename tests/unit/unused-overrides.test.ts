@@ -1,0 +1,147 @@
+import { describe, expect, it } from 'vitest'
+import { findFolderMistakes, findUnusedOverrides } from '#vetrina/modules/overrides/checks'
+import type { Site } from '#vetrina/modules/overrides/site'
+
+const FOOTER = 'components/site/SiteFooter.vue'
+const vetrina: Site['vetrina'] = {
+  files: [
+    FOOTER,
+    'blocks/hero/Block.vue',
+    'blocks/hero/model.ts',
+    'components/consent/events.ts',
+    'composables/useT.ts',
+    'models/article/model.ts',
+    'pages/[...path].vue',
+    'pages/cart.vue',
+    'pages/products/[handle].vue',
+    'server/lib/scope.ts',
+    'shared/money.ts',
+    'stores/cart.ts',
+  ],
+  componentsInUse: [FOOTER],
+  phraseKeys: ['product.add', 'cart.title'],
+}
+
+function siteWith(files: Record<string, string>, rest: Partial<Site> = {}): Site {
+  return {
+    files: new Map(Object.entries(files)),
+    srcDir: '',
+    registered: new Set(),
+    componentNames: new Map(),
+    phraseKeys: new Map(),
+    languages: ['en', 'de', 'de-DE'],
+    vetrina,
+    ...rest,
+  }
+}
+
+function reportOn(files: Record<string, string>, rest?: Partial<Site>): string[] {
+  return findUnusedOverrides(siteWith(files, rest)).map(({ path, reason }) => `${path}: ${reason}`)
+}
+
+describe('a file that looks like an override', () => {
+  it.each([
+    ['app/pages/cart.vue', 'Move it to pages/cart.vue'],
+    ['app/components/Own.vue', 'Move it to components/Own.vue'],
+    ['app/error.vue', 'Move it to error.vue'],
+    ['Components/site/SiteFooter.vue', `Move it to ${FOOTER}`],
+    ['block/hero/Block.vue', 'Move it to blocks/hero/Block.vue'],
+    ['blocks/hero/block.vue', 'Did you mean Block.vue?'],
+    ['blocks/hero/Hero.vue', 'only these are read here: model.ts'],
+    ['blocks/heros/Block.vue', 'Did you mean blocks/hero/?'],
+    ['models/article/extends.ts', 'Did you mean extend.ts?'],
+    ['models/articles/extend.ts', 'Did you mean models/article/?'],
+    ['components/SiteFooter.vue', `Vetrina's ${FOOTER} is used instead`],
+    ['composables/site/useT.ts', 'Move it to composables/useT.ts'],
+    ['pages/products/[slug].vue', 'pages/products/[handle].vue matches the same addresses'],
+    ['pages/[...slug].vue', 'pages/[...path].vue matches the same addresses'],
+    ['pages/Cart.vue', 'pages/cart.vue matches the same addresses'],
+    ['stores/cart.ts', 'its own copy'],
+    ['server/lib/scope.ts', 'its own copy'],
+    ['shared/money.ts', 'its own copy'],
+    ['components/consent/events.ts', 'its own copy'],
+    ['dictionary/fr.ts', 'No market has the language "fr"'],
+    ['dictionary/de.json', 'Only .ts files'],
+  ])('is reported: %s', (path, reason) => {
+    expect(reportOn({ [path]: '' })).toEqual([expect.stringContaining(reason)])
+  })
+
+  it.each([
+    ['pages/cart.vue', 'Move it to app/pages/cart.vue'],
+    ['app/blocks/hero/Block.vue', 'Move it to blocks/hero/Block.vue'],
+  ])('is reported when srcDir is app/: %s', (path, reason) => {
+    expect(reportOn({ [path]: '' }, { srcDir: 'app/' })).toEqual([expect.stringContaining(reason)])
+  })
+
+  it('is found early when it is in a block or a model', () => {
+    const site = siteWith({ 'blocks/heros/Block.vue': '', 'stores/cart.ts': '' })
+    expect(findFolderMistakes(site).map(({ path }) => path)).toEqual(['blocks/heros/Block.vue'])
+  })
+})
+
+describe("a site's own file or true override", () => {
+  it.each<Record<string, string>>([
+    { 'blocks/hero/Block.vue': '', 'blocks/hero/extend.ts': '', 'models/article/extend.ts': '' },
+    { 'blocks/heroes/model.ts': '', 'blocks/heroes/Block.vue': '' },
+    { 'blocks/hero/Block.vue': "import Part from './Part.vue'", 'blocks/hero/Part.vue': '' },
+    { 'models/articles/helpers.ts': '', 'models/user.ts': '' },
+    { 'pages/products/[handle].vue': '', 'pages/cart/index.vue': '', 'pages/[city].vue': '' },
+    { 'pages/a.vue': "import { money } from '#shared/money'", 'shared/money.ts': '' },
+    { 'server/api/a.ts': "import '../lib/scope'", 'server/lib/scope.ts': '' },
+    { 'stores/wishlist.ts': '', 'composables/useT.ts': '', 'util/own.ts': '' },
+    { 'app/router.options.ts': '', 'layouts/default.vue': '', 'outlets/card/Rating.vue': '' },
+    { 'dictionary/en.ts': '', 'dictionary/de/shop.ts': '', 'dictionary/de-DE.ts': '' },
+  ])('is not reported: %j', (files) => {
+    expect(reportOn(files)).toEqual([])
+  })
+})
+
+describe('a component with the file name of a built-in one', () => {
+  const path = 'components/shop/SiteFooter.vue'
+  const componentNames = new Map([[path, 'ShopSiteFooter']])
+
+  it('is reported with the name that Nuxt gave it', () => {
+    expect(reportOn({ [path]: '' }, { componentNames })).toEqual([
+      `${path}: Nuxt names it ShopSiteFooter, so it replaces nothing. Move it to ${FOOTER}.`,
+    ])
+  })
+
+  it.each(['<ShopSiteFooter />', '<shop-site-footer />'])(
+    'is left alone when used as %s',
+    (tag) => {
+      expect(reportOn({ [path]: '', 'pages/own.vue': tag }, { componentNames })).toEqual([])
+    },
+  )
+
+  it('is left alone when it has replaced ours', () => {
+    const replaced = {
+      componentNames: new Map([[FOOTER, 'SiteFooter']]),
+      vetrina: { ...vetrina, componentsInUse: [] },
+    }
+    expect(reportOn({ [FOOTER]: '' }, replaced)).toEqual([])
+  })
+})
+
+describe("a dictionary's keys", () => {
+  function reportOnKeys(keys: Record<string, string[]>, page = ''): string[] {
+    const files = Object.fromEntries(Object.keys(keys).map((path) => [path, '']))
+    const phraseKeys = new Map(Object.entries(keys))
+    return reportOn({ ...files, 'pages/own.vue': page }, { phraseKeys })
+  }
+
+  it.each([
+    ['dictionary/en.ts', 'products.add', 'products.add (did you mean product.add?)'],
+    ['dictionary/en.ts', 'product.addToBasket', 'product.addToBasket'],
+    ['dictionary/de.ts', 'store.hours', 'store.hours'],
+  ])('are reported in %s: %s', (path, key, listed) => {
+    expect(reportOnKeys({ [path]: [key, 'cart.title'] })).toEqual([
+      `${path}: Nothing uses these keys: ${listed}.`,
+    ])
+  })
+
+  it("may be the site's own", () => {
+    const keys = ['store.hours', 'product.engraving', 'cart.gift.wrap']
+    const page = "t('product.engraving'); t(`cart.gift.${choice}`)"
+    expect(reportOnKeys({ 'dictionary/en.ts': keys, 'dictionary/de.ts': keys }, page)).toEqual([])
+  })
+})
