@@ -16,7 +16,8 @@ const vueDatocms = join(
 const UPRIGHT_LATIN_FONT = /-latin-(?!ext)[\w-]*normal/
 
 export default defineNuxtConfig({
-  modules: [ensureRootLayer, '@pinia/nuxt', '@nuxtjs/tailwindcss'],
+  // The rest of modules/ is found by Nuxt. The overrides check must run before any of them fails.
+  modules: [ensureRootLayer, join(root, 'modules/overrides'), '@pinia/nuxt', '@nuxtjs/tailwindcss'],
   $production: {
     // vue-datocms is one bundle; this lets the components that a page does not use drop out of it.
     vite: { build: { rollupOptions: { treeshake: { manualPureFunctions: ['defineComponent'] } } } },

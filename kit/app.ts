@@ -3,6 +3,7 @@
 export { formatDay, formatMoment } from '../shared/dates'
 export { withoutMarkers } from '../shared/markers'
 export { collectionPath, productPath } from '../shared/paths'
+export type { ConfigInput } from '../config/schema'
 export type { Cart, CartLine } from '../shared/cart'
 export type { Block, ButtonData, Picture, RichText } from '../shared/content'
 export type { ProductExtras } from '../shared/extras'
