@@ -10,5 +10,6 @@ export const {
   metafields,
   campaignParams,
   contentSecurityPolicy,
+  permissionsPolicy,
   analytics,
 } = await loadConfig(layerRoots)

@@ -94,6 +94,19 @@ export const configSchema = v.strictObject({
   campaignParams: v.array(name),
   /** Further sources by directive, such as `{ 'img-src': ['https://example.com'] }`. */
   contentSecurityPolicy: v.record(matching(/^[a-z-]+$/), v.array(matching(/^[^\s;,]+$/))),
+  /** Who may use each browser feature, such as `{ geolocation: ['self'] }`. */
+  permissionsPolicy: v.optional(
+    v.record(
+      matching(/^[a-z-]+$/, 'must be a feature such as geolocation'),
+      v.array(
+        matching(
+          /^(?:self|\*|https?:\/\/[\w.*:-]+)$/,
+          'must be self, * or an origin such as https://maps.example.com',
+        ),
+      ),
+    ),
+    {},
+  ),
   analytics: v.strictObject({
     tagManagerId: v.optional(matching(/^GTM-[A-Z0-9]+$/, 'must look like GTM-ABC123')),
     /** Push events to `window.dataLayer` even without a Tag Manager id. */

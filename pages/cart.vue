@@ -2,7 +2,7 @@
 import type { CartView } from '#vetrina/shared/cart'
 import { useCartStore } from '../stores/cart'
 
-definePageMeta({ view: true })
+definePageMeta({ view: true, private: true })
 
 const t = useT()
 const view = useView<CartView>()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { AccountView } from '#vetrina/server/lib/views/account'
 
-definePageMeta({ view: true })
+definePageMeta({ view: true, private: true })
 
 const TABS = [
   ['orders', '/account'],

@@ -3,7 +3,6 @@ import * as v from 'valibot'
 import { MAX_SEARCH_LENGTH } from '#vetrina/shared/search'
 import { lookUp, searchByTitle } from '../../lib/commerce/picker'
 import { defineEndpoint, parseInput } from '../../lib/http/endpoint'
-import { allowSharing } from '../../lib/scope'
 
 const schema = v.object({
   kind: v.picklist(['collection', 'product']),
@@ -13,8 +12,10 @@ const schema = v.object({
 })
 
 /** For the plugin's Shopify picker. It shows nothing that the shop does not show everyone. */
-export default defineEndpoint(async (event) => {
-  allowSharing()
-  const { kind, ids, q, after } = parseInput(schema, getQuery(event))
-  return ids ? lookUp(kind, ids.split(',')) : searchByTitle(kind, q, after || null)
-})
+export default defineEndpoint(
+  async (event) => {
+    const { kind, ids, q, after } = parseInput(schema, getQuery(event))
+    return ids ? lookUp(kind, ids.split(',')) : searchByTitle(kind, q, after || null)
+  },
+  { shared: true },
+)

@@ -1,4 +1,4 @@
 import { defineView } from '../../lib/views/define-view'
 import { samplesView } from '../../lib/views/samples'
 
-export default defineView(({ query }) => samplesView(query))
+export default defineView(({ query }) => samplesView(query), { private: true })

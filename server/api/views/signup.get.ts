@@ -1,4 +1,4 @@
 import { defineView } from '../../lib/views/define-view'
 import { signupView } from '../../lib/views/signup'
 
-export default defineView(signupView)
+export default defineView(signupView, { private: true })

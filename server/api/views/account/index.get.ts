@@ -1,4 +1,4 @@
 import { accountView } from '../../../lib/views/account'
 import { defineView } from '../../../lib/views/define-view'
 
-export default defineView(accountView)
+export default defineView(accountView, { private: true })
