@@ -1,40 +1,94 @@
-import { chromium } from '@playwright/test'
+import { chromium, type Browser } from '@playwright/test'
 import lighthouse from 'lighthouse'
 import type { Result } from 'lighthouse'
 import { CHROMIUM_FLAGS, findChromium } from '../tests/support/chromium'
 import { freePort } from '../tests/support/process'
 import { SCRIPT_BUDGET_KB, scriptLoadedBy } from '../tests/support/script-size'
 import type { Shop } from '../tests/support/shop'
-import { PAGES, percentile, result } from './tools'
+import { median, PAGES, printResult } from './tools'
 
 const RUNS = 5
 const DEFAULT_SLOWDOWN = 4
 
-/** What makes this machine a mid-tier phone, by the table in Lighthouse's guide to throttling. Its default assumes a fast desktop. */
-const slowdownFor = (benchmarkIndex: number): number =>
-  benchmarkIndex >= 1500 ? DEFAULT_SLOWDOWN : benchmarkIndex >= 800 ? 2 : 1
+/**
+ * What makes this machine a mid-tier phone, by the table in Lighthouse's guide to throttling. Its
+ * default assumes a fast desktop.
+ */
+function slowdownFor(benchmarkIndex: number): number {
+  if (benchmarkIndex >= 1500) return DEFAULT_SLOWDOWN
+  if (benchmarkIndex >= 800) return 2
+  return 1
+}
 
-const scoreOf = ({ categories }: Result, category = 'performance'): number =>
-  Math.round(categories[category]!.score! * 100)
-const medianRun = (runs: Result[]): Result =>
-  runs.toSorted((a, b) => scoreOf(a) - scoreOf(b))[Math.floor(runs.length / 2)]!
+function scoreOf({ categories }: Result, category = 'performance'): number {
+  return Math.round((categories[category]?.score ?? 0) * 100)
+}
 
-async function audit(
-  url: string,
-  port: number,
-  cpuSlowdownMultiplier: number,
-  times = RUNS,
-): Promise<Result[]> {
+function medianRun(runs: Result[]): Result {
+  const ascending = runs.toSorted((left, right) => scoreOf(left) - scoreOf(right))
+  return ascending[Math.floor(runs.length / 2)]!
+}
+
+async function audit(url: string, port: number, slowdown: number, times = RUNS): Promise<Result[]> {
   const runs: Result[] = []
-  while (runs.length < times)
-    runs.push(
-      (await lighthouse(url, {
-        port,
-        onlyCategories: ['performance', 'accessibility', 'seo'],
-        throttling: { cpuSlowdownMultiplier },
-      }))!.lhr,
-    )
+  while (runs.length < times) {
+    const run = await lighthouse(url, {
+      port,
+      onlyCategories: ['performance', 'accessibility', 'seo'],
+      throttling: { cpuSlowdownMultiplier: slowdown },
+    })
+    if (!run) throw new Error(`Lighthouse gave no result for ${url}.`)
+    runs.push(run.lhr)
+  }
   return runs
+}
+
+function printScores(measure: string, runs: Result[]): void {
+  const run = medianRun(runs)
+  const performance = scoreOf(run)
+  const accessibility = scoreOf(run, 'accessibility')
+  const seo = scoreOf(run, 'seo')
+  const largestPaint = run.audits['largest-contentful-paint']?.displayValue
+  const layoutShift = run.audits['cumulative-layout-shift']?.numericValue ?? NaN
+  const scores = [
+    `performance ${performance} (largest paint ${largestPaint})`,
+    `accessibility ${accessibility}`,
+    `SEO ${seo}`,
+    `layout shift ${Number(layoutShift.toFixed(4))}`,
+  ]
+  printResult({
+    measure,
+    value: scores.join(', '),
+    target: '95, 100, 100, 0',
+    holds: performance >= 95 && accessibility === 100 && seo === 100 && layoutShift === 0,
+  })
+}
+
+async function measureScript(browser: Browser, name: string, url: string): Promise<void> {
+  const page = await browser.newPage()
+  const { kilobytes } = await scriptLoadedBy(page, url)
+  await page.close()
+  printResult({
+    measure: `Script on the ${name} page`,
+    value: `${kilobytes.toFixed(1)} kB gzip`,
+    target: `${SCRIPT_BUDGET_KB} kB`,
+    holds: kilobytes <= SCRIPT_BUDGET_KB,
+  })
+}
+
+async function measureWithLighthouse(port: number, name: string, url: string): Promise<void> {
+  const measure = `Lighthouse, mobile, ${name} page`
+  // The first run only has the sandbox draw its pictures.
+  await audit(url, port, DEFAULT_SLOWDOWN, 1)
+  const defaultRuns = await audit(url, port, DEFAULT_SLOWDOWN)
+  printScores(`${measure}, CPU slowed ${DEFAULT_SLOWDOWN}× by default`, defaultRuns)
+
+  const benchmarkIndex = median(defaultRuns.map(({ environment }) => environment.benchmarkIndex))
+  const slowdown = slowdownFor(benchmarkIndex)
+  if (slowdown === DEFAULT_SLOWDOWN) return
+  const calibratedRuns = await audit(url, port, slowdown)
+  const calibration = `as calibrated for benchmark index ${Math.round(benchmarkIndex)}`
+  printScores(`${measure}, CPU slowed ${slowdown}× ${calibration}`, calibratedRuns)
 }
 
 export async function inBrowser(shop: Shop): Promise<void> {
@@ -45,42 +99,8 @@ export async function inBrowser(shop: Shop): Promise<void> {
     args: [...CHROMIUM_FLAGS, '--disable-gpu', `--remote-debugging-port=${port}`],
   })
   for (const [name, path] of Object.entries(PAGES)) {
-    const url = shop.url + path
-    const page = await browser.newPage()
-    const { kilobytes } = await scriptLoadedBy(page, url)
-    await page.close()
-    result(
-      `Script on the ${name} page`,
-      `${kilobytes.toFixed(1)} kB gzip`,
-      `${SCRIPT_BUDGET_KB} kB`,
-      kilobytes <= SCRIPT_BUDGET_KB,
-    )
-
-    // The first run only has the sandbox draw its pictures.
-    const byDefault = (await audit(url, port, DEFAULT_SLOWDOWN, RUNS + 1)).slice(1)
-    const index = percentile(
-      byDefault.map(({ environment }) => environment.benchmarkIndex),
-      0.5,
-    )
-    const bySlowdown = new Map([[DEFAULT_SLOWDOWN, byDefault]])
-    if (slowdownFor(index) < DEFAULT_SLOWDOWN)
-      bySlowdown.set(slowdownFor(index), await audit(url, port, slowdownFor(index)))
-    for (const [slowdown, runs] of bySlowdown) {
-      const run = medianRun(runs)
-      const [speed, access, seo, shift] = [
-        scoreOf(run),
-        scoreOf(run, 'accessibility'),
-        scoreOf(run, 'seo'),
-        run.audits['cumulative-layout-shift']!.numericValue!,
-      ]
-      const cpu = `CPU slowed ${slowdown}× ${slowdown === DEFAULT_SLOWDOWN ? 'by default' : `as calibrated for benchmark index ${Math.round(index)}`}`
-      result(
-        `Lighthouse, mobile, ${name} page, ${cpu}`,
-        `performance ${speed} (largest paint ${run.audits['largest-contentful-paint']!.displayValue}), accessibility ${access}, SEO ${seo}, layout shift ${+shift.toFixed(4)}`,
-        '95, 100, 100, 0',
-        speed >= 95 && access === 100 && seo === 100 && !shift,
-      )
-    }
+    await measureScript(browser, name, shop.url + path)
+    await measureWithLighthouse(port, name, shop.url + path)
   }
   await browser.close()
 }

@@ -5,131 +5,155 @@ import {
   CONNECTIONS,
   DELAY_MS,
   get,
+  inParallel,
+  median,
   PAGES,
   percentile,
-  result,
+  printResult,
+  PRODUCT_HANDLE,
   setDelay,
   upstreamCalls,
 } from './tools'
 
 const SLOW_MS = 350
 const ORDER_SECONDS = 10
+const ORDER_INTERVAL_MS = 100
+const INITIAL_STOCK = 10_000
 const CHANGES = 20
 /** Longer than the last repeat of a Shopify purge. */
 const SETTLE_MS = 31_000
 
 export async function coldPageMs(shop: Shop, path: string, times: number): Promise<number> {
   const samples: number[] = []
-  while (samples.length < times)
-    samples.push(await shop.purge().then(async () => (await get(shop.url + path)).ms))
-  return percentile(samples, 0.5)
+  while (samples.length < times) {
+    await shop.purge()
+    const { ms } = await get(shop.url + path)
+    samples.push(ms)
+  }
+  return median(samples)
 }
 
 export async function upstream(shop: Shop): Promise<void> {
-  const url = shop.url + PAGES.product
-  const one = await shop.purge().then(() => upstreamCalls(shop, () => get(url)))
-  const warm = await upstreamCalls(shop, () => get(url))
-  result('Upstream calls for a warm page', String(warm), '0', warm === 0)
-  const many = await shop
-    .purge()
-    .then(() => upstreamCalls(shop, () => Promise.all(Array.from({ length: 200 }, () => get(url)))))
-  result(
-    'Upstream calls for 200 simultaneous requests for a cold page',
-    String(many),
-    `${one}, as for one`,
-    many === one,
-  )
+  const visit = (): Promise<unknown> => get(shop.url + PAGES.product)
+
+  await shop.purge()
+  const coldCalls = await upstreamCalls(shop, visit)
+  const warmCalls = await upstreamCalls(shop, visit)
+  printResult({
+    measure: 'Upstream calls for a warm page',
+    value: String(warmCalls),
+    target: '0',
+    holds: warmCalls === 0,
+  })
+
+  await shop.purge()
+  const crowdCalls = await upstreamCalls(shop, () => inParallel(200, visit))
+  printResult({
+    measure: 'Upstream calls for 200 simultaneous requests for a cold page',
+    value: String(crowdCalls),
+    target: `${coldCalls}, as for one`,
+    holds: crowdCalls === coldCalls,
+  })
 
   // What a longer delay adds is the number of delays in sequence, whatever rendering costs.
-  const usual = await coldPageMs(shop, PAGES.product, 7)
-  const slow = await setDelay(shop, SLOW_MS).then(() => coldPageMs(shop, PAGES.product, 3))
+  const usualMs = await coldPageMs(shop, PAGES.product, 7)
+  await setDelay(shop, SLOW_MS)
+  const slowMs = await coldPageMs(shop, PAGES.product, 3)
   await setDelay(shop, DELAY_MS)
-  const delays = (slow - usual) / (SLOW_MS - DELAY_MS)
-  result(
-    'Cold product page',
-    `${delays.toFixed(1)} upstream delays in sequence, ${Math.round(usual)} ms`,
-    '3',
-    Math.round(delays) <= 3,
-  )
+  const delays = (slowMs - usualMs) / (SLOW_MS - DELAY_MS)
+  printResult({
+    measure: 'Cold product page',
+    value: `${delays.toFixed(1)} upstream delays in sequence, ${Math.round(usualMs)} ms`,
+    target: '3',
+    holds: Math.round(delays) <= 3,
+  })
+}
+
+async function handlesInCollection(shop: Shop): Promise<string[]> {
+  const { text } = await get(shop.url + PAGES.collection)
+  const links = [...text.matchAll(/href="\/products\/([\w-]+)"/g)]
+  return [...new Set(links.map((link) => link[1]!))]
 }
 
 export async function orders(shop: Shop): Promise<void> {
-  const handles = [
-    ...new Set(
-      [
-        ...(await get(shop.url + PAGES.collection)).text.matchAll(/href="\/products\/([\w-]+)"/g),
-      ].map((match) => match[1]!),
-    ),
-    PAGES.product.split('/').pop()!,
-  ]
-  let stock = 10_000
+  const paths = Object.values(PAGES)
+  const handles = await handlesInCollection(shop)
+  handles.push(PRODUCT_HANDLE)
+
   // A product's first webhook has nothing to be compared with, and always purges.
-  for (const handle of handles) await shop.patchProduct(handle, { quantity: stock })
+  for (const handle of handles) await shop.patchProduct(handle, { quantity: INITIAL_STOCK })
   await sleep(SETTLE_MS)
-  for (const path of Object.values(PAGES)) await get(shop.url + path)
+  for (const path of paths) await get(shop.url + path)
+
+  let orderCount = 0
+  const ordering = setInterval(() => {
+    const handle = handles[orderCount % handles.length]!
+    orderCount++
+    void shop.patchProduct(handle, { quantity: INITIAL_STOCK - orderCount })
+  }, ORDER_INTERVAL_MS)
+
+  let visits = 0
+  let hits = 0
   const endsAt = Date.now() + ORDER_SECONDS * 1000
-  const timer = setInterval(
-    () => shop.patchProduct(handles[stock % handles.length]!, { quantity: --stock }),
-    100,
-  )
-  const states: (string | null)[] = []
-  await Promise.all(
-    Array.from({ length: CONNECTIONS / 4 }, async () => {
-      while (Date.now() < endsAt)
-        states.push(
-          (await get(shop.url + Object.values(PAGES)[states.length % 3])).response.headers.get(
-            'x-cache',
-          ),
-        )
-    }),
-  )
-  clearInterval(timer)
-  const share = states.filter((state) => state === 'hit').length / states.length
-  result(
-    'Cache hits during ten orders a second',
-    `${(share * 100).toFixed(2)}% of ${states.length}, with ${10_000 - stock} webhooks`,
-    '99%',
-    share >= 0.99,
-  )
+  await inParallel(CONNECTIONS / 4, async () => {
+    while (Date.now() < endsAt) {
+      const { isCacheHit } = await get(shop.url + paths[visits % paths.length])
+      visits++
+      if (isCacheHit) hits++
+    }
+  })
+  clearInterval(ordering)
+
+  const hitRate = hits / visits
+  printResult({
+    measure: 'Cache hits during ten orders a second',
+    value: `${(hitRate * 100).toFixed(2)}% of ${visits}, with ${orderCount} webhooks`,
+    target: '99%',
+    holds: hitRate >= 0.99,
+  })
+}
+
+/** The time from a change until the cached page shows this text. */
+async function msUntilSeen(
+  url: string,
+  text: string,
+  change: () => Promise<unknown>,
+): Promise<number> {
+  await get(url)
+  const startedAt = performance.now()
+  await change()
+  while (true) {
+    const page = await get(url)
+    if (page.text.includes(text)) return performance.now() - startedAt
+    await sleep(10)
+  }
+}
+
+function printFreshness(change: string, samples: number[]): void {
+  const slowMs = percentile(samples, 0.95)
+  printResult({
+    measure: `${change} until a visitor sees it`,
+    value: `${Math.round(slowMs)} ms at the 95th percentile`,
+    target: '1000 ms',
+    holds: slowMs < 1000,
+  })
 }
 
 export async function freshness(shop: Shop): Promise<void> {
-  async function untilSeen(
-    path: string,
-    text: string,
-    change: () => Promise<unknown>,
-  ): Promise<number> {
-    await get(shop.url + path)
-    const startedAt = performance.now()
-    await change()
-    while (!(await get(shop.url + path)).text.includes(text)) await sleep(10)
-    return performance.now() - startedAt
-  }
-  const [publishes, prices]: [number[], number[]] = [[], []]
+  const pageId = demoId('care page')
+  const publishSamples: number[] = []
+  const priceSamples: number[] = []
+
   for (let turn = 0; turn < CHANGES; turn++) {
-    await shop.cma.items.update(demoId('care page'), {
-      title: { en: `Care, take ${turn}.`, de: 'Pflege' },
-    })
-    publishes.push(
-      await untilSeen('/studio/care', `Care, take ${turn}.`, () =>
-        shop.cma.items.publish(demoId('care page')),
-      ),
-    )
-    prices.push(
-      await untilSeen(PAGES.product, `$${700 + turn}.00`, () =>
-        shop.patchProduct(PAGES.product.split('/').pop()!, { price: 700 + turn }),
-      ),
-    )
+    const title = `Care, take ${turn}.`
+    await shop.cma.items.update(pageId, { title: { en: title, de: 'Pflege' } })
+    const publish = (): Promise<unknown> => shop.cma.items.publish(pageId)
+    publishSamples.push(await msUntilSeen(`${shop.url}/studio/care`, title, publish))
+
+    const price = 700 + turn
+    const reprice = (): Promise<unknown> => shop.patchProduct(PRODUCT_HANDLE, { price })
+    priceSamples.push(await msUntilSeen(shop.url + PAGES.product, `$${price}.00`, reprice))
   }
-  for (const [name, samples] of Object.entries({
-    'A publish': publishes,
-    'A price change': prices,
-  })) {
-    result(
-      `${name} until a visitor sees it`,
-      `${Math.round(percentile(samples, 0.95))} ms at the 95th percentile`,
-      '1000 ms',
-      percentile(samples, 0.95) < 1000,
-    )
-  }
+  printFreshness('A publish', publishSamples)
+  printFreshness('A price change', priceSamples)
 }

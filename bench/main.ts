@@ -14,10 +14,12 @@ const names = Object.keys({ ...ON_ONE_SHOP, ...ON_THEIR_OWN })
 const asked = process.argv.slice(2)
 if (!asked.every((name) => names.includes(name)))
   throw new Error(`The parts are ${names.join(', ')}. Name none to run them all.`)
-const chosen = <Part>(parts: Record<string, Part>): Part[] =>
-  Object.entries(parts)
+
+function chosen<Part>(parts: Record<string, Part>): Part[] {
+  return Object.entries(parts)
     .filter(([name]) => !asked.length || asked.includes(name))
     .map(([, part]) => part)
+}
 
 const catalog = process.env.BENCH_CATALOG ?? sharedCatalog('snowdevil.csv')
 if (!catalog)

@@ -4,75 +4,89 @@ import { parse } from 'csv-parse/sync'
 import { temporaryFolder } from '../tests/support/process'
 import { coldPageMs } from './cache'
 import { openShop } from './shop'
-import { get, PAGES, result, siteMegabytes } from './tools'
+import { get, inParallel, PAGES, printResult, siteMegabytes } from './tools'
 
 const URLS = 100_000
 const FLOOD_CONNECTIONS = 64
-const READINGS = 10
+const URLS_BETWEEN_READINGS = URLS / 10
 
+function csvLine(cells: string[]): string {
+  return cells.map((cell) => `"${cell.replaceAll('"', '""')}"`).join(',')
+}
+
+/** Writes a catalog with nine more copies of each product, and gives its path. */
 function tenfold(catalog: string): string {
-  const [header, ...rows]: string[][] = parse(readFileSync(catalog), { bom: true })
-  const copies = Array.from({ length: 10 }, (_, copy) =>
-    rows.map(([handle, ...cells]) => [copy ? `${handle}-${copy}` : handle!, ...cells]),
-  ).flat()
+  const [header = [], ...rows]: string[][] = parse(readFileSync(catalog), { bom: true })
+  const lines = [header, ...rows].map(csvLine)
+  for (let copy = 1; copy < 10; copy++) {
+    for (const [handle, ...cells] of rows) lines.push(csvLine([`${handle}-${copy}`, ...cells]))
+  }
   const file = join(temporaryFolder(), 'tenfold.csv')
-  writeFileSync(
-    file,
-    [header!, ...copies]
-      .map((row) => row.map((cell) => `"${cell.replaceAll('"', '""')}"`).join())
-      .join('\n'),
-  )
+  writeFileSync(file, lines.join('\n'))
   return file
 }
 
+async function costOf(catalog: string): Promise<{ ms: number; megabytes: number }> {
+  const shop = await openShop(catalog)
+  let ms = 0
+  for (const path of Object.values(PAGES)) ms += await coldPageMs(shop, path, 9)
+  const megabytes = siteMegabytes(shop)
+  await shop.stop()
+  return { ms, megabytes }
+}
+
 export async function largerCatalog(catalog: string): Promise<void> {
-  const measured: { ms: number; megabytes: number }[] = []
-  for (const file of [catalog, tenfold(catalog)]) {
-    const shop = await openShop(file)
-    let ms = 0
-    for (const path of Object.values(PAGES)) ms += await coldPageMs(shop, path, 9)
-    measured.push({ ms, megabytes: siteMegabytes(shop) })
-    await shop.stop()
-  }
-  const [time, memory] = (['ms', 'megabytes'] as const).map(
-    (key) => measured[1]![key] / measured[0]![key],
-  )
-  result(
-    'Ten times the catalog',
-    `${time!.toFixed(2)} times the cold page time, ${memory!.toFixed(2)} times the memory`,
-    '1.5',
-    Math.max(time!, memory!) <= 1.5,
-  )
+  const usual = await costOf(catalog)
+  const larger = await costOf(tenfold(catalog))
+  const timeRatio = larger.ms / usual.ms
+  const memoryRatio = larger.megabytes / usual.megabytes
+  printResult({
+    measure: 'Ten times the catalog',
+    value: `${timeRatio.toFixed(2)} times the cold page time, ${memoryRatio.toFixed(2)} times the memory`,
+    target: '1.5',
+    holds: timeRatio <= 1.5 && memoryRatio <= 1.5,
+  })
+}
+
+/** A path that nobody has asked for, of each kind in turn. */
+function floodPath(serial: number): string {
+  const paths = [
+    `/missing-${serial}`,
+    `${PAGES.product}?n=${serial}`,
+    `/api/views/search?q=board+${serial}`,
+    `/api/views${PAGES.collection}?n=${serial}`,
+  ]
+  return paths[serial % paths.length]!
 }
 
 export async function flood(catalog: string): Promise<void> {
   const shop = await openShop(catalog)
-  const popular = shop.url + PAGES.collection
-  await get(popular).then(() => get(popular))
-  const kinds = [
-    (n: number) => `/missing-${n}`,
-    (n: number) => `${PAGES.product}?n=${n}`,
-    (n: number) => `/api/views/search?q=board+${n}`,
-    (n: number) => `/api/views${PAGES.collection}?n=${n}`,
-  ]
+  const popularUrl = shop.url + PAGES.collection
+  // The second request moves the page to the cache's protected segment.
+  await get(popularUrl)
+  await get(popularUrl)
+
   const readings: number[] = []
   let sent = 0
   let popularMisses = 0
-  await Promise.all(
-    Array.from({ length: FLOOD_CONNECTIONS }, async () => {
-      for (let n = ++sent; n <= URLS; n = ++sent) {
-        await get(shop.url + kinds[n % kinds.length]!(n))
-        if (n % (URLS / READINGS)) continue
-        readings.push(Math.round(siteMegabytes(shop)))
-        if ((await get(popular)).response.headers.get('x-cache') !== 'hit') popularMisses++
-      }
-    }),
-  )
+  await inParallel(FLOOD_CONNECTIONS, async () => {
+    while (sent < URLS) {
+      sent++
+      const serial = sent
+      await get(shop.url + floodPath(serial))
+      if (serial % URLS_BETWEEN_READINGS !== 0) continue
+
+      readings.push(Math.round(siteMegabytes(shop)))
+      const { isCacheHit } = await get(popularUrl)
+      if (!isCacheHit) popularMisses++
+    }
+  })
   await shop.stop()
-  result(
-    `${URLS} distinct URLs`,
-    `${readings.join(', ')} MB after each tenth; the popular page was pushed out ${popularMisses} times`,
-    '400 MB',
-    Math.max(...readings) < 400 && !popularMisses,
-  )
+
+  printResult({
+    measure: `${URLS} distinct URLs`,
+    value: `${readings.join(', ')} MB after each tenth; the popular page was pushed out ${popularMisses} times`,
+    target: '400 MB',
+    holds: Math.max(...readings) < 400 && popularMisses === 0,
+  })
 }

@@ -6,69 +6,89 @@ import type { Shop } from '../tests/support/shop'
 
 export const DELAY_MS = 50
 export const CONNECTIONS = 32
+export const PRODUCT_HANDLE = 'burton-custom-20th'
 export const PAGES = {
   home: '/',
   collection: '/collections/snowboards',
-  product: '/products/burton-custom-20th',
+  product: `/products/${PRODUCT_HANDLE}`,
 }
 export const loadTool = findProgram('wrk') ? 'wrk' : 'autocannon'
 
-export function result(measure: string, value: string, target: string, holds: boolean): void {
+interface Result {
+  measure: string
+  value: string
+  target: string
+  holds: boolean
+}
+
+export function printResult({ measure, value, target, holds }: Result): void {
   console.log(`${holds ? 'holds ' : 'MISSES'}  ${measure}: ${value} (target: ${target})`)
 }
 
 export function percentile(values: number[], share: number): number {
-  return values.toSorted((a, b) => a - b)[
-    Math.min(values.length - 1, Math.ceil(values.length * share) - 1)
-  ]!
+  const ascending = values.toSorted((left, right) => left - right)
+  const rank = Math.min(values.length, Math.ceil(values.length * share))
+  return ascending[rank - 1]!
 }
 
-export const setDelay = (shop: Shop, delayMs: number): Promise<unknown> =>
-  shop.setFaults({ shopify: { delayMs }, datocms: { delayMs } })
+export function median(values: number[]): number {
+  return percentile(values, 0.5)
+}
 
-export async function get(url: string): Promise<{ ms: number; text: string; response: Response }> {
+export function setDelay(shop: Shop, delayMs: number): Promise<unknown> {
+  return shop.setFaults({ shopify: { delayMs }, datocms: { delayMs } })
+}
+
+export async function get(url: string): Promise<{ ms: number; text: string; isCacheHit: boolean }> {
   const startedAt = performance.now()
   const response = await fetch(url)
-  return { text: await response.text(), ms: performance.now() - startedAt, response }
+  const text = await response.text()
+  const ms = performance.now() - startedAt
+  return { text, ms, isCacheHit: response.headers.get('x-cache') === 'hit' }
+}
+
+/** Runs this many copies of the work at once. */
+export async function inParallel(copies: number, work: () => Promise<unknown>): Promise<void> {
+  await Promise.all(Array.from({ length: copies }, work))
+}
+
+async function upstreamCallsSoFar(shop: Shop): Promise<number> {
+  const services = Object.values<{ requests: number }>(await shop.stats())
+  return services.reduce((sum, { requests }) => sum + requests, 0)
 }
 
 export async function upstreamCalls(shop: Shop, work: () => Promise<unknown>): Promise<number> {
-  const total = async (): Promise<number> =>
-    Object.values<{ requests: number }>(await shop.stats()).reduce(
-      (sum, { requests }) => sum + requests,
-      0,
-    )
-  const before = await total()
+  const before = await upstreamCallsSoFar(shop)
   await work()
-  return (await total()) - before
+  const after = await upstreamCallsSoFar(shop)
+  return after - before
 }
 
-export async function requestsPerSecond(url: string, seconds: number): Promise<number> {
-  if (loadTool === 'autocannon')
-    return (
-      await autocannon({
-        url,
-        connections: CONNECTIONS,
-        duration: seconds,
-        headers: { 'accept-encoding': 'gzip' },
-      })
-    ).requests.average
-  const { stdout } = await promisify(execFile)('wrk', [
-    '-t1',
-    `-c${CONNECTIONS}`,
-    `-d${seconds}s`,
-    '-H',
-    'accept-encoding: gzip',
+async function loadWithAutocannon(url: string, seconds: number): Promise<number> {
+  const { requests } = await autocannon({
     url,
-  ])
-  if (stdout.includes('Non-2xx')) throw new Error(`${url} answered with errors under load.`)
-  return Number(/Requests\/sec:\s*([\d.]+)/.exec(stdout)![1])
+    connections: CONNECTIONS,
+    duration: seconds,
+    headers: { 'accept-encoding': 'gzip' },
+  })
+  return requests.average
 }
 
-/** Of the site's own process, without the sandbox. */
+async function loadWithWrk(url: string, seconds: number): Promise<number> {
+  const flags = ['-t1', `-c${CONNECTIONS}`, `-d${seconds}s`, '-H', 'accept-encoding: gzip']
+  const { stdout } = await promisify(execFile)('wrk', [...flags, url])
+  if (stdout.includes('Non-2xx')) throw new Error(`${url} answered with errors under load.`)
+  return Number(/Requests\/sec:\s*([\d.]+)/.exec(stdout)?.[1])
+}
+
+export function requestsPerSecond(url: string, seconds: number): Promise<number> {
+  return loadTool === 'wrk' ? loadWithWrk(url, seconds) : loadWithAutocannon(url, seconds)
+}
+
+/** The resident memory of the site's own process, without the sandbox. */
 export function siteMegabytes(shop: Shop): number {
-  return (
-    Number(execFileSync('ps', ['-o', 'rss=', '-p', String(shop.sitePid())], { encoding: 'utf8' })) /
-    1024
-  )
+  const kilobytes = execFileSync('ps', ['-o', 'rss=', '-p', String(shop.sitePid())], {
+    encoding: 'utf8',
+  })
+  return Number(kilobytes) / 1024
 }

@@ -1,4 +1,5 @@
-// Redraws the demo content's pictures, or only those named: npx jiti scripts/draw-pictures.ts [hero-light …]
+// Usage: node scripts/run.js scripts/draw-pictures.ts [hero-light …]
+// Redraws the demo content's pictures, or only those named.
 import { writeFile } from 'node:fs/promises'
 import { fileURLToPath } from 'node:url'
 import { Painter } from '../sandbox/pictures/painter'
@@ -32,9 +33,11 @@ for (const [name, [size, scene]] of Object.entries(editorialPictures)) {
 }
 await painter.close()
 
-const [{ width, height }, { view }] = editorialPictures.shoppable
+// The shoppable picture's hotspots sit a third of the way up each piece.
+const [{ width, height }, scene] = editorialPictures.shoppable
+const camera = cameraFor(scene.view, width, height)
 const spots = Object.entries(shoppableItems).map(([handle, { form, at }]) => {
-  const { x, y } = project(cameraFor(view, width, height), [at[0], heightOf(form) * 0.35, at[2]])
+  const { x, y } = project(camera, [at[0], heightOf(form) * 0.35, at[2]])
   return { handle, x: Number((x / width).toFixed(3)), y: Number((y / height).toFixed(3)) }
 })
 await writeFile(new URL('shoppable-spots.json', folder), `${JSON.stringify(spots, null, 2)}\n`)

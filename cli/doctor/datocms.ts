@@ -12,151 +12,205 @@ import { layerRoots, markets } from '#vetrina/config/current'
 import { isShadowedHere, pageAddresses } from '#vetrina/server/lib/content/published'
 import { inMarket } from '#vetrina/server/lib/scope'
 import { settings } from '#vetrina/server/lib/settings'
-import { marketPath } from '#vetrina/shared/markets'
+import { marketPath, type Market } from '#vetrina/shared/markets'
 import { readDeliverySchema } from '../schema/delivery'
 import { faultsIn, operationsOf } from '../schema/queries'
 import type { Report } from './report'
 import { checkDeliveryTokens, checkSearchToken, delivery, RUN_SETUP } from './tokens'
 
-const clientWith = (token: string): Client =>
-  connect({
+type Permission = ApiTypes.Role['positive_item_type_permissions'][number]
+type Plugins = Pick<EnvironmentState, 'plugins'>
+
+const RUN_SETUP_OR_MOVE = 'Run `vetrina setup`, with --move if the site has a new address.'
+
+function clientWith(token: string): Client {
+  return connect({
     token,
     cmaUrl: settings().NUXT_DATOCMS_CMA_URL,
     environment: settings().NUXT_DATOCMS_ENVIRONMENT,
   })
+}
+
+/** What the client's token may do to records. Undefined when it has no role to limit it. */
+async function grantedPermissions(client: Client): Promise<Permission[] | undefined> {
+  const me = (await client.users.rawFindMe({ include: 'role' })) as {
+    included?: RawApiTypes.Role[]
+  }
+  const role = me.included?.find(({ type }) => type === 'role')
+  const permissions = role?.meta?.final_permissions ?? role?.attributes
+  return permissions?.positive_item_type_permissions
+}
+
+async function siteEnvironment(client: Client): Promise<string> {
+  const configured = settings().NUXT_DATOCMS_ENVIRONMENT
+  if (configured) return configured
+  const environments = await client.environments.list()
+  return environments.find(({ meta }) => meta.primary)!.id
+}
+
+function covers(granted: Permission, needed: Permission): boolean {
+  const coversAction = granted.action === 'all' || granted.action === needed.action
+  const coversModel = !granted.item_type || granted.item_type === needed.item_type
+  return granted.environment === needed.environment && coversAction && coversModel
+}
 
 async function checkWriting(
   report: Report,
   client: Client,
   itemTypeId: (apiKey: string) => string,
 ): Promise<void> {
-  const { included = [] } = (await client.users.rawFindMe({ include: 'role' })) as {
-    included?: RawApiTypes.Role[]
-  }
-  const role = included.find(({ type }) => type === 'role')
-  const granted = (role?.meta?.final_permissions ?? role?.attributes)
-    ?.positive_item_type_permissions
-  const environment =
-    settings().NUXT_DATOCMS_ENVIRONMENT ??
-    (await client.environments.list()).find(({ meta }) => meta.primary)!.id
-  const lacking = syncPermissions({ environment, itemTypeId }).filter(
-    (needed) =>
-      granted &&
-      !granted.some(
-        (rule) =>
-          rule.environment === environment &&
-          [needed.action, 'all'].includes(rule.action) &&
-          (rule.item_type ?? needed.item_type) === needed.item_type,
-      ),
-  )
-  report.expectNone(
-    lacking.map(({ action, item_type: id }) => `${action} on model ${id}`),
-    'NUXT_DATOCMS_CMA_TOKEN may write the mirror and redirects.',
-    'NUXT_DATOCMS_CMA_TOKEN lacks these permissions:',
-    RUN_SETUP,
-  )
+  const granted = await grantedPermissions(client)
+  const environment = await siteEnvironment(client)
+  const isGranted = (needed: Permission): boolean =>
+    !granted || granted.some((permission) => covers(permission, needed))
+  const lacking = syncPermissions({ environment, itemTypeId })
+    .filter((needed) => !isGranted(needed))
+    .map(({ action, item_type: id }) => `${action} on model ${id}`)
+  report.expectNone(lacking, {
+    ok: 'NUXT_DATOCMS_CMA_TOKEN may write the mirror and redirects.',
+    problem: 'NUXT_DATOCMS_CMA_TOKEN lacks these permissions:',
+    fix: RUN_SETUP,
+  })
 }
 
-function checkPlugins(report: Report, state: Pick<EnvironmentState, 'plugins'>): void {
+function pluginFaults(state: Plugins): string[] {
   const {
     NUXT_PUBLIC_SITE_URL: siteUrl,
-    NUXT_DATOCMS_DRAFT_KEY: key,
+    NUXT_DATOCMS_DRAFT_KEY: draftKey,
     NUXT_DATOCMS_WEBHOOK_SECRET: secret,
   } = settings()
+  const faults: string[] = []
+  if (!findOwnPlugin(state)) faults.push('The Vetrina plugin is not installed.')
+
   const frontend = frontends(state).find(
     ({ previewWebhook }) => previewWebhook === `${siteUrl}/api/preview-links`,
   )
-  const faults = [
-    !findOwnPlugin(state) && 'The Vetrina plugin is not installed.',
-    !frontend && `Web Previews does not point at ${siteUrl}.`,
-    frontend &&
-      !frontend.customHeaders?.some(({ value }) => value === `Bearer ${secret}`) &&
-      'Web Previews has another secret than NUXT_DATOCMS_WEBHOOK_SECRET.',
-    frontend &&
-      key &&
-      !frontend.visualEditing?.enableDraftModeUrl.includes(encodeURIComponent(key)) &&
-      'Web Previews has another key than NUXT_DATOCMS_DRAFT_KEY.',
-  ]
-  report.expectNone(
-    faults.filter((fault) => typeof fault === 'string'),
-    'Both plugins are installed and point here.',
-    'The plugins need attention:',
-    'Run `vetrina setup`, with --move if the site has a new address.',
-  )
+  if (!frontend) return [...faults, `Web Previews does not point at ${siteUrl}.`]
+
+  const hasSecret = frontend.customHeaders?.some(({ value }) => value === `Bearer ${secret}`)
+  if (!hasSecret) faults.push('Web Previews has another secret than NUXT_DATOCMS_WEBHOOK_SECRET.')
+
+  const draftUrl = frontend.visualEditing?.enableDraftModeUrl ?? ''
+  if (draftKey && !draftUrl.includes(encodeURIComponent(draftKey))) {
+    faults.push('Web Previews has another key than NUXT_DATOCMS_DRAFT_KEY.')
+  }
+  return faults
 }
 
-function checkWebhook(report: Report, webhooks: ApiTypes.Webhook[]): void {
+function webhookFaults(webhooks: ApiTypes.Webhook[]): string[] {
   const { NUXT_PUBLIC_SITE_URL: siteUrl, NUXT_DATOCMS_WEBHOOK_SECRET: secret } = settings()
   const webhook = webhooks.find(({ url }) => url === `${siteUrl}/api/webhooks/datocms`)
-  const faults = webhook
-    ? [
-        !webhook.enabled && 'It is switched off.',
-        webhook.headers.Authorization !== `Bearer ${secret}` &&
-          'It has another secret than NUXT_DATOCMS_WEBHOOK_SECRET.',
-        !webhook.events.some((event) => event.entity_type === 'cda_cache_tags') &&
-          'It does not send cache tags.',
-      ]
-    : [`None points at ${siteUrl}.`]
-  report.expectNone(
-    faults.filter((fault) => typeof fault === 'string'),
-    'The webhook points here.',
-    'The webhook needs attention:',
-    'Run `vetrina setup`, with --move if the site has a new address.',
-  )
+  if (!webhook) return [`None points at ${siteUrl}.`]
+
+  const faults: string[] = []
+  if (!webhook.enabled) faults.push('It is switched off.')
+  if (webhook.headers.Authorization !== `Bearer ${secret}`) {
+    faults.push('It has another secret than NUXT_DATOCMS_WEBHOOK_SECRET.')
+  }
+  const sendsTags = webhook.events.some((event) => event.entity_type === 'cda_cache_tags')
+  if (!sendsTags) faults.push('It does not send cache tags.')
+  return faults
 }
 
 /** The site's own token sees neither webhooks nor the plugins' settings. */
 async function checkIntegrations(report: Report, admin: Client): Promise<void> {
-  const [webhooks, plugins] = await Promise.all([
-    admin.webhooks.list(),
-    admin.plugins.list(),
-  ]).catch(() => [])
-  if (!webhooks || plugins.some(({ parameters }) => !parameters))
+  const webhooks = await admin.webhooks.list().catch(() => undefined)
+  const plugins = await admin.plugins.list().catch(() => undefined)
+  if (!webhooks || !plugins || plugins.some(({ parameters }) => !parameters)) {
     return report.warn(
       'The plugins and the webhook were not checked, since no token here may read them.',
       'Set a working NUXT_DATOCMS_SETUP_TOKEN for this run.',
     )
-  checkPlugins(report, { plugins })
-  checkWebhook(report, webhooks)
+  }
+
+  report.expectNone(pluginFaults({ plugins }), {
+    ok: 'Both plugins are installed and point here.',
+    problem: 'The plugins need attention:',
+    fix: RUN_SETUP_OR_MOVE,
+  })
+  report.expectNone(webhookFaults(webhooks), {
+    ok: 'The webhook points here.',
+    problem: 'The webhook needs attention:',
+    fix: RUN_SETUP_OR_MOVE,
+  })
+}
+
+function checkLocales(report: Report, { site }: EnvironmentState): void {
+  const missing = markets.flatMap(({ id, locale, fallbackLocales }) =>
+    [locale, ...fallbackLocales]
+      .filter((name) => !site.attributes.locales.includes(name))
+      .map((name) => `${name}, for the market ${id}`),
+  )
+  report.expectNone(missing, {
+    ok: "The project has every market's locales.",
+    problem: 'The project lacks these locales:',
+    fix: RUN_SETUP,
+  })
 }
 
 async function checkProject(report: Report): Promise<void> {
   const token = settings().NUXT_DATOCMS_CMA_TOKEN
-  if (!token)
+  if (!token) {
     return report.fail(
       'NUXT_DATOCMS_CMA_TOKEN is missing, so products are not mirrored and moved pages leave no redirects.',
       RUN_SETUP,
     )
+  }
+
   const client = clientWith(token)
-  const state = await readEnvironment(client).catch((error: unknown) =>
-    report.fail(
+  let state: EnvironmentState
+  try {
+    state = await readEnvironment(client)
+  } catch (error) {
+    return report.fail(
       `NUXT_DATOCMS_CMA_TOKEN does not work. ${explainFailure(error)}`,
       'Empty it and run `vetrina setup`, which writes the right one.',
-    ),
-  )
-  if (!state) return
+    )
+  }
+
   const model = await loadContentModel(layerRoots)
   const references = resolveReferences(model, state)
   await checkWriting(report, client, references.itemTypeId)
-  const locales = markets.flatMap(({ id, locale, fallbackLocales }) =>
-    [locale, ...fallbackLocales]
-      .filter((name) => !state.site.attributes.locales.includes(name))
-      .map((name) => `${name}, for the market ${id}`),
-  )
-  report.expectNone(
-    locales,
-    "The project has every market's locales.",
-    'The project lacks these locales:',
-    RUN_SETUP,
-  )
+  checkLocales(report, state)
+
   const { stages, conflicts } = planContentModel({ ...references, model, markets }, state)
-  report.expectNone(
-    [...conflicts, ...stages.flat().map(({ summary }) => summary)],
-    'The model matches the code.',
-    'The model has drifted from the code. It needs:',
-    RUN_SETUP,
-  )
-  await checkIntegrations(report, clientWith(settings().NUXT_DATOCMS_SETUP_TOKEN ?? token))
+  const pendingSteps = stages.flat().map(({ summary }) => summary)
+  report.expectNone([...conflicts, ...pendingSteps], {
+    ok: 'The model matches the code.',
+    problem: 'The model has drifted from the code. It needs:',
+    fix: RUN_SETUP,
+  })
+
+  const admin = clientWith(settings().NUXT_DATOCMS_SETUP_TOKEN ?? token)
+  await checkIntegrations(report, admin)
+}
+
+async function checkQueries(report: Report): Promise<void> {
+  const operations = await operationsOf(layerRoots, 'content')
+  const schema = await readDeliverySchema(delivery(settings().NUXT_DATOCMS_PUBLISHED_CDA_TOKEN!))
+  report.expectNone(faultsIn(operations, schema), {
+    ok: `All ${operations.length} queries fit the project's schema.`,
+    problem: "These queries do not fit the project's schema:",
+    fix: RUN_SETUP,
+  })
+}
+
+function shadowedPaths(market: Market): Promise<string[]> {
+  return inMarket(market, async () => {
+    // With a locale or a field missing the pages cannot be read, and that has been reported.
+    const pages = await pageAddresses().catch(() => [])
+    const shadowed = pages.filter(({ path }) => isShadowedHere(path))
+    return shadowed.map(({ path }) => marketPath(market, path))
+  })
+}
+
+async function checkPageAddresses(report: Report): Promise<void> {
+  const shadowedByMarket = await Promise.all(markets.map(shadowedPaths))
+  report.expectNone(shadowedByMarket.flat(), {
+    ok: 'No page is shadowed by a built-in route.',
+    problem: "A built-in route answers at these pages' addresses:",
+    fix: 'Give them other slugs.',
+  })
 }
 
 export async function checkDatoCms(report: Report): Promise<void> {
@@ -164,35 +218,6 @@ export async function checkDatoCms(report: Report): Promise<void> {
   await checkSearchToken(report)
   await checkProject(report)
   if (!canRead) return
-  const operations = await operationsOf(layerRoots, 'content')
-  const faults = faultsIn(
-    operations,
-    await readDeliverySchema(delivery(settings().NUXT_DATOCMS_PUBLISHED_CDA_TOKEN!)),
-  )
-  report.expectNone(
-    faults,
-    `All ${operations.length} queries fit the project's schema.`,
-    "These queries do not fit the project's schema:",
-    RUN_SETUP,
-  )
-  // With a locale or a field missing these cannot be read, and that has been reported.
-  const shadowed = await Promise.all(
-    markets.map((market) =>
-      inMarket(market, () =>
-        pageAddresses().then(
-          (pages) =>
-            pages
-              .filter(({ path }) => isShadowedHere(path))
-              .map(({ path }) => marketPath(market, path)),
-          () => [],
-        ),
-      ),
-    ),
-  )
-  report.expectNone(
-    shadowed.flat(),
-    'No page is shadowed by a built-in route.',
-    "A built-in route answers at these pages' addresses:",
-    'Give them other slugs.',
-  )
+  await checkQueries(report)
+  await checkPageAddresses(report)
 }

@@ -2,6 +2,15 @@ import { styled } from '../terminal'
 
 const MOST_DETAILS = 8
 
+/** What to say of a check that yields a list of faults. */
+interface Verdicts {
+  /** When the list is empty. */
+  ok: string
+  /** Above the list. */
+  problem: string
+  fix: string
+}
+
 /** Prints each finding as it is made. */
 export class Report {
   problems = 0
@@ -26,10 +35,12 @@ export class Report {
   }
 
   /** Passes when there are no details to list. */
-  expectNone(details: string[], fact: string, finding: string, fix: string): void {
-    const more = details.length > MOST_DETAILS ? [`…and ${details.length - MOST_DETAILS} more`] : []
-    if (details.length)
-      this.fail([finding, ...details.slice(0, MOST_DETAILS), ...more].join('\n             '), fix)
-    else this.ok(fact)
+  expectNone(details: string[], { ok, problem, fix }: Verdicts): void {
+    if (!details.length) return this.ok(ok)
+
+    const lines = [problem, ...details.slice(0, MOST_DETAILS)]
+    const unshown = details.length - MOST_DETAILS
+    if (unshown > 0) lines.push(`…and ${unshown} more`)
+    this.fail(lines.join('\n             '), fix)
   }
 }

@@ -4,31 +4,47 @@ import { closeRedis } from '#vetrina/server/lib/redis'
 import { createScope, runInScope } from '#vetrina/server/lib/scope'
 import { settings } from '#vetrina/server/lib/settings'
 import { isConfigured, missingSettings, SERVICE_NAMES } from '#vetrina/server/lib/settings-check'
+import type { Service } from '#vetrina/server/lib/settings-check'
 import { adoptSandboxSettings } from '../sandbox/adopt'
+import { counted } from '../terminal'
 import { checkDatoCms } from './datocms'
 import { Report } from './report'
 import { checkShopify } from './shopify'
 
+const SERVICES: Service[] = ['shopify', 'datocms']
 const CHECKS = { shopify: checkShopify, datocms: checkDatoCms }
+const ADD_SETTING = 'Add it to .env, as docs/going-live.md describes.'
+
+async function checkService(report: Report, service: Service): Promise<void> {
+  const missing = missingSettings(service, settings())
+  for (const finding of missing) report.fail(finding, ADD_SETTING)
+  if (missing.length) return
+
+  try {
+    await runInScope(createScope(), () => CHECKS[service](report))
+  } catch (error) {
+    report.fail(
+      `The checks stopped. ${(error as Error).message}`,
+      'Check that the service is up, and run `vetrina doctor` again.',
+    )
+  }
+}
 
 async function checkJobs(report: Report): Promise<void> {
-  report.heading('Jobs')
-  await jobQueue()
-    .failed()
-    .then(
-      (failed) =>
-        report.expectNone(
-          failed.map(({ name, reason }) => `${name}: ${reason}`),
-          'No job has failed.',
-          'These jobs have failed for good:',
-          'Mend the cause, then run `vetrina jobs --retry`.',
-        ),
-      (error: Error) =>
-        report.fail(
-          `The queue cannot be read. ${error.message}`,
-          'Check NUXT_REDIS_URL, or NUXT_DATA_DIR.',
-        ),
+  try {
+    const failedJobs = await jobQueue().failed()
+    const failures = failedJobs.map(({ name, reason }) => `${name}: ${reason}`)
+    report.expectNone(failures, {
+      ok: 'No job has failed.',
+      problem: 'These jobs have failed for good:',
+      fix: 'Mend the cause, then run `vetrina jobs --retry`.',
+    })
+  } catch (error) {
+    report.fail(
+      `The queue cannot be read. ${(error as Error).message}`,
+      'Check NUXT_REDIS_URL, or NUXT_DATA_DIR.',
     )
+  }
   await closeRedis()
 }
 
@@ -36,32 +52,26 @@ async function checkJobs(report: Report): Promise<void> {
 export async function runDoctor(): Promise<boolean> {
   log.level = 'silent'
   const report = new Report()
-  const services = (['shopify', 'datocms'] as const).map((service) => ({
-    service,
-    isReal: isConfigured(service, process.env),
-  }))
+  // Asked first, since the sandbox's settings make every service look configured.
+  const configured = SERVICES.filter((service) => isConfigured(service, process.env))
   const hasSandbox = adoptSandboxSettings()
-  for (const { service, isReal } of services) {
-    report.heading(
-      SERVICE_NAMES[service] + (!isReal && hasSandbox ? ' (played by the sandbox)' : ''),
-    )
-    const missing =
-      isReal || hasSandbox
-        ? missingSettings(service, settings())
-        : [`${SERVICE_NAMES[service]} is not configured, and no sandbox is running.`]
-    for (const finding of missing)
-      report.fail(finding, 'Add it to .env, as docs/going-live.md describes.')
-    if (!missing.length)
-      await runInScope(createScope(), () => CHECKS[service](report)).catch((error: Error) =>
-        report.fail(
-          `The checks stopped. ${error.message}`,
-          'Check that the service is up, and run `vetrina doctor` again.',
-        ),
-      )
+
+  for (const service of SERVICES) {
+    const name = SERVICE_NAMES[service]
+    if (configured.includes(service)) {
+      report.heading(name)
+      await checkService(report, service)
+    } else if (hasSandbox) {
+      report.heading(`${name} (played by the sandbox)`)
+      await checkService(report, service)
+    } else {
+      report.heading(name)
+      report.fail(`${name} is not configured, and no sandbox is running.`, ADD_SETTING)
+    }
   }
+  report.heading('Jobs')
   await checkJobs(report)
-  console.log(
-    `\n${report.problems} problem${report.problems === 1 ? '' : 's'}, ${report.warnings} warning${report.warnings === 1 ? '' : 's'}.`,
-  )
-  return !report.problems
+
+  console.log(`\n${counted(report.problems, 'problem')}, ${counted(report.warnings, 'warning')}.`)
+  return report.problems === 0
 }

@@ -6,8 +6,13 @@ import type { DeliveryConnection, DeliveryError } from '../schema/delivery'
 import type { Report } from './report'
 
 export const RUN_SETUP = 'Run `vetrina setup`.'
-const REISSUE = (name: string): string =>
-  `Empty ${name} and run \`vetrina setup\`, which writes the right one.`
+const REISSUE = 'Empty it and run `vetrina setup`, which writes the right one.'
+
+/** Why a token cannot read each kind of content. A kind that it can read has no entry. */
+interface Refusals {
+  published?: string
+  drafts?: string
+}
 
 export function delivery(token: string): DeliveryConnection {
   return {
@@ -17,73 +22,79 @@ export function delivery(token: string): DeliveryConnection {
   }
 }
 
-/** Why the token cannot read, or nothing when it can. */
-function refusal(token: string, includeDrafts: boolean): Promise<string | undefined> {
-  return askDelivery('{ _site { locales } }', { ...delivery(token), includeDrafts }).then(
-    () => undefined,
-    (error: DeliveryError) => error.message,
-  )
+async function refusal(token: string, includeDrafts: boolean): Promise<string | undefined> {
+  try {
+    await askDelivery('{ _site { locales } }', { ...delivery(token), includeDrafts })
+    return undefined
+  } catch (error) {
+    return (error as DeliveryError).message
+  }
+}
+
+async function refusalsOf(token: string | undefined): Promise<Refusals> {
+  if (!token) return {}
+  const [published, drafts] = await Promise.all([refusal(token, false), refusal(token, true)])
+  return { published, drafts }
+}
+
+function reportPublishedToken(report: Report, refusals: Refusals): void {
+  const name = 'NUXT_DATOCMS_PUBLISHED_CDA_TOKEN'
+  if (refusals.published)
+    return report.fail(`${name} does not work. ${refusals.published}`, REISSUE)
+  if (refusals.drafts) return report.ok(`${name} reads published content, and no drafts.`)
+  report.warn(`${name} can also read drafts, which it has no need to.`, REISSUE)
+}
+
+function reportDraftToken(report: Report, refusals: Refusals): void {
+  const name = 'NUXT_DATOCMS_DRAFT_CDA_TOKEN'
+  if (!settings()[name] || !settings().NUXT_DATOCMS_DRAFT_KEY) {
+    const finding = `${name} or NUXT_DATOCMS_DRAFT_KEY is missing, so editors cannot preview.`
+    return report.warn(finding, RUN_SETUP)
+  }
+  if (refusals.drafts) return report.fail(`${name} cannot read drafts. ${refusals.drafts}`, REISSUE)
+  report.ok(`${name} reads drafts.`)
 }
 
 /** Gives whether published content can be read. */
 export async function checkDeliveryTokens(report: Report): Promise<boolean> {
-  const {
-    NUXT_DATOCMS_PUBLISHED_CDA_TOKEN: published,
-    NUXT_DATOCMS_DRAFT_CDA_TOKEN: draft,
-    NUXT_DATOCMS_DRAFT_KEY: key,
-  } = settings()
-  const [publishedFault, publishedHidesDrafts, draftFault, draftHidesDrafts] = await Promise.all([
-    refusal(published!, false),
-    refusal(published!, true),
-    draft && refusal(draft, false),
-    draft && refusal(draft, true),
+  const [ofPublishedToken, ofDraftToken] = await Promise.all([
+    refusalsOf(settings().NUXT_DATOCMS_PUBLISHED_CDA_TOKEN),
+    refusalsOf(settings().NUXT_DATOCMS_DRAFT_CDA_TOKEN),
   ])
-  if (!publishedFault && !publishedHidesDrafts && !draftFault && draftHidesDrafts) {
+
+  const publishedTokenReadsAll = !ofPublishedToken.published && !ofPublishedToken.drafts
+  const draftTokenReadsOnlyPublished = !ofDraftToken.published && ofDraftToken.drafts
+  if (publishedTokenReadsAll && draftTokenReadsOnlyPublished) {
     report.fail(
       'NUXT_DATOCMS_PUBLISHED_CDA_TOKEN and NUXT_DATOCMS_DRAFT_CDA_TOKEN are swapped: the first reads drafts, and the second cannot.',
       'Swap their values.',
     )
     return true
   }
-  if (publishedFault)
-    report.fail(`NUXT_DATOCMS_PUBLISHED_CDA_TOKEN does not work. ${publishedFault}`, REISSUE('it'))
-  else if (publishedHidesDrafts)
-    report.ok('NUXT_DATOCMS_PUBLISHED_CDA_TOKEN reads published content, and no drafts.')
-  else
-    report.warn(
-      'NUXT_DATOCMS_PUBLISHED_CDA_TOKEN can also read drafts, which it has no need to.',
-      REISSUE('it'),
-    )
-  if (!draft || !key)
-    report.warn(
-      'NUXT_DATOCMS_DRAFT_CDA_TOKEN or NUXT_DATOCMS_DRAFT_KEY is missing, so editors cannot preview.',
-      RUN_SETUP,
-    )
-  else if (draftHidesDrafts)
-    report.fail(
-      `NUXT_DATOCMS_DRAFT_CDA_TOKEN cannot read drafts. ${draftHidesDrafts}`,
-      REISSUE('it'),
-    )
-  else report.ok('NUXT_DATOCMS_DRAFT_CDA_TOKEN reads drafts.')
-  return !publishedFault
+
+  reportPublishedToken(report, ofPublishedToken)
+  reportDraftToken(report, ofDraftToken)
+  return !ofPublishedToken.published
 }
 
 export async function checkSearchToken(report: Report): Promise<void> {
   const {
     NUXT_DATOCMS_SEARCH_TOKEN: token,
-    NUXT_DATOCMS_SEARCH_INDEX_ID: id,
+    NUXT_DATOCMS_SEARCH_INDEX_ID: indexId,
     NUXT_DATOCMS_CMA_URL: cmaUrl,
   } = settings()
-  if (!token)
+  if (!token) {
     return report.warn('Site Search is not set up, so search finds products only.', RUN_SETUP)
-  await connect({ cmaUrl, token })
-    .searchResults.list({ filter: { query: 'vetrina', search_index_id: id } })
-    .then(
-      () => report.ok('NUXT_DATOCMS_SEARCH_TOKEN searches.'),
-      (error: unknown) =>
-        report.fail(
-          `NUXT_DATOCMS_SEARCH_TOKEN or NUXT_DATOCMS_SEARCH_INDEX_ID does not work. ${explainFailure(error)}`,
-          REISSUE('both'),
-        ),
+  }
+
+  try {
+    const client = connect({ cmaUrl, token })
+    await client.searchResults.list({ filter: { query: 'vetrina', search_index_id: indexId } })
+    report.ok('NUXT_DATOCMS_SEARCH_TOKEN searches.')
+  } catch (error) {
+    report.fail(
+      `NUXT_DATOCMS_SEARCH_TOKEN or NUXT_DATOCMS_SEARCH_INDEX_ID does not work. ${explainFailure(error)}`,
+      'Empty both and run `vetrina setup`, which writes the right one.',
     )
+  }
 }

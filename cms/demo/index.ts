@@ -23,6 +23,12 @@ const FAVOURED_COLLECTIONS = [
   'sale',
 ]
 
+/** The favoured collections come first, in their order. */
+function rank(handle: string): number {
+  const index = FAVOURED_COLLECTIONS.indexOf(handle)
+  return index === -1 ? FAVOURED_COLLECTIONS.length : index
+}
+
 async function readStock(): Promise<Stock> {
   const german = markets.find(({ locale }) => locale.startsWith('de')) ?? markets[0]!
   const [products, collections, translated] = await Promise.all([
@@ -30,69 +36,92 @@ async function readStock(): Promise<Stock> {
     allCollections(),
     inMarket(german, () => allCollections()),
   ])
-  const rank = (handle: string): number =>
-    FAVOURED_COLLECTIONS.indexOf(handle) + 1 || FAVOURED_COLLECTIONS.length + 1
+  const germanTitles = new Map(translated.map(({ id, title }) => [id, title]))
   return {
     products: products.filter(({ available }) => available),
     collections: collections
-      .toSorted((a, b) => rank(a.handle) - rank(b.handle))
+      .toSorted((left, right) => rank(left.handle) - rank(right.handle))
       .map(({ id, handle, title }) => ({
         id,
         handle,
-        title: [title, translated.find((other) => other.id === id)?.title ?? title],
+        title: [title, germanTitles.get(id) ?? title],
       })),
   }
 }
 
-async function upload(client: Client, kit: DemoKit, key: DemoPictureKey): Promise<void> {
-  const { path, alt, focalPoint } = demoPictures[key]
+async function uploadOnce(client: Client, kit: DemoKit, key: DemoPictureKey): Promise<void> {
   const id = kit.picture(key).upload_id
-  if (await client.uploads.find(id).catch(unlessMissing)) return
+  const existing = await client.uploads.find(id).catch(unlessMissing)
+  if (existing) return
+
+  const { path, alt, focalPoint } = demoPictures[key]
+  const description = { alt: kit.text(alt.en, alt.de) }
+  // A film or a vector drawing has no focal point.
+  const metadata = path.endsWith('.webp')
+    ? { ...description, focal_point: focalPoint }
+    : description
   await client.uploads.createFromLocalFile({
     id,
     localPath: path,
-    default_field_metadata: {
-      alt: kit.text(alt.en, alt.de),
-      ...(path.endsWith('.webp') && { focal_point: focalPoint }),
-    },
+    default_field_metadata: metadata,
   })
 }
 
-async function save(client: Client, typeId: string, { name, fields }: DemoRecord): Promise<void> {
+async function publishOnce(
+  client: Client,
+  typeId: string,
+  { name, fields }: DemoRecord,
+): Promise<void> {
   const id = demoId(name)
-  const record =
-    (await client.items.find(id).catch(unlessMissing)) ??
-    (await client.items.create({ id, item_type: { type: 'item_type', id: typeId }, ...fields }))
-  if (record.meta.status === 'draft' && !record.meta.first_published_at)
-    await client.items.publish(id)
+  let record = await client.items.find(id).catch(unlessMissing)
+  record ??= await client.items.create({
+    id,
+    item_type: { type: 'item_type', id: typeId },
+    ...fields,
+  })
+
+  // A record that an editor has unpublished stays so.
+  const wasNeverPublished = record.meta.status === 'draft' && !record.meta.first_published_at
+  if (wasNeverPublished) await client.items.publish(id)
 }
 
-/** Adds what is missing of the demo content, around the products of whichever shop is configured. It changes nothing that exists. */
+async function hasOwnSiteSettings(client: Client): Promise<boolean> {
+  const records = await client.items.list({ filter: { type: 'site_setting' }, version: 'current' })
+  return records.some(({ id }) => id !== demoId('settings'))
+}
+
+/** The demo is written in English and German. The default market gets it in any case. */
+function isDemoLocale(locale: string): boolean {
+  return ['en', 'de', markets[0]?.locale].includes(locale)
+}
+
+/**
+ * Adds what is missing of the demo content, around the products of whichever shop is configured. It
+ * changes nothing that exists.
+ */
 export function seedDemo(client: Client): Promise<void> {
   return runInScope(createScope(), async () => {
-    const [site, types, stock] = await Promise.all([
+    const [site, itemTypes, stock] = await Promise.all([
       client.site.find(),
       client.itemTypes.list(),
       readStock(),
     ])
-    const typeIds = Object.fromEntries(types.map(({ api_key: key, id }) => [key, id]))
-    const kit = new DemoKit(
-      stock,
-      typeIds,
-      site.locales.filter((locale) => locale === markets[0]!.locale || /^(?:en|de)$/.test(locale)),
-    )
+    const typeIds = Object.fromEntries(itemTypes.map(({ api_key: key, id }) => [key, id]))
+    const kit = new DemoKit(stock, typeIds, site.locales.filter(isDemoLocale))
+
+    // While the records are written, the kit notes the products and pictures that they need.
     const records = [...journalRecords(kit), ...pageRecords(kit), ...siteRecords(kit)]
-    const hasFavicon = !!site.favicon
     const favicon = kit.picture('favicon').upload_id
-    await Promise.all([
-      mirrorProducts([...kit.named]),
-      ...[...kit.pictures].map((key) => upload(client, kit, key)),
-    ])
-    if (!hasFavicon) await client.site.update({ favicon })
-    const ownSettings = (
-      await client.items.list({ filter: { type: 'site_setting' }, version: 'current' })
-    ).some(({ id }) => id !== demoId('settings'))
-    for (const record of records.filter(({ model }) => model !== 'site_setting' || !ownSettings))
-      await save(client, typeIds[record.model]!, record)
+
+    const mirroring = mirrorProducts([...kit.usedProductIds])
+    const uploads = [...kit.usedPictures].map((key) => uploadOnce(client, kit, key))
+    await Promise.all([mirroring, ...uploads])
+    if (!site.favicon) await client.site.update({ favicon })
+
+    const keepsSiteSettings = await hasOwnSiteSettings(client)
+    for (const record of records) {
+      if (record.model === 'site_setting' && keepsSiteSettings) continue
+      await publishOnce(client, typeIds[record.model]!, record)
+    }
   })
 }

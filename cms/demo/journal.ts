@@ -2,7 +2,7 @@ import { dast, demoId } from './kit'
 import type { DemoKit, DemoRecord, Say } from './kit'
 import type { DemoPictureKey } from './pictures'
 
-const { document, p, h, marked, list, quote, link, linkTo, block } = dast
+const { document, paragraph, heading, marked, list, quote, link, linkTo, block } = dast
 
 const RECIPE =
   '{\n  "name": "Tide",\n  "feldspar": 42,\n  "silica": 27,\n  "rutile": 4,\n  "cone": 10\n}'
@@ -43,7 +43,7 @@ const ARTICLES: Article[] = [
         'A dry pot is still only mud: leave it in the rain and it slumps back into the bucket. The first fire changes that for good.',
         'Ein trockener Topf ist noch immer nur Schlamm: Im Regen sinkt er zurück in den Eimer. Der erste Brand ändert das für immer.',
       ),
-      h(say('The first fire', 'Der erste Brand')),
+      heading(say('The first fire', 'Der erste Brand')),
       say(
         'We climb slowly to 980 °C. The clay turns pink and porous, thirsty enough to drink a coat of glaze in three seconds.',
         'Wir heizen langsam auf 980 °C. Der Ton wird rosa und porös, durstig genug, um in drei Sekunden eine Glasur aufzusaugen.',
@@ -54,7 +54,7 @@ const ARTICLES: Article[] = [
           caption: say('Between the two fires.', 'Zwischen den beiden Bränden.'),
         }),
       ),
-      h(say('The second', 'Der zweite')),
+      heading(say('The second', 'Der zweite')),
       say(
         'At 1,280 °C the glaze melts and the clay closes. Then comes the hardest part, which is two days of not opening the door.',
         'Bei 1280 °C schmilzt die Glasur, und der Ton wird dicht. Dann folgt das Schwerste: zwei Tage lang die Tür nicht zu öffnen.',
@@ -80,7 +80,7 @@ const ARTICLES: Article[] = [
       'Es ist robuster, als es aussieht. Drei Gewohnheiten sorgen dafür, dass es so bleibt.',
     ],
     body: (say, kit) => [
-      p(
+      paragraph(
         say(
           'These pots are made for the dishwasher and the school morning. What they dislike is a ',
           'Diese Stücke sind für Spülmaschine und Schulmorgen gemacht. Was sie nicht mögen, ist ein ',
@@ -101,7 +101,7 @@ const ARTICLES: Article[] = [
         say('Wax bare clay twice a year.', 'Rohen Ton zweimal im Jahr wachsen.'),
       ),
       card(kit, 'care-wax'),
-      p(
+      paragraph(
         say('Still unsure? Write to ', 'Noch Fragen? Schreiben Sie an '),
         link('studio@example.com', 'mailto:studio@example.com'),
         '.',
@@ -120,7 +120,7 @@ const ARTICLES: Article[] = [
       'Kein Florist, kein Steckschaum: ein Spaziergang, eine Schere und ein enger Hals.',
     ],
     body: (say, kit) => [
-      p(
+      paragraph(
         say(
           'Cut it longer than you think, about twice the height of the vase. The ',
           'Länger schneiden, als man denkt, etwa doppelt so hoch wie die Vase. Die ',
@@ -161,7 +161,7 @@ const ARTICLES: Article[] = [
           ),
         }),
       ),
-      p(
+      paragraph(
         say(
           'Afterwards it all goes in the machine. See ',
           'Danach kommt alles in die Maschine. Siehe ',
@@ -193,7 +193,7 @@ const ARTICLES: Article[] = [
       'Kühleres Wasser, weniger Zeit und eine Kanne, die den Blättern Raum lässt.',
     ],
     body: (say, kit) => [
-      p(
+      paragraph(
         say(
           'Most bitter tea has simply been scalded. Pour the boiled water into the cups first: it warms them, and cools to about ',
           'Bitterer Tee wurde meist einfach verbrüht. Das Wasser zuerst in die Tassen gießen: Es wärmt sie und kühlt auf etwa ',
@@ -201,7 +201,7 @@ const ARTICLES: Article[] = [
         marked('70 °C', 'strong'),
         say('.', ' ab.'),
       ),
-      h(say('The method', 'So geht es')),
+      heading(say('The method', 'So geht es')),
       list(
         'numbered',
         say('One heaped spoonful for two cups.', 'Ein gehäufter Löffel für zwei Tassen.'),
@@ -214,8 +214,8 @@ const ARTICLES: Article[] = [
           rows: '1 | 70 °C | 60 s\n2 | 75 °C | 20 s\n3 | 85 °C | 45 s',
         }),
       ),
-      h(say('The pot', 'Die Kanne')),
-      p(
+      heading(say('The pot', 'Die Kanne')),
+      paragraph(
         say('Leaves need room to open. We use the ', 'Blätter brauchen Platz. Wir nehmen die '),
         mention(kit, 'round-teapot'),
         ' ',
@@ -243,8 +243,8 @@ const ARTICLES: Article[] = [
         'Somebody weighed the rutile twice. The test tile came out of the kiln the colour of shallow water, and nobody had written anything down.',
         'Jemand hatte das Rutil zweimal abgewogen. Die Probe kam aus dem Ofen wie flaches Wasser, und niemand hatte etwas notiert.',
       ),
-      h(say('One change at a time', 'Immer nur eine Änderung')),
-      p(
+      heading(say('One change at a time', 'Immer nur eine Änderung')),
+      paragraph(
         say(
           'Now every test gets a card. The line that mattered is ',
           'Heute bekommt jede Probe eine Karte. Die entscheidende Zeile ist ',
@@ -253,7 +253,7 @@ const ARTICLES: Article[] = [
         ':',
       ),
       { type: 'code', language: 'json', code: RECIPE, highlight: [4] },
-      h(say('Where it breaks', 'Wo sie bricht')),
+      heading(say('Where it breaks', 'Wo sie bricht')),
       say(
         'Over a rim the glaze runs thin and turns brown. That is why no two pieces are the same.',
         'Über einem Rand läuft die Glasur dünn und wird braun. Darum gleicht kein Stück dem anderen.',

@@ -1,10 +1,13 @@
+import { basename } from 'node:path'
 import { buildBlockRecord } from '@datocms/cma-client-node'
 import { derivedId } from '#vetrina/server/lib/content/ids'
 import { mirrorId } from '#vetrina/server/lib/content/mirror'
 import { demoPictures } from './pictures'
 import type { DemoPictureKey } from './pictures'
 
-/** What the loaded catalog offers. Each list is in the order in which the demo would like to use it. */
+/**
+ * What the loaded catalog offers. Each list is in the order in which the demo would like to use it.
+ */
 export interface Stock {
   products: { id: string; handle: string }[]
   collections: { id: string; handle: string; title: [english: string, german: string] }[]
@@ -29,21 +32,25 @@ export const dast = {
     schema: 'dast',
     document: {
       type: 'root',
-      children: nodes.map((node) => (typeof node === 'string' ? dast.p(node) : node)),
+      children: nodes.map((node) => (typeof node === 'string' ? dast.paragraph(node) : node)),
     },
   }),
-  p: (...parts: Inline[]): object => ({ type: 'paragraph', children: inline(parts) }),
-  h: (text: string, level = 2): object => ({ type: 'heading', level, children: inline([text]) }),
+  paragraph: (...parts: Inline[]): object => ({ type: 'paragraph', children: inline(parts) }),
+  heading: (text: string, level = 2): object => ({
+    type: 'heading',
+    level,
+    children: inline([text]),
+  }),
   marked: (value: string, ...marks: string[]): object => ({ type: 'span', value, marks }),
   list: (style: 'bulleted' | 'numbered', ...items: string[]): object => ({
     type: 'list',
     style,
-    children: items.map((item) => ({ type: 'listItem', children: [dast.p(item)] })),
+    children: items.map((item) => ({ type: 'listItem', children: [dast.paragraph(item)] })),
   }),
   quote: (text: string, attribution: string): object => ({
     type: 'blockquote',
     attribution,
-    children: [dast.p(text)],
+    children: [dast.paragraph(text)],
   }),
   link: (text: string, url: string): object => ({ type: 'link', url, children: inline([text]) }),
   linkTo: (text: string, item: string): object => ({
@@ -58,9 +65,9 @@ export type Say = (english: string, german: string) => string
 
 /** What the demo's records are written with. */
 export class DemoKit {
-  /** The GIDs of the products that have been named, which must be mirrored first. */
-  readonly named = new Set<string>()
-  readonly pictures = new Set<DemoPictureKey>()
+  /** The GIDs of the products that records link to, which must be mirrored first. */
+  readonly usedProductIds = new Set<string>()
+  readonly usedPictures = new Set<DemoPictureKey>()
 
   constructor(
     readonly stock: Stock,
@@ -70,12 +77,12 @@ export class DemoKit {
 
   /** A value for each locale. One that is not German gets the English. */
   localized<T>(write: (say: Say) => T): Record<string, T> {
-    return Object.fromEntries(
-      this.locales.map((locale) => [
-        locale,
-        write((english, german) => (locale.startsWith('de') ? german : english)),
-      ]),
-    )
+    const values: Record<string, T> = {}
+    for (const locale of this.locales) {
+      const say: Say = (english, german) => (locale.startsWith('de') ? german : english)
+      values[locale] = write(say)
+    }
+    return values
   }
 
   text(english: string, german: string): Record<string, string> {
@@ -94,15 +101,16 @@ export class DemoKit {
   }
 
   picture(key: DemoPictureKey): { upload_id: string } {
-    this.pictures.add(key)
-    return { upload_id: demoId(demoPictures[key].path.split(/[/\\]/).at(-1)!) }
+    this.usedPictures.add(key)
+    return { upload_id: demoId(basename(demoPictures[key].path)) }
   }
 
   /** The mirror record of the demo's own product, or of another from a catalog that lacks it. */
   product(handle: string): string | null {
     const product = pick(this.stock.products, handle)
-    if (product) this.named.add(product.id)
-    return product ? mirrorId(product.id) : null
+    if (!product) return null
+    this.usedProductIds.add(product.id)
+    return mirrorId(product.id)
   }
 
   collection(handle: string): string | null {
@@ -110,12 +118,13 @@ export class DemoKit {
   }
 }
 
+function smallHash(text: string): number {
+  let hash = 0
+  for (const letter of text) hash = ((hash * 7) % 997) + letter.charCodeAt(0)
+  return hash
+}
+
+/** The item with this handle, or else a stand-in that is the same on every run. */
 function pick<Item extends { handle: string }>(items: Item[], handle: string): Item | undefined {
-  return (
-    items.find((item) => item.handle === handle) ??
-    items[
-      [...handle].reduce((sum, letter) => ((sum * 7) % 997) + letter.charCodeAt(0), 0) %
-        items.length
-    ]
-  )
+  return items.find((item) => item.handle === handle) ?? items[smallHash(handle) % items.length]
 }

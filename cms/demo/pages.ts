@@ -2,7 +2,7 @@ import { dast, demoId } from './kit'
 import type { DemoKit, DemoRecord, Say } from './kit'
 import { shoppableSpots } from './pictures'
 
-const { document, p, h, linkTo } = dast
+const { document, paragraph, heading, linkTo } = dast
 const OFFER_DAYS = 45
 
 export function valueStrip(kit: DemoKit, say: Say, frame: object): object {
@@ -82,8 +82,8 @@ function home(kit: DemoKit, say: Say): object[] {
     kit.block('prose', {
       color_scheme: 'tint',
       body: document(
-        h(say('Fewer things, used more', 'Weniger Dinge, öfter benutzt')),
-        p(
+        heading(say('Fewer things, used more', 'Weniger Dinge, öfter benutzt')),
+        paragraph(
           say(
             'We make about forty shapes, and keep making them, so a bowl that breaks in ten years can be replaced. ',
             'Wir fertigen rund vierzig Formen, und wir bleiben dabei. So lässt sich eine Schale auch in zehn Jahren noch ersetzen. ',
@@ -139,26 +139,28 @@ function home(kit: DemoKit, say: Say): object[] {
 }
 
 function studio(kit: DemoKit, say: Say): object[] {
+  // A link to a page that is not published yet would be refused, so the children are named by their
+  // addresses.
   const slides = [
-    [
-      'glazeTide',
-      say('Glazes', 'Glasuren'),
-      say('Eight colours, all mixed here.', 'Acht Farben, alle hier gemischt.'),
-      'glazes page',
-    ],
-    [
-      'coverCare',
-      say('Care', 'Pflege'),
-      say('Short answers to common worries.', 'Kurze Antworten auf häufige Fragen.'),
-      'care page',
-    ],
-    [
-      'coverKiln',
-      say('The kiln', 'Der Ofen'),
-      say('Why everything is fired twice.', 'Warum alles zweimal gebrannt wird.'),
-      'kiln',
-    ],
-  ] as const
+    {
+      picture: kit.picture('glazeTide'),
+      heading: say('Glazes', 'Glasuren'),
+      text: say('Eight colours, all mixed here.', 'Acht Farben, alle hier gemischt.'),
+      link_url: say('/studio/glazes', '/werkstatt/glasuren'),
+    },
+    {
+      picture: kit.picture('coverCare'),
+      heading: say('Care', 'Pflege'),
+      text: say('Short answers to common worries.', 'Kurze Antworten auf häufige Fragen.'),
+      link_url: say('/studio/care', '/werkstatt/pflege'),
+    },
+    {
+      picture: kit.picture('coverKiln'),
+      heading: say('The kiln', 'Der Ofen'),
+      text: say('Why everything is fired twice.', 'Warum alles zweimal gebrannt wird.'),
+      link_record: demoId('kiln'),
+    },
+  ]
   return [
     kit.block('hero', {
       eyebrow: say('The studio', 'Die Werkstatt'),
@@ -173,22 +175,8 @@ function studio(kit: DemoKit, say: Say): object[] {
     feature(kit, say, { color_scheme: 'tint' }),
     kit.block('carousel', {
       heading: say('Look closer', 'Genauer hinsehen'),
-      // A link to a page that is not published yet would be refused, so the children are named by their addresses.
-      slides: slides.map(([key, heading, text, name]) =>
-        kit.block('slide', {
-          picture: kit.picture(key),
-          heading,
-          text,
-          link_label: say('Read more', 'Weiterlesen'),
-          ...(name === 'kiln'
-            ? { link_record: demoId(name) }
-            : {
-                link_url:
-                  name === 'care page'
-                    ? say('/studio/care', '/werkstatt/pflege')
-                    : say('/studio/glazes', '/werkstatt/glasuren'),
-              }),
-        }),
+      slides: slides.map((slide) =>
+        kit.block('slide', { ...slide, link_label: say('Read more', 'Weiterlesen') }),
       ),
     }),
   ]
@@ -226,36 +214,33 @@ function glazes(kit: DemoKit, say: Say): object[] {
 }
 
 function care(kit: DemoKit, say: Say): object[] {
+  const row = (title: string, answer: string): object =>
+    kit.block('accordion_row', { title, body: document(answer) })
   const rows = [
-    [
+    row(
       say('Can it go in the dishwasher?', 'Darf es in die Spülmaschine?'),
       say(
         'Yes, all of the stoneware can, and in the microwave too.',
         'Ja, alles Steinzeug darf hinein, und auch in die Mikrowelle.',
       ),
-    ],
-    [
+    ),
+    row(
       say('Will mine look like the picture?', 'Sieht meines aus wie auf dem Bild?'),
       say(
         'Like a close relative. Size and colour vary a little from fire to fire.',
         'Wie ein naher Verwandter. Größe und Farbe schwanken von Brand zu Brand.',
       ),
-    ],
-    [
+    ),
+    row(
       say('What if it arrives broken?', 'Und wenn es zerbrochen ankommt?'),
       say(
         'Send us a photograph, and we send another.',
         'Ein Foto genügt, und wir schicken Ersatz.',
       ),
-    ],
+    ),
   ]
   return [
-    kit.block('accordion', {
-      anchor: 'questions',
-      rows: rows.map(([title, text]) =>
-        kit.block('accordion_row', { title, body: document(text!) }),
-      ),
-    }),
+    kit.block('accordion', { anchor: 'questions', rows }),
     kit.block('product_card', { product: kit.product('care-wax') }),
   ]
 }
@@ -342,50 +327,58 @@ function campaign(kit: DemoKit, say: Say): object[] {
 }
 
 /** Each comes after the pages that it links to. */
+interface DemoPage {
+  name: string
+  title: [english: string, german: string]
+  slug: [english: string, german: string]
+  sections: (kit: DemoKit, say: Say) => object[]
+  parent?: string
+}
+
+/** A page comes after its parent, and after the pages that it links to. */
+const PAGES: DemoPage[] = [
+  {
+    name: 'studio',
+    title: ['The studio', 'Die Werkstatt'],
+    slug: ['studio', 'werkstatt'],
+    sections: studio,
+  },
+  {
+    name: 'glazes page',
+    title: ['Our glazes', 'Unsere Glasuren'],
+    slug: ['glazes', 'glasuren'],
+    sections: glazes,
+    parent: 'studio',
+  },
+  {
+    name: 'care page',
+    title: ['Care and questions', 'Pflege und Fragen'],
+    slug: ['care', 'pflege'],
+    sections: care,
+    parent: 'studio',
+  },
+  {
+    name: 'campaign',
+    title: ['Winter gifts', 'Wintergeschenke'],
+    slug: ['winter-gifts', 'wintergeschenke'],
+    sections: campaign,
+  },
+  {
+    name: 'home page',
+    title: ['Stoneware for every day', 'Steinzeug für jeden Tag'],
+    slug: ['home', 'start'],
+    sections: home,
+  },
+]
+
 export function pageRecords(kit: DemoKit): DemoRecord[] {
-  const page = (
-    name: string,
-    title: [string, string],
-    slug: [string, string],
-    sections: typeof home,
-    parent?: string,
-  ): DemoRecord => ({
-    model: 'page',
-    name,
-    fields: {
+  return PAGES.map(({ name, title, slug, sections, parent }) => {
+    const fields: Record<string, unknown> = {
       title: kit.text(...title),
       slug: kit.text(...slug),
       sections: kit.localized((say) => sections(kit, say)),
-      ...(parent && { parent_id: demoId(parent) }),
-    },
+    }
+    if (parent) fields.parent_id = demoId(parent)
+    return { model: 'page', name, fields }
   })
-  return [
-    page('studio', ['The studio', 'Die Werkstatt'], ['studio', 'werkstatt'], studio),
-    page(
-      'glazes page',
-      ['Our glazes', 'Unsere Glasuren'],
-      ['glazes', 'glasuren'],
-      glazes,
-      'studio',
-    ),
-    page(
-      'care page',
-      ['Care and questions', 'Pflege und Fragen'],
-      ['care', 'pflege'],
-      care,
-      'studio',
-    ),
-    page(
-      'campaign',
-      ['Winter gifts', 'Wintergeschenke'],
-      ['winter-gifts', 'wintergeschenke'],
-      campaign,
-    ),
-    page(
-      'home page',
-      ['Stoneware for every day', 'Steinzeug für jeden Tag'],
-      ['home', 'start'],
-      home,
-    ),
-  ]
 }

@@ -55,10 +55,11 @@ export function siteRecords(kit: DemoKit): DemoRecord[] {
       ],
     }),
   ])
+  const stories = product
+    ? [{ model: 'product_story', name: 'story', fields: { product, sections: story } }]
+    : []
   return [
-    ...(product
-      ? [{ model: 'product_story', name: 'story', fields: { product, sections: story } }]
-      : []),
+    ...stories,
     {
       model: 'product_template',
       name: 'template',

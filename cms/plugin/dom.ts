@@ -1,22 +1,25 @@
 import type { RenderModalCtx } from 'datocms-plugin-sdk'
 
-type Child = Node | string | false | null | undefined
+type Child = Node | string
 
-export function el<Tag extends keyof HTMLElementTagNameMap>(
+export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   properties: Partial<HTMLElementTagNameMap[Tag]>,
   ...children: Child[]
 ): HTMLElementTagNameMap[Tag] {
-  const element = Object.assign(document.createElement(tag), properties)
-  element.append(...(children.filter((child) => !!child) as (Node | string)[]))
-  return element
+  const created = document.createElement(tag)
+  Object.assign(created, properties)
+  created.append(...children)
+  return created
 }
 
-export const button = (
+export function button(
   label: string,
   onclick: () => unknown,
   ariaLabel = label,
-): HTMLButtonElement => el('button', { type: 'button', onclick, ariaLabel }, label)
+): HTMLButtonElement {
+  return element('button', { type: 'button', onclick, ariaLabel }, label)
+}
 
 /** Fills the frame, in the project's own colours. */
 export function show(
@@ -24,14 +27,15 @@ export function show(
   ...children: Child[]
 ): void {
   document.documentElement.style.setProperty('--accent', ctx.theme.accentColor)
-  const canvas = el('div', {}, ...children)
+  const canvas = element('div', {}, ...children)
   canvas.style.padding = ctx.bodyPadding.map((pixels) => `${pixels}px`).join(' ')
   document.body.replaceChildren(canvas)
   ctx.startAutoResizer()
 }
 
-export function valueAt(values: unknown, path: string): unknown {
-  return path
-    .split('.')
-    .reduce((inner, key) => (inner as Record<string, unknown> | undefined)?.[key], values)
+/** The form's value at a path such as `sections.en.0.collection`. */
+export function valueAt(formValues: unknown, path: string): unknown {
+  let value = formValues
+  for (const key of path.split('.')) value = (value as Record<string, unknown> | undefined)?.[key]
+  return value
 }

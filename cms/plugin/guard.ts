@@ -1,11 +1,13 @@
 import type { Item, OnBootCtx, RenderConfigScreenCtx } from 'datocms-plugin-sdk'
-import { el, show } from './dom'
+import { element, show } from './dom'
 import { clientFor } from './project'
 
 type Context = Pick<OnBootCtx, 'plugin' | 'itemTypes' | 'currentRole' | 'alert'>
 
-const allowedRoles = ({ plugin }: Pick<Context, 'plugin'>): string[] =>
-  (plugin.attributes.parameters as { allowedRoleIds?: string[] }).allowedRoleIds ?? []
+function allowedRoles({ plugin }: Pick<Context, 'plugin'>): string[] {
+  const parameters = plugin.attributes.parameters as { allowedRoleIds?: string[] }
+  return parameters.allowedRoleIds ?? []
+}
 
 /** Whether the editor may go on. It runs in the editor alone: calls to the API pass it by. */
 export function guardSingletons(verb: string, items: Item[], ctx: Context): boolean {
@@ -19,42 +21,34 @@ export function guardSingletons(verb: string, items: Item[], ctx: Context): bool
   return false
 }
 
-export async function renderGuardSettings(ctx: RenderConfigScreenCtx): Promise<void> {
+/** Names by id. An editor who may not list roles still sees their own. */
+async function visibleRoles(ctx: RenderConfigScreenCtx): Promise<Map<string, string>> {
+  const names = new Map([[ctx.currentRole.id, ctx.currentRole.attributes.name]])
   const listed = await clientFor(ctx)
     .roles.list()
     .catch(() => [])
-  const roles = new Map(
-    [{ id: ctx.currentRole.id, name: ctx.currentRole.attributes.name }, ...listed].map(
-      ({ id, name }) => [id, name],
-    ),
-  )
-  const boxes = [...roles].map(([id, name]) =>
-    el(
-      'label',
-      {},
-      el('input', { type: 'checkbox', value: id, checked: allowedRoles(ctx).includes(id) }),
-      name,
-    ),
-  )
+  for (const { id, name } of listed) names.set(id, name)
+  return names
+}
 
-  async function save(): Promise<void> {
-    const allowedRoleIds = [...document.querySelectorAll<HTMLInputElement>(':checked')].map(
-      ({ value }) => value,
-    )
-    await ctx.updatePluginParameters({ ...ctx.plugin.attributes.parameters, allowedRoleIds })
-    await ctx.notice('Saved.')
-  }
-  show(
-    ctx,
-    el(
-      'fieldset',
-      { onchange: save },
-      el(
-        'legend',
-        {},
-        'Roles that may unpublish or delete a single-instance record, such as the site settings',
-      ),
-      ...boxes,
-    ),
+async function saveAllowedRoles(ctx: RenderConfigScreenCtx): Promise<void> {
+  const checked = document.querySelectorAll<HTMLInputElement>(':checked')
+  const allowedRoleIds = [...checked].map(({ value }) => value)
+  await ctx.updatePluginParameters({ ...ctx.plugin.attributes.parameters, allowedRoleIds })
+  await ctx.notice('Saved.')
+}
+
+export async function renderGuardSettings(ctx: RenderConfigScreenCtx): Promise<void> {
+  const roles = await visibleRoles(ctx)
+  const choices = [...roles].map(([id, name]) => {
+    const checked = allowedRoles(ctx).includes(id)
+    const checkbox = element('input', { type: 'checkbox', value: id, checked })
+    return element('label', {}, checkbox, name)
+  })
+  const legend = element(
+    'legend',
+    {},
+    'Roles that may unpublish or delete a single-instance record, such as the site settings',
   )
+  show(ctx, element('fieldset', { onchange: () => saveAllowedRoles(ctx) }, legend, ...choices))
 }

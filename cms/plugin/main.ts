@@ -14,14 +14,16 @@ void connect({
       configurable: true,
     },
   ],
-  renderFieldExtension: (id, ctx) =>
-    void (id === 'slugPath' ? renderSlugPath(ctx) : renderPickerField(ctx)),
+  renderFieldExtension(id, ctx) {
+    if (id === 'slugPath') void renderSlugPath(ctx)
+    else void renderPickerField(ctx)
+  },
   renderModal: (_id, ctx) => renderPickerModal(ctx),
   renderManualFieldExtensionConfigScreen: (_id, ctx) => renderPickerSettings(ctx),
-  validateManualFieldExtensionParameters: (id, { kind }) =>
-    id !== 'shopifyPicker' || KINDS.some((known) => known === kind)
-      ? {}
-      : { kind: 'Choose what this field picks.' },
+  validateManualFieldExtensionParameters(id, { kind }) {
+    const lacksKind = id === 'shopifyPicker' && !KINDS.some((known) => known === kind)
+    return lacksKind ? { kind: 'Choose what this field picks.' } : {}
+  },
   renderConfigScreen: (ctx) => void renderGuardSettings(ctx),
   onBeforeItemsUnpublish: (items, ctx) => guardSingletons('unpublish', items, ctx),
   onBeforeItemsDestroy: (items, ctx) => guardSingletons('delete', items, ctx),

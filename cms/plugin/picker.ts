@@ -5,161 +5,170 @@ import type {
 } from 'datocms-plugin-sdk'
 import { imageAtWidth } from '../../shared/image'
 import type { PickerItem, PickerKind, PickerPage } from '../../shared/picker'
-import { button, el, show, valueAt } from './dom'
+import { button, element, show, valueAt } from './dom'
 
 export const KINDS: PickerKind[] = ['collection', 'product']
-const PAUSE_MS = 200
-const FAILED = 'Shopify could not be reached. Try again shortly.'
+const DEBOUNCE_MS = 200
+const UNREACHABLE = 'Shopify could not be reached. Try again shortly.'
 
-async function ask(query: Record<string, string>): Promise<PickerPage | undefined> {
-  const response = await fetch(`/api/shop/picker?${new URLSearchParams(query)}`).catch(
-    () => undefined,
-  )
+/**
+ * What the field's frame shows, or is loading. The host asks for a render on every keystroke in the
+ * form.
+ */
+let renderedState = ''
+
+/** Undefined when the site or Shopify does not answer. */
+async function fetchItems(query: Record<string, string>): Promise<PickerPage | undefined> {
+  const url = `/api/shop/picker?${new URLSearchParams(query)}`
+  const response = await fetch(url).catch(() => undefined)
   return response?.ok ? response.json() : undefined
 }
 
-const kindOf = (parameters: Record<string, unknown>): PickerKind =>
-  KINDS.find((kind) => kind === parameters.kind) ?? 'collection'
-const thumbnail = (item?: PickerItem): HTMLElement =>
-  item?.imageUrl
-    ? el('img', { src: imageAtWidth(item.imageUrl, 160), alt: '', className: 'thumbnail' })
-    : el('span', { className: 'thumbnail' })
+function kindOf(parameters: Record<string, unknown>): PickerKind {
+  return KINDS.find((kind) => kind === parameters.kind) ?? 'collection'
+}
 
-let shown = ''
+function thumbnail(item?: PickerItem): HTMLElement {
+  if (!item?.imageUrl) return element('span', { className: 'thumbnail' })
+  return element('img', { src: imageAtWidth(item.imageUrl, 160), alt: '', className: 'thumbnail' })
+}
 
-/** A string field holds one GID, and a JSON field a list of them. Titles are always read afresh, so a rename breaks nothing. */
-export async function renderPickerField(ctx: RenderFieldExtensionCtx): Promise<void> {
-  const kind = kindOf(ctx.parameters)
-  const isList = ctx.field.attributes.field_type === 'json'
+/** A string field holds one GID, and a JSON field a list of them. */
+function holdsList(ctx: RenderFieldExtensionCtx): boolean {
+  return ctx.field.attributes.field_type === 'json'
+}
+
+function readGids(ctx: RenderFieldExtensionCtx): string[] {
   const value = valueAt(ctx.formValues, ctx.fieldPath) as string | null
-  const gids: string[] = !value ? [] : isList ? [JSON.parse(value)].flat().map(String) : [value]
-  // The host calls this on every keystroke in the form.
-  const state = JSON.stringify([ctx.fieldPath, kind, gids, ctx.disabled])
-  if (state === shown) return
-  shown = state
-  const found = gids.length ? await ask({ kind, ids: gids.join(',') }) : { items: [] }
-  if (state !== shown) return
+  if (!value) return []
+  if (!holdsList(ctx)) return [value]
+  const parsed: unknown = JSON.parse(value)
+  return Array.isArray(parsed) ? parsed.map(String) : [String(parsed)]
+}
 
-  const store = (next: string[]): Promise<void> =>
-    ctx.setFieldValue(
-      ctx.fieldPath,
-      !next.length ? null : isList ? JSON.stringify(next) : next.at(-1),
-    )
+function writeGids(ctx: RenderFieldExtensionCtx, gids: string[]): Promise<void> {
+  if (!gids.length) return ctx.setFieldValue(ctx.fieldPath, null)
+  const value = holdsList(ctx) ? JSON.stringify(gids) : gids.at(-1)
+  return ctx.setFieldValue(ctx.fieldPath, value)
+}
+
+function chooseButton(ctx: RenderFieldExtensionCtx, gids: string[]): HTMLElement {
+  const kind = kindOf(ctx.parameters)
+
   async function choose(): Promise<void> {
-    const gid = await ctx.openModal({
+    const chosen = await ctx.openModal({
       id: 'shopifyPicker',
       title: `Choose a ${kind}`,
       width: 'l',
       parameters: { kind },
     })
-    if (gid) await store([...gids.filter((other) => other !== gid), String(gid)])
+    if (!chosen) return
+    const others = gids.filter((gid) => gid !== chosen)
+    await writeGids(ctx, [...others, String(chosen)])
   }
-  const rows = gids.map((gid, index) => {
+
+  if (holdsList(ctx)) return button(`Add a ${kind}`, choose)
+  return button(gids.length ? `Choose another ${kind}` : `Choose a ${kind}`, choose)
+}
+
+/** Titles are always read afresh, so a rename in Shopify breaks nothing. */
+export async function renderPickerField(ctx: RenderFieldExtensionCtx): Promise<void> {
+  const kind = kindOf(ctx.parameters)
+  const gids = readGids(ctx)
+  const state = JSON.stringify([ctx.fieldPath, kind, gids, ctx.disabled])
+  if (state === renderedState) return
+  renderedState = state
+
+  const found = gids.length ? await fetchItems({ kind, ids: gids.join(',') }) : { items: [] }
+  const isOutdated = state !== renderedState
+  if (isOutdated) return
+
+  const whyMissing = found
+    ? `This ${kind} is gone from Shopify, or not on sale here. The site leaves it out.`
+    : UNREACHABLE
+
+  function row(gid: string, index: number): HTMLElement {
     const item = found?.items.find(({ id }) => id === gid)
     const name = item?.title ?? gid
-    const label = el(
-      'span',
-      { className: 'grow' },
-      name,
-      !item &&
-        el(
-          'small',
-          { role: 'alert' },
-          found
-            ? `This ${kind} is gone from Shopify, or not on sale here. The site leaves it out.`
-            : FAILED,
-        ),
-    )
-    const moveUp = (): Promise<void> => store(gids.toSpliced(index - 1, 2, gid, gids[index - 1]!))
-    return el(
-      'li',
-      {},
-      thumbnail(item),
-      label,
-      index > 0 && button('↑', moveUp, `Move ${name} up`),
-      button('Remove', () => store(gids.toSpliced(index, 1)), `Remove ${name}`),
-    )
-  })
-  show(
-    ctx,
-    el(
-      'fieldset',
-      { disabled: ctx.disabled },
-      el('ul', {}, ...rows),
-      button(`${isList ? 'Add a' : gids.length ? 'Choose another' : 'Choose a'} ${kind}`, choose),
-    ),
-  )
+    const label = element('span', { className: 'grow' }, name)
+    if (!item) label.append(element('small', { role: 'alert' }, whyMissing))
+
+    const others = gids.toSpliced(index, 1)
+    const moveUp = (): Promise<void> => writeGids(ctx, others.toSpliced(index - 1, 0, gid))
+    const remove = (): Promise<void> => writeGids(ctx, others)
+
+    const listItem = element('li', {}, thumbnail(item), label)
+    if (index > 0) listItem.append(button('↑', moveUp, `Move ${name} up`))
+    listItem.append(button('Remove', remove, `Remove ${name}`))
+    return listItem
+  }
+
+  const list = element('ul', {}, ...gids.map(row))
+  show(ctx, element('fieldset', { disabled: ctx.disabled }, list, chooseButton(ctx, gids)))
 }
 
 export function renderPickerModal(ctx: RenderModalCtx): void {
-  if (document.querySelector('input')) return
+  const isAlreadyOpen = !!document.querySelector('input')
+  if (isAlreadyOpen) return
+
   const kind = kindOf(ctx.parameters)
-  const search = el('input', {
+  const search = element('input', {
     type: 'search',
     ariaLabel: 'Search',
     placeholder: `Search ${kind}s`,
   })
-  const [list, footer] = [
-    el('ul', { className: 'results' }),
-    el('p', { role: 'status', className: 'hint' }),
-  ]
+  const results = element('ul', { className: 'results' })
+  const footer = element('p', { role: 'status', className: 'hint' })
 
+  function resultRow(item: PickerItem): HTMLElement {
+    const onclick = (): unknown => ctx.resolve(item.id)
+    const choice = element('button', { type: 'button', onclick }, thumbnail(item), item.title)
+    return element('li', {}, choice)
+  }
+
+  function footerFor(page: PickerPage | undefined): Node | string {
+    if (!page) return UNREACHABLE
+    const { next } = page
+    if (next) return button('Show more', () => load(next))
+    return results.children.length ? '' : 'Nothing found.'
+  }
+
+  /** Without a cursor it replaces the results, and with one it adds to them. */
   async function load(after = ''): Promise<void> {
     const terms = search.value
-    const page = await ask({ kind, q: terms, after })
-    if (terms !== search.value) return
-    const rows =
-      page?.items.map((item) =>
-        el(
-          'li',
-          {},
-          el(
-            'button',
-            { type: 'button', onclick: () => ctx.resolve(item.id) },
-            thumbnail(item),
-            item.title,
-          ),
-        ),
-      ) ?? []
-    list.replaceChildren(...(after ? list.children : []), ...rows)
-    footer.replaceChildren(
-      !page
-        ? FAILED
-        : page.next
-          ? button('Show more', () => load(page.next!))
-          : list.children.length
-            ? ''
-            : 'Nothing found.',
-    )
+    const page = await fetchItems({ kind, q: terms, after })
+    const isOutdated = terms !== search.value
+    if (isOutdated) return
+
+    const rows = page?.items.map(resultRow) ?? []
+    if (after) results.append(...rows)
+    else results.replaceChildren(...rows)
+    footer.replaceChildren(footerFor(page))
   }
 
   let timer: number | undefined
   search.oninput = () => {
     clearTimeout(timer)
-    timer = window.setTimeout(load, PAUSE_MS)
+    timer = window.setTimeout(load, DEBOUNCE_MS)
   }
-  show(ctx, search, list, footer)
+  show(ctx, search, results, footer)
   search.focus()
   void load()
 }
 
 export function renderPickerSettings(ctx: RenderManualFieldExtensionConfigScreenCtx): void {
-  const choices = KINDS.map((kind) =>
-    el(
-      'label',
-      {},
-      el('input', {
-        type: 'radio',
-        name: 'kind',
-        checked: ctx.parameters.kind === kind,
-        onchange: () => ctx.setParameters({ kind }),
-      }),
-      `Shopify ${kind}s`,
-    ),
-  )
-  show(
-    ctx,
-    el('fieldset', {}, el('legend', {}, 'This field picks'), ...choices),
-    !!ctx.errors.kind && el('p', { role: 'alert' }, String(ctx.errors.kind)),
-  )
+  const choices = KINDS.map((kind) => {
+    const radio = element('input', {
+      type: 'radio',
+      name: 'kind',
+      checked: ctx.parameters.kind === kind,
+      onchange: () => ctx.setParameters({ kind }),
+    })
+    return element('label', {}, radio, `Shopify ${kind}s`)
+  })
+  const legend = element('legend', {}, 'This field picks')
+
+  const content: HTMLElement[] = [element('fieldset', {}, legend, ...choices)]
+  if (ctx.errors.kind) content.push(element('p', { role: 'alert' }, String(ctx.errors.kind)))
+  show(ctx, ...content)
 }

@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs'
 import { addTemplate, defineNuxtModule, updateTemplates, useLogger } from '@nuxt/kit'
 import { packageRoot } from '../../config/layers'
 import { findFolderMistakes, findUnusedOverrides } from './checks'
-import { readSite } from './read-site'
+import { readSite, readSurroundings } from './read-site'
 import { describeUnusedOverrides, UNUSED_OVERRIDES_FILE } from './report'
 import type { UnusedOverride } from './site'
 
@@ -10,10 +10,9 @@ import type { UnusedOverride } from './site'
 export default defineNuxtModule({
   meta: { name: 'vetrina:overrides' },
   async setup(_, nuxt) {
-    const { rootDir, srcDir } = nuxt.options
-    const isVetrinaItself = realpathSync(rootDir) === packageRoot
+    const isVetrinaItself = realpathSync(nuxt.options.rootDir) === packageRoot
     if (isVetrinaItself || nuxt.options._prepare) return
-    const folders = { rootDir, srcDir, layerRoots: nuxt.options._layers.map((layer) => layer.cwd) }
+    const surroundings = await readSurroundings(nuxt)
 
     // Development checks again after each change, and says only what is new.
     let lastFindings: UnusedOverride[] = []
@@ -26,18 +25,14 @@ export default defineNuxtModule({
     }
 
     // A misnamed block or model can stop a later module, so that is said before they run.
-    const unscanned = await readSite({ ...folders, components: [], pages: [] })
+    const unscanned = await readSite(surroundings)
     warnOfNew(findFolderMistakes(unscanned))
 
     addTemplate({
       filename: UNUSED_OVERRIDES_FILE,
       write: true,
       async getContents({ app }) {
-        const site = await readSite({
-          ...folders,
-          components: app.components,
-          pages: app.pages ?? [],
-        })
+        const site = await readSite(surroundings, app.components, app.pages)
         const findings = findUnusedOverrides(site)
         warnOfNew(findings)
         return describeUnusedOverrides(findings)

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { join, posix, relative, sep } from 'node:path'
-import type { Component, NuxtPage } from 'nuxt/schema'
+import type { Component, Nuxt, NuxtPage } from 'nuxt/schema'
 import { importSource, packageRoot } from '../../config/layers'
 import { loadConfig } from '../../config/load'
 import type { Site } from './site'
@@ -9,12 +9,13 @@ const SKIPPED_FOLDERS = /^(?:node_modules|public|dist|vendor|coverage|docs|schem
 const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|vue|css|json)$/
 const NOT_APP_CODE = /\.(?:d|test|spec|stories)\.\w+$|^package-lock\.json$/
 
-export interface NuxtFindings {
+/** What stays the same until Nuxt restarts. */
+interface Surroundings {
   rootDir: string
   srcDir: string
-  layerRoots: string[]
-  components: Pick<Component, 'filePath' | 'pascalName'>[]
-  pages: NuxtPage[]
+  languages: string[]
+  ourFiles: string[]
+  inheritedPhraseKeys: string[]
 }
 
 function relativePath(root: string, file: string): string {
@@ -44,7 +45,7 @@ async function readPhraseKeys(root: string, paths: string[]): Promise<Map<string
 }
 
 /** The keys of the layers beneath the site: ours, and those of any theme between. */
-async function inheritedPhraseKeys(layerRoots: string[]): Promise<string[]> {
+async function readInheritedPhraseKeys(layerRoots: string[]): Promise<string[]> {
   const keys: string[] = []
   for (const root of layerRoots.filter((root) => existsSync(join(root, 'dictionary')))) {
     const english = [...sourcePaths(root, 'dictionary')].filter((path) =>
@@ -69,35 +70,45 @@ function pageFiles(pages: NuxtPage[]): string[] {
   return pages.flatMap(({ file, children = [] }) => [file ?? [], pageFiles(children)].flat())
 }
 
-export async function readSite(nuxt: NuxtFindings): Promise<Site> {
-  const { rootDir, layerRoots } = nuxt
-  const paths = [...sourcePaths(rootDir)]
-  const ourPaths = [...sourcePaths(packageRoot)]
-  const srcDir = relativePath(rootDir, nuxt.srcDir)
+export async function readSurroundings({ options }: Nuxt): Promise<Surroundings> {
+  const { rootDir } = options
+  const layerRoots = options._layers.map((layer) => layer.cwd)
+  const srcDir = relativePath(rootDir, options.srcDir)
+  return {
+    rootDir,
+    srcDir: srcDir ? `${srcDir}/` : '',
+    languages: await marketLanguages(layerRoots),
+    ourFiles: [...sourcePaths(packageRoot)],
+    inheritedPhraseKeys: await readInheritedPhraseKeys(
+      layerRoots.filter((root) => root !== rootDir),
+    ),
+  }
+}
 
+/** The site as it is now, with the components and pages that Nuxt has found, if it has looked. */
+export async function readSite(
+  { rootDir, srcDir, languages, ourFiles, inheritedPhraseKeys }: Surroundings,
+  components: Component[] = [],
+  pages: NuxtPage[] = [],
+): Promise<Site> {
   const componentNames = new Map<string, string>()
   const componentsInUse: string[] = []
-  for (const { filePath, pascalName } of nuxt.components) {
+  for (const { filePath, pascalName } of components) {
     if (!existsSync(filePath)) continue
     const ourPath = relativePath(packageRoot, realpathSync(filePath))
     if (ourPath.startsWith('components/')) componentsInUse.push(ourPath)
     else componentNames.set(relativePath(rootDir, filePath), pascalName)
   }
-  const pagePaths = pageFiles(nuxt.pages).map((file) => relativePath(rootDir, file))
+  const pagePaths = pageFiles(pages).map((file) => relativePath(rootDir, file))
 
-  const phraseKeys = await readPhraseKeys(rootDir, paths)
-  const layersBeneath = layerRoots.filter((root) => root !== rootDir)
+  const paths = [...sourcePaths(rootDir)]
   return {
     files: new Map(paths.map((path) => [path, readFileSync(join(rootDir, path), 'utf8')])),
-    srcDir: srcDir ? `${srcDir}/` : '',
+    srcDir,
     registered: new Set([...componentNames.keys(), ...pagePaths]),
     componentNames,
-    phraseKeys,
-    languages: await marketLanguages(layerRoots),
-    vetrina: {
-      files: ourPaths,
-      componentsInUse,
-      phraseKeys: phraseKeys.size ? await inheritedPhraseKeys(layersBeneath) : [],
-    },
+    phraseKeys: await readPhraseKeys(rootDir, paths),
+    languages,
+    vetrina: { files: ourFiles, componentsInUse, phraseKeys: inheritedPhraseKeys },
   }
 }

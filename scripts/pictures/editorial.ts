@@ -76,15 +76,14 @@ const shelf = sunlit(
   6,
 )
 
-const glazeSamples = (Object.keys(glazes) as GlazeName[]).map((glaze, index) =>
-  piece(
-    'pinchBowl',
-    glaze,
-    ((index % 4) - 1.5) * 9.6 + (index < 4 ? -1.5 : 1.5),
-    index < 4 ? -5.6 : 5.6,
-    index * 50,
-  ),
-)
+/** One small bowl for each glaze, in two staggered rows of four. */
+const glazeSamples = (Object.keys(glazes) as GlazeName[]).map((glaze, index) => {
+  const isBackRow = index < 4
+  const column = index % 4
+  const across = (column - 1.5) * 9.6 + (isBackRow ? -1.5 : 1.5)
+  const depth = isBackRow ? -5.6 : 5.6
+  return piece('pinchBowl', glaze, across, depth, index * 50)
+})
 
 /** By file name. */
 export const editorialPictures = {
