@@ -6,6 +6,7 @@ import { defineConfig } from 'vitest/config'
 const root = fileURLToPath(new URL('.', import.meta.url)).replace(/[/\\]$/, '')
 const alias = {
   '#vetrina-config': `${root}/config/current.ts`,
+  '#vetrina-models': `${root}/cms/models/current.ts`,
   '#vetrina-dictionary': `${root}/.nuxt/vetrina/dictionary.ts`,
   '#vetrina': root,
 }

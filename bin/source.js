@@ -14,7 +14,11 @@ export async function runSource(file) {
     installIfNeeded(root)
     const { createJiti } = await import('jiti')
     const jiti = createJiti(import.meta.url, {
-      alias: { '#vetrina-config': join(root, 'config/current.ts'), '#vetrina': root },
+      alias: {
+        '#vetrina-config': join(root, 'config/current.ts'),
+        '#vetrina-models': join(root, 'cms/models/current.ts'),
+        '#vetrina': root,
+      },
     })
     await jiti.import(file)
   } catch (error) {

@@ -2,6 +2,8 @@
 // build, so nothing here may import the running site.
 
 export { defineBlock, defineModel, definePart, field } from '../cms/models/define'
+export { defineExtension } from '../cms/models/extension'
+export type { Fields, Fieldset } from '../cms/models/types'
 export { buttonsField, iconField, linkFields } from '../cms/models/parts'
 export {
   ButtonFields,

@@ -11,7 +11,18 @@ export type { DataOf } from '../server/lib/views/define-block'
 export { changesAt, currentScope } from '../server/lib/scope'
 export type { ResultOf } from 'gql.tada'
 
+// Models
+export { localValue, recordPath } from '../server/lib/content/records'
+export { definePreview } from '../server/lib/draft/define-preview'
+export { extraFields } from '../server/lib/views/extensions'
+export { describeList, listRecords, pageOfRecords } from '../server/lib/views/record-lists'
+export type { ListedRecord, ListOptions } from '../server/lib/views/record-lists'
+export { describeRecord, findRecord } from '../server/lib/views/records'
+export type { FoundRecord } from '../server/lib/views/records'
+
 // Content
+export { PageResolver, withBlocks } from '../server/lib/views/blocks'
+export { plainText, readingMinutes } from '../server/lib/content/text/export'
 export { content } from '../server/lib/content/client'
 export { articleCards, inOwnLocale } from '../server/lib/content/articles'
 export { safeAddress } from '../server/lib/content/text/addresses'

@@ -1,76 +1,44 @@
-import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { addTemplate, defineNuxtModule, updateTemplates, useLogger } from '@nuxt/kit'
-import { buildSchema, parse, validate } from 'graphql'
-import { findBlockFolders, loadBlockSources } from '../cms/models/blocks'
-import type { BlockFolder } from '../cms/models/blocks'
+import { defineNuxtModule } from '@nuxt/kit'
+import { parse } from 'graphql'
+import { addRegistries } from '../cms/models/add-registries'
+import { loadBlockSources } from '../cms/models/blocks'
+import { checkQuery, generatedSchema, schemaFolder } from '../cms/models/check-query'
+import { findBlockFolders } from '../cms/models/folders'
+import type { Folder } from '../cms/models/folders'
+import { blockRegistry, componentRegistry, resolverRegistry } from '../cms/models/registries'
 import { composeBlocks } from '../server/lib/content/compose'
-import { pruneToSchema } from '../server/lib/content/prune'
 
 const REQUIRED_FILES = ['model.ts', 'fragment.ts', 'Block.vue', 'sample.ts']
-const PROBE = parse(
-  '{ page { sections { ...Sections } } article { body { blocks { ...TextBlocks } inlineBlocks { ...InlineBlocks } } } }',
-)
 
-function completeFolders(roots: string[]): BlockFolder[] {
-  return findBlockFolders(roots).map((folder) => {
-    const missing = REQUIRED_FILES.filter((name) => !folder.files[name])
-    if (missing.length)
-      throw new Error(`blocks/${folder.apiKey}/ has no ${missing.join(' and no ')}.`)
-    return folder
-  })
+/** It reaches every block, whatever its placement. */
+const EVERY_BLOCK = parse(`
+  query EveryBlock {
+    page {
+      sections { ...Sections }
+    }
+    article {
+      body {
+        blocks { ...TextBlocks }
+        inlineBlocks { ...InlineBlocks }
+      }
+    }
+  }
+`)
+
+function completeFolders(roots: string[]): Folder[] {
+  const folders = findBlockFolders(roots)
+  for (const { apiKey, files } of folders) {
+    const missing = REQUIRED_FILES.filter((name) => !files[name])
+    if (missing.length) throw new Error(`blocks/${apiKey}/ has no ${missing.join(' and no ')}.`)
+  }
+  return folders
 }
 
-function serverRegistry(folders: BlockFolder[]): string {
-  const partsOf = ({ files }: BlockFolder): string[] =>
-    ['model', 'fragment', 'sample', 'resolve'].filter((part) => files[`${part}.ts`])
-  return [
-    `import type { RegisteredBlock } from '#vetrina/server/lib/views/define-block'`,
-    ...folders.flatMap((folder) =>
-      partsOf(folder).map(
-        (part) =>
-          `import ${folder.apiKey}_${part} from ${JSON.stringify(folder.files[`${part}.ts`]!.slice(0, -'.ts'.length))}`,
-      ),
-    ),
-    `export const blocks: Record<string, RegisteredBlock> = {`,
-    ...folders.map(
-      (folder) =>
-        `  ${folder.apiKey}: { ${partsOf(folder)
-          .map((part) => `${part}: ${folder.apiKey}_${part}`)
-          .join(', ')} },`,
-    ),
-    `}`,
-  ].join('\n')
-}
-
-function componentRegistry(folders: BlockFolder[]): string {
-  return [
-    `import { defineAsyncComponent, type Component } from 'vue'`,
-    `export const blockComponents: Record<string, Component> = {`,
-    ...folders.map(
-      ({ apiKey, files }) =>
-        `  ${apiKey}: defineAsyncComponent(() => import(${JSON.stringify(files['Block.vue'])})),`,
-    ),
-    `}`,
-  ].join('\n')
-}
-
-/** One block's mistake would break every page, so the composed query is checked now. */
-async function checkFragments(roots: string[], schemaFile: string): Promise<void> {
-  const schema = buildSchema(readFileSync(schemaFile, 'utf8'))
-  const { document, missing } = pruneToSchema(
-    composeBlocks(PROBE, await loadBlockSources(roots), true),
-    schema,
-  )
-  if (missing.length)
-    useLogger('vetrina').warn(
-      `The generated schema lacks ${missing.join(', ')}. Check the spelling, or run \`vetrina setup\`.`,
-    )
-  const errors = validate(schema, document)
-  if (errors.length)
-    throw new Error(
-      ["A block's fragment is not valid:", ...errors.map(({ message }) => message)].join('\n  '),
-    )
+/** One block's mistake would break every page, so the composed query is checked at build time. */
+async function checkFragments(roots: string[]): Promise<void> {
+  const query = composeBlocks(EVERY_BLOCK, await loadBlockSources(roots), true)
+  checkQuery(query, generatedSchema(roots), "A block's fragment")
 }
 
 /** Finds the `blocks/` folders of all layers, and generates their registries. */
@@ -78,35 +46,18 @@ export default defineNuxtModule({
   meta: { name: 'vetrina:blocks' },
   async setup(_, nuxt) {
     const roots = nuxt.options._layers.map((layer) => layer.cwd)
-    const schemas = roots
-      .map((root) => join(root, 'schemas/datocms'))
-      .find((folder) => existsSync(folder))!
-    const templates = Object.entries({
-      '#vetrina-blocks': serverRegistry,
-      '#vetrina-block-components': componentRegistry,
-    }).map(([alias, write]) => {
-      const template = addTemplate({
-        filename: `vetrina/${alias.slice('#vetrina-'.length)}.ts`,
-        write: true,
-        getContents: () => write(completeFolders(roots)),
-      })
-      nuxt.options.alias[alias] = template.dst
-      return template
+    addRegistries(nuxt, 'blocks', {
+      '#vetrina-blocks': () => blockRegistry(completeFolders(roots)),
+      '#vetrina-block-resolvers': () => resolverRegistry(completeFolders(roots)),
+      '#vetrina-block-components': () => componentRegistry(completeFolders(roots)),
     })
-    nuxt.options.alias['#vetrina-datocms-env'] = join(schemas, 'env')
-    if (!nuxt.options._prepare) await checkFragments(roots, join(schemas, 'schema.graphql'))
+    nuxt.options.alias['#vetrina-datocms-env'] = join(schemaFolder(roots), 'env')
+    if (!nuxt.options._prepare) await checkFragments(roots)
 
-    nuxt.hook('builder:watch', async (event, path) => {
-      if (event !== 'change' && /(?:^|\/)blocks\//.test(path))
-        await updateTemplates({
-          filter: ({ filename }) => templates.some((template) => template.filename === filename),
-        })
-    })
     nuxt.hook('tailwindcss:config', (config) => {
       const content = config.content as string[] | { files: string[] }
-      ;(Array.isArray(content) ? content : content.files).push(
-        ...roots.map((root) => join(root, 'blocks/**/*.vue')),
-      )
+      const patterns = Array.isArray(content) ? content : content.files
+      patterns.push(...roots.map((root) => join(root, 'blocks/**/*.vue')))
     })
     // A page preloads all that the server rendered, but most blocks never run in the browser.
     nuxt.hook('build:manifest', (manifest) => {

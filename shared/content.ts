@@ -1,4 +1,5 @@
 import type { Document } from 'datocms-structured-text-utils'
+import type { ExtraFields } from './extensions'
 import type { ProductCardData } from './product'
 import type { SiteLinkData } from './site'
 import type { View } from './view'
@@ -84,4 +85,6 @@ export interface PageView extends View {
   sections: Block[]
   /** Sanitized, for what is written in Shopify. */
   html?: string
+  /** What the site's `models/page/extend.ts` adds. Only a page of the CMS has it. */
+  extra?: ExtraFields<'page'>
 }

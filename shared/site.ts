@@ -1,3 +1,4 @@
+import type { ExtraFields } from './extensions'
 import type { PreviewState } from './preview'
 import type { PageHead } from './view'
 
@@ -28,4 +29,6 @@ export interface SiteView {
   preview: PreviewState | null
   /** Tags for every page, such as favicons. */
   head: Omit<PageHead, 'title'>
+  /** What the site's `models/site_setting/extend.ts` adds. */
+  extra: ExtraFields<'site_setting'>
 }

@@ -19,7 +19,7 @@ const NOT_BUILT = new Set([
   'dist',
 ])
 /** Top-level folders in which any file, of any type, may reach the build. */
-const BUNDLED_WHOLE = new Set(['public', 'assets', 'blocks', 'dictionary'])
+const BUNDLED_WHOLE = new Set(['public', 'assets', 'blocks', 'models', 'dictionary'])
 const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|vue|css|graphql|html)$|^package(?:-lock)?\.json$/
 
 function* everyFile(root: string, folder: string): Generator<string> {

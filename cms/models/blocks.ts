@@ -1,81 +1,93 @@
-import { existsSync, readdirSync } from 'node:fs'
-import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { createJiti } from 'jiti'
+import { packageRoot } from '../../config/layers'
 import type { BlockSource } from '../../server/lib/content/compose'
-import { buildContentModel } from './index'
-import type { BlockDefinition, ContentModel } from './types'
+import { ownFragment } from '../../server/lib/content/documents'
+import type { FragmentDocument } from '../../server/lib/content/documents'
+import type { Extension } from './extension'
+import { findBlockFolders, findModelFolders } from './folders'
+import type { Folder } from './folders'
+import { buildContentModel, withExtensions } from './index'
+import { recordTypeOf } from './names'
+import type { BlockDefinition, ContentModel, ModelDefinition } from './types'
 
-export interface BlockFolder {
-  apiKey: string
-  /** File name to absolute path. A site can replace one file of a block and inherit the rest. */
-  files: Record<string, string>
+export { findBlockFolders } from './folders'
+
+/* Loads the layers' models and blocks without a build, for commands and Nuxt modules. */
+
+export interface Source<Definition> {
+  model: Definition
+  extensions: Extension[]
 }
 
-const packageRoot = fileURLToPath(new URL('../..', import.meta.url)).replace(/[/\\]$/, '')
+const jiti = createJiti(import.meta.url, { alias: { '#vetrina': packageRoot } })
 
-function visibleEntries(directory: string, wanted: 'folders' | 'files'): string[] {
-  if (!existsSync(directory)) return []
-  return readdirSync(directory, { withFileTypes: true })
-    .filter(
-      (entry) => !entry.name.startsWith('.') && entry.isDirectory() === (wanted === 'folders'),
+/** Read afresh, so that a development server sees an edit. */
+function importDefault<Value>(path: string): Promise<Value> {
+  Reflect.deleteProperty(jiti.cache, path)
+  return jiti.import<Value>(path, { default: true })
+}
+
+async function loadExtension(path: string, apiKey: string): Promise<Extension> {
+  const extension = await importDefault<Extension | undefined>(path)
+  if (extension?.kind !== 'extension') {
+    throw new Error(`${path} must export defineExtension({ … }) as its default.`)
+  }
+  const recordType = recordTypeOf(apiKey)
+  if (
+    !extension.fragment ||
+    ownFragment(extension.fragment).typeCondition.name.value !== recordType
+  ) {
+    throw new Error(`${path} needs a fragment on ${recordType}.`)
+  }
+  return extension
+}
+
+async function loadSource<Definition extends ModelDefinition | BlockDefinition>(
+  kind: Definition['kind'],
+  { apiKey, files, extensions: extensionPaths }: Folder,
+): Promise<Source<Definition>> {
+  const path = files['model.ts']
+  if (!path) throw new Error(`${kind}s/${apiKey}/ has no model.ts, in this or any other layer.`)
+
+  const model = await importDefault<Definition | undefined>(path)
+  if (model?.kind !== kind) {
+    const helper = kind === 'block' ? 'defineBlock' : 'defineModel'
+    throw new Error(`${path} must export ${helper}({ … }) as its default.`)
+  }
+  if (model.apiKey !== apiKey) {
+    throw new Error(
+      `${path} has the API key "${model.apiKey}", but its folder is named "${apiKey}". They must match.`,
     )
-    .map((entry) => entry.name)
-}
-
-/** Every folder in the layers' `blocks/`, by API key. For each file, the first layer that has it wins. */
-export function findBlockFolders(layerRoots: string[]): BlockFolder[] {
-  const folders = new Map<string, Record<string, string>>()
-  for (const root of layerRoots) {
-    for (const apiKey of visibleEntries(join(root, 'blocks'), 'folders')) {
-      const directory = join(root, 'blocks', apiKey)
-      const files = visibleEntries(directory, 'files').map((name) => [name, join(directory, name)])
-      if (files.length)
-        folders.set(apiKey, { ...Object.fromEntries(files), ...folders.get(apiKey) })
-    }
   }
-  return [...folders]
-    .map(([apiKey, files]) => ({ apiKey, files }))
-    .sort((a, b) => (a.apiKey < b.apiKey ? -1 : 1))
+  const extensions = await Promise.all(extensionPaths.map((file) => loadExtension(file, apiKey)))
+  return { model, extensions }
 }
 
-/** The whole content model, with the blocks of these layers. */
-export async function loadContentModel(layerRoots: string[]): Promise<ContentModel> {
-  const jiti = createJiti(import.meta.url, { alias: { '#vetrina': packageRoot } })
-  const blocks: BlockDefinition[] = []
-  for (const { apiKey, files } of findBlockFolders(layerRoots)) {
-    const path = files['model.ts']
-    if (!path) throw new Error(`blocks/${apiKey}/ has no model.ts.`)
-    // Read afresh, so that a development server sees an edit.
-    Reflect.deleteProperty(jiti.cache, path)
-    const block = await jiti.import<Partial<BlockDefinition> | undefined>(path, { default: true })
-    if (!isBlock(block)) throw new Error(`${path} must export defineBlock({ … }) as its default.`)
-    if (block.apiKey !== apiKey)
-      throw new Error(
-        `${path} has the API key "${block.apiKey}", but its folder is named "${apiKey}". They must match.`,
-      )
-    blocks.push(block)
-  }
-  return buildContentModel(blocks)
+export function loadModelSources(layerRoots: string[]): Promise<Source<ModelDefinition>[]> {
+  const folders = findModelFolders(layerRoots)
+  return Promise.all(folders.map((folder) => loadSource<ModelDefinition>('model', folder)))
 }
 
-/** Each block's model and fragment, for tools that compose the site's queries without building it. */
+/** Each block with its fragment, for tools that compose the site's queries without building it. */
 export function loadBlockSources(layerRoots: string[]): Promise<BlockSource[]> {
-  const jiti = createJiti(import.meta.url, { alias: { '#vetrina': packageRoot } })
   return Promise.all(
-    findBlockFolders(layerRoots).map(async ({ apiKey, files }) => {
-      if (!files['model.ts'] || !files['fragment.ts'])
-        throw new Error(`blocks/${apiKey}/ needs a model.ts and a fragment.ts.`)
-      return {
-        model: await jiti.import<BlockDefinition>(files['model.ts'], { default: true }),
-        fragment: await jiti.import<BlockSource['fragment']>(files['fragment.ts'], {
-          default: true,
-        }),
-      }
+    findBlockFolders(layerRoots).map(async (folder) => {
+      const source = await loadSource<BlockDefinition>('block', folder)
+      const fragmentPath = folder.files['fragment.ts']
+      if (!fragmentPath) throw new Error(`blocks/${folder.apiKey}/ has no fragment.ts.`)
+      return { ...source, fragment: await importDefault<FragmentDocument>(fragmentPath) }
     }),
   )
 }
 
-function isBlock(value: Partial<BlockDefinition> | undefined): value is BlockDefinition {
-  return value?.kind === 'block'
+/** The whole content model: the models and blocks of these layers, with their extensions. */
+export async function loadContentModel(layerRoots: string[]): Promise<ContentModel> {
+  const models = await loadModelSources(layerRoots)
+  const blocks = await Promise.all(
+    findBlockFolders(layerRoots).map((folder) => loadSource<BlockDefinition>('block', folder)),
+  )
+  return buildContentModel(
+    models.map(({ model, extensions }) => withExtensions(model, extensions)),
+    blocks.map(({ model, extensions }) => withExtensions(model, extensions)),
+  )
 }

@@ -1,10 +1,13 @@
 import { frameFields } from './frame'
+import { assertRouteIsUsable } from './route'
 import type { BlockDefinition, ModelDefinition } from './types'
 
 export { field } from './fields'
 
 export function defineModel(model: Omit<ModelDefinition, 'kind'>): ModelDefinition {
-  return { ...model, kind: 'model' }
+  const definition: ModelDefinition = { ...model, kind: 'model' }
+  assertRouteIsUsable(definition)
+  return definition
 }
 
 /** A block with a folder of its own. One that can be a section gets the section frame's fields. */

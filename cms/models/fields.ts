@@ -28,7 +28,8 @@ interface ListOptions extends Omit<Options, 'required'> {
 
 const MOST_RADIO_BUTTONS = 4
 const MARKS = ['strong', 'emphasis', 'underline', 'strikethrough', 'code', 'highlight']
-const LINKABLE_MODELS = ['page', 'article', 'shopify_product']
+
+type Validators = Record<string, unknown>
 
 function base(
   type: FieldType,
@@ -36,25 +37,32 @@ function base(
   options: Options,
   editor: string,
   parameters = {},
-  validators = {},
+  validators: Validators = {},
 ): FieldDefinition {
+  const required = options.required ? { required: {} } : {}
   return {
     type,
     label,
     hint: options.hint,
     localized: options.localized ?? false,
     fieldset: options.fieldset,
-    validators: { ...(options.required && { required: {} }), ...validators },
+    validators: { ...required, ...validators },
     editor: { name: editor, parameters },
   }
 }
 
-function range(
-  validator: string,
-  { min, max }: { min?: number; max?: number },
-): Record<string, unknown> {
-  if (min === undefined && max === undefined) return {}
-  return { [validator]: { ...(min !== undefined && { min }), ...(max !== undefined && { max }) } }
+function range(validator: string, { min, max }: { min?: number; max?: number }): Validators {
+  const bounds = Object.entries({ min, max }).filter(([, bound]) => bound !== undefined)
+  return bounds.length ? { [validator]: Object.fromEntries(bounds) } : {}
+}
+
+function uniqueness({ unique }: { unique?: boolean }): Validators {
+  return unique ? { unique: {} } : {}
+}
+
+function format({ pattern }: StringOptions): Validators {
+  if (!pattern) return {}
+  return { format: { custom_pattern: pattern.regex, description: pattern.description } }
 }
 
 /** One line that visitors read. */
@@ -63,11 +71,9 @@ function string(
   options: StringOptions & { heading?: boolean } = {},
 ): FieldDefinition {
   const validators = {
-    ...(options.unique && { unique: {} }),
+    ...uniqueness(options),
     ...range('length', { max: options.maxLength }),
-    ...(options.pattern && {
-      format: { custom_pattern: options.pattern.regex, description: options.pattern.description },
-    }),
+    ...format(options),
   }
   const definition = base(
     'string',
@@ -106,7 +112,7 @@ function slug(
   // DatoCMS's own slug pattern allows only ASCII, which would shut out whole languages.
   const validators = {
     slug_format: { custom_pattern: '^[^/?#%\\s]+$' },
-    ...(options.unique && { unique: {} }),
+    ...uniqueness(options),
   }
   return { ...base('slug', label, options, 'slug', {}, validators), slugFrom: options.from }
 }
@@ -187,9 +193,14 @@ function record(
   options: Options & { unique?: boolean } = {},
 ): FieldDefinition {
   return {
-    ...base('link', label, options, 'link_select', {}, options.unique ? { unique: {} } : {}),
+    ...base('link', label, options, 'link_select', {}, uniqueness(options)),
     records: models,
   }
+}
+
+/** A link to one record of any model that is a link target: a page, an article, a product… */
+function link(label: string, options: Options = {}): FieldDefinition {
+  return { ...record(label, [], options), linksToAnyTarget: true }
 }
 
 function records(label: string, models: string[], options: ListOptions = {}): FieldDefinition {
@@ -254,7 +265,7 @@ function sections(label: string, options: ListOptions = {}): FieldDefinition {
 }
 
 function structuredTextEditor(nodes: string[]): Record<string, unknown> {
-  const headings = nodes.includes('heading') && { heading_levels: [2, 3, 4] }
+  const headings = nodes.includes('heading') ? { heading_levels: [2, 3, 4] } : {}
   return {
     marks: MARKS,
     nodes: [...nodes, 'itemLink', 'inlineItem'],
@@ -265,7 +276,7 @@ function structuredTextEditor(nodes: string[]): Record<string, unknown> {
   }
 }
 
-/** Structured Text with every node, the blocks placed in `text` and `inline`, and links to records. */
+/** Structured Text with every node, the blocks placed in `text` and `inline`, and record links. */
 function structuredText(
   label: string,
   options: Options & { deepFiltering?: boolean } = {},
@@ -283,7 +294,7 @@ function structuredText(
     ...definition,
     blocks: 'text',
     inlineBlocks: 'inline',
-    records: LINKABLE_MODELS,
+    linksToAnyTarget: true,
     deepFiltering: options.deepFiltering,
     contentLink: true,
   }
@@ -298,7 +309,7 @@ function richText(label: string, options: Options = {}): FieldDefinition {
     'structured_text',
     structuredTextEditor(['link', 'list']),
   )
-  return { ...definition, blocks: [], records: LINKABLE_MODELS, contentLink: true }
+  return { ...definition, blocks: [], linksToAnyTarget: true, contentLink: true }
 }
 
 export const field = {
@@ -319,6 +330,7 @@ export const field = {
   videoUpload,
   externalVideo,
   record,
+  link,
   records,
   product,
   products,

@@ -1,26 +1,44 @@
-import { article, author, topic } from './journal'
-import { collectionStory, productStory, productTemplate, shopifyProduct } from './shop'
-import { page, redirect, siteSetting } from './site'
+import type { Extension } from './extension'
+import { isLinkTarget } from './route'
 import type { BlockDefinition, ContentModel, FieldDefinition, ModelDefinition } from './types'
 
-/** In the order of the editors' menu. */
-const models = [
-  page,
-  article,
-  author,
-  topic,
-  productStory,
-  collectionStory,
-  productTemplate,
-  shopifyProduct,
-  siteSetting,
-  redirect,
-]
+type Definition = ModelDefinition | BlockDefinition
 
-/** The whole model: the fixed models, these blocks, and every part that either names. */
-export function buildContentModel(blocks: BlockDefinition[]): ContentModel {
-  const found = new Map<string, ModelDefinition | BlockDefinition>()
-  const add = (definition: ModelDefinition | BlockDefinition): void => {
+const LAST_IN_MENU = Number.MAX_SAFE_INTEGER
+
+/** The model or block with the fields that its extensions add. */
+export function withExtensions<Extended extends Definition>(
+  definition: Extended,
+  extensions: Pick<Extension, 'fields'>[],
+): Extended {
+  const fields = { ...definition.fields }
+  for (const [key, field] of extensions.flatMap((extension) => Object.entries(extension.fields))) {
+    if (Object.hasOwn(fields, key)) {
+      throw new Error(
+        `${definition.kind}s/${definition.apiKey}/extend.ts adds the field "${key}", which "${definition.apiKey}" already has. Rename it.`,
+      )
+    }
+    fields[key] = field
+  }
+  return { ...definition, fields }
+}
+
+function withLinkTargets<Linking extends Definition>(
+  definition: Linking,
+  targets: string[],
+): Linking {
+  const fields = Object.entries(definition.fields).map(([key, field]) => [
+    key,
+    field.linksToAnyTarget ? { ...field, records: targets } : field,
+  ])
+  return { ...definition, fields: Object.fromEntries(fields) }
+}
+
+/** These definitions and every part that they name, each once. */
+function withParts(definitions: Definition[]): Definition[] {
+  const found = new Map<string, Definition>()
+
+  function add(definition: Definition): void {
     const known = found.get(definition.apiKey)
     // Compared by value: a part that two blocks import may have been loaded twice.
     if (known && JSON.stringify(known) !== JSON.stringify(definition)) {
@@ -34,10 +52,42 @@ export function buildContentModel(blocks: BlockDefinition[]): ContentModel {
       if (Array.isArray(parts)) parts.forEach(add)
     }
   }
-  models.forEach(add)
-  blocks.forEach(add)
-  const everyBlock = [...found.values()].filter((definition) => definition.kind === 'block')
-  return { models, blocks: everyBlock.sort((a, b) => (a.apiKey < b.apiKey ? -1 : 1)) }
+
+  definitions.forEach(add)
+  return [...found.values()]
+}
+
+function assertRoutesDiffer(models: ModelDefinition[]): void {
+  const owners = new Map<string, string>()
+  for (const { apiKey, route } of models) {
+    if (!route) continue
+    const owner = owners.get(route.path)
+    if (owner) {
+      throw new Error(`The models "${owner}" and "${apiKey}" both have the path ${route.path}.`)
+    }
+    owners.set(route.path, apiKey)
+  }
+}
+
+/** The whole model: these models in the order of the editors' menu, these blocks, and all parts. */
+export function buildContentModel(
+  models: ModelDefinition[],
+  blocks: BlockDefinition[],
+): ContentModel {
+  assertRoutesDiffer(models)
+  const inMenuOrder = models.toSorted(
+    (first, second) => (first.menuPosition ?? LAST_IN_MENU) - (second.menuPosition ?? LAST_IN_MENU),
+  )
+  const linkTargets = inMenuOrder.filter(isLinkTarget).map(({ apiKey }) => apiKey)
+  const definitions = withParts([...inMenuOrder, ...blocks]).map((definition) =>
+    withLinkTargets(definition, linkTargets),
+  )
+  return {
+    models: definitions.filter((definition) => definition.kind === 'model'),
+    blocks: definitions
+      .filter((definition) => definition.kind === 'block')
+      .sort((first, second) => (first.apiKey < second.apiKey ? -1 : 1)),
+  }
 }
 
 /** The blocks that a field's `blocks` or `inlineBlocks` stands for. */

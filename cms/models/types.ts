@@ -17,7 +17,7 @@ export type FieldType =
   | 'links'
   | 'rich_text'
 
-/** Where editors may put a block: among a page's sections, between paragraphs, or inside a line of text. */
+/** Where editors may put a block: among sections, between paragraphs, or inside a line of text. */
 export type Placement = 'section' | 'text' | 'inline'
 
 export interface Fieldset {
@@ -52,6 +52,8 @@ export interface FieldDefinition {
   inlineBlocks?: Placement
   /** API keys of the models that it links to. */
   records?: string[]
+  /** It links to every link target, which `records` lists once all models are known. */
+  linksToAnyTarget?: boolean
   /** API key of the field that a slug is made from. */
   slugFrom?: string
   /** Its choices are the site's markets, which only set-up knows. */
@@ -70,12 +72,28 @@ interface ItemTypeDefinition {
   imageField?: string
 }
 
+/** Where a model's records are on the site. Paths have no market prefix. */
+export interface ModelRoute {
+  /** Such as `/stores/:slug`, where `:slug` stands for the value of the model's slug field. */
+  path: string
+  /** The page that lists the records, such as `/stores`. */
+  list?: string
+}
+
 export interface ModelDefinition extends ItemTypeDefinition {
   kind: 'model'
   /** The model's place in the editors' menu: at the top, or under this heading. */
   menuGroup?: string
+  /** Lower numbers come first in that menu. Models without one come last. */
+  menuPosition?: number
   shape?: 'singleton' | 'tree' | 'sortable'
   drafts: boolean
+  /** Gives each record a page, titled by `titleField`. */
+  route?: ModelRoute
+  /** Whether buttons, menus and texts can link to it. By default they can if it has a route. */
+  linkTarget?: boolean
+  /** The site writes its records, so webhooks about them would only echo the site's own work. */
+  writtenBySite?: boolean
 }
 
 export interface BlockDefinition extends ItemTypeDefinition {

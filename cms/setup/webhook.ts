@@ -1,5 +1,4 @@
 import type { ApiTypes } from '@datocms/cma-client-node'
-import { MODELS_THE_SITE_WRITES } from '#vetrina/server/lib/content/ids'
 import type { Deployment } from './deployment'
 import type { ModelContext } from './field-attributes'
 import { additions, changedNames, hasChanges } from './merge'
@@ -7,9 +6,7 @@ import type { SharedState } from './project'
 import type { Step } from './types'
 
 function events({ model, itemTypeId }: ModelContext): ApiTypes.Webhook['events'] {
-  const editorsModels = model.models.filter(
-    ({ apiKey }) => !MODELS_THE_SITE_WRITES.includes(apiKey),
-  )
+  const editorsModels = model.models.filter(({ writtenBySite }) => !writtenBySite)
   // The client's type asks for a list that is not empty.
   const modelIds = editorsModels.map(({ apiKey }) => itemTypeId(apiKey)) as [string, ...string[]]
   return [

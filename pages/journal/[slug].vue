@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ArticleView } from '#vetrina/server/lib/views/journal'
+import type { ArticleView } from '#vetrina/kit/app'
 
 definePageMeta({ view: true })
 
@@ -25,6 +25,7 @@ const view = useView<ArticleView>()
             >{{ topic.label }}</SiteLink
           >
         </p>
+        <SiteOutlet name="article-header" :view="view" />
       </SiteTitle>
       <div class="page-width">
         <UiPicture
@@ -57,6 +58,7 @@ const view = useView<ArticleView>()
             </ol>
           </nav>
           <ContentText :text="view.body" class="md:text-[1.0625rem]" />
+          <SiteOutlet name="article-footer" :view="view" />
           <div
             v-if="view.author"
             class="mt-14 flex items-center gap-4 border-t pt-7 text-sm"

@@ -11,12 +11,14 @@ import { AccessDenied, DENIAL_STATUSES, ServiceError } from '../failures'
 import { log } from '../log'
 import { currentScope } from '../scope'
 import { requiredSetting, settings } from '../settings'
-import { pruneToSchema } from './prune'
+import { enumLocale } from './locales'
+import { missingRootFields, pruneToSchema } from './prune'
 
 export const MAX_PAGE = 500
 const SCHEMA_TRUST_MS = 5000
+const QUOTED_ERRORS = 3
 
-/** `$locale` and `$fallbackLocales` come from the scope's market, wherever an operation declares them. */
+/** `$locale` and `$fallbackLocales` come from the scope's market, if an operation declares them. */
 type OwnVariables<Variables> = Omit<Variables, 'locale' | 'fallbackLocales'>
 
 /** Cache tags alone can take 14 KB, and Node refuses more than 16 KB of headers. */
@@ -24,58 +26,53 @@ const dispatcher = new Agent({ maxHeaderSize: 64 * 1024 })
 const fetchFn = ((url: string, init: object) =>
   undiciFetch(url, { ...init, dispatcher })) as unknown as typeof fetch
 
-export const enumLocale = (locale: string): string => locale.replaceAll('-', '_')
-
-/** The options that decide what the Delivery API answers. */
-export function deliveryOptions(): {
+interface DeliveryOptions {
   token: string
   environment?: string
   excludeInvalid: true
   includeDrafts?: true
   contentLink?: 'v1'
   baseEditingUrl?: string
-} {
+}
+
+/** The options that decide what the Delivery API answers. */
+export function deliveryOptions(): DeliveryOptions {
   const { NUXT_DATOCMS_ENVIRONMENT: environment, NUXT_DATOCMS_BASE_EDITING_URL: baseEditingUrl } =
     settings()
-  if (!currentScope().draft)
-    return {
-      token: requiredSetting('NUXT_DATOCMS_PUBLISHED_CDA_TOKEN'),
-      environment,
-      excludeInvalid: true,
-    }
-  return {
-    token: requiredSetting('NUXT_DATOCMS_DRAFT_CDA_TOKEN'),
-    environment,
-    excludeInvalid: true,
-    includeDrafts: true,
-    ...(baseEditingUrl && { contentLink: 'v1', baseEditingUrl }),
+  const common = { environment, excludeInvalid: true } as const
+  if (!currentScope().draft) {
+    return { ...common, token: requiredSetting('NUXT_DATOCMS_PUBLISHED_CDA_TOKEN') }
   }
+  const token = requiredSetting('NUXT_DATOCMS_DRAFT_CDA_TOKEN')
+  const drafts = { ...common, token, includeDrafts: true } as const
+  return baseEditingUrl ? { ...drafts, contentLink: 'v1', baseEditingUrl } : drafts
 }
 
 /** The project does not know something that the query names. */
 class QueryRefused extends ServiceError {}
 
+/** The project does not have the model that the query reads. */
+export class ModelMissing extends ServiceError {}
+
 function asServiceError(error: unknown): ServiceError {
-  if (!(error instanceof ApiError))
+  if (!(error instanceof ApiError)) {
     return new ServiceError('datocms', `no answer (${(error as Error).name})`, true)
+  }
   const { status, headers, body } = error.response
-  const errors = (body as { errors?: { message: string }[] } | undefined)?.errors
-  if (status === 200 && errors)
-    return new QueryRefused(
-      'datocms',
-      errors
-        .slice(0, 3)
-        .map(({ message }) => message)
-        .join('; '),
-      false,
-    )
+  const queryErrors = (body as { errors?: { message: string }[] } | undefined)?.errors
+  if (status === 200 && queryErrors) {
+    const messages = queryErrors.slice(0, QUOTED_ERRORS).map(({ message }) => message)
+    return new QueryRefused('datocms', messages.join('; '), false)
+  }
+
   const code = /"code":"(\w+)"/.exec(JSON.stringify(body ?? ''))?.[1] ?? ''
-  return new (DENIAL_STATUSES.includes(status) ? AccessDenied : ServiceError)(
-    'datocms',
-    `HTTP ${status} ${code}`.trim(),
-    status === 200 || status === 429 || status >= 500,
-    Number(headers.get('x-ratelimit-reset')) * 1000 || undefined,
-  )
+  const reason = `HTTP ${status} ${code}`.trim()
+  if (DENIAL_STATUSES.includes(status)) return new AccessDenied('datocms', reason, false)
+
+  // A 200 that gets here had a body that could not be read.
+  const isTransient = status === 200 || status === 429 || status >= 500
+  const retryAfterMs = Number(headers.get('x-ratelimit-reset')) * 1000 || undefined
+  return new ServiceError('datocms', reason, isTransient, retryAfterMs)
 }
 
 async function ask<Result>(
@@ -92,25 +89,25 @@ async function ask<Result>(
     returnCacheTags: !currentScope().draft,
     requestInitOptions: { signal },
   }
-  const [value, { headers }] = await rawExecuteQuery<Result>(query, options).catch(
-    (error: unknown) => {
-      throw asServiceError(error)
-    },
-  )
-  return {
-    value,
-    tags: headers.get('x-cache-tags')?.split(' ').filter(Boolean).map(contentTag) ?? [],
+  try {
+    const [value, { headers }] = await rawExecuteQuery<Result>(query, options)
+    const tags = headers.get('x-cache-tags')?.split(' ').filter(Boolean) ?? []
+    return { value, tags: tags.map(contentTag) }
+  } catch (error) {
+    throw asServiceError(error)
   }
+}
+
+async function readSchema(signal: AbortSignal): Promise<GraphQLSchema> {
+  const query = getIntrospectionQuery({ descriptions: false })
+  const { value } = await ask<IntrospectionQuery>(query, {}, signal)
+  return buildClientSchema(value)
 }
 
 const liveSchema = new LRUCache<'schema', GraphQLSchema, AbortSignal>({
   max: 1,
   ttl: SCHEMA_TRUST_MS,
-  fetchMethod: async (_key, _stale, { context }) =>
-    buildClientSchema(
-      (await ask<IntrospectionQuery>(getIntrospectionQuery({ descriptions: false }), {}, context))
-        .value,
-    ),
+  fetchMethod: (_key, _stale, { context: signal }) => readSchema(signal),
 })
 
 /** A release may add a block before `vetrina setup` has run. That must not break every page. */
@@ -119,7 +116,12 @@ async function withoutWhatIsMissing(
   refusal: QueryRefused,
   signal: AbortSignal,
 ): Promise<DocumentNode> {
-  const pruned = pruneToSchema(document, await liveSchema.forceFetch('schema', { context: signal }))
+  const schema = await liveSchema.forceFetch('schema', { context: signal })
+  const missingModels = missingRootFields(document, schema)
+  if (missingModels.length) {
+    throw new ModelMissing('datocms', `the project has no ${missingModels.join(', ')}`, false)
+  }
+  const pruned = pruneToSchema(document, schema)
   if (!pruned.missing.length) throw refusal
   log.warn(
     { missing: pruned.missing },
@@ -128,43 +130,58 @@ async function withoutWhatIsMissing(
   return pruned.document
 }
 
+function localeVariables(declared: Set<string>): Record<string, unknown> {
+  const { locale, fallbackLocales } = currentScope().market
+  const variables: Record<string, unknown> = {}
+  if (declared.has('locale')) variables.locale = enumLocale(locale)
+  if (declared.has('fallbackLocales')) variables.fallbackLocales = fallbackLocales.map(enumLocale)
+  return variables
+}
+
 /** Runs a Delivery API query, and tags the scope with what it read. Drafts are never cached. */
 export function content<Result, Variables>(
   document: TadaDocumentNode<Result, Variables>,
   ownVariables: OwnVariables<Variables>,
   { fresh = false } = {},
 ): Promise<Result> {
-  const { market, draft, contentQueries } = currentScope()
+  const { draft, contentQueries } = currentScope()
   const { source, name, hash, variableNames } = printedDocument(document)
-  const variables = {
-    ...(variableNames.has('locale') && { locale: enumLocale(market.locale) }),
-    ...(variableNames.has('fallbackLocales') && {
-      fallbackLocales: market.fallbackLocales.map(enumLocale),
-    }),
-    ...ownVariables,
-  }
+  const variables = { ...localeVariables(variableNames), ...ownVariables }
   const sent = { document: document as DocumentNode, variables }
   contentQueries?.push(sent)
+
+  async function send(signal: AbortSignal): Promise<{ value: Result; tags: string[] }> {
+    try {
+      return await ask<Result>(source, variables, signal)
+    } catch (error) {
+      if (!(error instanceof QueryRefused)) throw error
+      sent.document = await withoutWhatIsMissing(document, error, signal)
+      return ask<Result>(printedDocument(sent.document).source, variables, signal)
+    }
+  }
+
   return callService({
     service: 'datocms',
     name,
     key: fresh || draft ? undefined : `${hash} ${JSON.stringify(variables)}`,
     repeatable: true,
-    send: (signal) =>
-      ask<Result>(source, variables, signal).catch(async (error: unknown) => {
-        if (!(error instanceof QueryRefused)) throw error
-        sent.document = await withoutWhatIsMissing(document, error, signal)
-        return ask<Result>(printedDocument(sent.document).source, variables, signal)
-      }),
+    send,
   })
+}
+
+export interface PageWindow {
+  first: number
+  skip: number
 }
 
 /** Every page of a list, in turn. */
 export async function allOf<Item>(
-  page: (window: { first: number; skip: number }) => Promise<Item[]>,
+  readPage: (window: PageWindow) => Promise<Item[]>,
 ): Promise<Item[]> {
   const items: Item[] = []
-  for (let skip = 0; items.length === skip; skip += MAX_PAGE)
-    items.push(...(await page({ first: MAX_PAGE, skip })))
-  return items
+  while (true) {
+    const page = await readPage({ first: MAX_PAGE, skip: items.length })
+    items.push(...page)
+    if (page.length < MAX_PAGE) return items
+  }
 }

@@ -1,75 +1,101 @@
-import { Kind, parse, print, visit } from 'graphql'
-import type {
-  ASTNode,
-  DocumentNode,
-  FragmentDefinitionNode,
-  SelectionNode,
-  SelectionSetNode,
-} from 'graphql'
+import { Kind, parse, print } from 'graphql'
+import type { DocumentNode, FieldNode, FragmentDefinitionNode, SelectionSetNode } from 'graphql'
+import type { Extension } from '#vetrina/cms/models/extension'
 import type { BlockDefinition, Placement } from '#vetrina/cms/models/types'
+import { fragmentsIn, ownFragment, spreadsIn, withUsedFragments } from './documents'
+import type { FragmentDocument } from './documents'
 
 /** DatoCMS's limit on blocks within blocks. */
-const LEVELS = 5
-const FRAME = 'colorScheme spacing anchor visibleFrom visibleUntil markets'
+const DEEPEST_LEVEL = 5
+const FRAME_FIELDS = 'colorScheme spacing anchor visibleFrom visibleUntil markets'
 const SEPARATOR = '__'
+const EXTENSION_KEY = /^extension(\d+)__(.+)$/
 
 export interface BlockSource {
   model: BlockDefinition
-  /** The first definition is the block's own fragment. */
-  fragment: { definitions: readonly unknown[] }
+  fragment: FragmentDocument
+  extensions: Extension[]
 }
 
-const fragmentsIn = (definitions: readonly unknown[]): FragmentDefinitionNode[] =>
-  (definitions as ASTNode[]).filter((node) => node.kind === Kind.FRAGMENT_DEFINITION)
+type FieldValues = Record<string, unknown>
 
-function spreadsIn(node: ASTNode): string[] {
-  const names: string[] = []
-  visit(node, { FragmentSpread: ({ name }) => void names.push(name.value) })
-  return names
-}
-
-/** Only the operation, and the fragments that it reaches. Of two with one name, the later wins. */
-export function withUsedFragments(definitions: readonly unknown[]): DocumentNode {
-  const byName = new Map(
-    fragmentsIn(definitions).map((fragment) => [fragment.name.value, fragment]),
-  )
-  const used = new Set<ASTNode>(
-    (definitions as ASTNode[]).filter((node) => node.kind === Kind.OPERATION_DEFINITION),
-  )
-  for (const node of used)
-    spreadsIn(node).forEach((name) => byName.has(name) && used.add(byName.get(name)!))
-  return { kind: Kind.DOCUMENT, definitions: [...used] as DocumentNode['definitions'] }
-}
-
-/** Two blocks may give one name different types, which a union forbids. So each block's fields get its key in front. */
-function prefixed(
-  set: SelectionSetNode,
-  apiKey: string,
-  fragments: FragmentDefinitionNode[],
-): SelectionNode[] {
+/** The fields that a selection set selects on its own type, with its spreads written out. */
+function flatFields(set: SelectionSetNode, fragments: FragmentDefinitionNode[]): FieldNode[] {
   return set.selections.flatMap((node) => {
-    if (node.kind === Kind.FIELD)
-      return {
-        ...node,
-        alias: { kind: Kind.NAME, value: apiKey + SEPARATOR + (node.alias ?? node.name).value },
-      }
-    return prefixed(
-      node.kind === Kind.INLINE_FRAGMENT
-        ? node.selectionSet
-        : fragments.find(({ name }) => name.value === node.name.value)!.selectionSet,
-      apiKey,
-      fragments,
-    )
+    if (node.kind === Kind.FIELD) return node
+    if (node.kind === Kind.INLINE_FRAGMENT) return flatFields(node.selectionSet, fragments)
+    const spread = fragments.find(({ name }) => name.value === node.name.value)
+    if (!spread) {
+      throw new Error(`A block spreads ...${node.name.value}, but does not pass it to graphql().`)
+    }
+    return flatFields(spread.selectionSet, fragments)
   })
 }
 
-export function unprefixed(record: object): Record<string, unknown> {
-  return Object.fromEntries(
-    Object.entries(record).map(([key, value]) => [
-      key.includes(SEPARATOR, 1) ? key.slice(key.indexOf(SEPARATOR, 1) + SEPARATOR.length) : key,
-      value,
-    ]),
-  )
+/** Two blocks may give one name different types, which a union forbids, so each gets an alias. */
+function aliasedFields(fragment: FragmentDocument, prefix: string): string {
+  const fields = flatFields(ownFragment(fragment).selectionSet, fragmentsIn(fragment.definitions))
+  return fields
+    .map((field) => {
+      const key = (field.alias ?? field.name).value
+      return print({ ...field, alias: { kind: Kind.NAME, value: prefix + SEPARATOR + key } })
+    })
+    .join(' ')
+}
+
+/** Undoes the aliases: a block's own fields, and by index the fields of each of its extensions. */
+export function readAliases(record: object): { own: FieldValues; extensions: FieldValues[] } {
+  const own: FieldValues = {}
+  const extensions: FieldValues[] = []
+  for (const [alias, value] of Object.entries(record)) {
+    // From the second character, since `__typename` has no prefix.
+    const prefixEnd = alias.indexOf(SEPARATOR, 1)
+    const key = prefixEnd === -1 ? alias : alias.slice(prefixEnd + SEPARATOR.length)
+    const [, index, extensionKey] = EXTENSION_KEY.exec(key) ?? []
+    if (extensionKey) {
+      extensions[Number(index)] = { ...extensions[Number(index)], [extensionKey]: value }
+    } else {
+      own[key] = value
+    }
+  }
+  return { own, extensions }
+}
+
+function sectionsFragmentName(level: number): string {
+  return level === 1 ? 'Sections' : `Sections${level}`
+}
+
+function holdsSections(fragment: FragmentDocument): boolean {
+  return spreadsIn(ownFragment(fragment)).includes('Sections')
+}
+
+function fragmentsOf({ fragment, extensions }: BlockSource): FragmentDocument[] {
+  return [fragment, ...extensions.map((extension) => extension.fragment)]
+}
+
+/** A block's fragment for one level. Undefined where its own sections would stand too deep. */
+function blockFragment(
+  block: BlockSource,
+  level: number,
+): { name: string; source: string } | undefined {
+  const { model, fragment, extensions } = block
+  const fits = (part: FragmentDocument): boolean => level < DEEPEST_LEVEL || !holdsSections(part)
+  if (!fits(fragment)) return
+
+  const selections = [aliasedFields(fragment, model.apiKey)]
+  for (const [index, extension] of extensions.entries()) {
+    const prefix = `${model.apiKey}${SEPARATOR}extension${index}`
+    if (fits(extension.fragment)) selections.push(aliasedFields(extension.fragment, prefix))
+  }
+  if (model.placement.includes('section')) selections.push(FRAME_FIELDS)
+
+  const differsByLevel = fragmentsOf(block).some(holdsSections)
+  const name = `Block_${model.apiKey}${differsByLevel ? level : ''}`
+  const type = ownFragment(fragment).typeCondition.name.value
+  const body = selections
+    .join(' ')
+    .replace(/\.\.\.Sections\b/g, `...${sectionsFragmentName(level + 1)}`)
+  return { name, source: `fragment ${name} on ${type} { ${body} }` }
 }
 
 /**
@@ -79,41 +105,30 @@ export function unprefixed(record: object): Record<string, unknown> {
 export function composeBlocks(
   document: { definitions: readonly unknown[] },
   blocks: BlockSource[],
-  editing: boolean,
+  withEditingUrls: boolean,
 ): DocumentNode {
-  const written = new Set<string>()
-  const sectionsAt = (level: number): string => (level === 1 ? 'Sections' : `Sections${level}`)
-
-  function spreadFor({ model, fragment }: BlockSource, level: number): string {
-    const [own, ...others] = fragmentsIn(fragment.definitions)
-    const nests = spreadsIn(own!).includes('Sections')
-    if (nests && level === LEVELS) return ''
-    const name = `Block_${model.apiKey}${nests ? level : ''}`
-    const selections = prefixed(own!.selectionSet, model.apiKey, others)
-      .map(print)
-      .join(' ')
-      .replace(/\.\.\.Sections\b/g, `...${sectionsAt(level + 1)}`)
-    written.add(
-      `fragment ${name} on ${own!.typeCondition.name.value} { ${selections} ${model.placement.includes('section') ? FRAME : ''} }`,
-    )
-    return `...${name}`
-  }
+  const identity = withEditingUrls ? 'id _modelApiKey _editingUrl' : 'id _modelApiKey'
+  const sources = new Set<string>()
 
   function writeUnion(name: string, placement: Placement, level: number): void {
-    const spreads = blocks
+    const members = blocks
       .filter(({ model }) => model.placement.includes(placement))
-      .map((block) => spreadFor(block, level))
-    written.add(
-      `fragment ${name} on RecordInterface { id _modelApiKey ${editing ? '_editingUrl' : ''} ${spreads.join(' ')} }`,
-    )
+      .flatMap((block) => blockFragment(block, level) ?? [])
+    for (const { source } of members) sources.add(source)
+    const spreads = members.map((member) => `...${member.name}`).join(' ')
+    sources.add(`fragment ${name} on RecordInterface { ${identity} ${spreads} }`)
   }
 
-  for (let level = 1; level <= LEVELS; level++) writeUnion(sectionsAt(level), 'section', level)
-  writeUnion('TextBlocks', 'text', LEVELS)
-  writeUnion('InlineBlocks', 'inline', LEVELS)
+  for (let level = 1; level <= DEEPEST_LEVEL; level++) {
+    writeUnion(sectionsFragmentName(level), 'section', level)
+  }
+  writeUnion('TextBlocks', 'text', DEEPEST_LEVEL)
+  writeUnion('InlineBlocks', 'inline', DEEPEST_LEVEL)
+
+  const written = parse([...sources].join('\n'), { noLocation: true })
   return withUsedFragments([
     ...document.definitions,
-    ...blocks.flatMap(({ fragment }) => fragment.definitions),
-    ...parse([...written].join('\n'), { noLocation: true }).definitions,
+    ...blocks.flatMap(fragmentsOf).flatMap((fragment) => fragment.definitions),
+    ...written.definitions,
   ])
 }

@@ -21,7 +21,7 @@ export const PictureFields = graphql(`
   }
 `)
 
-/** A linked page, article or product. Its address is looked up afterwards, which keeps deeply nested queries cheap. */
+/** A linked record. Its address is looked up afterwards, which keeps nested queries cheap. */
 export const RecordLink = graphql(`
   fragment RecordLink on RecordInterface {
     id
@@ -68,7 +68,7 @@ export const ButtonFields = graphql(
   [RecordLink],
 )
 
-// These three stand for the blocks of all layers. `compose.ts` writes them out before a query is sent.
+// These three stand for the blocks of all layers. `compose.ts` writes them out before sending.
 export const Sections = graphql(`
   fragment Sections on RecordInterface {
     id

@@ -11,28 +11,30 @@ const RESERVED_REQUESTS = 5
 
 let pausedUntil = 0
 
-/** Stays under the rate limit that the replies announce. The client's own retries never end, so they are off. */
-async function pacedFetch(...[url, init]: Parameters<typeof fetch>): Promise<Response> {
+async function fetchInTime(...[url, init]: Parameters<typeof fetch>): Promise<Response> {
+  try {
+    return await fetch(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) })
+  } catch (cause) {
+    // The client trips over a DOMException's numeric code.
+    if (cause instanceof DOMException) throw new Error('DatoCMS did not answer in time.', { cause })
+    throw cause
+  }
+}
+
+function pauseIfNearLimit({ status, headers }: Response): void {
+  const remaining = Number(headers.get('x-ratelimit-remaining') ?? Infinity)
+  if (status !== 429 && remaining > RESERVED_REQUESTS) return
+  const resetSeconds = Number(headers.get('x-ratelimit-reset')) || 1
+  pausedUntil = Date.now() + 1000 * Math.min(resetSeconds, LONGEST_WAIT_S)
+}
+
+/** Stays under the rate limit that the replies announce. The client's own retries never end. */
+async function pacedFetch(...request: Parameters<typeof fetch>): Promise<Response> {
   for (let waits = 0; ; waits++) {
     if (pausedUntil > Date.now()) await sleep(pausedUntil - Date.now())
-    const response = await fetch(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(
-      (cause: Error) => {
-        // The client trips over a DOMException's numeric code.
-        throw cause instanceof DOMException
-          ? new Error('DatoCMS did not answer in time.', { cause })
-          : cause
-      },
-    )
-    const refused = response.status === 429
-    if (
-      refused ||
-      Number(response.headers.get('x-ratelimit-remaining') ?? Infinity) <= RESERVED_REQUESTS
-    ) {
-      pausedUntil =
-        Date.now() +
-        1000 * Math.min(Number(response.headers.get('x-ratelimit-reset')) || 1, LONGEST_WAIT_S)
-    }
-    if (!refused || waits === MOST_WAITS) return response
+    const response = await fetchInTime(...request)
+    pauseIfNearLimit(response)
+    if (response.status !== 429 || waits === MOST_WAITS) return response
     await response.body?.cancel()
   }
 }
@@ -41,14 +43,15 @@ let client: Client | undefined
 
 /** DatoCMS's Management API, for the few things that the site itself writes. */
 export function management(): Client {
-  return (client ??= buildClient({
+  client ??= buildClient({
     apiToken: requiredSetting('NUXT_DATOCMS_CMA_TOKEN'),
     baseUrl: settings().NUXT_DATOCMS_CMA_URL,
     environment: settings().NUXT_DATOCMS_ENVIRONMENT,
     autoRetry: false,
     requestTimeout: TIMEOUT_MS + (MOST_WAITS + 1) * LONGEST_WAIT_S * 1000,
     fetchFn: pacedFetch,
-  }))
+  })
+  return client
 }
 
 const modelIds = new Map<string, string>()
@@ -81,17 +84,21 @@ export function isConflict(error: unknown): boolean {
 
 /** One line for a log or a terminal. The client's own message may quote the whole request. */
 export function describeFailure(error: unknown): string {
-  if (!(error instanceof ApiError))
-    return error instanceof TypeError && error.cause
-      ? `DatoCMS did not answer (${(error.cause as Error).message}).`
-      : (error as Error).message
-  const reasons = error.errors.map(({ attributes }) =>
-    `${attributes.code} ${JSON.stringify(attributes.details ?? {})}`.replace(/ \{\}$/, ''),
-  )
-  return `DatoCMS answered ${error.response.status} to ${error.request.method} ${new URL(error.request.url).pathname}${reasons.length ? `: ${reasons.join('; ')}` : ''}.`
+  if (error instanceof TypeError && error.cause) {
+    return `DatoCMS did not answer (${(error.cause as Error).message}).`
+  }
+  if (!(error instanceof ApiError)) return (error as Error).message
+
+  const { request, response, errors } = error
+  const summary = `DatoCMS answered ${response.status} to ${request.method} ${new URL(request.url).pathname}`
+  const reasons = errors.map(({ attributes: { code, details } }) => {
+    const hasDetails = Object.keys(details ?? {}).length > 0
+    return hasDetails ? `${code} ${JSON.stringify(details)}` : code
+  })
+  return reasons.length ? `${summary}: ${reasons.join('; ')}.` : `${summary}.`
 }
 
-const PASSING_CODES = [
+const TRANSIENT_CODES = [
   'ITEM_LOCKED',
   'CONCURRENT_ITEM_UPDATE',
   'MAINTENANCE_MODE',
@@ -101,12 +108,9 @@ const PASSING_CODES = [
 
 /** DatoCMS turned the request down, as opposed to being busy or away. */
 export function isRefusal(error: unknown): boolean {
-  if (!(error instanceof ApiError) || isConflict(error) || error.findError(PASSING_CODES))
-    return false
-  return (
-    error.response.status >= 400 &&
-    error.response.status < 500 &&
-    error.response.status !== 429 &&
-    !error.errors.some(({ attributes }) => attributes.transient)
-  )
+  if (!(error instanceof ApiError) || isConflict(error)) return false
+  if (error.findError(TRANSIENT_CODES)) return false
+  if (error.errors.some(({ attributes }) => attributes.transient)) return false
+  const { status } = error.response
+  return status >= 400 && status < 500 && status !== 429
 }

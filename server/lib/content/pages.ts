@@ -1,11 +1,12 @@
 import type { FragmentOf } from 'gql.tada'
+import { markets } from '#vetrina-config'
 import type { Market } from '#vetrina/shared/markets'
 import { pagePath } from '#vetrina/shared/paths'
 import { currentScope, inMarket } from '../scope'
 import { allOf, content } from './client'
 import { ScheduleFields, Sections, SeoTags } from './fragments'
 import { graphql } from './graphql'
-import { localesOf, slugIn, valueIn } from './slugs'
+import { localesOf, slugIn, valueIn } from './locales'
 import { isOnSchedule } from './visibility'
 
 const PageNode = graphql(`
@@ -75,16 +76,20 @@ export interface TreePage extends Node {
 
 async function lineOf(branch: Branch | null | undefined, fresh: boolean): Promise<Node[]> {
   if (!branch) return []
-  // A query reaches three levels up. A deeper page costs one more for each four.
-  if (!('_allSlugLocales' in branch))
-    return (await findPages({ id: { eq: branch.id } }, fresh))[0]?.line ?? []
-  return [...(await lineOf(branch.parent, fresh)), branch as Node]
+  // A query reaches three levels up, and only the id of the fourth, which is then asked for anew.
+  if (!('_allSlugLocales' in branch)) {
+    const [ancestor] = await findPages({ id: { eq: branch.id } }, fresh)
+    return ancestor?.line ?? []
+  }
+  const ancestors = await lineOf(branch.parent, fresh)
+  return [...ancestors, branch as Node]
 }
 
 export async function findPages(filter: PageFilter, fresh = false): Promise<TreePage[]> {
-  const pages = await allOf(
-    async (window) => (await content(Pages, { filter, ...window }, { fresh })).allPages,
-  )
+  const pages = await allOf(async (window) => {
+    const { allPages } = await content(Pages, { filter, ...window }, { fresh })
+    return allPages
+  })
   return Promise.all(
     pages.filter(isOnSchedule).map(async (page) => ({
       ...page,
@@ -95,15 +100,19 @@ export async function findPages(filter: PageFilter, fresh = false): Promise<Tree
   )
 }
 
-/** Undefined when the page has none of these locales. An ancestor that has none lends the slug that it does have. */
+/** An ancestor that has none of these locales lends the slug that it does have. */
+export function slugsOfLine(line: Node[], locales: readonly string[]): string[] {
+  return line.map((node) => {
+    const ownLocales = node._allSlugLocales?.flatMap(({ locale }) => locale ?? []) ?? []
+    return slugIn(node, [...locales, ...ownLocales]) ?? ''
+  })
+}
+
+/** Undefined when the page at the end of the line has none of these locales. */
 export function pathOfLine(line: Node[], locales: readonly string[]): string | undefined {
-  const anyLocale = (node: Node): string[] => [
-    ...locales,
-    ...(node._allSlugLocales?.map(({ locale }) => locale!) ?? []),
-  ]
-  return (
-    slugIn(line.at(-1)!, locales) && pagePath(line.map((node) => slugIn(node, anyLocale(node))!))
-  )
+  const page = line.at(-1)
+  if (!page || !slugIn(page, locales)) return
+  return pagePath(slugsOfLine(line, locales))
 }
 
 export function pathOfPage(
@@ -111,6 +120,20 @@ export function pathOfPage(
   market: Market = currentScope().market,
 ): string | undefined {
   return pathOfLine(line, localesOf(market))
+}
+
+export function isTranslated(page: TreePage, market: Market): boolean {
+  return !!slugIn(page, [market.locale])
+}
+
+/** By market id, the page's path in each market whose own locale it has. */
+export function pathsOfPage(page: TreePage): Record<string, string> {
+  const paths: Record<string, string> = {}
+  for (const market of markets) {
+    const path = pathOfPage(page, market)
+    if (path && isTranslated(page, market)) paths[market.id] = path
+  }
+  return paths
 }
 
 export function titleOf({ _allTitleLocales: titles }: Node): string {
@@ -121,19 +144,19 @@ export function titleOf({ _allTitleLocales: titles }: Node): string {
 export async function pageAt(slugs: string[]): Promise<TreePage | undefined> {
   const { market } = currentScope()
   const locales = localesOf(market)
+  const filter = { slug: { eq: slugs.at(-1) } }
   // A filter tests one locale.
-  const candidates = (
-    await Promise.all(
-      locales.map((locale) =>
-        inMarket({ ...market, locale }, () => findPages({ slug: { eq: slugs.at(-1) } })),
-      ),
-    )
-  ).flat()
-  return locales
-    .map((_, skipped) =>
-      candidates.find(({ line }) => pathOfLine(line, locales.slice(skipped)) === pagePath(slugs)),
-    )
-    .find(Boolean)
+  const foundByLocale = await Promise.all(
+    locales.map((locale) => inMarket({ ...market, locale }, () => findPages(filter))),
+  )
+  const candidates = foundByLocale.flat()
+
+  const path = pagePath(slugs)
+  for (const index of locales.keys()) {
+    const remainingLocales = locales.slice(index)
+    const page = candidates.find(({ line }) => pathOfLine(line, remainingLocales) === path)
+    if (page) return page
+  }
 }
 
 export const PageContent = graphql(

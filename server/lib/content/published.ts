@@ -1,14 +1,18 @@
 import { markets } from '#vetrina-config'
+import { routeAnswersAt } from '#vetrina/cms/models/route'
+import type { RoutedModel } from '#vetrina/cms/models/route'
 import { isShadowed } from '#vetrina/shared/paths'
 import { log } from '../log'
 import { currentScope } from '../scope'
-import { articleAddresses } from './articles'
-import { findPages, pathOfPage } from './pages'
+import { routedModels } from './models'
+import { findPages, isTranslated, pathOfPage } from './pages'
+import { recordAddresses } from './records'
 import { homePageId } from './site'
-import { isTranslated } from './slugs'
 
 export interface PublishedPath {
   id: string
+  /** The API key of the record's model. */
+  model: string
   path: string
   updatedAt: string
   noindex: boolean
@@ -16,41 +20,65 @@ export interface PublishedPath {
   translated: boolean
 }
 
-export function isShadowedHere(path: string): boolean {
+/** The prefixes that take a path away from this market. Only a host's root market loses any. */
+function otherMarketPrefixes(): string[] {
   const { market } = currentScope()
-  return isShadowed(
-    path,
-    market.prefix
-      ? []
-      : markets.filter(({ host }) => host === market.host).map(({ prefix }) => prefix),
-  )
+  if (market.prefix) return []
+  return markets.filter(({ host }) => host === market.host).map(({ prefix }) => prefix)
+}
+
+/** Whether a route or another market answers at this path, so that no page of the tree can. */
+export function isShadowedHere(path: string): boolean {
+  if (isShadowed(path, otherMarketPrefixes())) return true
+  return routedModels().some(({ route }) => routeAnswersAt(route, path))
+}
+
+/** The pages that list a model's records, such as `/journal`. */
+export function listPaths(): string[] {
+  return routedModels().flatMap(({ route }) => route.list ?? [])
 }
 
 /** Every page that has an address in this market, the home page at `/`. */
 export async function pageAddresses(fresh = false): Promise<PublishedPath[]> {
   const [pages, homeId] = await Promise.all([findPages({}, fresh), homePageId()])
   return pages.flatMap((page) => {
-    const path = page.id === homeId ? '/' : pathOfPage(page)
-    return path
-      ? {
-          id: page.id,
-          path,
-          updatedAt: page.updatedAt,
-          noindex: page.noindex,
-          translated: isTranslated(page, currentScope().market),
-        }
-      : []
+    const { id, updatedAt, noindex } = page
+    const path = id === homeId ? '/' : pathOfPage(page)
+    if (!path) return []
+    const translated = isTranslated(page, currentScope().market)
+    return { id, model: 'page', path, updatedAt, noindex, translated }
   })
 }
 
-/** Every page and article that a visitor of this market can reach. */
-export async function publishedPaths({ fresh = false } = {}): Promise<PublishedPath[]> {
-  const [pages, articles] = await Promise.all([pageAddresses(fresh), articleAddresses({}, fresh)])
+async function reachablePages(fresh: boolean): Promise<PublishedPath[]> {
+  const pages = await pageAddresses(fresh)
   const shadowed = pages.filter(({ path }) => isShadowedHere(path))
-  if (shadowed.length)
+  if (shadowed.length) {
     log.warn(
       { paths: shadowed.map(({ path }) => path), market: currentScope().market.id },
       'A built-in route shadows these pages. Give them other slugs',
     )
-  return [...pages.filter((page) => !shadowed.includes(page)), ...articles]
+  }
+  return pages.filter((page) => !shadowed.includes(page))
+}
+
+async function pathsOfModel(model: RoutedModel, fresh: boolean): Promise<PublishedPath[]> {
+  const records = await recordAddresses(model, {}, { fresh })
+  return records.map(({ id, path, updatedAt, noindex, translated }) => ({
+    id,
+    model: model.apiKey,
+    path,
+    updatedAt,
+    noindex,
+    translated,
+  }))
+}
+
+/** Every page, and every record of a model with a route, that a visitor of this market can reach. */
+export async function publishedPaths({ fresh = false } = {}): Promise<PublishedPath[]> {
+  const pathsByModel = await Promise.all([
+    reachablePages(fresh),
+    ...routedModels().map((model) => pathsOfModel(model, fresh)),
+  ])
+  return pathsByModel.flat()
 }

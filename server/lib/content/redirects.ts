@@ -6,7 +6,7 @@ import { currentScope } from '../scope'
 import { content } from './client'
 import { graphql } from './graphql'
 
-/** How a redirect names a path in one market alone. A source without prefix or host applies in all. */
+/** How a redirect names a path in one market. A source without prefix or host applies in all. */
 export function redirectSource(market: Market, path: string): string {
   return (market.host ? `//${market.host}` : '') + marketPath(market, path)
 }
@@ -21,19 +21,21 @@ const Redirects = graphql(`
   }
 `)
 
+/** Editors type a path encoded or not, and with or without its last slash. */
+function spellingsOf(path: string): string[] {
+  return [path, decode(path)].flatMap((spelling) => [spelling, `${spelling}/`])
+}
+
+/** A redirect for this market alone wins over one for all. */
 export async function contentRedirect(
   path: string,
 ): Promise<{ target: string; permanent: boolean } | undefined> {
-  // Editors type a path either way, and with or without its last slash.
-  const sources = [
-    ...new Set(
-      [redirectSource(currentScope().market, path), path]
-        .flatMap((source) => [source, decode(source)])
-        .flatMap((source) => [source, `${source}/`]),
-    ),
-  ]
-  const redirects = withoutMarkers((await content(Redirects, { sources })).allRedirects)
-  return sources
-    .map((source) => redirects.find((redirect) => redirect.source === source))
-    .find(Boolean)
+  const inThisMarket = redirectSource(currentScope().market, path)
+  const sources = [...new Set([...spellingsOf(inThisMarket), ...spellingsOf(path)])]
+  const { allRedirects } = await content(Redirects, { sources })
+  const redirects = withoutMarkers(allRedirects)
+  for (const source of sources) {
+    const redirect = redirects.find((candidate) => candidate.source === source)
+    if (redirect) return redirect
+  }
 }

@@ -12,13 +12,23 @@ import { publishedPaths } from './published'
 const MOST_HITS = 8
 /** A finished crawl sends no webhook. */
 const LIFETIME_MS = 30_000
-const SHOPIFYS_OWN = /^\/(?:products|collections)(?:\/|$)/
+const CATALOG_PATH = /^\/(?:products|collections)(?:\/|$)/
 
+/** Site Search wraps each match in `[h]` and `[/h]`. */
 function highlighted(marked: string): Highlighted {
   return marked
     .split(/\[\/?h\]/)
     .map((text, index) => ({ text, match: index % 2 === 1 }))
     .filter(({ text }) => text)
+}
+
+function asServiceError(error: unknown): ServiceError {
+  if (!(error instanceof ApiError)) {
+    return new ServiceError('datocms', 'Site Search did not answer', true)
+  }
+  const { status } = error.response
+  const isTransient = status === 429 || status >= 500
+  return new ServiceError('datocms', `Site Search answered ${status}`, isTransient)
 }
 
 function askSiteSearch(terms: string, apiToken: string): Promise<ApiTypes.SearchResult[]> {
@@ -44,19 +54,14 @@ function askSiteSearch(terms: string, apiToken: string): Promise<ApiTypes.Search
           page: { limit: 100 },
         })
         .catch((error: unknown) => {
-          const status = error instanceof ApiError ? error.response.status : undefined
-          throw new ServiceError(
-            'datocms',
-            status ? `Site Search answered ${status}` : 'Site Search did not answer',
-            !status || status === 429 || status >= 500,
-          )
+          throw asServiceError(error)
         })
       return { value, tags: [] }
     },
   })
 }
 
-/** Pages and articles of this market, from Site Search. None where it is not set up. */
+/** Pages and other records of this market, from Site Search. None where it is not set up. */
 export async function searchContent(terms: string): Promise<ContentHit[]> {
   const apiToken = settings().NUXT_DATOCMS_SEARCH_TOKEN
   if (!apiToken) return []
@@ -65,22 +70,18 @@ export async function searchContent(terms: string): Promise<ContentHit[]> {
   const hidden = new Set(
     published.filter(({ noindex, translated }) => noindex || !translated).map(({ path }) => path),
   )
-  return results
-    .flatMap(({ url, title, body_excerpt: excerpt, highlight }) => {
-      const { host, pathname, search } = new URL(url)
-      const { market, path } = locateMarket(markets, host, pathname)
-      if (
-        market.id !== currentScope().market.id ||
-        search ||
-        hidden.has(path) ||
-        SHOPIFYS_OWN.test(path)
-      )
-        return []
-      return {
-        to: path,
-        title: highlighted(highlight.title?.[0] ?? title),
-        excerpt: highlighted(highlight.body?.[0] ?? excerpt),
-      }
+
+  const hits: ContentHit[] = []
+  for (const { url, title, body_excerpt: excerpt, highlight } of results) {
+    const { host, pathname, search } = new URL(url)
+    const { market, path } = locateMarket(markets, host, pathname)
+    if (market.id !== currentScope().market.id) continue
+    if (search || hidden.has(path) || CATALOG_PATH.test(path)) continue
+    hits.push({
+      to: path,
+      title: highlighted(highlight.title?.[0] ?? title),
+      excerpt: highlighted(highlight.body?.[0] ?? excerpt),
     })
-    .slice(0, MOST_HITS)
+  }
+  return hits.slice(0, MOST_HITS)
 }

@@ -77,19 +77,23 @@ const SiteSettings = graphql(
 
 export type SiteContent = ResultOf<typeof SiteSettings>
 
-/** Drafts are not cached, and several parts of one page ask for this. */
-const asked = new WeakMap<object, Map<string, Promise<SiteContent>>>()
+/** Drafts are not cached, and several parts of a page ask for this, so a request keeps its own. */
+const draftsByRequest = new WeakMap<object, Map<string, Promise<SiteContent>>>()
 
 /** `siteSetting` is null while the singleton is unpublished. */
 export function siteContent(): Promise<SiteContent> {
-  const { tags: request, market, draft } = currentScope()
+  const { tags, market, draft } = currentScope()
   if (!draft) return content(SiteSettings, {})
-  const byMarket = asked.get(request) ?? asked.set(request, new Map()).get(request)!
-  return (
-    byMarket.get(market.id) ?? byMarket.set(market.id, content(SiteSettings, {})).get(market.id)!
-  )
+
+  // A scope is copied for each market, but all copies share their request's set of tags.
+  const byMarket = draftsByRequest.get(tags) ?? new Map<string, Promise<SiteContent>>()
+  const asked = byMarket.get(market.id) ?? content(SiteSettings, {})
+  byMarket.set(market.id, asked)
+  draftsByRequest.set(tags, byMarket)
+  return asked
 }
 
 export async function homePageId(): Promise<string | undefined> {
-  return (await siteContent()).siteSetting?.homePage?.id
+  const { siteSetting } = await siteContent()
+  return siteSetting?.homePage?.id
 }

@@ -25,6 +25,7 @@ export const ProductStory = graphql(
         locale: $locale
         fallbackLocales: $fallbackLocales
       ) {
+        id
         ...ScheduleFields
         seo {
           ...StorySeo
@@ -50,6 +51,7 @@ export const CollectionStory = graphql(
         locale: $locale
         fallbackLocales: $fallbackLocales
       ) {
+        id
         ...ScheduleFields
         seo {
           ...StorySeo
@@ -158,12 +160,13 @@ const StoryRobots = graphql(`
 
 /** The GIDs of the products or collections whose story keeps search engines out. */
 export async function unlistedByStory(type: 'PRODUCT' | 'COLLECTION'): Promise<string[]> {
-  const stories = await allOf<ResultOf<typeof StoryRobots>[typeof type][number]>(
-    async (window) => (await content(StoryRobots, window))[type],
-  )
-  return stories.flatMap((story) =>
-    story.seo?.noIndex ? (('product' in story ? story.product.gid : story.collection) ?? []) : [],
-  )
+  const stories = await allOf<ResultOf<typeof StoryRobots>[typeof type][number]>(async (window) => {
+    const storiesByType = await content(StoryRobots, window)
+    return storiesByType[type]
+  })
+  return stories
+    .filter((story) => story.seo?.noIndex)
+    .map((story) => ('product' in story ? story.product.gid : story.collection))
 }
 
 export interface Template {
@@ -172,17 +175,20 @@ export interface Template {
   tags: string[]
 }
 
-export const linesOf = (text: unknown): string[] =>
-  withoutMarkers(String(text ?? ''))
+/** The entries of a field in which editors put one on each line, or commas between them. */
+export function linesOf(text: unknown): string[] {
+  return withoutMarkers(String(text ?? ''))
     .split(/[\n,]/)
     .map((line) => line.trim())
     .filter(Boolean)
+}
 
 /** In the order in which they are tried. */
 export async function productTemplates(): Promise<Template[]> {
-  const templates = await allOf(
-    async (window) => (await content(Templates, window)).allProductTemplates,
-  )
+  const templates = await allOf(async (window) => {
+    const { allProductTemplates } = await content(Templates, window)
+    return allProductTemplates
+  })
   return templates.filter(isOnSchedule).map(({ id, productTypes, productTags }) => ({
     id,
     types: linesOf(productTypes),
@@ -190,11 +196,14 @@ export async function productTemplates(): Promise<Template[]> {
   }))
 }
 
+function overlap(first: string[], second: string[]): boolean {
+  const words = new Set(first.map((word) => word.toLowerCase()))
+  return second.some((word) => words.has(word.toLowerCase()))
+}
+
 export function matchesTemplate(
   { types, tags }: Template,
   product: { types: string[]; tags: string[] },
 ): boolean {
-  const share = (wanted: string[], own: string[]): boolean =>
-    wanted.some((word) => own.some((other) => other.toLowerCase() === word.toLowerCase()))
-  return share(types, product.types) || share(tags, product.tags)
+  return overlap(types, product.types) || overlap(tags, product.tags)
 }

@@ -9,27 +9,34 @@ export interface Dated {
   markets?: unknown
 }
 
-/** Whether a section, menu item or announcement shows here and now. It also tells the cache when that will change. */
-export function isVisible({ visibleFrom, visibleUntil, markets }: Dated): boolean {
-  const { now, market } = currentScope()
-  if (Array.isArray(markets) && markets.length && !withoutMarkers(markets).includes(market.id))
-    return false
-  const [from, until] = [visibleFrom, visibleUntil].map((time) =>
-    time ? new Date(time) : undefined,
-  )
-  for (const boundary of [from, until]) if (boundary) changesAt(boundary)
-  return !(from && now < from) && !(until && now >= until)
+/** An empty list means every market. */
+function includesMarket(chosen: unknown, marketId: string): boolean {
+  if (!Array.isArray(chosen) || !chosen.length) return true
+  return withoutMarkers(chosen).includes(marketId)
 }
 
-/** False only when an editor looks at a date on which the record's schedule keeps it off the site. */
-export function isOnSchedule({
-  _status,
-  _publicationScheduledAt: comes,
-  _unpublishingScheduledAt: goes,
-}: FragmentOf<typeof ScheduleFields>): boolean {
+/**
+ * Whether a section, menu item or announcement shows here and now. It also tells the cache when
+ * that will change.
+ */
+export function isVisible({ visibleFrom, visibleUntil, markets }: Dated): boolean {
+  const { now, market } = currentScope()
+  if (!includesMarket(markets, market.id)) return false
+  if (visibleFrom) changesAt(new Date(visibleFrom))
+  if (visibleUntil) changesAt(new Date(visibleUntil))
+
+  if (visibleFrom && now < new Date(visibleFrom)) return false
+  if (visibleUntil && now >= new Date(visibleUntil)) return false
+  return true
+}
+
+/** False only when an editor looks at a date on which the record's schedule hides it. */
+export function isOnSchedule(record: FragmentOf<typeof ScheduleFields>): boolean {
   const { now, draft } = currentScope()
-  return (
-    !draft?.timeTravels ||
-    !((_status === 'draft' && comes && now < new Date(comes)) || (goes && now >= new Date(goes)))
-  )
+  if (!draft?.timeTravels) return true
+
+  const { _publicationScheduledAt: publishesAt, _unpublishingScheduledAt: unpublishesAt } = record
+  if (record._status === 'draft' && publishesAt && now < new Date(publishesAt)) return false
+  if (unpublishesAt && now >= new Date(unpublishesAt)) return false
+  return true
 }

@@ -8,31 +8,32 @@ const GRANT_SECONDS = 30 * 60
 /** A cookie cannot be used as a grant, nor a grant as a cookie. */
 type Use = 'grant' | 'cookie'
 
-const now = (): number => Math.floor(Date.now() / 1000)
+function nowInSeconds(): number {
+  return Math.floor(Date.now() / 1000)
+}
 
 /** The draft key is part of what is signed, so changing it ends every session. */
-const sign = (use: Use, text: string): string =>
-  `${text}.${signature(`draft ${use} ${settings().NUXT_DATOCMS_DRAFT_KEY}`, text).toString('base64url')}`
+function sign(use: Use, text: string): string {
+  const purpose = `draft ${use} ${settings().NUXT_DATOCMS_DRAFT_KEY}`
+  return `${text}.${signature(purpose, text).toString('base64url')}`
+}
 
-export const newSessionEnd = (): number => now() + SESSION_SECONDS
+export function newSessionEnd(): number {
+  return nowInSeconds() + SESSION_SECONDS
+}
 
 /** A grant is renewed with each page, but never past the end of its session. */
 export function issue(use: Use, sessionEnd: number): string {
-  return sign(
-    use,
-    [
-      VERSION,
-      use === 'grant' ? Math.min(now() + GRANT_SECONDS, sessionEnd) : sessionEnd,
-      sessionEnd,
-    ].join('.'),
-  )
+  const expiry = use === 'grant' ? Math.min(nowInSeconds() + GRANT_SECONDS, sessionEnd) : sessionEnd
+  return sign(use, `${VERSION}.${expiry}.${sessionEnd}`)
 }
 
 /** The end of the session that a token belongs to, if it is ours and still good. */
 export function verify(use: Use, token: string | null | undefined): number | undefined {
-  const [version, expiry, sessionEnd] = token?.split('.') ?? []
-  if (!settings().NUXT_DATOCMS_DRAFT_KEY || version !== VERSION || !(Number(expiry) > now())) return
-  return isSameSecret(token!, sign(use, [version, expiry, sessionEnd].join('.')))
-    ? Number(sessionEnd)
-    : undefined
+  if (!token || !settings().NUXT_DATOCMS_DRAFT_KEY) return
+  const [version, expiry, sessionEnd] = token.split('.')
+  const isCurrent = version === VERSION && Number(expiry) > nowInSeconds()
+  if (!isCurrent) return
+  const expected = sign(use, `${version}.${expiry}.${sessionEnd}`)
+  return isSameSecret(token, expected) ? Number(sessionEnd) : undefined
 }

@@ -1,47 +1,59 @@
+import type { ApiTypes } from '@datocms/cma-client'
 import { management } from '../content/management'
 import { optional } from '../failures'
 import { t } from '../phrases'
 import { currentScope } from '../scope'
 import { settings } from '../settings'
 
-/** The Delivery API hides an invalid draft, so only the Management API can tell an editor why a page is missing. */
-export async function explainMissingDraft(
-  model: 'page' | 'article',
+/** The records that have this slug in any locale, valid or not. */
+async function draftsWithSlug(
+  model: string,
+  slugField: string,
   slug: string,
+): Promise<ApiTypes.Item[]> {
+  const { locales } = await management().site.find()
+  const filter = { type: model, fields: { [slugField]: { eq: slug } } }
+  const foundByLocale = await Promise.all(
+    locales.map((locale) => management().items.list({ filter, locale, version: 'current' })),
+  )
+  return foundByLocale.flat()
+}
+
+function isInvalid({ meta }: ApiTypes.Item): boolean {
+  return meta.is_current_version_valid === false
+}
+
+function isScheduled({ meta }: ApiTypes.Item): boolean {
+  return !!(meta.publication_scheduled_at || meta.unpublishing_scheduled_at)
+}
+
+/** The Management API gives a localized field as an object, by locale. */
+function lacksLocale(value: unknown, locale: string): boolean {
+  return typeof value === 'object' && value !== null && !Reflect.get(value, locale)
+}
+
+/**
+ * Tells an editor why no record is at this slug; a visitor gets nothing. The Delivery API hides an
+ * invalid draft, so only the Management API knows.
+ */
+export async function explainMissingDraft(
+  model: string,
+  slug: string,
+  { slugField = 'slug', titleField = 'title' } = {},
 ): Promise<string | undefined> {
   const { draft, market } = currentScope()
   if (!draft) return
   if (!settings().NUXT_DATOCMS_CMA_TOKEN) return t('preview.missing')
+
   const records = await optional(
     'the reason for a missing draft',
-    async () => {
-      const { locales } = await management().site.find()
-      return (
-        await Promise.all(
-          locales.map((locale) =>
-            management().items.list({
-              filter: { type: model, fields: { slug: { eq: slug } } },
-              locale,
-              version: 'current',
-            }),
-          ),
-        )
-      ).flat()
-    },
+    () => draftsWithSlug(model, slugField, slug),
     [],
   )
-  if (records.some(({ meta }) => meta.is_current_version_valid === false))
-    return t('preview.invalid')
-  if (
-    records.some(
-      ({ meta }) =>
-        draft.timeTravels && (meta.publication_scheduled_at || meta.unpublishing_scheduled_at),
-    )
-  )
-    return t('preview.offSchedule')
-  return t(
-    records.some((record) => !(record.slug as Record<string, string>)[market.locale])
-      ? 'preview.untranslated'
-      : 'preview.missing',
-  )
+  if (records.some(isInvalid)) return t('preview.invalid')
+  if (draft.timeTravels && records.some(isScheduled)) return t('preview.offSchedule')
+
+  const namingValues = records.flatMap((record) => [record[slugField], record[titleField]])
+  const isUntranslated = namingValues.some((value) => lacksLocale(value, market.locale))
+  return t(isUntranslated ? 'preview.untranslated' : 'preview.missing')
 }

@@ -1,24 +1,17 @@
 import * as v from 'valibot'
 import { markets } from '#vetrina-config'
+import { previews } from '#vetrina-model-previews'
+import { isRouted, pathWithSlug, slugFieldOf } from '#vetrina/cms/models/route'
+import type { RoutedModel } from '#vetrina/cms/models/route'
 import { marketPath, marketUrl } from '#vetrina/shared/markets'
-import {
-  articlePath,
-  authorPath,
-  collectionPath,
-  productPath,
-  topicPath,
-} from '#vetrina/shared/paths'
-import { productCards } from '../commerce/cards'
-import { collectionHandle } from '../commerce/collections'
-import { firstProductHandle } from '../commerce/whole-catalog'
-import { articleAddresses } from '../content/articles'
-import { mirroredGid } from '../content/mirror'
-import { findPages, pathOfLine, pathOfPage } from '../content/pages'
-import { homePageId } from '../content/site'
-import { localesOf } from '../content/slugs'
-import { linesOf } from '../content/stories'
+import type { Market } from '#vetrina/shared/markets'
+import { knownModel } from '../content/models'
+import { recordAddresses } from '../content/records'
 import { createScope, currentScope, runInScope } from '../scope'
+import type { Scope } from '../scope'
 import { settings } from '../settings'
+import { slugInForm } from './define-preview'
+import type { PreviewedRecord } from './define-preview'
 import { issue, newSessionEnd } from './grants'
 
 export const previewRequestSchema = v.object({
@@ -30,107 +23,72 @@ export const previewRequestSchema = v.object({
   itemType: v.object({ attributes: v.looseObject({ api_key: v.string() }) }),
   locale: v.nullish(v.string()),
 })
-type Item = v.InferOutput<typeof previewRequestSchema>['item']
 
-function slugOf({ attributes: { slug } }: Item): string | undefined {
-  return localesOf(currentScope().market)
-    .map((locale) => (slug as Record<string, string> | undefined)?.[locale])
-    .find(Boolean)
+type PreviewRequest = v.InferOutput<typeof previewRequestSchema>
+type Version = 'Draft' | 'Published'
+
+interface PreviewLink {
+  label: string
+  url: string
 }
 
-const bySlug = (pathOf: (slug: string) => string) => async (item: Item) =>
-  slugOf(item) && pathOf(slugOf(item)!)
-
-async function pathOfProduct(gid: unknown): Promise<string | undefined> {
-  const [product] = await productCards([String(gid)])
-  return product && productPath(product.handle)
+async function pathOnRoute(
+  model: RoutedModel,
+  record: PreviewedRecord,
+): Promise<string | undefined> {
+  const [found] = await recordAddresses(model, { id: { eq: record.id } })
+  if (found || !currentScope().draft) return found?.path
+  // The Delivery API hides an invalid draft. The form's slug leads to a page that says why.
+  const slug = slugInForm(record.attributes[slugFieldOf(model)])
+  return slug && pathWithSlug(model.route, slug)
 }
 
-/** The Delivery API hides an invalid draft. Its address then comes from the request, so that the page can say why. */
-async function pathOfPageRecord(item: Item): Promise<string | undefined> {
-  const parentId = item.attributes.parent_id as string | undefined
-  const [pages, homeId] = await Promise.all([
-    findPages({ id: { in: [item.id, ...(parentId ? [parentId] : [])] } }),
-    homePageId(),
-  ])
-  const [page, parent] = [item.id, parentId].map((wanted) => pages.find(({ id }) => id === wanted))
-  if (item.id === homeId) return '/'
-  if (!currentScope().draft || (page && pathOfPage(page))) return page && pathOfPage(page)
-  const slug = slugOf(item) ?? Object.values(item.attributes.slug ?? {}).find(Boolean)
-  const own = {
-    id: item.id,
-    _allTitleLocales: null,
-    _allSlugLocales: [{ locale: 'any' as 'en', value: slug ?? null }],
-  }
-  return pathOfLine([...(parent?.line ?? []), own], [...localesOf(currentScope().market), 'any'])
+/** The record's path in the scope's market, as a draft or as published. */
+async function pathOf({ item, itemType }: PreviewRequest): Promise<string | undefined> {
+  const model = knownModel(itemType.attributes.api_key)
+  if (!model) return
+  const preview = previews[model.apiKey]
+  if (preview) return preview(item)
+  return isRouted(model) ? pathOnRoute(model, item) : undefined
 }
 
-/** By model, a record's path in the scope's market and mode. */
-const PATHS: Record<string, (item: Item) => Promise<string | undefined>> = {
-  site_setting: async () => '/',
-  page: pathOfPageRecord,
-  async article(item) {
-    const [found] = await articleAddresses({ id: { eq: item.id } })
-    const slug = slugOf(item) ?? Object.values(item.attributes.slug ?? {}).find(Boolean)
-    return found?.path ?? (currentScope().draft && slug ? articlePath(slug) : undefined)
-  },
-  topic: bySlug(topicPath),
-  author: bySlug(authorPath),
-  shopify_product: (item) => pathOfProduct(item.attributes.gid),
-  product_story: async ({ attributes: { product } }) =>
-    product ? pathOfProduct(await mirroredGid(String(product))) : undefined,
-  async collection_story({ attributes: { collection } }) {
-    const handle = /^gid:\/\/shopify\/Collection\/\d+$/.test(String(collection))
-      ? await collectionHandle(String(collection))
-      : undefined
-    return handle && collectionPath(handle)
-  },
-  async product_template({ attributes }) {
-    const handle = await firstProductHandle(
-      linesOf(attributes.product_types),
-      linesOf(attributes.product_tags),
-    )
-    return handle && productPath(handle)
-  },
+/** An address that turns draft mode on or off, and then leads to the path. */
+function urlThroughDraftMode(market: Market, path: string, draft: Scope['draft']): string {
+  const redirect = `redirect=${encodeURIComponent(marketPath(market, path))}`
+  const route = draft
+    ? `/api/draft-mode/enable?token=${issue('grant', draft.sessionEnd)}&${redirect}`
+    : `/api/draft-mode/disable?${redirect}`
+  return marketUrl({ ...market, prefix: '' }, settings().NUXT_PUBLIC_SITE_URL, route)
 }
 
-/** The Web Previews contract: for each market in the form's locale, a link to the draft and one to what is published. */
-export async function previewLinks({
-  item,
-  itemType,
-  locale,
-}: v.InferOutput<typeof previewRequestSchema>): Promise<{ label: string; url: string }[]> {
-  const { NUXT_PUBLIC_SITE_URL: siteUrl, NUXT_DATOCMS_DRAFT_KEY: draftKey } = settings()
-  const model = itemType.attributes.api_key
+/** The sidebar offers click-to-edit only on a draft link, so a published record gets one too. */
+function versionsOf({ item }: PreviewRequest): Version[] {
+  const versions: Version[] = []
+  if (settings().NUXT_DATOCMS_DRAFT_KEY) versions.push('Draft')
+  if (item.meta.status !== 'draft') versions.push('Published')
+  return versions
+}
+
+/** The Web Previews contract: a link to each version, in each market of the form's locale. */
+export async function previewLinks(request: PreviewRequest): Promise<PreviewLink[]> {
+  const locale = request.locale ?? markets[0]?.locale
+  const shownMarkets = markets.filter((market) => market.locale === locale)
   const sessionEnd = newSessionEnd()
-  const shown = markets.filter((market) => market.locale === (locale ?? markets[0]!.locale))
-  // The sidebar offers click-to-edit only on a draft link, so a published record gets one too.
-  const modes = [
-    ...(draftKey ? ['Draft'] : []),
-    ...(item.meta.status === 'draft' ? [] : ['Published']),
-  ]
+
+  async function linkTo(market: Market, version: Version): Promise<PreviewLink | undefined> {
+    const draft = version === 'Draft' ? { sessionEnd, timeTravels: false } : undefined
+    const scope = createScope({ market, draft, requestId: currentScope().requestId })
+    const path = await runInScope(scope, () => pathOf(request))
+    if (!path) return
+    const marketNote = shownMarkets.length > 1 ? ` (${market.label})` : ''
+    return {
+      label: `${version} version${marketNote}`,
+      url: urlThroughDraftMode(market, path, draft),
+    }
+  }
+
   const links = await Promise.all(
-    shown.flatMap((market) =>
-      modes.map(async (mode) => {
-        const scope = createScope({
-          market,
-          requestId: currentScope().requestId,
-          draft: mode === 'Draft' ? { sessionEnd, timeTravels: false } : undefined,
-        })
-        const path =
-          Object.hasOwn(PATHS, model) && (await runInScope(scope, () => PATHS[model]!(item)))
-        if (!path) return []
-        const route = scope.draft ? `enable?token=${issue('grant', sessionEnd)}&` : 'disable?'
-        return {
-          label: `${mode} version${shown.length > 1 ? ` (${market.label})` : ''}`,
-          url: marketUrl(
-            { ...market, prefix: '' },
-            siteUrl,
-            `/api/draft-mode/${route}redirect=${encodeURIComponent(marketPath(market, path))}`,
-          ),
-        }
-      }),
-    ),
+    shownMarkets.flatMap((market) => versionsOf(request).map((version) => linkTo(market, version))),
   )
-  return links.flat()
+  return links.filter((link) => !!link)
 }

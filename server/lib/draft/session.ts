@@ -14,32 +14,31 @@ const FRAMED_COOKIE = 'draft'
 const PLAIN_COOKIE = 'draft_plain'
 
 /** A cheap look, for every request. */
-export const mayBePreview = ({ url, headers }: IncomingMessage): boolean =>
-  url!.includes(GRANT_PARAM) || !!headers.cookie?.includes(FRAMED_COOKIE)
+export function mayBePreview({ url = '', headers }: IncomingMessage): boolean {
+  return url.includes(GRANT_PARAM) || !!headers.cookie?.includes(FRAMED_COOKIE)
+}
 
 /** What draft mode changes in a scope, or nothing for a visitor. */
 export function readPreview(event: H3Event): Pick<Scope, 'draft' | 'now'> | undefined {
   if (!mayBePreview(event.node.req)) return
-  const query = new URLSearchParams(event.node.req.url!.split('?')[1])
+  const query = new URLSearchParams(event.node.req.url?.split('?')[1])
   const sessionEnd =
     verify('grant', query.get(GRANT_PARAM)) ??
     verify('cookie', getCookie(event, FRAMED_COOKIE)) ??
     verify('cookie', getCookie(event, PLAIN_COOKIE))
+  if (!sessionEnd) return
   const asOf = Date.parse(query.get(AS_OF_PARAM) ?? '')
-  return sessionEnd
-    ? { draft: { sessionEnd, timeTravels: !!asOf }, now: new Date(asOf || Date.now()) }
-    : undefined
+  return { draft: { sessionEnd, timeTravels: !!asOf }, now: new Date(asOf || Date.now()) }
 }
 
 /** What the browser needs to stay in preview, with a renewed grant. */
 export function previewState(): PreviewState | null {
   const { draft, now } = currentScope()
-  return draft
-    ? {
-        grant: issue('grant', draft.sessionEnd),
-        asOf: draft.timeTravels ? now.toISOString() : null,
-      }
-    : null
+  if (!draft) return null
+  return {
+    grant: issue('grant', draft.sessionEnd),
+    asOf: draft.timeTravels ? now.toISOString() : null,
+  }
 }
 
 function setCookies(event: H3Event, value: string, maxAge: number): void {

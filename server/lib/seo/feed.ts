@@ -1,65 +1,67 @@
+import { ArticleFields } from '#vetrina/models/article/article-view'
+import { NEWEST_FIRST, toArticleCard } from '#vetrina/models/article/cards'
+import type { ResultOf } from 'gql.tada'
 import { withoutMarkers } from '#vetrina/shared/markers'
 import { FEED_PATH } from '#vetrina/shared/paths'
-import { ArticleBodies, inOwnLocale, toArticleCard } from '../content/articles'
-import { content } from '../content/client'
 import { standaloneHtml } from '../content/text/export'
+import { absoluteUrl } from '../http/absolute-url'
 import { t } from '../phrases'
 import { currentScope } from '../scope'
-import { PageResolver, withBlocks } from '../views/blocks'
-import { absoluteUrl } from '../http/absolute-url'
+import { PageResolver } from '../views/blocks'
+import { listRecords } from '../views/record-lists'
+import type { ListedRecord } from '../views/record-lists'
 import { siteName } from '../views/site'
 import { element, xmlDocument } from './xml'
 
-const ENTRIES = 20
+const MOST_ENTRIES = 20
+const ATOM_NAMESPACE = 'http://www.w3.org/2005/Atom'
+
+type Article = ListedRecord<ResultOf<typeof ArticleFields>>
+
+async function entryOf(
+  article: Article,
+  defaultAuthor: string,
+  resolver: PageResolver,
+): Promise<string> {
+  const { id, title, excerpt, date } = toArticleCard(article)
+  const url = absoluteUrl(article.path)
+  const body = await resolver.text(article.fields.body)
+  const html = standaloneHtml(body, (address) =>
+    address.startsWith('/') ? absoluteUrl(address) : new URL(address, url).href,
+  )
+  // It outlives a change of slug.
+  const permanentId = `tag:${new URL(url).hostname},2026:${currentScope().market.id}/${id}`
+  const summary = excerpt ? [element('summary', excerpt)] : []
+  return element('entry', [
+    element('id', permanentId),
+    element('title', title),
+    element('link', [], { href: url }),
+    element('published', `${date.iso}T00:00:00Z`),
+    element('updated', article.updatedAt),
+    element('author', [element('name', article.fields.author?.name ?? defaultAuthor)]),
+    ...summary,
+    element('content', html, { type: 'html' }),
+  ])
+}
 
 /** The latest articles of the scope's market, whole, as Atom. */
 export async function journalFeed(): Promise<string> {
-  const [name, { allArticles }] = await Promise.all([
+  const [name, articles] = await Promise.all([
     siteName(),
-    content(withBlocks(ArticleBodies), { filter: inOwnLocale(), first: ENTRIES }),
+    listRecords('article', ArticleFields, { orderBy: NEWEST_FIRST, first: MOST_ENTRIES }),
   ])
   const resolver = new PageResolver()
   const entries = await Promise.all(
-    withoutMarkers(allArticles).map(async (record) => {
-      const article = toArticleCard(record)
-      if (!article) return ''
-      const url = absoluteUrl(article.to)
-      const html = standaloneHtml(await resolver.text(record.body), (address) =>
-        address.startsWith('/') ? absoluteUrl(address) : new URL(address, url).href,
-      )
-      return element('entry', [
-        // It outlives a change of slug.
-        element(
-          'id',
-          `tag:${new URL(url).hostname},2026:${currentScope().market.id}/${article.id}`,
-        ),
-        element('title', article.title),
-        element('link', [], { href: url }),
-        element('published', `${article.date.iso}T00:00:00Z`),
-        element('updated', record._updatedAt),
-        element('author', [element('name', record.author?.name ?? name)]),
-        ...(article.excerpt ? [element('summary', article.excerpt)] : []),
-        element('content', html, { type: 'html' }),
-      ])
-    }),
+    withoutMarkers(articles).map((article) => entryOf(article, name, resolver)),
   )
-  return xmlDocument(
-    element(
-      'feed',
-      [
-        element('id', absoluteUrl('/journal')),
-        element('title', `${t('journal.title')} – ${name}`),
-        element('link', [], { href: absoluteUrl('/journal') }),
-        element('link', [], { rel: 'self', href: absoluteUrl(FEED_PATH) }),
-        element(
-          'updated',
-          new Date(
-            Math.max(0, ...allArticles.map(({ _updatedAt }) => Date.parse(_updatedAt))),
-          ).toISOString(),
-        ),
-        ...entries,
-      ],
-      { 'xmlns': 'http://www.w3.org/2005/Atom', 'xml:lang': currentScope().market.languageTag },
-    ),
-  )
+  const lastChange = Math.max(0, ...articles.map(({ updatedAt }) => Date.parse(updatedAt)))
+  const header = [
+    element('id', absoluteUrl('/journal')),
+    element('title', `${t('journal.title')} – ${name}`),
+    element('link', [], { href: absoluteUrl('/journal') }),
+    element('link', [], { rel: 'self', href: absoluteUrl(FEED_PATH) }),
+    element('updated', new Date(lastChange).toISOString()),
+  ]
+  const attributes = { 'xmlns': ATOM_NAMESPACE, 'xml:lang': currentScope().market.languageTag }
+  return xmlDocument(element('feed', [...header, ...entries], attributes))
 }

@@ -1,133 +1,183 @@
 import GithubSlugger from 'github-slugger'
 import type { TadaDocumentNode } from 'gql.tada'
 import { blocks as registry } from '#vetrina-blocks'
-import type { Fields } from '#vetrina/cms/models/types'
-import type { Block, RichText } from '#vetrina/shared/content'
-import { withoutMarkers } from '#vetrina/shared/markers'
+import type { Extension } from '#vetrina/cms/models/extension'
+import type { Block, Frame, RichText } from '#vetrina/shared/content'
+import { withCleanValues } from '../content/clean-values'
 import { deliveryOptions } from '../content/client'
-import { composeBlocks, unprefixed } from '../content/compose'
+import { composeBlocks, readAliases } from '../content/compose'
+import type { BlockSource } from '../content/compose'
 import { prepareText } from '../content/text/prepare'
 import { isVisible } from '../content/visibility'
+import type { Dated } from '../content/visibility'
+import { optional } from '../failures'
 import { log } from '../log'
 import { currentScope } from '../scope'
-import type { BlockRecord, BlockTools, TextField } from './define-block'
+import type { BlockRecord, BlockTools, Resolver, TextField } from './define-block'
 import { Links } from './links'
 
-const composed = { shoppers: new WeakMap<object, object>(), editors: new WeakMap<object, object>() }
+type FieldValues = Record<string, unknown>
+type Identity = Pick<Block, 'id' | 'type' | 'editingUrl'>
+
+interface FrameValues extends Dated {
+  colorScheme?: string | null
+  spacing?: string | null
+  anchor?: string | null
+}
+
+const composedForShoppers = new WeakMap<object, object>()
+const composedForEditors = new WeakMap<object, object>()
 
 /** The query with every block's fields written out. */
 export function withBlocks<Result, Variables>(
   document: TadaDocumentNode<Result, Variables>,
 ): TadaDocumentNode<Result, Variables> {
-  const editing = !!deliveryOptions().baseEditingUrl
-  const known = composed[editing ? 'editors' : 'shoppers']
-  if (!known.has(document))
-    known.set(document, composeBlocks(document, Object.values(registry), editing))
-  return known.get(document) as typeof document
+  const isEditing = !!deliveryOptions().baseEditingUrl
+  const composed = isEditing ? composedForEditors : composedForShoppers
+  if (!composed.has(document)) {
+    composed.set(document, composeBlocks(document, Object.values(registry), isEditing))
+  }
+  return composed.get(document) as typeof document
 }
 
-/** A team may turn Content Link on for a field that code reads. Its markers must change nothing. */
-function withCleanValues(record: Record<string, unknown>, fields: Fields): Record<string, unknown> {
-  const cleaned = Object.entries(fields).flatMap(([apiKey, { contentLink, blocks, type }]) => {
-    const key = apiKey.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase())
-    const value = record[key]
-    if (Array.isArray(value) && Array.isArray(blocks))
-      return [
-        [
-          key,
-          value.map((part) =>
-            withCleanValues(part, Object.assign({}, ...blocks.map((block) => block.fields))),
-          ),
-        ],
-      ]
-    return value && (contentLink === false || type === 'json') ? [[key, withoutMarkers(value)]] : []
-  })
-  return { ...record, ...Object.fromEntries(cleaned) }
+let resolvers: Record<string, Resolver> | undefined
+
+/** Resolvers import the kit, which exports this file, so a static import would be a cycle. */
+async function loadResolvers(): Promise<void> {
+  const loaded = await import('#vetrina-block-resolvers')
+  resolvers = loaded.resolvers
 }
 
-/** Resolves the blocks and texts of one page, so that they share their round trips and their anchors. */
+function identityOf(record: BlockRecord & { _editingUrl?: string }): Identity {
+  const { id, _modelApiKey: type, _editingUrl: url } = record
+  if (!url) return { id, type }
+  if (url.includes('#fieldPath=')) return { id, type, editingUrl: url }
+  // The editor ignores a click on an address that names no field.
+  return { id, type, editingUrl: `${url.replace(/\/edit$/, '')}/edit#fieldPath=sections` }
+}
+
+/** Tells the block's own fields from those that identify it and those of its frame. */
+function separateFields(values: FieldValues): { fields: FieldValues; frame: FrameValues } {
+  const { id, _modelApiKey, _editingUrl, ...content } = values
+  const { colorScheme, spacing, anchor, visibleFrom, visibleUntil, markets, ...fields } = content
+  const frame = { colorScheme, spacing, anchor, visibleFrom, visibleUntil, markets }
+  return { fields, frame: frame as FrameValues }
+}
+
+function frameOf({ colorScheme, spacing, anchor }: FrameValues): Frame {
+  return { scheme: colorScheme || 'light', spacing: spacing || 'medium', anchor: anchor || null }
+}
+
+/** What one extension adds. If its resolver fails, the page or block does without it. */
+export function resolveExtension(
+  { fields, resolve }: Extension,
+  values: FieldValues,
+  tools: BlockTools,
+): Promise<unknown> {
+  const record = currentScope().draft ? withCleanValues(values, fields) : values
+  if (!resolve) return Promise.resolve(record)
+  return optional("an extension's resolver", async () => resolve(record as never, tools), {})
+}
+
+/** Resolves the blocks and texts of one page, so that they share round trips and anchors. */
 export class PageResolver {
   readonly links = new Links()
   private readonly anchors = new GithubSlugger()
-  /** The texts so far. They take their anchors in this order, whichever is ready first. */
-  private texts: Promise<unknown> = Promise.resolve()
+  /** Texts take their anchors in the order of the page, whichever is ready first. */
+  private earlierTexts: Promise<unknown> = Promise.resolve()
 
   async sections(records: BlockRecord[] | null | undefined, inText = false): Promise<Block[]> {
-    return (await Promise.all((records ?? []).map((record) => this.block(record, inText)))).filter(
-      (block) => !!block,
-    )
+    if (!records?.length) return []
+    // Only the first call waits, so nested blocks still ask in their parent's round trip.
+    if (!resolvers) await loadResolvers()
+    const blocks = await Promise.all(records.map((record) => this.block(record, inText)))
+    return blocks.filter((block) => !!block)
   }
 
-  /** One that is inside another takes no turn, since the outer one is waiting for it. */
+  /** A text inside another does not wait for its turn, since the outer one is waiting for it. */
   async text(field: TextField | null | undefined, inText = false): Promise<RichText | null> {
     if (!field) return null
-    const { value, links = [], blocks = [], inlineBlocks = [] } = field
-    const parts = Promise.all([
-      Promise.all(links.map((link) => this.links.record(link))),
-      this.sections(blocks, true),
-      this.sections(inlineBlocks, true),
-      inText || this.texts,
-    ])
-    const received = new Set([...links, ...blocks, ...inlineBlocks].map(({ id }) => id))
-    const text = parts.then(([links, blocks, inlineBlocks]) =>
-      prepareText(
-        value,
-        { links: links.filter((link) => !!link), blocks, inlineBlocks, received },
-        this.anchors,
-      ),
-    )
-    if (!inText) this.texts = text.catch(() => {})
+    if (inText) return this.resolveText(field)
+    const text = this.resolveText(field, this.earlierTexts)
+    this.earlierTexts = text.catch(() => {})
     return text
   }
 
-  private async block(raw: BlockRecord, inText: boolean): Promise<Block | undefined> {
-    const {
-      id,
-      _modelApiKey: type,
-      _editingUrl,
-      ...fields
-    } = unprefixed(raw) as Record<string, string>
+  /** What a resolver gets. `onNested` hears of the blocks that it resolves inside itself. */
+  tools(inText = false, onNested?: (blocks: Block[]) => void): BlockTools {
+    return {
+      links: this.links,
+      sections: async (records) => {
+        const blocks = await this.sections(records, inText)
+        onNested?.(blocks)
+        return blocks
+      },
+      text: async (field) => {
+        const text = await this.text(field, inText)
+        if (text) onNested?.([...text.blocks, ...text.inlineBlocks])
+        return text
+      },
+    }
+  }
+
+  private async resolveText(field: TextField, turn?: Promise<unknown>): Promise<RichText | null> {
+    const given = { links: [], blocks: [], inlineBlocks: [], ...field }
+    const [linked, blocks, inlineBlocks] = await Promise.all([
+      Promise.all(given.links.map((link) => this.links.record(link))),
+      this.sections(given.blocks, true),
+      this.sections(given.inlineBlocks, true),
+    ])
+    await turn
+
+    const links = linked.filter((link) => !!link)
+    const received = new Set(
+      [...given.links, ...given.blocks, ...given.inlineBlocks].map(({ id }) => id),
+    )
+    return prepareText(field.value, { links, blocks, inlineBlocks, received }, this.anchors)
+  }
+
+  /** A block that fails is left out for shoppers. Editors see the reason in its place. */
+  private async block(record: BlockRecord, inText: boolean): Promise<Block | undefined> {
     const { draft, outcome } = currentScope()
-    // The editor ignores a click on an address that names no field.
-    const identity = {
-      id: id!,
-      type: type!,
-      ...(_editingUrl && {
-        editingUrl: _editingUrl.includes('#fieldPath=')
-          ? _editingUrl
-          : `${_editingUrl.replace(/\/edit$/, '')}/edit#fieldPath=sections`,
-      }),
-    }
+    const identity = identityOf(record)
+    const source = registry[identity.type]
     try {
-      const block = registry[type!]
-      if (!block) throw new Error(`The site has no folder blocks/${type}.`)
-      const { colorScheme, spacing, anchor, visibleFrom, visibleUntil, markets, ...own } = draft
-        ? (withCleanValues(fields, block.model.fields) as typeof fields)
-        : fields
-      if (!isVisible({ visibleFrom, visibleUntil, markets })) return
-      if (anchor) this.anchors.slug(anchor)
-      let { interactive } = block.model
-      const noting = (blocks: Block[]): boolean =>
-        (interactive ||= blocks.some((child) => child.interactive))
-      const tools: BlockTools = {
-        links: this.links,
-        sections: (records) =>
-          this.sections(records, inText).then((blocks) => (noting(blocks), blocks)),
-        text: (field) =>
-          this.text(field, inText).then(
-            (text) => (noting(text ? [...text.blocks, ...text.inlineBlocks] : []), text),
-          ),
-      }
-      const data = (block.resolve ? await block.resolve(own as never, tools) : own) as
-        Block['data'] | null
-      const frame = block.model.placement.includes('section')
-        ? { scheme: colorScheme || 'light', spacing: spacing || 'medium', anchor: anchor || null }
-        : undefined
-      return data ? { ...identity, data, frame, ...(interactive && { interactive }) } : undefined
+      if (!source) throw new Error(`The site has no folder blocks/${identity.type}.`)
+      return await this.resolveBlock(source, record, inText)
     } catch (err) {
-      if (registry[type!]) outcome.degraded = true
-      log.warn({ err, block: type, id }, 'A block was left out')
-      return draft && { ...identity, data: {}, problem: (err as Error).message }
+      // Trying again will not bring an unknown block, so that page may be kept as usual.
+      if (source) outcome.degraded = true
+      log.warn({ err, block: identity.type, id: identity.id }, 'A block was left out')
+      return draft ? { ...identity, data: {}, problem: (err as Error).message } : undefined
     }
+  }
+
+  private async resolveBlock(
+    { model, extensions }: BlockSource,
+    record: BlockRecord,
+    inText: boolean,
+  ): Promise<Block | undefined> {
+    const values = readAliases(record)
+    const own = currentScope().draft ? withCleanValues(values.own, model.fields) : values.own
+    const { fields, frame } = separateFields(own)
+    if (!isVisible(frame)) return
+    // Takes the anchor, so that no heading gets the same one.
+    if (frame.anchor) this.anchors.slug(frame.anchor)
+
+    const nested: Block[] = []
+    const tools = this.tools(inText, (blocks) => nested.push(...blocks))
+    const resolve = resolvers?.[model.apiKey]
+    const [data, ...additions] = await Promise.all([
+      resolve ? resolve(fields as never, tools) : fields,
+      ...extensions.map((extension, index) =>
+        resolveExtension(extension, values.extensions[index] ?? {}, tools),
+      ),
+    ])
+    if (!data) return
+
+    const block: Block = { ...identityOf(record), data: Object.assign({}, data, ...additions) }
+    if (model.placement.includes('section')) block.frame = frameOf(frame)
+    if (model.interactive || nested.some((child) => child.interactive)) block.interactive = true
+    return block
   }
 }

@@ -2,7 +2,6 @@ import type { FragmentOf, ResultOf } from 'gql.tada'
 import type { CollectionSummary } from '#vetrina/shared/collection'
 import type { ArticleCardData, Block, Picture, RichText } from '#vetrina/shared/content'
 import type { ProductCardData } from '#vetrina/shared/product'
-import type { BlockSource } from '../content/compose'
 import type { RecordLink } from '../content/fragments'
 import type { Links } from './links'
 
@@ -18,7 +17,7 @@ export interface TextField {
   inlineBlocks?: BlockRecord[]
 }
 
-/** What a resolver can ask for. Whatever is asked for before the first `await` shares one round trip. */
+/** What a resolver can ask for. All that it asks before its first `await` shares a round trip. */
 export interface BlockTools {
   links: Links
   sections: (records: BlockRecord[] | null | undefined) => Promise<Block[]>
@@ -41,7 +40,10 @@ export type DataOf<Resolve extends (...args: never[]) => unknown> = NonNullable<
   Awaited<ReturnType<Resolve>>
 >
 
-/** A resolver turns what the fragment selects into the component's `block` prop, or gives null to leave the block out. */
+/**
+ * A resolver turns what the fragment selects into the component's `block` prop, or gives null to
+ * leave the block out.
+ */
 export function defineResolver<Fragment, Data extends object>(
   _fragment: Fragment,
   resolve: (record: ResultOf<Fragment>, tools: BlockTools) => Promise<Data | null> | Data | null,
@@ -54,10 +56,10 @@ export function defineSample<Data>(sample: (kit: SampleKit) => Data): typeof sam
 }
 
 /**
- * One folder of `blocks/`, as the generated registry holds it.
+ * Any block's resolver, as the generated registry holds it.
  * @public
  */
-export interface RegisteredBlock extends BlockSource {
-  resolve?: (record: never, tools: BlockTools) => Promise<object | null> | object | null
-  sample: (kit: SampleKit) => object
-}
+export type Resolver = (record: never, tools: BlockTools) => Promise<object | null> | object | null
+
+/** @public */
+export type Sample = (kit: SampleKit) => object

@@ -3,6 +3,7 @@ import { toHead } from 'vue-datocms'
 import { markets } from '#vetrina-config'
 import { withoutMarkers } from '#vetrina/shared/markers'
 import { marketUrl } from '#vetrina/shared/markets'
+import type { Market } from '#vetrina/shared/markets'
 import type { SiteLinkData } from '#vetrina/shared/site'
 import type { PageHead, View } from '#vetrina/shared/view'
 import { absoluteUrl } from '../http/absolute-url'
@@ -23,7 +24,7 @@ export interface PageFacts {
   description?: string | null
   /** The canonical path within this market, with the query that makes it a page of its own. */
   path: string
-  /** By market id, the canonical path in each market that has this page. By default it is the same in all. */
+  /** By market id, the canonical path in each market that has the page. By default all have it. */
   alternates?: Record<string, string>
   /** Where the market switcher leads, if it keeps more than the canonical path. */
   switches?: Record<string, string>
@@ -46,13 +47,25 @@ export function readTags(tags: SeoTag[]): Omit<PageHead, 'jsonLd'> {
   return { title: title ?? '', meta: plain(meta), link: plain(link) }
 }
 
-export const inContext = (thing: Thing): WithContext<Thing> =>
-  ({ '@context': 'https://schema.org', ...(thing as object) }) as WithContext<Thing>
+export function inContext(thing: Thing): WithContext<Thing> {
+  return { '@context': 'https://schema.org', ...(thing as object) } as WithContext<Thing>
+}
 
-export const trailTo = (...crumbs: SiteLinkData[]): SiteLinkData[] => [
-  { label: t('site.home'), to: '/' },
-  ...crumbs,
-]
+/** Breadcrumbs that start at the home page. */
+export function trailTo(...crumbs: SiteLinkData[]): SiteLinkData[] {
+  return [{ label: t('site.home'), to: '/' }, ...crumbs]
+}
+
+/** For `alternates` and `switches`: the same path in every market. */
+export function inEveryMarket(path: string): Record<string, string> {
+  return Object.fromEntries(markets.map(({ id }) => [id, path]))
+}
+
+/** Tells an editor that the page shows a fallback locale. */
+export function translationNotice(isTranslated: boolean): Pick<View, 'draftNotice'> {
+  if (isTranslated || !currentScope().draft) return {}
+  return { draftNotice: t('preview.fallback') }
+}
 
 export function breadcrumbList(trail: SiteLinkData[]): BreadcrumbList {
   return {
@@ -66,72 +79,80 @@ export function breadcrumbList(trail: SiteLinkData[]): BreadcrumbList {
   }
 }
 
+/** One line that fits a search result, cut at a word's end. */
 function summary(text: string | null | undefined): string {
   const line = (text ?? '').replace(/\s+/g, ' ').trim()
-  return line.length > DESCRIPTION_LENGTH
-    ? `${[...line]
-        .slice(0, DESCRIPTION_LENGTH - 1)
-        .join('')
-        .replace(/ \S*$/, '')}…`
-    : line
+  if (line.length <= DESCRIPTION_LENGTH) return line
+  // By code points, so that no emoji is cut in two.
+  const start = [...line].slice(0, DESCRIPTION_LENGTH - 1).join('')
+  return `${start.replace(/ \S*$/, '')}…`
 }
 
 function hreflangLinks(alternates: Record<string, string>): Record<string, string>[] {
-  const having = markets.filter(
-    (market, index) =>
-      alternates[market.id] &&
-      !markets
-        .slice(0, index)
-        .some((other) => other.languageTag === market.languageTag && alternates[other.id]),
-  )
-  const link = (hreflang: string, market: (typeof markets)[number]): Record<string, string> => ({
-    rel: 'alternate',
-    hreflang,
-    href: marketUrl(market, settings().NUXT_PUBLIC_SITE_URL, alternates[market.id]!),
+  const urlOf = (market: Market, path: string): string =>
+    marketUrl(market, settings().NUXT_PUBLIC_SITE_URL, path)
+
+  // Of two markets with one language tag, the first is named.
+  const urlsByLanguage = new Map<string, string>()
+  for (const market of markets) {
+    const path = alternates[market.id]
+    if (!path || urlsByLanguage.has(market.languageTag)) continue
+    urlsByLanguage.set(market.languageTag, urlOf(market, path))
+  }
+
+  const [defaultUrl] = urlsByLanguage.values()
+  if (!defaultUrl || urlsByLanguage.size === 1) return []
+  urlsByLanguage.set('x-default', defaultUrl)
+  return [...urlsByLanguage].map(([hreflang, href]) => ({ rel: 'alternate', hreflang, href }))
+}
+
+/** Open Graph names its tags with `property`, and everyone else with `name`. */
+function metaTags(contents: Record<string, string | null | undefined>): Record<string, string>[] {
+  return Object.entries(contents).flatMap(([key, content]) => {
+    if (!content) return []
+    const attribute = /^(?:og|article):/.test(key) ? 'property' : 'name'
+    return { [attribute]: key, content }
   })
-  return having.length > 1
-    ? [...having.map((market) => link(market.languageTag, market)), link('x-default', having[0]!)]
-    : []
 }
 
 /** The part that every view has. */
 export function describePage(given: PageFacts): View {
   const { market, draft } = currentScope()
   const facts = draft ? withoutMarkers(given) : given
-  const alternates =
-    facts.alternates ?? Object.fromEntries(markets.map(({ id }) => [id, facts.path]))
-  const cms = readTags(facts.seoTags ?? [])
-  const fromCms = Object.fromEntries(
-    cms.meta.map(({ name, property, content }) => [name ?? property, content]),
+  const alternates = facts.alternates ?? inEveryMarket(facts.path)
+  const cmsHead = readTags(facts.seoTags ?? [])
+  const cmsMeta: Record<string, string | undefined> = Object.fromEntries(
+    cmsHead.meta.map(({ name, property, content }) => [name ?? property, content]),
   )
-  const [title, description, url] = [
-    cms.title || facts.title,
-    summary(facts.description) || facts.title,
-    absoluteUrl(facts.path),
-  ]
+
+  const title = cmsHead.title || facts.title
+  const description = summary(facts.description) || facts.title
+  const url = absoluteUrl(facts.path)
   // A page that is shown in a fallback locale is a copy of another.
-  const isUnlisted = facts.noindex || !alternates[market.id] || fromCms.robots?.includes('noindex')
-  const tags: Record<string, string | null | undefined | false> = {
+  const isCopy = !alternates[market.id]
+  const isUnlisted = facts.noindex || isCopy || cmsMeta.robots?.includes('noindex')
+  const keepsRobotsOut = isUnlisted || draft || isStaging(settings())
+
+  const meta = metaTags({
     description,
     'og:title': title,
     'og:description': description,
     'og:image': facts.image?.url,
     'og:image:alt': facts.image?.alt,
-    ...fromCms,
-    'twitter:card': facts.image || fromCms['og:image'] ? 'summary_large_image' : 'summary',
+    ...cmsMeta,
+    'twitter:card': facts.image || cmsMeta['og:image'] ? 'summary_large_image' : 'summary',
     'og:type': facts.type ?? 'website',
     'og:url': url,
     'og:locale': market.languageTag.replaceAll('-', '_'),
-    'robots': (isUnlisted || draft || isStaging(settings())) && 'noindex',
-  }
+    'robots': keepsRobotsOut ? 'noindex' : undefined,
+  })
+  const alternateLinks = isUnlisted ? [] : hreflangLinks(alternates)
   return {
     alternates: facts.switches ?? alternates,
     head: {
       title,
-      meta: Object.entries(tags).flatMap(([key, content]) =>
-        content ? { [/^(?:og|article):/.test(key) ? 'property' : 'name']: key, content } : [],
-      ),
-      link: [{ rel: 'canonical', href: url }, ...(isUnlisted ? [] : hreflangLinks(alternates))],
+      meta,
+      link: [{ rel: 'canonical', href: url }, ...alternateLinks],
       jsonLd: (facts.jsonLd ?? []).map(inContext),
     },
   }

@@ -3,7 +3,7 @@ import type { Market } from '#vetrina/shared/markets'
 import { optional } from '../failures'
 import { currentScope, inMarket } from '../scope'
 
-/** What each of the other markets says, side by side. One that has nothing, or fails, is left out. */
+/** What each of the other markets says. One that has nothing, or fails, is left out. */
 export async function inOtherMarkets<T>(
   part: string,
   read: () => Promise<T | null | undefined>,
@@ -15,18 +15,17 @@ export async function inOtherMarkets<T>(
   const answers = await Promise.all(
     others.map((market) => optional(part, () => inMarket(market, read), undefined)),
   )
-  return others.flatMap((market, index) =>
-    answers[index] ? [[market, answers[index]] as [Market, T]] : [],
-  )
+  return others.flatMap((market, index): [Market, T][] => {
+    const answer = answers[index]
+    return answer ? [[market, answer]] : []
+  })
 }
 
 /** Shopify may not know a handle from another language. */
 export async function inOtherLanguages<T>(read: () => Promise<T | null>): Promise<T | undefined> {
-  return (
-    await inOtherMarkets(
-      'handles in other languages',
-      read,
-      (market) => market.language !== currentScope().market.language,
-    )
-  )[0]?.[1]
+  const { language } = currentScope().market
+  const hasOtherLanguage = (market: Market): boolean => market.language !== language
+  const found = await inOtherMarkets('handles in other languages', read, hasOtherLanguage)
+  const [first] = found.map(([, answer]) => answer)
+  return first
 }

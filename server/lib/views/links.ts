@@ -1,5 +1,7 @@
 import DataLoader from 'dataloader'
 import type { FragmentOf } from 'gql.tada'
+import { isRouted } from '#vetrina/cms/models/route'
+import type { RoutedModel } from '#vetrina/cms/models/route'
 import type { CollectionSummary } from '#vetrina/shared/collection'
 import type { ArticleCardData, ButtonData, LinkedRecord } from '#vetrina/shared/content'
 import { withoutMarkers } from '#vetrina/shared/markers'
@@ -10,7 +12,9 @@ import { collectionHandles, collectionSummaries } from '../commerce/collections'
 import { articleCards, inOwnLocale } from '../content/articles'
 import { MAX_PAGE } from '../content/client'
 import type { ButtonFields, RecordLink } from '../content/fragments'
+import { knownModel } from '../content/models'
 import { findPages, pathOfPage, titleOf } from '../content/pages'
+import { recordAddresses } from '../content/records'
 import { homePageId } from '../content/site'
 import { safeAddress } from '../content/text/addresses'
 import { optional } from '../failures'
@@ -22,22 +26,30 @@ export interface LinkFields {
   linkUrl?: string | null
 }
 
-/** Gathers the ids that are asked for together into one call. What is gone, or cannot be read now, is undefined. */
+type LoadById<Item> = (id: string | null | undefined) => Promise<Item | undefined>
+
+/**
+ * Gathers the ids that are asked for together into one call. What is gone, or cannot be read now,
+ * is undefined.
+ */
 function batched<Item extends { id: string }>(
   part: string,
   load: (ids: string[]) => Promise<Item[]>,
-): (id: string | null | undefined) => Promise<Item | undefined> {
-  const loader = new DataLoader<string, Item | undefined>(
-    async (ids) => {
-      // Sorted, so that the same set is one cache entry.
-      const found = new Map(
-        (await optional(part, () => load(ids.toSorted()), [])).map((item) => [item.id, item]),
-      )
-      return ids.map((id) => found.get(id))
-    },
-    { maxBatchSize: MAX_PAGE },
-  )
+): LoadById<Item> {
+  async function loadBatch(ids: readonly string[]): Promise<(Item | undefined)[]> {
+    // Sorted, so that the same set is one cache entry.
+    const items = await optional(part, () => load(ids.toSorted()), [])
+    const itemsById = new Map(items.map((item) => [item.id, item]))
+    return ids.map((id) => itemsById.get(id))
+  }
+
+  const loader = new DataLoader(loadBatch, { maxBatchSize: MAX_PAGE })
   return async (id) => (id ? loader.load(withoutMarkers(id)) : undefined)
+}
+
+async function recordLinks(model: RoutedModel, ids: string[]): Promise<LinkedRecord[]> {
+  const records = await recordAddresses(model, { id: { in: ids } })
+  return records.map(({ id, path, title }) => ({ id, to: path, title }))
 }
 
 async function pageLinks(ids: string[]): Promise<LinkedRecord[]> {
@@ -48,7 +60,7 @@ async function pageLinks(ids: string[]): Promise<LinkedRecord[]> {
   })
 }
 
-/** Turns what content names into live data and addresses, with one round trip for all of a page. */
+/** Turns what content names into live data and addresses, in one round trip for a whole page. */
 export class Links {
   /** By GID. */
   readonly product = batched<ProductCardData>('linked products', productCards)
@@ -63,17 +75,18 @@ export class Links {
     articleCards(inOwnLocale({ id: { in: ids } }), ids.length),
   )
   readonly page = batched<LinkedRecord>('linked pages', pageLinks)
+  private readonly loadersByModel = new Map<string, LoadById<LinkedRecord>>()
 
+  /** The title and path of a page, a product, or a record of any model that has a route. */
   async record(record: FragmentOf<typeof RecordLink>): Promise<LinkedRecord | undefined> {
+    const model = knownModel(record._modelApiKey)
+    if (model && isRouted(model)) return this.loaderFor(model)(record.id)
     if (record._modelApiKey === 'page') return this.page(record.id)
-    if (record._modelApiKey === 'article')
-      return this.article(record.id).then(
-        (article) => article && { id: article.id, to: article.to, title: article.title },
-      )
-    const product = await this.product('gid' in record ? record.gid : undefined)
-    return (
-      product && { id: record.id, to: productPath(product.handle), title: product.title, product }
-    )
+    if (!('gid' in record)) return
+
+    const product = await this.product(record.gid)
+    if (!product) return
+    return { id: record.id, to: productPath(product.handle), title: product.title, product }
   }
 
   /** The first of a link's fields that leads somewhere. */
@@ -82,14 +95,23 @@ export class Links {
       linkRecord ? this.record(linkRecord) : undefined,
       this.collectionHandle(linkCollection),
     ])
-    return record?.to ?? (collection && collectionPath(collection.handle)) ?? safeAddress(linkUrl)
+    if (record) return record.to
+    if (collection) return collectionPath(collection.handle)
+    return safeAddress(linkUrl)
   }
 
   /** Without those that lead nowhere, or would add what cannot be bought. */
   async buttons(buttons: FragmentOf<typeof ButtonFields>[]): Promise<ButtonData[]> {
-    return (await Promise.all(buttons.map((button) => this.button(button)))).filter(
-      (button) => !!button,
-    )
+    const resolved = await Promise.all(buttons.map((button) => this.button(button)))
+    return resolved.filter((button) => !!button)
+  }
+
+  private loaderFor(model: RoutedModel): LoadById<LinkedRecord> {
+    const known = this.loadersByModel.get(model.apiKey)
+    if (known) return known
+    const loader = batched(`links to ${model.apiKey} records`, (ids) => recordLinks(model, ids))
+    this.loadersByModel.set(model.apiKey, loader)
+    return loader
   }
 
   private async button(button: FragmentOf<typeof ButtonFields>): Promise<ButtonData | undefined> {

@@ -1,13 +1,25 @@
 import { isStructuredText } from 'datocms-structured-text-utils'
-import type { FAQPage } from 'schema-dts'
+import type { ResultOf } from 'gql.tada'
+import type { FAQPage, Question } from 'schema-dts'
 import { markets } from '#vetrina-config'
 import type { Block, PageView, RichText } from '#vetrina/shared/content'
+import type { SiteLinkData } from '#vetrina/shared/site'
 import { catalogCards } from '../commerce/cards'
 import { content } from '../content/client'
-import { findPages, pageAt, PageContent, pathOfLine, pathOfPage, titleOf } from '../content/pages'
+import { localesOf, valueIn } from '../content/locales'
+import type { InAllLocales } from '../content/locales'
+import {
+  findPages,
+  isTranslated,
+  pageAt,
+  PageContent,
+  pathOfLine,
+  pathOfPage,
+  pathsOfPage,
+  titleOf,
+} from '../content/pages'
 import type { TreePage } from '../content/pages'
 import { homePageId } from '../content/site'
-import { alternatesOf, indexedOnly, isTranslated, localesOf } from '../content/slugs'
 import { plainText } from '../content/text/export'
 import { explainMissingDraft } from '../draft/missing'
 import { t } from '../phrases'
@@ -15,95 +27,108 @@ import { currentScope } from '../scope'
 import { PageResolver, withBlocks } from './blocks'
 import { moveTo, notFound } from './define-view'
 import type { ViewRequest } from './define-view'
-import { breadcrumbList, describePage, trailTo } from './head'
+import { extraFields } from './extensions'
+import { breadcrumbList, describePage, inEveryMarket, trailTo, translationNotice } from './head'
 import { siteName } from './site'
 
-const everyBlockIn = (sections: Block[]): Block[] =>
-  sections.flatMap((block) => [
-    block,
-    ...(block.type === 'layout' ? everyBlockIn((block.data.items as Block[]) ?? []) : []),
-  ])
+interface AccordionRow {
+  title: string
+  body: RichText | null
+}
+
+/** The sections, and the blocks inside their layouts. */
+function everyBlockIn(sections: Block[]): Block[] {
+  return sections.flatMap((block) => {
+    if (block.type !== 'layout') return block
+    const items = (block.data.items ?? []) as Block[]
+    return [block, ...everyBlockIn(items)]
+  })
+}
 
 /** The rows of a page's accordions, for search engines. */
 export function faqOf(sections: Block[]): FAQPage[] {
   const rows = everyBlockIn(sections)
-    .flatMap(({ type, data }) =>
-      type === 'accordion' ? ((data.rows as { title: string; body: RichText | null }[]) ?? []) : [],
-    )
+    .filter(({ type }) => type === 'accordion')
+    .flatMap(({ data }) => (data.rows ?? []) as AccordionRow[])
     .filter(({ body }) => body)
-  return rows.length
-    ? [
-        {
-          '@type': 'FAQPage',
-          'mainEntity': rows.map(({ title, body }) => ({
-            '@type': 'Question',
-            'name': title,
-            'acceptedAnswer': { '@type': 'Answer', 'text': plainText(body) },
-          })),
-        },
-      ]
-    : []
+  if (!rows.length) return []
+
+  const questions = rows.map(({ title, body }): Question => ({
+    '@type': 'Question',
+    'name': title,
+    'acceptedAnswer': { '@type': 'Answer', 'text': plainText(body) },
+  }))
+  return [{ '@type': 'FAQPage', 'mainEntity': questions }]
+}
+
+/** A site's own block may keep anything under the names that we look at. */
+function wordsOf(value: unknown): string {
+  if (typeof value === 'string') return value
+  return isStructuredText(value) ? plainText(value as unknown as RichText) : ''
 }
 
 function firstWords(sections: Block[]): string | undefined {
-  // A site's own block may give these names to anything.
-  const words = (field: unknown): string =>
-    typeof field === 'string'
-      ? field
-      : isStructuredText(field)
-        ? plainText(field as unknown as RichText)
-        : ''
   return everyBlockIn(sections)
-    .map(({ data }) => words(data.text) || words(data.body))
+    .map(({ data }) => wordsOf(data.text) || wordsOf(data.body))
     .find(Boolean)
 }
 
-export const translationNotice = (translated: boolean): Pick<PageView, 'draftNotice'> =>
-  currentScope().draft && !translated ? { draftNotice: t('preview.fallback') } : {}
+/** An ancestor that the market does not have is left out. */
+function trailOf({ line }: TreePage): SiteLinkData[] {
+  const locales = localesOf(currentScope().market)
+  const crumbs = line.flatMap((node, index) => {
+    const to = pathOfLine(line.slice(0, index + 1), locales)
+    return to ? { label: titleOf(node), to } : []
+  })
+  return trailTo(...crumbs)
+}
 
-async function show(
-  id: string,
-  found: Promise<TreePage | undefined> | TreePage,
-  isHome: boolean,
-): Promise<PageView | undefined> {
-  const { market } = currentScope()
-  const [page, { page: record }] = await Promise.all([
-    found,
-    content(withBlocks(PageContent), { id }),
+/** Without the markets where the page is `noindex`, since their pages name no alternates back. */
+function indexedOnly(
+  paths: Record<string, string>,
+  seo: InAllLocales<{ noIndex: boolean | null }>,
+): Record<string, string> {
+  const hidden = markets.filter(({ locale }) => valueIn(seo, [locale])?.noIndex).map(({ id }) => id)
+  return Object.fromEntries(Object.entries(paths).filter(([id]) => !hidden.includes(id)))
+}
+
+type PageRecord = NonNullable<ResultOf<typeof PageContent>['page']>
+
+async function readPageRecord(id: string): Promise<PageRecord | null> {
+  const { page } = await content(withBlocks(PageContent), { id })
+  return page
+}
+
+async function viewOfPage(page: TreePage, record: PageRecord, path: string): Promise<PageView> {
+  const resolver = new PageResolver()
+  const [sections, extra] = await Promise.all([
+    resolver.sections(record.sections),
+    extraFields('page', page.id, resolver),
   ])
-  if (!page || !record) return
-  const sections = await new PageResolver().sections(record.sections)
+  const isHome = path === '/'
   const title = titleOf(page)
-  const trail = isHome
-    ? []
-    : trailTo(
-        ...page.line
-          .flatMap((node, index) => ({
-            label: titleOf(node),
-            to: pathOfLine(page.line.slice(0, index + 1), localesOf(market))!,
-          }))
-          .filter(({ to }) => to),
-      )
+  const trail = isHome ? [] : trailOf(page)
+  const breadcrumbs = isHome ? [] : [breadcrumbList(trail)]
   // Every market has a home page, in whichever locale.
-  const switches = isHome
-    ? Object.fromEntries(markets.map(({ id }) => [id, '/']))
-    : alternatesOf(page, (other) => pathOfPage(page, other))
+  const switches = isHome ? inEveryMarket('/') : pathsOfPage(page)
   const head = describePage({
     title,
     description: firstWords(sections),
-    path: isHome ? '/' : pathOfPage(page)!,
+    path,
     switches,
-    alternates: indexedOnly(switches, record),
+    alternates: indexedOnly(switches, record._allSeoLocales),
     seoTags: record._seoMetaTags,
-    jsonLd: [...(isHome ? [] : [breadcrumbList(trail)]), ...faqOf(sections)],
+    jsonLd: [...breadcrumbs, ...faqOf(sections)],
   })
+  const [opening] = sections
   return {
     ...head,
-    ...translationNotice(isTranslated(page, market)),
+    ...translationNotice(isTranslated(page, currentScope().market)),
     title,
     trail,
     sections,
-    opensWithHero: sections[0]?.type === 'hero' && !!sections[0].data.heading,
+    opensWithHero: opening?.type === 'hero' && !!opening.data.heading,
+    extra,
   }
 }
 
@@ -127,22 +152,23 @@ async function defaultHome(): Promise<PageView> {
 
 export async function homeView(): Promise<PageView> {
   const id = await homePageId()
-  return (
-    (id &&
-      (await show(
-        id,
-        findPages({ id: { eq: id } }).then(([page]) => page),
-        true,
-      ))) ||
-    defaultHome()
-  )
+  if (!id) return defaultHome()
+  const [pages, record] = await Promise.all([findPages({ id: { eq: id } }), readPageRecord(id)])
+  const [page] = pages
+  if (!page || !record) return defaultHome()
+  return viewOfPage(page, record, '/')
 }
 
 export async function pageView(request: ViewRequest): Promise<PageView> {
   const slugs = request.path.split('/').slice(1).map(decodeURIComponent)
   const [page, homeId] = await Promise.all([pageAt(slugs), homePageId()])
-  if (!page) return explainMissingDraft('page', slugs.at(-1)!).then(notFound)
-  const path = page.id === homeId ? '/' : pathOfPage(page)!
+  if (!page) notFound(await explainMissingDraft('page', slugs.at(-1) ?? ''))
+
+  const path = page.id === homeId ? '/' : pathOfPage(page)
+  if (!path) notFound()
   if (decodeURIComponent(path) !== `/${slugs.join('/')}`) moveTo(path, request.query)
-  return (await show(page.id, page, false)) ?? notFound()
+
+  const record = await readPageRecord(page.id)
+  if (!record) notFound()
+  return viewOfPage(page, record, path)
 }

@@ -1,5 +1,6 @@
 import type { ResultOf } from 'gql.tada'
 import type { Block } from '#vetrina/shared/content'
+import type { ExtraFields } from '#vetrina/shared/extensions'
 import { content } from '../content/client'
 import {
   CollectionStory,
@@ -12,49 +13,68 @@ import { isOnSchedule } from '../content/visibility'
 import { optional } from '../failures'
 import { mirrorId } from '../content/mirror'
 import { PageResolver, withBlocks } from './blocks'
+import { extraFields } from './extensions'
 import type { BlockRecord } from './define-block'
 
 type Story = ResultOf<typeof ProductStory | typeof CollectionStory>['story']
 
-export interface Editorial {
+type StoryModel = 'product_story' | 'collection_story'
+
+interface Fallback {
+  owner: { sections: BlockRecord[] } | null
+}
+
+export interface Editorial<Model extends StoryModel> {
   sections: Block[]
   seo?: NonNullable<Story>['seo']
+  /** What the site's extensions of the story add. Empty without a story. */
+  extra: Partial<ExtraFields<Model>>
 }
 
-/** Both are asked for at once, to save a round trip. A page sells without either. */
-function storyOr(
-  readStory: () => Promise<{ story: Story }>,
-  readOther: () => Promise<{ owner: { sections: BlockRecord[] } | null }>,
-): Promise<Editorial> {
-  return optional(
-    'the editorial sections',
-    async () => {
-      const [{ story: found }, { owner }] = await Promise.all([readStory(), readOther()])
-      const story = found && isOnSchedule(found) ? found : undefined
-      return {
-        seo: story?.seo,
-        sections: await new PageResolver().sections(
-          story?.sections.length ? story.sections : owner?.sections,
-        ),
-      }
-    },
-    { sections: [] },
-  )
+/** Both are asked for at once, to save a round trip. A story's sections win if it has any. */
+async function storyOrFallback<Model extends StoryModel>(
+  model: Model,
+  askedStory: Promise<{ story: Story }> | undefined,
+  askedFallback: Promise<Fallback>,
+): Promise<Editorial<Model>> {
+  const [answer, { owner }] = await Promise.all([askedStory, askedFallback])
+  const story = answer?.story && isOnSchedule(answer.story) ? answer.story : undefined
+  const records = story?.sections.length ? story.sections : owner?.sections
+
+  const resolver = new PageResolver()
+  const [sections, extra] = await Promise.all([
+    resolver.sections(records),
+    story ? extraFields(model, story.id, resolver) : {},
+  ])
+  return { sections, seo: story?.seo, extra }
 }
 
-export function productSections(gid: string, templateId: string | undefined): Promise<Editorial> {
-  return storyOr(
-    () => content(withBlocks(ProductStory), { product: mirrorId(gid) }),
-    () =>
-      templateId
-        ? content(withBlocks(TemplateSections), { id: templateId })
-        : content(withBlocks(DefaultProductSections), {}),
-  )
+/** A page sells without its editorial part. */
+function orNothing<Model extends StoryModel>(
+  read: () => Promise<Editorial<Model>>,
+): Promise<Editorial<Model>> {
+  return optional('the editorial sections', read, { sections: [], extra: {} })
 }
 
-export function collectionSections(gid: string | undefined): Promise<Editorial> {
-  return storyOr(
-    async () => (gid ? content(withBlocks(CollectionStory), { collection: gid }) : { story: null }),
-    () => content(withBlocks(DefaultCollectionSections), {}),
-  )
+export function productSections(
+  gid: string,
+  templateId: string | undefined,
+): Promise<Editorial<'product_story'>> {
+  return orNothing(() => {
+    const story = content(withBlocks(ProductStory), { product: mirrorId(gid) })
+    const fallback = templateId
+      ? content(withBlocks(TemplateSections), { id: templateId })
+      : content(withBlocks(DefaultProductSections), {})
+    return storyOrFallback('product_story', story, fallback)
+  })
+}
+
+export function collectionSections(
+  gid: string | undefined,
+): Promise<Editorial<'collection_story'>> {
+  return orNothing(() => {
+    const story = gid ? content(withBlocks(CollectionStory), { collection: gid }) : undefined
+    const fallback = content(withBlocks(DefaultCollectionSections), {})
+    return storyOrFallback('collection_story', story, fallback)
+  })
 }

@@ -1,4 +1,4 @@
-import { defineView } from '../../../lib/views/define-view'
-import { articleView } from '../../../lib/views/journal'
+import { defineView } from '#vetrina/kit/server'
+import { articleView } from '#vetrina/models/article/article-view'
 
 export default defineView(articleView)

@@ -1,6 +1,6 @@
-import type { Document, Node, Root } from 'datocms-structured-text-utils'
+import type { Code, Document, Node, Root } from 'datocms-structured-text-utils'
 import type GithubSlugger from 'github-slugger'
-import type { Block, Heading, LinkedRecord, RichText } from '#vetrina/shared/content'
+import type { Block, CodeLine, Heading, LinkedRecord, RichText } from '#vetrina/shared/content'
 import { withoutMarkers } from '#vetrina/shared/markers'
 import { log } from '../../log'
 import { safeAddress } from './addresses'
@@ -10,27 +10,36 @@ export interface TextParts {
   blocks: Block[]
   inlineBlocks: Block[]
   links: LinkedRecord[]
-  /** The ids of all that the response held. One that is here and nowhere above was left out on purpose. */
+  /** Every id that the response held. One that is only here was left out on purpose. */
   received: Set<string>
 }
 
-const wordsIn = (node: Node): string =>
-  node.type === 'span'
-    ? withoutMarkers(node.value)
-    : 'children' in node
-      ? node.children.map(wordsIn).join('')
-      : ''
-const isEmpty = (node: Node): boolean =>
-  node.type === 'span' ? !wordsIn(node).trim() : 'children' in node && node.children.every(isEmpty)
+function wordsIn(node: Node): string {
+  if (node.type === 'span') return withoutMarkers(node.value)
+  return 'children' in node ? node.children.map(wordsIn).join('') : ''
+}
 
-/** vue-datocms throws on a node that it cannot resolve, and lets any link through. Null when nothing is left to show. */
+function isEmpty(node: Node): boolean {
+  if (node.type === 'span') return !wordsIn(node).trim()
+  return 'children' in node && node.children.every(isEmpty)
+}
+
+/** A heading of only signs or emoji would get an empty anchor. */
+function anchorText(heading: string): string {
+  return /[\p{L}\p{N}]/u.test(heading) ? heading.normalize('NFC') : 'section'
+}
+
+/**
+ * Makes Structured Text safe to render: vue-datocms throws on a node that it cannot resolve, and
+ * lets any link through. Null when nothing is left to show.
+ */
 export async function prepareText(
   value: unknown,
   { received, ...parts }: TextParts,
   anchors: GithubSlugger,
 ): Promise<RichText | null> {
   const headings: Heading[] = []
-  const highlighting: Promise<unknown>[] = []
+  const codeNodes: (Code & { lines?: CodeLine[] })[] = []
 
   function isAmong(
     records: { id: string }[],
@@ -43,7 +52,7 @@ export async function prepareText(
 
   function prepare(given: Node): Node[] {
     const children = 'children' in given ? given.children.flatMap(prepare) : []
-    const node = { ...given, ...('children' in given && { children }) } as Node
+    const node = ('children' in given ? { ...given, children } : { ...given }) as Node
     switch (node.type) {
       case 'block':
         return isAmong(parts.blocks, node) ? [node] : []
@@ -53,19 +62,19 @@ export async function prepareText(
         return isAmong(parts.links, node) ? [node] : []
       case 'itemLink':
         return isAmong(parts.links, node) ? [node] : children
-      case 'link':
-        return safeAddress(node.url) ? [{ ...node, url: safeAddress(node.url)! }] : children
+      case 'link': {
+        const url = safeAddress(node.url)
+        return url ? [{ ...node, url }] : children
+      }
       case 'span':
         return [node]
       case 'code':
-        highlighting.push(
-          highlight(node.code, node.language).then((lines) => Object.assign(node, { lines })),
-        )
+        codeNodes.push(node)
         return [node]
       case 'heading': {
         if (isEmpty(node)) return []
         const text = wordsIn(node).trim()
-        const id = anchors.slug(/[\p{L}\p{N}]/u.test(text) ? text.normalize('NFC') : 'section')
+        const id = anchors.slug(anchorText(text))
         headings.push({ id, text, level: node.level })
         return [Object.assign(node, { id })]
       }
@@ -76,6 +85,6 @@ export async function prepareText(
 
   const root = (value as Partial<Document> | null)?.document
   const [document] = root ? (prepare(root) as Root[]) : []
-  await Promise.all(highlighting)
+  for (const node of codeNodes) node.lines = await highlight(node.code, node.language)
   return document ? { value: { schema: 'dast', document }, headings, ...parts } : null
 }

@@ -1,4 +1,4 @@
-import { defineView } from '../../../../lib/views/define-view'
-import { journalView } from '../../../../lib/views/journal'
+import { defineView } from '#vetrina/kit/server'
+import { journalView } from '#vetrina/models/article/journal-view'
 
 export default defineView((request) => journalView(request, 'topics'))

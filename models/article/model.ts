@@ -1,12 +1,14 @@
-import { defineModel, field } from './define'
+import { defineModel, field } from '#vetrina/kit/cms'
 
-export const article = defineModel({
+export default defineModel({
   apiKey: 'article',
   name: 'Article',
   menuGroup: 'Journal',
+  menuPosition: 20,
   drafts: true,
   titleField: 'title',
   imageField: 'cover',
+  route: { path: '/journal/:slug', list: '/journal' },
   fields: {
     title: field.string('Title', { required: true, localized: true, heading: true }),
     slug: field.slug('Slug', {
@@ -32,34 +34,5 @@ export const article = defineModel({
       hint: 'Shown on the article, and orders the journal. It does not schedule anything.',
     }),
     seo: field.seo('Search and sharing', { localized: true }),
-  },
-})
-
-export const author = defineModel({
-  apiKey: 'author',
-  name: 'Author',
-  menuGroup: 'Journal',
-  drafts: false,
-  titleField: 'name',
-  imageField: 'portrait',
-  fields: {
-    name: field.string('Name', { required: true, heading: true }),
-    slug: field.slug('Slug', { from: 'name', required: true, unique: true, localized: true }),
-    role: field.string('Role', { localized: true }),
-    bio: field.text('About', { localized: true }),
-    portrait: field.picture('Portrait'),
-  },
-})
-
-export const topic = defineModel({
-  apiKey: 'topic',
-  name: 'Topic',
-  menuGroup: 'Journal',
-  drafts: false,
-  titleField: 'name',
-  fields: {
-    name: field.string('Name', { required: true, localized: true, heading: true }),
-    slug: field.slug('Slug', { from: 'name', required: true, unique: true, localized: true }),
-    description: field.text('Description', { localized: true }),
   },
 })

@@ -1,0 +1,19 @@
+import { defineModel, field } from '#vetrina/kit/cms'
+
+export default defineModel({
+  apiKey: 'product_story',
+  name: 'Product story',
+  hint: 'Sections under one product. A story wins over a template.',
+  menuGroup: 'Shop',
+  menuPosition: 50,
+  drafts: true,
+  titleField: 'product',
+  fields: {
+    product: field.product('Product', { required: true, unique: true }),
+    sections: field.sections('Sections', { localized: true }),
+    seo: field.seo('Search and sharing', {
+      localized: true,
+      hint: 'Leave empty to use what Shopify has.',
+    }),
+  },
+})

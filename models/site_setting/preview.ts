@@ -1,0 +1,3 @@
+import { definePreview } from '#vetrina/kit/server'
+
+export default definePreview(() => '/')

@@ -1,0 +1,97 @@
+import * as v from 'valibot'
+import type { ModelDefinition } from '#vetrina/cms/models/types'
+import { contentTag } from '../cache/tags'
+
+/** The Delivery API may show a publication a little after its webhook. */
+const RECHECK_MS = 10_000
+const RECRAWL_BATCH_MS = 5000
+
+export const payloadSchema = v.object({
+  environment: v.optional(v.string()),
+  is_environment_primary: v.optional(v.boolean()),
+  entity_type: v.optional(v.string()),
+  event_type: v.optional(v.string(), ''),
+  entity: v.optional(
+    v.looseObject({ attributes: v.optional(v.looseObject({ tags: v.optional(v.unknown()) })) }),
+  ),
+  related_entities: v.optional(
+    v.array(
+      v.looseObject({
+        type: v.string(),
+        attributes: v.optional(v.looseObject({ api_key: v.optional(v.unknown()) })),
+      }),
+    ),
+    [],
+  ),
+})
+
+type Payload = v.InferOutput<typeof payloadSchema>
+
+export interface PlannedJob {
+  /** These names are stored with queued jobs. */
+  name: 'keep-settings' | 'paths' | 'paths-again' | 'recrawl'
+  delayMs: number
+}
+
+export interface WebhookPlan {
+  purge?: 'all' | string[]
+  jobs: PlannedJob[]
+}
+
+export interface SiteFacts {
+  /** The DatoCMS environment that the site reads. Undefined for the primary one. */
+  environment: string | undefined
+  findModel: (apiKey: string) => ModelDefinition | undefined
+}
+
+const KEEP_SETTINGS: PlannedJob = { name: 'keep-settings', delayMs: 0 }
+const CHECK_PATHS: PlannedJob[] = [
+  { name: 'paths', delayMs: 0 },
+  { name: 'paths-again', delayMs: RECHECK_MS },
+]
+const RECRAWL: PlannedJob = { name: 'recrawl', delayMs: RECRAWL_BATCH_MS }
+
+function isAboutEnvironment(payload: Payload, environment: string | undefined): boolean {
+  if (!environment) return payload.is_environment_primary !== false
+  return payload.environment === undefined || payload.environment === environment
+}
+
+/** Without drafts, whatever is saved is on the site at once. */
+function isLiveWhenSaved(model: ModelDefinition | undefined): boolean {
+  return !!model?.route && !model.drafts
+}
+
+function mayHaveMoved(model: ModelDefinition | undefined, eventType: string): boolean {
+  // Dragging a page to another parent moves it at once, as an update.
+  if (model?.shape === 'tree' || isLiveWhenSaved(model)) return true
+  return !!model?.route && eventType === 'publish'
+}
+
+function recordJobs(model: ModelDefinition | undefined, eventType: string): PlannedJob[] {
+  const jobs: PlannedJob[] = []
+  if (model?.apiKey === 'site_setting') jobs.push(KEEP_SETTINGS)
+  if (mayHaveMoved(model, eventType)) jobs.push(...CHECK_PATHS)
+  const changesWhatIsPublished = ['publish', 'unpublish', 'delete'].includes(eventType)
+  if (changesWhatIsPublished || isLiveWhenSaved(model)) jobs.push(RECRAWL)
+  return jobs
+}
+
+/** What a DatoCMS webhook purges and enqueues. Undefined when it does not concern this site. */
+export function planWebhook(payload: Payload, site: SiteFacts): WebhookPlan | undefined {
+  const { entity_type: subject, event_type: eventType } = payload
+  if (subject === 'environment' && eventType === 'promote') {
+    return { purge: 'all', jobs: [...CHECK_PATHS, RECRAWL] }
+  }
+  if (!isAboutEnvironment(payload, site.environment)) return
+
+  const tags = payload.entity?.attributes?.tags
+  if (subject === 'cda_cache_tags' && Array.isArray(tags)) {
+    return { purge: tags.map(contentTag), jobs: [] }
+  }
+  if (subject !== 'item') return
+
+  const itemType = payload.related_entities.find(({ type }) => type === 'item_type')
+  const model = site.findModel(String(itemType?.attributes?.api_key))
+  if (model?.writtenBySite) return
+  return { jobs: recordJobs(model, eventType) }
+}
