@@ -10,11 +10,27 @@ const block = defineCommand({
     },
   },
   async run({ args }): Promise<void> {
-    await (await import('../scaffold/block')).addBlock(args.name)
+    const { addBlock } = await import('../scaffold/block')
+    await addBlock(args.name)
+  },
+})
+
+const model = defineCommand({
+  meta: { name: 'model', description: 'Write a new model, with its list and detail pages' },
+  args: {
+    name: {
+      type: 'positional',
+      required: true,
+      description: 'Its name in the singular, such as store',
+    },
+  },
+  async run({ args }): Promise<void> {
+    const { addModel } = await import('../scaffold/model')
+    await addModel(args.name)
   },
 })
 
 export default defineCommand({
-  meta: { name: 'add', description: 'Add a block to the site' },
-  subCommands: { block },
+  meta: { name: 'add', description: 'Add a block or a model to the site' },
+  subCommands: { block, model },
 })

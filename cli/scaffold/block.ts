@@ -1,14 +1,15 @@
 import { join } from 'node:path'
-import pluralize from 'pluralize'
 import { loadContentModel } from '#vetrina/cms/models/blocks'
+import { pascalCase } from '#vetrina/cms/models/names'
 import { layerRoots } from '#vetrina/config/current'
+import { apiKeyFrom, labelOf } from './api-key'
 import { writeNewFiles } from './write'
 
 function filesFor(apiKey: string): Record<string, string> {
-  const name = apiKey.replaceAll('_', ' ').replace(/^./, (letter) => letter.toUpperCase())
-  const typeName = name.replace(/ (.)/g, (_, letter: string) => letter.toUpperCase())
+  const name = labelOf(apiKey)
+  const typeName = pascalCase(apiKey)
   return {
-    'model.ts': `import { defineBlock, field } from '#vetrina/cms/models/define'
+    'model.ts': `import { defineBlock, field } from '#vetrina/kit/cms'
 
 export default defineBlock({
   apiKey: '${apiKey}',
@@ -23,16 +24,17 @@ export default defineBlock({
   },
 })
 `,
-    'fragment.ts': `import { graphql } from '#vetrina/server/lib/content/graphql'
+    'fragment.ts': `import { graphql } from '#vetrina/kit/cms'
 
 export default graphql(\`
   fragment ${typeName}Block on ${typeName}Record {
-    heading text
+    heading
+    text
   }
 \`)
 `,
     'Block.vue': `<script setup lang="ts">
-import type { ResultOf } from 'gql.tada'
+import type { ResultOf } from '#vetrina/kit/app'
 import type fragment from './fragment'
 
 defineProps<{ block: ResultOf<typeof fragment> }>()
@@ -45,28 +47,24 @@ defineProps<{ block: ResultOf<typeof fragment> }>()
   </div>
 </template>
 `,
-    'sample.ts': `import type { ResultOf } from 'gql.tada'
-import { defineSample } from '#vetrina/server/lib/views/define-block'
+    'sample.ts': `import { defineSample } from '#vetrina/kit/server'
+import type { ResultOf } from '#vetrina/kit/server'
 import type fragment from './fragment'
 
-export default defineSample<ResultOf<typeof fragment>>(() => ({ heading: '${name}', text: 'What it looks like with some text.' }))
+export default defineSample<ResultOf<typeof fragment>>(() => ({
+  heading: '${name}',
+  text: 'What it looks like with some text.',
+}))
 `,
   }
 }
 
 export async function addBlock(typed: string): Promise<void> {
-  const apiKey = typed.replace(/(?<=[a-z\d])(?=[A-Z])|[\s-]+/g, '_').toLowerCase()
-  if (!/^[a-z](?:[a-z\d]|_(?=[a-z]))*$/.test(apiKey))
-    throw new Error(
-      `"${typed}" cannot name a block. Use words of letters and digits that each start with a letter, such as size_guide.`,
-    )
-  const singular = apiKey.replace(/[^_]+$/, (word) => pluralize.singular(word))
-  if (singular !== apiKey)
-    throw new Error(`DatoCMS wants a block's name in the singular. Try ${singular}.`)
+  const apiKey = apiKeyFrom(typed, 'block')
   const { models, blocks } = await loadContentModel(layerRoots)
   if ([...models, ...blocks].some((definition) => definition.apiKey === apiKey))
     throw new Error(
-      `The model already has "${apiKey}". To change a block, add only the file that you replace, such as blocks/${apiKey}/Block.vue.`,
+      `The model already has "${apiKey}". To change a block, add only the file that you replace, such as blocks/${apiKey}/Block.vue, or add fields in blocks/${apiKey}/extend.ts.`,
     )
   writeNewFiles(join('blocks', apiKey), filesFor(apiKey))
   console.log(

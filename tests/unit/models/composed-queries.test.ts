@@ -1,0 +1,94 @@
+import { buildSchema, parse, print, validate } from 'graphql'
+import { describe, expect, it } from 'vitest'
+import { defineBlock, defineExtension } from '#vetrina/kit/cms'
+import { composeBlocks, readAliases } from '#vetrina/server/lib/content/compose'
+import { missingRootFields, pruneToSchema } from '#vetrina/server/lib/content/prune'
+
+const FRAME = `id: ID, _modelApiKey: String, colorScheme: String, spacing: String, anchor: String,
+  visibleFrom: String, visibleUntil: String, markets: String`
+const schema = buildSchema(`
+  interface RecordInterface { id: ID, _modelApiKey: String }
+  type HeroRecord implements RecordInterface { ${FRAME}, text: String, ribbon: String }
+  type RowRecord implements RecordInterface { ${FRAME}, text: Int, items: [RecordInterface] }
+  type Page { title: String, sections: [RecordInterface] }
+  type Query { page: Page }
+`)
+const pageQuery = parse('{ page { sections { ...Sections } } }')
+
+function section(apiKey: string, fragment: string, ...extensionFragments: string[]) {
+  return {
+    model: defineBlock({
+      apiKey,
+      name: apiKey,
+      placement: ['section'],
+      interactive: false,
+      fields: {},
+    }),
+    fragment: parse(fragment),
+    extensions: extensionFragments.map((source) =>
+      defineExtension({ fields: {}, fragment: parse(source) }),
+    ),
+  }
+}
+
+describe('composing', () => {
+  const hero = section(
+    'hero',
+    'fragment Hero on HeroRecord { text }',
+    'fragment More on HeroRecord { ribbon }',
+  )
+  const row = section('row', 'fragment Row on RowRecord { text items { ...Sections } }')
+  const composed = composeBlocks(pageQuery, [hero, row], false)
+
+  it('gives a valid query, though two blocks give one field different types', () => {
+    expect(validate(schema, composed)).toEqual([])
+  })
+
+  it('nests sections five levels deep, with no block of sections on the last', () => {
+    expect(print(composed).match(/fragment Block_row\d/g)).toHaveLength(4)
+    expect(print(composed)).toContain('fragment Sections5')
+  })
+
+  it("keeps an extension's fields apart from the block's", () => {
+    expect(print(composed)).toContain('hero__extension0__ribbon: ribbon')
+    const record = {
+      id: '1',
+      __typename: 'HeroRecord',
+      hero__text: 'Hi',
+      hero__extension0__ribbon: 'New',
+    }
+    expect(readAliases(record)).toEqual({
+      own: { id: '1', __typename: 'HeroRecord', text: 'Hi' },
+      extensions: [{ ribbon: 'New' }],
+    })
+  })
+
+  it('names a fragment that a block spreads but does not pass', () => {
+    const broken = section('hero', 'fragment Hero on HeroRecord { ...Absent }')
+    expect(() => composeBlocks(pageQuery, [broken], false)).toThrow('...Absent')
+  })
+})
+
+describe('pruning', () => {
+  it.each([
+    ['a field', '{ page { title subtitle } }', ['Page.subtitle']],
+    ['the only field', '{ page { subtitle } }', ['Page.subtitle']],
+    [
+      'a block',
+      '{ page { sections { id ...New } } } fragment New on NewRecord { text }',
+      ['NewRecord'],
+    ],
+    ['an inline fragment', '{ page { sections { id ... on NewRecord { text } } } }', ['NewRecord']],
+    ['nothing', '{ page { title } }', []],
+  ])('leaves a valid query when the schema lacks %s', (_, query, missing) => {
+    const pruned = pruneToSchema(parse(query), schema)
+    expect(pruned.missing).toEqual(missing)
+    expect(validate(schema, pruned.document)).toEqual([])
+  })
+
+  it('reports a model that is not set up', () => {
+    expect(missingRootFields(parse('{ page { title } allStores { id } }'), schema)).toEqual([
+      'allStores',
+    ])
+  })
+})
