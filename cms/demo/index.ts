@@ -1,5 +1,7 @@
 import type { Client } from '@datocms/cma-client-node'
 import { markets } from '#vetrina-config'
+import { siteOwnedKeys } from '#vetrina/cms/models/folders'
+import { layerRoots } from '#vetrina/config/current'
 import { catalogCards } from '#vetrina/server/lib/commerce/cards'
 import { allCollections } from '#vetrina/server/lib/commerce/collections'
 import { unlessMissing } from '#vetrina/server/lib/content/management'
@@ -12,6 +14,7 @@ import { pageRecords } from './pages'
 import { demoPictures } from './pictures'
 import type { DemoPictureKey } from './pictures'
 import { siteRecords } from './site'
+import { withoutSiteOwned } from './site-owned'
 
 const FAVOURED_COLLECTIONS = [
   'mugs-and-cups',
@@ -110,7 +113,8 @@ export function seedDemo(client: Client): Promise<void> {
     const kit = new DemoKit(stock, typeIds, site.locales.filter(isDemoLocale))
 
     // While the records are written, the kit notes the products and pictures that they need.
-    const records = [...journalRecords(kit), ...pageRecords(kit), ...siteRecords(kit)]
+    const written = [...journalRecords(kit), ...pageRecords(kit), ...siteRecords(kit)]
+    const records = withoutSiteOwned(written, siteOwnedKeys(layerRoots), typeIds)
     const favicon = kit.picture('favicon').upload_id
 
     const mirroring = mirrorProducts([...kit.usedProductIds])
