@@ -52,6 +52,14 @@ export default {
   'listing.priceTo': 'Bis',
   'listing.noMatch': 'Zu diesen Filtern passt nichts',
   'listing.noMatchText': 'Mit weniger Filtern gibt es mehr zu sehen.',
+  'listing.notSold':
+    '„{title}“ ist in diesem Markt ({market}) nicht erhältlich. Diese Produkte sind bestellbar.',
+  'listing.sortDropped':
+    'Mit diesen Filtern ist die Liste zu lang für diese Sortierung. Bitte weiter eingrenzen oder nach Preis sortieren.',
+  'listing.findValue': 'In „{label}“ suchen',
+  'listing.noValue': 'Dazu passt hier nichts.',
+  'listing.cut':
+    'Es können nur die ersten {count} angezeigt werden. Alle weiteren findet die Suche.',
   'listing.sort': 'Sortieren nach',
   'listing.sort.featured': 'Empfohlen',
   'listing.sort.best_selling': 'Meistverkauft',

@@ -1,5 +1,7 @@
 /** Shopify's limit on a page, and on a list in the input. */
 export const MAX_PAGE = 250
+/** Shopify refuses to page past this many items of one list. */
+export const MAX_LIST_LENGTH = 25_000
 
 /**
  * Loads the nodes of one type side by side, and returns those that exist in the order asked.
@@ -11,13 +13,21 @@ export async function inBatches<Item extends { id: string }>(
   load: (ids: string[]) => Promise<Item[]>,
 ): Promise<Item[]> {
   const ids = [...new Set(gids)].filter((gid) => isGid(type, gid))
-  const batches = Array.from({ length: Math.ceil(ids.length / MAX_PAGE) }, (_, index) =>
-    ids.slice(index * MAX_PAGE, (index + 1) * MAX_PAGE),
-  )
-  const found = new Map(
-    (await Promise.all(batches.map(load))).flat().map((item) => [item.id, item]),
-  )
+  const batches: string[][] = []
+  for (let start = 0; start < ids.length; start += MAX_PAGE)
+    batches.push(ids.slice(start, start + MAX_PAGE))
+
+  const loaded = await Promise.all(batches.map(load))
+  const found = new Map(loaded.flat().map((item) => [item.id, item]))
   return gids.flatMap((gid) => found.get(gid) ?? [])
+}
+
+/** Where the next page of a connection starts, or null after the last. */
+export function nextCursor(pageInfo: {
+  hasNextPage: boolean
+  endCursor: string | null
+}): string | null {
+  return pageInfo.hasNextPage ? pageInfo.endCursor : null
 }
 
 export function isGid(type: string, gid: string): boolean {

@@ -12,61 +12,64 @@ import { requiredSetting, settings } from '../settings'
 import { SHOPIFY_API_VERSION } from './graphql'
 import { selectMetafields } from './metafields/select'
 
-/** `$country` and `$language` come from the scope's market, wherever an operation declares them. */
+/** `$country` and `$language` come from the scope's market, where an operation declares them. */
 type OwnVariables<Variables> = Omit<Variables, 'country' | 'language'>
 
 const BUYER_HEADER = 'Shopify-Storefront-Buyer-IP'
 const TAGGED_GID = /^gid:\/\/shopify\/(?:Product|Collection)\/\d+$/
 
-function headers(): Record<string, string> {
+function authHeaders(): Record<string, string> {
   const privateToken = settings().NUXT_SHOPIFY_PRIVATE_TOKEN
   if (!privateToken)
     return { 'X-Shopify-Storefront-Access-Token': requiredSetting('NUXT_SHOPIFY_STOREFRONT_TOKEN') }
+
+  const headers: Record<string, string> = { 'Shopify-Storefront-Private-Token': privateToken }
   const { event } = currentScope()
-  const ip = event && buyerIp(event)
-  return { 'Shopify-Storefront-Private-Token': privateToken, ...(ip && { [BUYER_HEADER]: ip }) }
+  const address = event && buyerIp(event)
+  if (address) headers[BUYER_HEADER] = address
+  return headers
 }
 
-/** `isOneVisitors` means that Shopify knows whose call it is, so a limit that it meets says nothing about the others'. */
+function retryAfterMs({ response }: ClientError): number | undefined {
+  const seconds = Number((response.headers as Headers | undefined)?.get('retry-after'))
+  return seconds * 1000 || undefined
+}
+
+/**
+ * `isOneVisitors` means that Shopify knows whose call it is, so a limit that it meets says nothing
+ * about the others'.
+ */
 export function asServiceError(
   error: unknown,
   isOneVisitors: (status: number) => boolean,
 ): ServiceError {
   if (!(error instanceof ClientError))
     return new ServiceError('shopify', `no answer (${(error as Error).name})`, true)
-  const { status, headers } = error.response
-  // Outside status 200, `errors` may be a string or an object.
-  const errors =
-    status === 200 && Array.isArray(error.response.errors) ? error.response.errors : undefined
-  const has = (code: string): boolean =>
-    !!errors?.some(({ extensions }) => extensions?.code === code)
+
+  const { status } = error.response
   if (DENIAL_STATUSES.includes(status)) return new AccessDenied('shopify', `HTTP ${status}`, false)
   if (status === 430)
     return new VisitorRefused('shopify', 'HTTP 430, for traffic that looks malicious')
-  if (status === 429 || has('THROTTLED')) {
-    return isOneVisitors(status)
-      ? new VisitorRefused('shopify', 'throttled')
-      : new Throttled(
-          'shopify',
-          'throttled',
-          true,
-          Number((headers as Headers | undefined)?.get('retry-after')) * 1000 || undefined,
-        )
+
+  // Outside status 200, `errors` may be a string or an object.
+  const errors = status === 200 && Array.isArray(error.response.errors) ? error.response.errors : []
+  const codes = errors.map(({ extensions }) => extensions?.code)
+  if (status === 429 || codes.includes('THROTTLED')) {
+    if (isOneVisitors(status)) return new VisitorRefused('shopify', 'throttled')
+    return new Throttled('shopify', 'throttled', true, retryAfterMs(error))
   }
-  return errors
-    ? new ServiceError(
-        'shopify',
-        errors.map(({ message }) => message).join('; '),
-        has('INTERNAL_SERVER_ERROR'),
-      )
-    : new ServiceError('shopify', `HTTP ${status}`, status === 200 || status >= 500)
+  if (errors.length) {
+    const reason = errors.map(({ message }) => message).join('; ')
+    return new ServiceError('shopify', reason, codes.includes('INTERNAL_SERVER_ERROR'))
+  }
+  return new ServiceError('shopify', `HTTP ${status}`, status === 200 || status >= 500)
 }
 
-function tagsIn(value: unknown, tags: Set<string>): Set<string> {
-  if (typeof value === 'string' && TAGGED_GID.test(value)) tags.add(shopifyTag(value))
-  else if (value && typeof value === 'object')
-    for (const child of Object.values(value)) tagsIn(child, tags)
-  return tags
+/** The GIDs of products and collections, at any depth. */
+function gidsIn(value: unknown): string[] {
+  if (typeof value === 'string') return TAGGED_GID.test(value) ? [value] : []
+  if (!value || typeof value !== 'object') return []
+  return Object.values(value).flatMap(gidsIn)
 }
 
 const completed = new WeakMap<DocumentNode, DocumentNode>()
@@ -85,69 +88,67 @@ export interface StorefrontOptions<Result> {
   dependsOnCatalog?: (result: Result) => boolean
   /** For one buyer, or needed fresh: never cached. Mutations always are. */
   fresh?: boolean
-  /** The product whose own page alone shows this result. */
-  detailsOf?: (result: Result) => string | undefined
+  /** The products of which this result shows more than a card does. */
+  detailsOf?: (result: Result) => string[]
   /** For work that no visitor waits for. */
   timeoutMs?: number
 }
 
-/** Runs a Storefront API operation, and tags the scope with every product and collection whose `id` it selects. */
+function tagsOf<Result>(result: Result, options: StorefrontOptions<Result>): string[] {
+  const tags = new Set(gidsIn(result).map(shopifyTag))
+  if (options.dependsOnCatalog?.(result) ?? true) tags.add(CATALOG_TAG)
+  for (const gid of options.detailsOf?.(result) ?? []) tags.add(detailsTag(gid))
+  return [...tags]
+}
+
+function marketVariables(declared: Set<string>): Record<string, string> {
+  const { country, language } = currentScope().market
+  const entries = Object.entries({ country, language })
+  return Object.fromEntries(entries.filter(([name]) => declared.has(name)))
+}
+
+/**
+ * Runs a Storefront API operation, and tags the scope with every product and collection whose `id`
+ * it selects.
+ */
 export function storefront<Result, Variables>(
   document: TadaDocumentNode<Result, Variables>,
   ownVariables: OwnVariables<Variables>,
-  {
-    dependsOnCatalog = () => true,
-    fresh = false,
-    detailsOf,
-    timeoutMs,
-  }: StorefrontOptions<Result> = {},
+  options: StorefrontOptions<Result> = {},
 ): Promise<Result> {
-  const { source, name, hash, isMutation, variableNames } = printedDocument(
-    withMetafields(document),
-  )
-  const { country, language } = currentScope().market
-  const variables = {
-    ...(variableNames.has('country') && { country }),
-    ...(variableNames.has('language') && { language }),
-    ...ownVariables,
-  }
-  const shared = !fresh && !isMutation
-  const sent = headers()
+  const operation = printedDocument(withMetafields(document))
+  const variables = { ...marketVariables(operation.variableNames), ...ownVariables }
+  const isShared = !options.fresh && !operation.isMutation
+  const headers = authHeaders()
+  const namesBuyer = operation.isMutation || BUYER_HEADER in headers
   const client = new GraphQLClient(
     `${requiredSetting('NUXT_SHOPIFY_DOMAIN')}/api/${SHOPIFY_API_VERSION}/graphql.json`,
-    { headers: sent, excludeOperationName: true },
+    { headers, excludeOperationName: true },
   )
+
+  async function request(signal: AbortSignal): Promise<Result> {
+    try {
+      const response = await client.rawRequest<Result>({
+        query: operation.source,
+        variables,
+        signal,
+      })
+      return response.data
+    } catch (error) {
+      throw asServiceError(error, (status) => status === 200 && namesBuyer)
+    }
+  }
 
   return callService({
     service: 'shopify',
-    name,
-    key: shared ? `${hash} ${JSON.stringify(variables)}` : undefined,
-    repeatable: !isMutation,
-    timeoutMs,
+    name: operation.name,
+    key: isShared ? `${operation.hash} ${JSON.stringify(variables)}` : undefined,
+    repeatable: !operation.isMutation,
+    timeoutMs: options.timeoutMs,
     async send(signal) {
-      const { data } = await client
-        .rawRequest<Result>({ query: source, variables, signal })
-        .catch((error: unknown) => {
-          throw asServiceError(
-            error,
-            (status) => status === 200 && (isMutation || BUYER_HEADER in sent),
-          )
-        })
-      const owner = detailsOf?.(data)
-      return {
-        value: data,
-        tags: shared
-          ? [
-              ...tagsIn(
-                data,
-                new Set([
-                  ...(dependsOnCatalog(data) ? [CATALOG_TAG] : []),
-                  ...(owner ? [detailsTag(owner)] : []),
-                ]),
-              ),
-            ]
-          : [],
-      }
+      const result = await request(signal)
+      if (!result) throw new ServiceError('shopify', 'an answer without data', true)
+      return { value: result, tags: isShared ? tagsOf(result, options) : [] }
     },
   })
 }

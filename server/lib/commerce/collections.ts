@@ -1,6 +1,6 @@
 import type { FragmentOf, ResultOf } from 'gql.tada'
 import type { CollectionSummary } from '#vetrina/shared/collection'
-import { inBatches, MAX_PAGE } from './batches'
+import { inBatches, MAX_PAGE, nextCursor } from './batches'
 import { storefront } from './client'
 import { ImageFields } from './fragments'
 import { graphql } from './graphql'
@@ -75,7 +75,10 @@ const CollectionHandles = graphql(`
   }
 `)
 
-/** For links. Menus put these on every page, which must not depend on the product that lends a summary its picture. */
+/**
+ * For links. Menus put these on every page, which must not depend on the product that lends a
+ * summary its picture.
+ */
 export function collectionHandles(
   gids: readonly string[],
 ): Promise<{ id: string; handle: string }[]> {
@@ -112,13 +115,19 @@ const AllCollections = graphql(
 )
 
 /** Every collection that has a product, by title. */
-export async function allCollections(after: string | null = null): Promise<CollectionSummary[]> {
-  const { nodes, pageInfo } = (await storefront(AllCollections, { first: MAX_PAGE, after }))
-    .collections
-  const summaries = nodes.filter(({ products }) => products.nodes.length).map(toSummary)
-  return pageInfo.hasNextPage
-    ? [...summaries, ...(await allCollections(pageInfo.endCursor))]
-    : summaries
+export async function allCollections(): Promise<CollectionSummary[]> {
+  const summaries: CollectionSummary[] = []
+  let after: string | null = null
+  do {
+    const { collections }: ResultOf<typeof AllCollections> = await storefront(AllCollections, {
+      first: MAX_PAGE,
+      after,
+    })
+    const filled = collections.nodes.filter(({ products }) => products.nodes.length)
+    summaries.push(...filled.map(toSummary))
+    after = nextCursor(collections.pageInfo)
+  } while (after)
+  return summaries
 }
 
 const CollectionHandle = graphql(`
@@ -166,11 +175,10 @@ const CollectionByHandle = graphql(
 export type Collection = NonNullable<ResultOf<typeof CollectionByHandle>['collection']>
 
 export async function collectionByHandle(handle: string): Promise<Collection | null> {
-  return (
-    await storefront(
-      CollectionByHandle,
-      { handle },
-      { dependsOnCatalog: (result) => !result.collection },
-    )
-  ).collection
+  const { collection } = await storefront(
+    CollectionByHandle,
+    { handle },
+    { dependsOnCatalog: (result) => !result.collection },
+  )
+  return collection
 }

@@ -44,26 +44,21 @@ export const PricingFields = graphql(
 
 const UNIT_SYMBOLS: Record<string, string> = { FLOZ: 'fl oz', FT2: 'ft²', M2: 'm²', M3: 'm³' }
 
-export function toPricing({
-  price,
-  compareAtPrice,
-  unitPrice,
-  unitPriceMeasurement: measure,
-}: FragmentOf<typeof PricingFields>): Pricing {
-  const unit =
-    measure?.referenceUnit &&
-    measure.referenceUnit !== 'UNKNOWN' &&
-    (UNIT_SYMBOLS[measure.referenceUnit] ?? measure.referenceUnit.toLowerCase())
+type StoredPricing = FragmentOf<typeof PricingFields>
+
+function toUnitPrice({ unitPrice, unitPriceMeasurement }: StoredPricing): Pricing['unitPrice'] {
+  const { referenceUnit, referenceValue } = unitPriceMeasurement ?? {}
+  if (!unitPrice || !referenceUnit || referenceUnit === 'UNKNOWN') return null
+  const unit = UNIT_SYMBOLS[referenceUnit] ?? referenceUnit.toLowerCase()
+  return { price: unitPrice, per: referenceValue === 1 ? unit : `${referenceValue} ${unit}` }
+}
+
+export function toPricing(variant: StoredPricing): Pricing {
+  const { price, compareAtPrice } = variant
   return {
     price,
     compareAtPrice: isSale(price, compareAtPrice) ? compareAtPrice : null,
-    unitPrice:
-      unitPrice && unit
-        ? {
-            price: unitPrice,
-            per: measure.referenceValue === 1 ? unit : `${measure.referenceValue} ${unit}`,
-          }
-        : null,
+    unitPrice: toUnitPrice(variant),
   }
 }
 
@@ -72,11 +67,11 @@ export function isHexColor(value: string | null | undefined): value is string {
   return /^#[\da-f]{3,8}$/i.test(value ?? '')
 }
 
+/** To be spread into a value, which then has a `swatch` only if there is something to show. */
 export function toSwatch(
   color: string | null | undefined,
   imageUrl: string | undefined,
 ): { swatch?: Swatch } {
-  return isHexColor(color) || imageUrl
-    ? { swatch: { color: isHexColor(color) ? color : null, imageUrl: imageUrl ?? null } }
-    : {}
+  const swatch = { color: isHexColor(color) ? color : null, imageUrl: imageUrl ?? null }
+  return swatch.color || swatch.imageUrl ? { swatch } : {}
 }

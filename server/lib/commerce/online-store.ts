@@ -1,5 +1,5 @@
 import { decode } from 'ufo'
-import { quoted } from './batches'
+import { nextCursor, quoted } from './batches'
 import { storefront } from './client'
 import { graphql } from './graphql'
 
@@ -107,16 +107,21 @@ const ShopArticles = graphql(`
   }
 `)
 
+interface ListedWriting {
+  handle: string
+  updatedAt: string
+  blog?: { handle: string }
+}
+
 export async function shopWritings(
   kind: 'pages' | 'articles',
   after: string | null = null,
-): Promise<{ handle: string; updatedAt: string; blog?: { handle: string } }[]> {
-  const { nodes, pageInfo } = (
-    await (kind === 'pages'
-      ? storefront(ShopPages, { after })
-      : storefront(ShopArticles, { after }))
-  ).list
-  return pageInfo.hasNextPage
-    ? [...nodes, ...(await shopWritings(kind, pageInfo.endCursor))]
-    : nodes
+): Promise<ListedWriting[]> {
+  const { list } =
+    kind === 'pages'
+      ? await storefront(ShopPages, { after })
+      : await storefront(ShopArticles, { after })
+  const next = nextCursor(list.pageInfo)
+  const later = next ? await shopWritings(kind, next) : []
+  return [...list.nodes, ...later]
 }

@@ -1,4 +1,5 @@
-import type { PickerKind, PickerPage } from '#vetrina/shared/picker'
+import type { PickerItem, PickerKind, PickerPage } from '#vetrina/shared/picker'
+import { nextCursor } from './batches'
 import { productCards } from './cards'
 import { storefront } from './client'
 import { collectionSummaries } from './collections'
@@ -40,15 +41,9 @@ const PickCollections = graphql(`
   }
 `)
 
-const toItem = ({
-  id,
-  title,
-  image,
-}: {
-  id: string
-  title: string
-  image: { url: string } | null
-}): PickerPage['items'][number] => ({ id, title, imageUrl: image?.url ?? null })
+function toItem(node: { id: string; title: string; image: { url: string } | null }): PickerItem {
+  return { id: node.id, title: node.title, imageUrl: node.image?.url ?? null }
+}
 
 export async function searchByTitle(
   kind: PickerKind,
@@ -56,25 +51,16 @@ export async function searchByTitle(
   after: string | null,
 ): Promise<PickerPage> {
   // Only letters and digits go into the query, so nothing typed can act as its syntax.
-  const variables = {
-    after,
-    query: terms
-      .match(/[\p{L}\p{N}]+/gu)
-      ?.map((word) => `title:${word}*`)
-      .join(' '),
-  }
-  const { nodes, pageInfo } = (
-    await (kind === 'product'
-      ? storefront(PickProducts, variables)
-      : storefront(PickCollections, variables))
-  ).list
-  return { items: nodes.map(toItem), next: pageInfo.hasNextPage ? pageInfo.endCursor : null }
+  const words = terms.match(/[\p{L}\p{N}]+/gu)
+  const query = words?.map((word) => `title:${word}*`).join(' ')
+  const { list } =
+    kind === 'product'
+      ? await storefront(PickProducts, { query, after })
+      : await storefront(PickCollections, { query, after })
+  return { items: list.nodes.map(toItem), next: nextCursor(list.pageInfo) }
 }
 
 export async function lookUp(kind: PickerKind, gids: string[]): Promise<PickerPage> {
-  return {
-    items: (await (kind === 'product' ? productCards(gids) : collectionSummaries(gids))).map(
-      toItem,
-    ),
-  }
+  const found = kind === 'product' ? await productCards(gids) : await collectionSummaries(gids)
+  return { items: found.map(toItem) }
 }

@@ -1,4 +1,3 @@
-import type { FragmentOf } from 'gql.tada'
 import type { ShopImage } from '#vetrina/shared/image'
 import type { ProductMetafields } from '#vetrina/shared/metafields'
 import type { Money } from '#vetrina/shared/money'
@@ -14,6 +13,7 @@ import {
 import type { Combination, Combinations, ProductOption } from './combinations'
 import { ImageFields, MoneyFields } from './fragments'
 import { graphql } from './graphql'
+import { MediaFields, toMedia } from './media'
 import { MetafieldFields, toMetafields } from './metafields/by-key'
 import { OptionFields, toOptions } from './options'
 import { toVariant, variantByOptions, VariantFields } from './variants'
@@ -39,58 +39,6 @@ export interface Product {
   combinations: Combinations
   metafields: ProductMetafields
   first: { options: SelectedOption[]; variant: Variant } | null
-}
-
-const MediaFields = graphql(
-  `
-    fragment MediaFields on Media {
-      __typename
-      alt
-      previewImage {
-        ...ImageFields
-      }
-      ... on MediaImage {
-        image {
-          ...ImageFields
-        }
-      }
-      ... on Video {
-        sources {
-          url
-          mimeType
-          height
-        }
-      }
-      ... on ExternalVideo {
-        embedUrl
-        originUrl
-      }
-    }
-  `,
-  [ImageFields],
-)
-
-function toMedia(media: FragmentOf<typeof MediaFields>): ProductMedia[] {
-  const { alt, previewImage } = media
-  if (media.__typename === 'ExternalVideo')
-    return [
-      {
-        kind: 'embed',
-        image: previewImage,
-        alt,
-        embedUrl: media.embedUrl,
-        pageUrl: media.originUrl,
-      },
-    ]
-  if (media.__typename === 'Video') {
-    // A browser takes the first source that it can play.
-    const sources = [...media.sources]
-      .sort((a, b) => b.height - a.height)
-      .map(({ url, mimeType }) => ({ url, mimeType }))
-    return [{ kind: 'video', image: previewImage, alt, sources }]
-  }
-  const image = media.__typename === 'MediaImage' ? media.image : previewImage
-  return image ? [{ kind: 'image', image }] : []
 }
 
 /** Shopify's own collections, which are no place in a trail. */
@@ -159,7 +107,10 @@ export async function productByHandle(handle: string): Promise<Product | null> {
   const { product } = await storefront(
     ProductByHandle,
     { handle },
-    { dependsOnCatalog: (result) => !result.product, detailsOf: (result) => result.product?.id },
+    {
+      dependsOnCatalog: (result) => !result.product,
+      detailsOf: (result) => (result.product ? [result.product.id] : []),
+    },
   )
   if (!product) return null
   const {
@@ -174,7 +125,7 @@ export async function productByHandle(handle: string): Promise<Product | null> {
   } = product
   return {
     ...plain,
-    media: media.nodes.flatMap(toMedia),
+    media: media.nodes.flatMap((node) => toMedia(node) ?? []),
     collection:
       collections.nodes.find((collection) => !BUILT_IN_COLLECTIONS.includes(collection.handle)) ??
       null,
@@ -228,6 +179,7 @@ const ProductNames = graphql(`
     product(id: $id) {
       id
       handle
+      productType
       options {
         name
         values: optionValues {
@@ -239,7 +191,7 @@ const ProductNames = graphql(`
   }
 `)
 
-export type TranslatedNames = Pick<Product, 'handle' | 'options'>
+export type TranslatedNames = Pick<Product, 'handle' | 'productType' | 'options'>
 
 /** What the scope's market calls a product and its options, if it sells it. */
 export async function productNames(id: string): Promise<TranslatedNames | undefined> {
@@ -248,5 +200,5 @@ export async function productNames(id: string): Promise<TranslatedNames | undefi
     { id },
     { dependsOnCatalog: (result) => !result.product },
   )
-  return product ? { handle: product.handle, options: product.options } : undefined
+  return product ?? undefined
 }

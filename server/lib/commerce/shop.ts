@@ -53,11 +53,11 @@ export interface Policy {
 }
 
 async function readShop(bodies: boolean): Promise<{ name: string; policies: Policy[] }> {
-  const { name, ...policies } = (
-    await storefront(ShopFacts, { bodies }, { dependsOnCatalog: () => false })
-  ).shop
-  // Without an id, it is Shopify's default text for a subscription policy that the merchant never wrote.
-  return { name, policies: Object.values(policies).flatMap((policy) => (policy?.id ? policy : [])) }
+  const { shop } = await storefront(ShopFacts, { bodies }, { dependsOnCatalog: () => false })
+  const { name, ...policies } = shop
+  // One without an id is Shopify's default subscription policy, which the merchant never wrote.
+  const written = Object.values(policies).flatMap((policy) => (policy?.id ? policy : []))
+  return { name, policies: written }
 }
 
 /** The shop's name, and links to the policies that it has written. */
@@ -103,6 +103,31 @@ const Countries = graphql(`
 
 /** Those that the shop sells to. */
 export async function shopCountries(): Promise<{ code: string; name: string }[]> {
-  return (await storefront(Countries, {}, { dependsOnCatalog: () => false })).localization
-    .availableCountries
+  const { localization } = await storefront(Countries, {}, { dependsOnCatalog: () => false })
+  return localization.availableCountries
+}
+
+const Currencies = graphql(`
+  query Currencies {
+    shop {
+      paymentSettings {
+        currencyCode
+      }
+    }
+    localization {
+      availableCountries {
+        isoCode
+        currency {
+          isoCode
+        }
+      }
+    }
+  }
+`)
+
+/** A country that the shop does not sell to sees the shop's own currency. */
+export async function currencyIn(country: string): Promise<string> {
+  const { shop, localization } = await storefront(Currencies, {}, { dependsOnCatalog: () => false })
+  const soldTo = localization.availableCountries.find(({ isoCode }) => isoCode === country)
+  return soldTo?.currency.isoCode ?? shop.paymentSettings.currencyCode
 }

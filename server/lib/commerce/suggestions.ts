@@ -30,19 +30,22 @@ const PredictiveSearch = graphql(
   [CardFields],
 )
 
+const MAX_LINKS = 3
+
 export async function suggestions(terms: string): Promise<Suggestions> {
-  const found = terms ? (await storefront(PredictiveSearch, { terms })).predictiveSearch : null
-  const shown = [terms, ...(found?.collections.map(({ title }) => title) ?? [])].map((text) =>
-    text.toLowerCase(),
-  )
+  const nothing = { products: [], collections: [], queries: [] }
+  if (!terms) return nothing
+  const { predictiveSearch: found } = await storefront(PredictiveSearch, { terms })
+  if (!found) return nothing
+
+  const collections = found.collections.map(({ handle, title }) => ({ handle, title }))
+  const shown = [terms, ...collections.map(({ title }) => title)].map((text) => text.toLowerCase())
+  const queries = found.queries
+    .map(({ text }) => text)
+    .filter((text) => !shown.includes(text.toLowerCase()))
   return {
-    products: found?.products.map(toCard) ?? [],
-    collections:
-      found?.collections.slice(0, 3).map(({ handle, title }) => ({ handle, title })) ?? [],
-    queries:
-      found?.queries
-        .map(({ text }) => text)
-        .filter((text) => !shown.includes(text.toLowerCase()))
-        .slice(0, 3) ?? [],
+    products: found.products.map(toCard),
+    collections: collections.slice(0, MAX_LINKS),
+    queries: queries.slice(0, MAX_LINKS),
   }
 }

@@ -65,7 +65,7 @@ export function toVariant(variant: FragmentOf<typeof VariantFields>): Variant {
     backordered: availableForSale && variant.currentlyNotInStock,
     ...toPricing(variant),
     metafields: toMetafields('variant', variant.variantMetafields),
-    // The first adjustment is what the first order costs; a plan with none costs what the variant does.
+    // The first adjustment is the first order's price. A plan with none costs what the variant does.
     sellingPlans: variant.sellingPlanAllocations.nodes.map(({ sellingPlan, priceAdjustments }) => ({
       ...sellingPlan,
       ...toPricing({ ...variant, ...priceAdjustments[0] }),
@@ -100,7 +100,7 @@ export async function variantByOptions(
   const { product } = await storefront(
     VariantByOptions,
     { id: productId, options },
-    { dependsOnCatalog: (result) => !result.product, detailsOf: () => productId },
+    { dependsOnCatalog: (result) => !result.product, detailsOf: () => [productId] },
   )
   return product?.variantBySelectedOptions ? toVariant(product.variantBySelectedOptions) : null
 }

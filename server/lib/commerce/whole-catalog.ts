@@ -1,14 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { FragmentOf, ResultOf } from 'gql.tada'
+import type { FragmentOf, ResultOf, VariablesOf } from 'gql.tada'
 import { markets } from '#vetrina-config'
 import { Throttled } from '../failures'
-import { inBatches, quoted } from './batches'
+import { inBatches, MAX_LIST_LENGTH, MAX_PAGE, nextCursor, quoted } from './batches'
 import { storefront } from './client'
 import { graphql } from './graphql'
 
-/** Shopify refuses to page past this many items of one list. */
-const LONGEST_LIST = 25_000
-const PAGE_SIZE = 250
 const TIMEOUT_MS = 30_000
 const WAITS_MS = [1000, 2000, 4000, 8000, 16_000, 32_000, 60_000]
 
@@ -38,7 +35,7 @@ export interface ListedProduct {
   title: string
   updatedAt: string
   imageUrl: string | null
-  /** Of the first variant, in the shop's currency. Absent for a product that only another market sells. */
+  /** Of the first variant, in the shop's currency. Absent if only another market sells it. */
   price?: string
 }
 
@@ -115,44 +112,60 @@ async function pastThrottling<T>(call: () => Promise<T>): Promise<T> {
   return call()
 }
 
-async function* listIn(soldIn: Country | undefined, filter: string): AsyncGenerator<ListedProduct> {
-  let since = ''
+type ListedNode = FragmentOf<typeof ListingFields>
+
+/** As much of one list as Shopify pages through, oldest first. */
+async function listUpToLimit(
+  soldIn: Country | undefined,
+  query: string,
+): Promise<{ nodes: ListedNode[]; isWhole: boolean }> {
+  const nodes: ListedNode[] = []
   let after: string | null = null
-  for (let count = PAGE_SIZE; ; count += PAGE_SIZE) {
-    const query: string = `${filter} ${since && `created_at:>='${since}'`}`.trim()
+  for (let page = 0; page < MAX_LIST_LENGTH / MAX_PAGE; page++) {
+    const variables: VariablesOf<typeof ProductListing> = {
+      first: MAX_PAGE,
+      after,
+      query: query || null,
+      soldIn,
+    }
     const { products }: ResultOf<typeof ProductListing> = await pastThrottling(() =>
-      storefront(
-        ProductListing,
-        { first: PAGE_SIZE, after, query: query || null, soldIn },
-        { fresh: true, timeoutMs: TIMEOUT_MS },
-      ),
+      storefront(ProductListing, variables, { fresh: true, timeoutMs: TIMEOUT_MS }),
     )
-    yield* products.nodes.map(toListed)
-    if (!products.pageInfo.hasNextPage) return
-    after = products.pageInfo.endCursor
-    if (count < LONGEST_LIST) continue
-    const latest: string = products.nodes.at(-1)!.createdAt
-    if (latest === since)
-      throw new Error(
-        `Shopify cannot list the whole catalog: more than ${LONGEST_LIST} products were created at ${since}.`,
-      )
-    since = latest
-    after = null
-    count = 0
+    nodes.push(...products.nodes)
+    after = nextCursor(products.pageInfo)
+    if (!after) return { nodes, isWhole: true }
   }
+  return { nodes, isWhole: false }
 }
 
-/** Every product that the Storefront API lists in any market, by GID. It fails rather than give a part. */
+/** Past Shopify's limit, a new list starts at the last creation time. Some products come twice. */
+async function listIn(
+  soldIn: Country | undefined,
+  filter: string,
+  since?: string,
+): Promise<ListedProduct[]> {
+  const query = since ? `${filter} created_at:>='${since}'`.trim() : filter
+  const { nodes, isWhole } = await listUpToLimit(soldIn, query)
+  const listed = nodes.map(toListed)
+  if (isWhole) return listed
+
+  const latest = nodes.at(-1)?.createdAt
+  if (latest === since)
+    throw new Error(
+      `Shopify cannot list the whole catalog: more than ${MAX_LIST_LENGTH} products were created at ${since}.`,
+    )
+  return listed.concat(await listIn(soldIn, filter, latest))
+}
+
+/** Every product that Shopify lists in any market, by GID. It fails rather than give a part. */
 export async function listCatalog(tag?: string): Promise<Map<string, ListedProduct>> {
   const filter = tag ? `tag:${quoted(tag)}` : ''
-  const found = new Map<string, ListedProduct>()
-  for (const country of [
-    undefined,
-    ...new Set(markets.map((market) => market.country as Country)),
-  ]) {
-    for await (const product of listIn(country, filter)) {
-      if (!found.has(product.gid))
-        found.set(product.gid, country ? { ...product, price: undefined } : product)
+  const atHome = await listIn(undefined, filter)
+  const found = new Map(atHome.map((product) => [product.gid, product]))
+
+  for (const country of new Set(markets.map((market) => market.country as Country))) {
+    for (const product of await listIn(country, filter)) {
+      if (!found.has(product.gid)) found.set(product.gid, { ...product, price: undefined })
     }
   }
   return found
@@ -179,5 +192,7 @@ export async function firstProductHandle(
     ...types.map((type) => `product_type:${quoted(type)}`),
     ...tags.map((tag) => `tag:${quoted(tag)}`),
   ].join(' OR ')
-  return query ? (await storefront(FirstProduct, { query })).products.nodes[0]?.handle : undefined
+  if (!query) return undefined
+  const { products } = await storefront(FirstProduct, { query })
+  return products.nodes[0]?.handle
 }

@@ -51,12 +51,14 @@ export async function recordMove({ from, to, fromAsTarget = from, replaced }: Mo
   for (const earlier of await redirectsWhere('target', [fromAsTarget])) await pointAt(earlier, to)
   if (replaced) return
   const existing = known.find(({ source }) => source === from)
-  await (existing ? pointAt(existing, to) : create(from, to))
+  if (existing) await pointAt(existing, to)
+  else await create(from, to)
 }
 
 /** For a path that was in use before the last known one. */
 export async function recordEarlierPath(from: string, to: string): Promise<void> {
-  if (!(await redirectsWhere('source', [from])).length) await create(from, to)
+  const existing = await redirectsWhere('source', [from])
+  if (!existing.length) await create(from, to)
 }
 
 const PATHS_PER_REQUEST = 30
@@ -64,10 +66,7 @@ const PATHS_PER_REQUEST = 30
 /** Removes the redirects that lead away from paths where something lives now. */
 export async function clearRedirectsFrom(paths: string[]): Promise<void> {
   for (let start = 0; start < paths.length; start += PATHS_PER_REQUEST) {
-    for (const { id } of await redirectsWhere(
-      'source',
-      paths.slice(start, start + PATHS_PER_REQUEST),
-    ))
-      await management().items.destroy(id)
+    const batch = paths.slice(start, start + PATHS_PER_REQUEST)
+    for (const { id } of await redirectsWhere('source', batch)) await management().items.destroy(id)
   }
 }

@@ -1,4 +1,4 @@
-import type { Product as ProductLd } from 'schema-dts'
+import type { Thing } from 'schema-dts'
 import { markets } from '#vetrina-config'
 import type { ArticleCardData, Block } from '#vetrina/shared/content'
 import type { ProductMetafields } from '#vetrina/shared/metafields'
@@ -13,24 +13,28 @@ import type {
 import type { SiteLinkData } from '#vetrina/shared/site'
 import type { View } from '#vetrina/shared/view'
 import { recommendedCards } from '../commerce/cards'
-import { namesOf, readChoice, translateChoice } from '../commerce/combinations'
+import { countChosen, namesOf, readChoice, translateChoice } from '../commerce/combinations'
 import { safeHtml } from '../commerce/html'
 import { productFacts } from '../commerce/metafields/facts'
 import { combinationFor, productByHandle, productChoice, productNames } from '../commerce/products'
 import type { Product, TranslatedNames } from '../commerce/products'
-import { variantOptions } from '../commerce/variants'
 import { articleCards, inOwnLocale } from '../content/articles'
+import { mirrorId } from '../content/mirror'
 import { matchesTemplate, productTemplates } from '../content/stories'
 import { optional } from '../failures'
-import { currentScope, inMarket } from '../scope'
-import { mirrorId } from '../content/mirror'
-import { moveTo, notFound } from './define-view'
-import type { ViewRequest } from './define-view'
 import { absoluteUrl } from '../http/absolute-url'
+import { currentScope, inMarket } from '../scope'
+import type { ViewRequest } from './define-view'
 import { breadcrumbList, describePage, trailTo } from './head'
-import { inOtherLanguages, inOtherMarkets } from './in-markets'
+import { inOtherMarkets } from './in-markets'
+import { notSoldPath } from './not-sold'
 import { faqOf } from './page'
+import { asOptions, chosenOptions, findProduct, redirectForeignAddress } from './product-address'
+import { productJsonLd } from './product-json-ld'
 import { productSections } from './stories'
+
+const RECOMMENDED_COUNT = 4
+const ARTICLE_COUNT = 3
 
 export interface ProductView extends View {
   choice: ProductChoice
@@ -45,191 +49,161 @@ export interface ProductView extends View {
   articles: ArticleCardData[]
 }
 
-const asOptions = (query: URLSearchParams): SelectedOption[] =>
-  [...query].map(([name, value]) => ({ name, value }))
-const countChosen = (names: TranslatedNames, query: URLSearchParams): number =>
-  readChoice(names.options, asOptions(query)).filter((index) => index !== undefined).length
-
-/** Leads to this market's handle, with the choice under this market's names. */
-function moveToOwn(own: TranslatedNames, source: TranslatedNames, query: URLSearchParams): never {
-  const options = translateChoice(
-    readChoice(source.options, asOptions(query)),
-    source.options,
-    own.options,
-  )
-  moveTo(
-    productPath(own.handle, options),
-    new URLSearchParams(
-      [...query].filter(
-        ([name]) =>
-          !source.options.some((option) => option.name.toLowerCase() === name.toLowerCase()),
-      ),
-    ),
-  )
-}
-
-async function findProduct(handle: string, query: URLSearchParams): Promise<Product> {
-  const product = await productByHandle(handle)
-  if (product) return product
-  const foreign = await inOtherLanguages(() => productByHandle(handle))
-  const own = foreign && (await productNames(foreign.id))
-  return own && own.handle !== handle ? moveToOwn(own, foreign, query) : notFound()
-}
-
-/** A theme's `?variant=ID` is the same choice as the options' names. */
-async function chosenIn(query: URLSearchParams, product: Product): Promise<SelectedOption[]> {
-  const variant = query.has('variant') ? await variantOptions(query.get('variant')!) : null
-  return [...asOptions(query), ...(variant?.productId === product.id ? variant.options : [])]
-}
-
-function productLd(product: Product, { variant }: ProductChoice, url: string): ProductLd {
-  const { minVariantPrice: lowest, maxVariantPrice: highest } = product.priceRange
-  const offer =
-    variant &&
-    ({
-      '@type': 'Offer',
-      url,
-      'price': variant.price.amount,
-      'priceCurrency': variant.price.currencyCode,
-      'availability': `https://schema.org/${variant.backordered ? 'BackOrder' : variant.available ? 'InStock' : 'OutOfStock'}`,
-    } as const)
-  return {
-    '@type': 'Product',
-    'name': product.title,
-    'description': product.description || undefined,
-    'image': product.media
-      .flatMap((media) => (media.kind === 'image' ? media.image.url : []))
-      .slice(0, 10),
-    'sku': variant?.sku ?? undefined,
-    'brand': product.vendor ? { '@type': 'Brand', 'name': product.vendor } : undefined,
-    'url': absoluteUrl(productPath(product.handle)),
-    'offers': offer ?? {
-      '@type': 'AggregateOffer',
-      'lowPrice': lowest.amount,
-      'highPrice': highest.amount,
-      'priceCurrency': lowest.currencyCode,
-    },
-  }
-}
-
 /** For quick shop. */
 export async function choiceFor(
   handle: string,
   query: URLSearchParams,
 ): Promise<ProductChoice | null> {
   const product = await productByHandle(handle)
-  return product && productChoice(product, combinationFor(product, asOptions(query)))
+  if (!product) return null
+  return productChoice(product, combinationFor(product, asOptions(query)))
 }
 
-export async function productView({
-  params: { handle = '' },
-  query,
-}: ViewRequest): Promise<ProductView> {
-  const { market } = currentScope()
-  const [product, templates, untranslated] = await Promise.all([
-    findProduct(handle, query),
-    optional('product templates', productTemplates, []),
-    // Shopify translates product types, and a template names them in the first market's language.
-    market.language === markets[0]!.language
-      ? null
-      : optional(
-          'the product type',
-          () =>
-            inMarket({ ...market, language: markets[0]!.language }, () => productByHandle(handle)),
-          null,
-        ),
-  ])
-  const template = templates.find((candidate) =>
-    matchesTemplate(candidate, {
-      types: [product.productType, untranslated?.productType ?? ''],
-      tags: product.tags,
-    }),
-  )
-  const choosing = chosenIn(query, product).then((chosen) => ({
-    chosen,
-    combination: combinationFor(product, chosen),
-  }))
-  const [{ chosen, combination }, choice, others, { sections, seo }, facts, recommended, articles] =
-    await Promise.all([
-      choosing,
-      choosing.then(({ combination }) => productChoice(product, combination)),
-      inOtherMarkets('the product in other markets', () => productNames(product.id)),
-      productSections(product.id, template?.id),
-      optional('metafields', () => productFacts(product.id), []),
-      optional('recommendations', () => recommendedCards(product.id, 4), []),
-      optional(
-        'articles about the product',
-        () =>
-          articleCards(
-            inOwnLocale({
-              body: { blocks: { any: { productCard: { product: { eq: mirrorId(product.id) } } } } },
-            }),
-            3,
-          ),
-        [],
-      ),
-    ])
-  const betterNames = others
-    .map(([, names]) => names)
-    .find((names) => countChosen(names, query) > countChosen(product, query))
-  if (betterNames || product.handle !== handle) moveToOwn(product, betterNames ?? product, query)
+interface Selection {
+  choice: ProductChoice
+  /** The whole combination, or nothing when the address chose no option. */
+  options: SelectedOption[]
+}
 
-  const path = productPath(product.handle)
-  const isChosen = readChoice(product.options, chosen).some((index) => index !== undefined)
-  const everywhere: [string, TranslatedNames][] = [
-    [market.id, product],
-    ...others.map(([{ id }, names]): [string, TranslatedNames] => [id, names]),
-  ]
-  const trail = trailTo(
-    ...(product.collection
-      ? [{ label: product.collection.title, to: collectionPath(product.collection.handle) }]
-      : []),
-    { label: product.title, to: path },
+/** What the page cannot do without. */
+async function loadSelection(product: Product, query: URLSearchParams): Promise<Selection> {
+  const chosen = await chosenOptions(product, query)
+  const combination = combinationFor(product, chosen)
+  const choice = await productChoice(product, combination)
+  const isChosen = countChosen(product.options, chosen) > 0
+  return { choice, options: isChosen ? namesOf(product.options, combination) : [] }
+}
+
+function articlesAbout(product: Product): Promise<ArticleCardData[]> {
+  const card = { productCard: { product: { eq: mirrorId(product.id) } } }
+  return articleCards(inOwnLocale({ body: { blocks: { any: card } } }), ARTICLE_COUNT)
+}
+
+type OptionalParts = Pick<ProductView, 'facts' | 'recommended' | 'articles'>
+
+/** What the page can lose. */
+async function loadOptionalParts(product: Product): Promise<OptionalParts> {
+  const [facts, recommended, articles] = await Promise.all([
+    optional('metafields', () => productFacts(product.id), []),
+    optional('recommendations', () => recommendedCards(product.id, RECOMMENDED_COUNT), []),
+    optional('articles about the product', () => articlesAbout(product), []),
+  ])
+  return { facts, recommended, articles }
+}
+
+/** Shopify translates product types, and a template names them in the first market's language. */
+async function untranslatedType(product: Product): Promise<string> {
+  const { market } = currentScope()
+  const { language } = markets[0] ?? market
+  if (language === market.language) return product.productType
+  const readNames = () => inMarket({ ...market, language }, () => productNames(product.id))
+  const names = await optional('the product type', readNames, undefined)
+  return names?.productType ?? product.productType
+}
+
+type Templates = Awaited<ReturnType<typeof productTemplates>>
+type Story = Awaited<ReturnType<typeof productSections>>
+
+async function loadStory(product: Product, templates: Templates): Promise<Story> {
+  const types = templates.length ? [product.productType, await untranslatedType(product)] : []
+  const template = templates.find((candidate) =>
+    matchesTemplate(candidate, { types, tags: product.tags }),
   )
-  const head = describePage({
+  return productSections(product.id, template?.id)
+}
+
+/** By market id, for each market that sells the product. */
+async function loadNames(product: Product): Promise<Map<string, TranslatedNames>> {
+  const others = await inOtherMarkets('the product in other markets', () =>
+    productNames(product.id),
+  )
+  const namesByMarket = new Map<string, TranslatedNames>([[currentScope().market.id, product]])
+  for (const [market, names] of others) namesByMarket.set(market.id, names)
+  return namesByMarket
+}
+
+/** The product's canonical path in each market that sells it, and the switcher's link to all. */
+function marketLinks(
+  product: Product,
+  selection: Selection,
+  namesByMarket: Map<string, TranslatedNames>,
+): Record<'alternates' | 'switches', Record<string, string>> {
+  const chosen = readChoice(product.options, selection.options)
+  const alternates: Record<string, string> = {}
+  const switches: Record<string, string> = {}
+  for (const { id } of markets) {
+    const names = namesByMarket.get(id)
+    if (!names) {
+      switches[id] = notSoldPath(product.id)
+      continue
+    }
+    const options = translateChoice(chosen, product.options, names.options)
+    alternates[id] = productPath(names.handle)
+    switches[id] = productPath(names.handle, options)
+  }
+  return { alternates, switches }
+}
+
+function trailOf({ collection, title, handle }: Product): SiteLinkData[] {
+  const own = { label: title, to: productPath(handle) }
+  if (!collection) return trailTo(own)
+  return trailTo({ label: collection.title, to: collectionPath(collection.handle) }, own)
+}
+
+/** A combination that does not exist has no offer, so the product's first variant stands in. */
+function structuredData(product: Product, { choice, options }: Selection): Thing[] {
+  const variant = choice.variant ?? product.first?.variant
+  if (!variant) return []
+  const described = productJsonLd(product, variant, {
+    product: absoluteUrl(productPath(product.handle)),
+    offer: absoluteUrl(productPath(product.handle, choice.variant ? options : [])),
+  })
+  return described ? [described] : []
+}
+
+/** The chosen variant's picture leads. */
+function galleryOf(product: Product, { variant }: ProductChoice): ProductMedia[] {
+  const leading = product.media.find(
+    (media) => media.kind === 'image' && media.image.url === variant?.image?.url,
+  )
+  if (!leading) return product.media
+  return [leading, ...product.media.filter((media) => media !== leading)]
+}
+
+export async function productView(request: ViewRequest): Promise<ProductView> {
+  const { params, query } = request
+  const [product, templates] = await Promise.all([
+    findProduct(params.handle ?? '', query),
+    optional('product templates', productTemplates, []),
+  ])
+  const [selection, story, namesByMarket, optionalParts] = await Promise.all([
+    loadSelection(product, query),
+    loadStory(product, templates),
+    loadNames(product),
+    loadOptionalParts(product),
+  ])
+  redirectForeignAddress(product, [...namesByMarket.values()], request)
+
+  const { sections, seo } = story
+  const trail = trailOf(product)
+  const page = describePage({
     title: seo?.title || product.seo.title || product.title,
     description: seo?.description || product.seo.description || product.description,
-    path,
+    path: productPath(product.handle),
     type: 'product',
     image: seo?.image ?? product.image,
     noindex: !!seo?.noIndex,
-    alternates: Object.fromEntries(
-      everywhere.map(([id, names]) => [id, productPath(names.handle)]),
-    ),
-    switches: Object.fromEntries(
-      everywhere.map(([id, names]) => [
-        id,
-        productPath(
-          names.handle,
-          isChosen ? translateChoice(combination, product.options, names.options) : [],
-        ),
-      ]),
-    ),
-    jsonLd: [
-      productLd(
-        product,
-        choice,
-        absoluteUrl(
-          productPath(product.handle, isChosen ? namesOf(product.options, combination) : []),
-        ),
-      ),
-      breadcrumbList(trail),
-      ...faqOf(sections),
-    ],
+    jsonLd: [...structuredData(product, selection), breadcrumbList(trail), ...faqOf(sections)],
+    ...marketLinks(product, selection, namesByMarket),
   })
-  // The chosen variant's picture leads.
-  const isLeading = (media: ProductMedia): number =>
-    Number(media.kind === 'image' && media.image.url === choice.variant?.image?.url)
   return {
-    ...head,
-    choice,
-    trail,
-    facts,
-    metafields: product.metafields,
-    recommended,
-    sections,
-    articles,
-    media: product.media.toSorted((a, b) => isLeading(b) - isLeading(a)),
+    ...page,
+    ...optionalParts,
+    choice: selection.choice,
+    media: galleryOf(product, selection.choice),
     descriptionHtml: safeHtml(product.descriptionHtml),
+    metafields: product.metafields,
+    trail,
+    sections,
   }
 }

@@ -13,7 +13,8 @@ export async function enqueue(job: Job, options?: JobOptions): Promise<void> {
 
 /** Acknowledges only what has been done or stored. Otherwise the sender tries again. */
 export async function accepting(...work: Promise<void>[]): Promise<{ handled: true }> {
-  const failure = (await Promise.allSettled(work)).find((result) => result.status === 'rejected')
+  const results = await Promise.allSettled(work)
+  const failure = results.find((result) => result.status === 'rejected')
   if (!failure) return { handled: true }
   log.error({ err: failure.reason }, 'A webhook could not be taken')
   throw new Refusal(503, 'UNAVAILABLE', 'The webhook could not be taken. Send it again.')

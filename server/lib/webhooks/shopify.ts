@@ -1,64 +1,38 @@
-import { createHash, createHmac } from 'node:crypto'
+import { createHmac } from 'node:crypto'
 import { getRequestHeader } from 'h3'
 import type { H3Event } from 'h3'
-import * as v from 'valibot'
+import { metafields } from '#vetrina-config'
+import productJob from '../../jobs/product'
 import { purgeNowAndLater } from '../cache/purge'
-import { CATALOG_TAG, detailsTag, shopifyTag } from '../cache/tags'
-import { jobMemory } from '../jobs/memory'
+import { CATALOG_TAG, shopifyTag } from '../cache/tags'
 import { readBounded, Refusal } from '../http/body'
-import { parseJson } from '../http/endpoint'
+import { jobMemory } from '../jobs/memory'
 import { isSameSecret } from '../secrets'
 import { requiredSetting, settings } from '../settings'
-import type { ProductEvent } from '../sync/product-event'
-import { eventStamp, isBefore } from '../sync/stamps'
-import { mirroredPrice } from '../sync/product-record'
-import { accepting, enqueue, MAX_WEBHOOK_BYTES } from './common'
+import { accepting, MAX_WEBHOOK_BYTES } from './common'
+import { isOlder, snapshotOf, tagsToPurge } from './product-purge'
+import type { ProductSnapshot } from './product-purge'
+import { readGid, readProduct, toProductEvent } from './shopify-payload'
+import type { ProductWebhook } from './shopify-payload'
 
-const STOCK_AND_TIME = [
-  'updated_at',
-  'inventory_quantity',
-  'old_inventory_quantity',
-  'variant_gids',
-]
-
-const productSchema = v.looseObject({
-  title: v.string(),
-  handle: v.string(),
-  status: v.nullish(v.string(), 'active'),
-  tags: v.nullish(v.string(), ''),
-  updated_at: v.pipe(
-    v.string(),
-    v.check((time) => !Number.isNaN(Date.parse(time))),
-  ),
-  image: v.nullish(v.looseObject({ src: v.string() })),
-  images: v.nullish(v.array(v.looseObject({ src: v.string() })), []),
-  variants: v.nullish(
-    v.array(
-      v.looseObject({
-        price: v.nullish(v.union([v.string(), v.number()])),
-        inventory_quantity: v.nullish(v.number(), 0),
-      }),
-    ),
-    [],
-  ),
-  variant_gids: v.nullish(v.array(v.unknown()), []),
-})
-type ProductPayload = v.InferOutput<typeof productSchema>
-
-function assertSigned(event: H3Event, body: Buffer): void {
+function isSigned(event: H3Event, body: Buffer): boolean {
   const secret = settings().NUXT_SHOPIFY_WEBHOOK_SECRET
-  const isSigned =
-    secret &&
-    isSameSecret(
-      getRequestHeader(event, 'x-shopify-hmac-sha256'),
-      createHmac('sha256', secret).update(body).digest('base64'),
-    )
-  if (!isSigned) throw new Refusal(401, 'UNAUTHORIZED', 'The signature is missing or wrong.')
+  if (!secret) return false
+  const expected = createHmac('sha256', secret).update(body).digest('base64')
+  return isSameSecret(getRequestHeader(event, 'x-shopify-hmac-sha256'), expected)
+}
+
+function isFromOurShop(event: H3Event): boolean {
   const { host, hostname } = new URL(requiredSetting('NUXT_SHOPIFY_DOMAIN'))
-  const shop = getRequestHeader(event, 'x-shopify-shop-domain')
-    ?.toLowerCase()
-    .replace(/^https?:\/\//, '')
-  if (shop !== host && shop !== hostname)
+  const header = getRequestHeader(event, 'x-shopify-shop-domain') ?? ''
+  const sender = header.toLowerCase().replace(/^https?:\/\//, '')
+  return sender === host || sender === hostname
+}
+
+function assertGenuine(event: H3Event, body: Buffer): void {
+  if (!isSigned(event, body))
+    throw new Refusal(401, 'UNAUTHORIZED', 'The signature is missing or wrong.')
+  if (!isFromOurShop(event))
     throw new Refusal(
       401,
       'UNAUTHORIZED',
@@ -66,103 +40,47 @@ function assertSigned(event: H3Event, body: Buffer): void {
     )
 }
 
-/** An id can be too large for a JSON number, so its digits are read from the text. A deletion has nothing but the id. */
-function gidIn(body: Buffer, type: string): string {
-  const { admin_graphql_api_id: gid } = parseJson(
-    v.object({ admin_graphql_api_id: v.optional(v.string()) }),
-    body,
-  )
-  const digits = gid
-    ? new RegExp(`^gid://shopify/${type}/(\\d+)$`).exec(gid)?.[1]
-    : /"id"\s*:\s*"?(\d+)/.exec(body.toString())?.[1]
-  if (!digits) throw new Refusal(400, 'INVALID_INPUT', 'The body names no id.')
-  return `gid://shopify/${type}/${digits}`
-}
-
-/** Every order sends a webhook. Compared with the one before, most change nothing that a page shows. */
-async function purgeProduct(
-  gid: string,
-  product: ProductPayload | undefined,
-  triggeredAt: string | undefined,
-): Promise<void> {
-  const key = `looks-${gid.split('/').pop()}`
-  const digest = (value: unknown): string =>
-    createHash('sha1')
-      .update(
-        JSON.stringify(value, (name, part) => (STOCK_AND_TIME.includes(name) ? undefined : part)),
-      )
-      .digest('base64url')
-  const stock = product?.variants.map((variant) => variant.inventory_quantity) ?? []
-  const now = {
-    looks: digest([product, stock.map((count) => count > 0)]),
-    stock: digest(stock),
-    at: product?.updated_at,
-    triggeredAt,
-  }
-  const before = await jobMemory()
-    .get<typeof now>(key)
+async function purgeProduct(webhook: ProductWebhook): Promise<void> {
+  const key = `looks-${webhook.gid.split('/').pop()}`
+  // Without the previous snapshot everything about the product is purged, which is always safe.
+  const previous = await jobMemory()
+    .get<ProductSnapshot>(key)
     .catch(() => undefined)
-  // A webhook leaves out metafields, SEO, market prices, sales channels, and variants past the hundredth.
-  const isUnexplained = before?.stock === now.stock && before.at !== now.at
-  const isComplete = !!product && product.variant_gids.length <= product.variants.length
-  const isOnlyStock = before?.stock !== now.stock && isComplete
-  await purgeNowAndLater(
-    before?.looks !== now.looks || (isUnexplained && isComplete)
-      ? [shopifyTag(gid), CATALOG_TAG]
-      : isOnlyStock
-        ? []
-        : [detailsTag(gid)],
-  )
+  const cardsShowMetafields = Object.keys(metafields.card).length > 0
+  await purgeNowAndLater(tagsToPurge(webhook, previous, { cardsShowMetafields }))
+
   // The next webhook must be compared with what pages show, which is not what a late one says.
-  if (
-    !before ||
-    !isBefore(eventStamp(now.at, triggeredAt), eventStamp(before.at, before.triggeredAt))
-  )
-    await jobMemory().set(key, now)
+  const snapshot = snapshotOf(webhook)
+  if (previous && isOlder(snapshot, previous)) return
+  await jobMemory().set(key, snapshot)
 }
 
-function toEvent(
-  gid: string,
-  product: ProductPayload | undefined,
-  triggeredAt: string | undefined,
-): ProductEvent {
-  if (!product) return { gid, triggeredAt }
-  const { title, handle, status, variants, image, images } = product
-  const fields = {
-    title,
-    handle,
-    price: mirroredPrice(variants[0]?.price),
-    image_url: (image ?? images[0])?.src ?? null,
-    state: status === 'active' ? ('active' as const) : ('unavailable' as const),
-  }
-  return {
-    gid,
-    triggeredAt,
-    product: {
-      fields,
-      updatedAt: product.updated_at,
-      tags: product.tags.split(',').map((tag) => tag.trim()),
-    },
-  }
+function receiveProduct(webhook: ProductWebhook): Promise<{ handled: true }> {
+  const purging = purgeProduct(webhook)
+  const storing = productJob.enqueue(toProductEvent(webhook))
+  return accepting(purging, storing)
 }
 
 export async function receiveShopifyWebhook(event: H3Event): Promise<{ handled: boolean }> {
   const body = await readBounded(event, MAX_WEBHOOK_BYTES)
-  assertSigned(event, body)
-  const [, subject, action] =
-    /^(products|collections)\/(create|update|delete)$/.exec(
-      getRequestHeader(event, 'x-shopify-topic') ?? '',
-    ) ?? []
-  if (!subject) return { handled: false }
-  if (subject === 'collections')
-    return accepting(purgeNowAndLater([shopifyTag(gidIn(body, 'Collection')), CATALOG_TAG]))
-  const [gid, product] = [
-    gidIn(body, 'Product'),
-    action === 'delete' ? undefined : parseJson(productSchema, body),
-  ]
+  assertGenuine(event, body)
   const triggeredAt = getRequestHeader(event, 'x-shopify-triggered-at')
-  return accepting(
-    purgeProduct(gid, product, triggeredAt),
-    enqueue({ lane: 'products', name: 'product', data: toEvent(gid, product, triggeredAt) }),
-  )
+
+  switch (getRequestHeader(event, 'x-shopify-topic')) {
+    case 'products/create':
+    case 'products/update':
+      return receiveProduct({
+        gid: readGid(body, 'Product'),
+        product: readProduct(body),
+        triggeredAt,
+      })
+    case 'products/delete':
+      return receiveProduct({ gid: readGid(body, 'Product'), product: undefined, triggeredAt })
+    case 'collections/create':
+    case 'collections/update':
+    case 'collections/delete':
+      return accepting(purgeNowAndLater([shopifyTag(readGid(body, 'Collection')), CATALOG_TAG]))
+    default:
+      return { handled: false }
+  }
 }

@@ -1,4 +1,5 @@
-import type { FragmentOf } from 'gql.tada'
+import { posix } from 'node:path'
+import type { FragmentOf, ResultOf } from 'gql.tada'
 import { productMetafields } from '#vetrina-config'
 import { collectionPath, productPath } from '#vetrina/shared/paths'
 import type { FactValue, ProductFact } from '#vetrina/shared/product'
@@ -61,14 +62,11 @@ function referenceValue(reference: FragmentOf<typeof ReferenceFields>): FactValu
       }
     case 'MediaImage':
       return reference.image && { kind: 'image', image: reference.image }
-    case 'GenericFile':
-      return reference.url
-        ? {
-            kind: 'link',
-            text: reference.alt || new URL(reference.url).pathname.split('/').at(-1)!,
-            to: reference.url,
-          }
-        : null
+    case 'GenericFile': {
+      if (!reference.url) return null
+      const fileName = posix.basename(new URL(reference.url).pathname)
+      return { kind: 'link', text: reference.alt || fileName, to: reference.url }
+    }
     case 'Metaobject': {
       // Shopify's category metafields point at metaobjects whose one line of text is their label.
       const text = reference.fields.find((field) => field.type === 'single_line_text_field')?.text
@@ -109,8 +107,32 @@ const ProductMetafields = graphql(
   [ReferenceFields],
 )
 
-const LONG_TYPES =
-  /^(?:multi_line_text_field|rich_text_field|list\.single_line_text_field|(?:list\.)?file_reference)$/
+type StoredProduct = NonNullable<ResultOf<typeof ProductMetafields>['product']>
+type Metafield = NonNullable<StoredProduct['metafields'][number]>
+
+/** These are shown folded. */
+const LONG_TYPES = [
+  'multi_line_text_field',
+  'rich_text_field',
+  'list.single_line_text_field',
+  'file_reference',
+  'list.file_reference',
+]
+
+function valuesOf(metafield: Metafield): FactValue[] {
+  if (!metafield.type.endsWith('_reference'))
+    return metafieldValues(metafield.type, metafield.value)
+  const references = metafield.references?.nodes ?? [metafield.reference]
+  return references
+    .filter((reference) => reference !== null)
+    .flatMap((reference) => referenceValue(reference) ?? [])
+}
+
+function inOwnLanguage(labels: Record<string, string>): string | undefined {
+  const { languageTag } = currentScope().market
+  const { language } = new Intl.Locale(languageTag)
+  return labels[languageTag] ?? labels[language] ?? Object.values(labels)[0]
+}
 
 /** The metafields that the configuration lists, in its order, without those that are empty. */
 export async function productFacts(id: string): Promise<ProductFact[]> {
@@ -119,37 +141,20 @@ export async function productFacts(id: string): Promise<ProductFact[]> {
   const { product } = await storefront(
     ProductMetafields,
     { id, identifiers },
-    { dependsOnCatalog: (result) => !result.product, detailsOf: () => id },
+    { dependsOnCatalog: (result) => !result.product, detailsOf: () => [id] },
   )
-  const { languageTag } = currentScope().market
 
-  const facts = await Promise.all(
-    productMetafields.map(async ({ namespace, key, label }) => {
-      const field = product?.metafields.find(
-        (field) => field?.namespace === namespace && field.key === key,
-      )
-      if (!field) return []
-      const values = field.type.endsWith('_reference')
-        ? (field.references?.nodes ?? [field.reference]).flatMap(
-            (reference) => (reference && referenceValue(reference)) ?? [],
-          )
-        : await optional(
-            `metafield ${namespace}.${key}`,
-            async () => metafieldValues(field.type, field.value),
-            [],
-          )
-      return values.length
-        ? {
-            label:
-              label[languageTag] ??
-              label[languageTag.split('-')[0]!] ??
-              Object.values(label)[0] ??
-              key,
-            long: LONG_TYPES.test(field.type),
-            values,
-          }
-        : []
-    }),
-  )
-  return facts.flat()
+  const facts: ProductFact[] = []
+  for (const { namespace, key, label } of productMetafields) {
+    const metafield = product?.metafields.find(
+      (found) => found?.namespace === namespace && found.key === key,
+    )
+    if (!metafield) continue
+    const part = `metafield ${namespace}.${key}`
+    const values = await optional(part, async () => valuesOf(metafield), [])
+    if (!values.length) continue
+    const long = LONG_TYPES.includes(metafield.type)
+    facts.push({ label: inOwnLanguage(label) ?? key, long, values })
+  }
+  return facts
 }
