@@ -8,7 +8,10 @@ import { setUpSandbox } from '#vetrina/cms/setup'
 import { startSandbox } from '#vetrina/sandbox'
 import { readDeliverySchema } from './delivery'
 
-/** The Delivery API's schema for the model in the code and nothing else, from a sandbox made for the purpose. */
+/**
+ * The Delivery API's schema for the model in the code and nothing else, from a sandbox made for the
+ * purpose.
+ */
 export async function schemaOfCode(): Promise<GraphQLSchema> {
   const model = await loadContentModel(layerRoots)
   const dataDir = mkdtempSync(join(tmpdir(), 'vetrina-schema-'))

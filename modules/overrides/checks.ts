@@ -25,7 +25,7 @@ const IN_ROOT = ['blocks', 'models', 'outlets', 'dictionary', 'brand.css', 'vetr
 /** The files that are read in a block's or a model's folder. */
 const FOLDER_FILES = new Map([
   ['blocks', ['model.ts', 'fragment.ts', 'resolve.ts', 'sample.ts', 'Block.vue', 'extend.ts']],
-  ['models', ['model.ts', 'extend.ts']],
+  ['models', ['model.ts', 'preview.ts', 'extend.ts']],
 ])
 
 /** Vetrina imports these by their paths in its own package, so no layer can replace one. */

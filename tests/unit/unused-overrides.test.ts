@@ -84,6 +84,7 @@ describe("a site's own file or true override", () => {
     { 'blocks/hero/Block.vue': '', 'blocks/hero/extend.ts': '', 'models/article/extend.ts': '' },
     { 'blocks/heroes/model.ts': '', 'blocks/heroes/Block.vue': '' },
     { 'blocks/hero/Block.vue': "import Part from './Part.vue'", 'blocks/hero/Part.vue': '' },
+    { 'models/store/model.ts': '', 'models/store/preview.ts': '' },
     { 'models/articles/helpers.ts': '', 'models/user.ts': '' },
     { 'pages/products/[handle].vue': '', 'pages/cart/index.vue': '', 'pages/[city].vue': '' },
     { 'pages/a.vue': "import { money } from '#shared/money'", 'shared/money.ts': '' },

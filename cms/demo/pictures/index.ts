@@ -34,7 +34,10 @@ const darkHero = [
   'Eine weiße Mondvase, eine Teekanne und ein Becher vor dunkelgrüner Wand',
 ] as const
 
-/** The WebP files are drawn by `scripts/draw-pictures.ts`. Wide heroes leave room for text on the left, phone heroes at the top. */
+/**
+ * The WebP files are drawn by `scripts/draw-pictures.ts`. Wide heroes leave room for text on the
+ * left, phone heroes at the top.
+ */
 export const demoPictures = {
   heroLight: picture('hero-light.webp', ...lightHero, 0.72, 0.6),
   heroLightPhone: picture('hero-light-phone.webp', ...lightHero, 0.5, 0.72),
