@@ -1,3 +1,6 @@
+import { reservedPatterns } from './built-in-routes'
+import { matchesPattern } from './route-patterns'
+
 /** The one place where a record becomes a path. Paths have no market's prefix, and are percent-encoded here, and only here. */
 
 export function productPath(
@@ -28,10 +31,18 @@ export function pagePath(slugs: readonly string[]): string {
   return slugs.map(under('')).join('')
 }
 
-const BUILT_IN =
-  /^\/(?:(?:search|cart|collections|journal|signup|_blocks|robots\.txt|sitemap[\w-]*\.xml)$|(?:products|collections|journal|policies|discount|pages|blogs)\/[^/]+$|(?:journal\/(?:topics|authors)|blogs\/[^/]+)\/[^/]+$|(?:api|account|cms-plugin)(?:\/|$))/
+/** A middleware serves these, since a sitemap's name holds its market. */
+const SEO_FILE = /^\/(?:robots\.txt|sitemap[\w-]*\.xml)$/
 
-/** Whether a built-in route or a market answers at this path, so that no page can. */
-export function isShadowed(path: string, marketPrefixes: readonly string[]): boolean {
-  return BUILT_IN.test(path) || marketPrefixes.includes(`/${path.split('/')[1]}`)
+/**
+ * Whether a route or a market answers at this path, so that no page can. `reserved` is
+ * `reservedPatterns` of `#vetrina-routes`; without it, only the built-in routes count.
+ */
+export function isShadowed(
+  path: string,
+  marketPrefixes: readonly string[],
+  reserved: readonly string[] = reservedPatterns,
+): boolean {
+  if (SEO_FILE.test(path) || marketPrefixes.includes(`/${path.split('/')[1]}`)) return true
+  return reserved.some((pattern) => matchesPattern(pattern, path))
 }

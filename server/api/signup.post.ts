@@ -6,7 +6,8 @@ import { isFormPost, readPost } from '../lib/http/posts'
 import { seePage } from '../lib/http/redirects'
 
 export default defineEndpoint(async (event) => {
-  const outcome = await signUp(event, await readPost(event))
+  const fields = await readPost(event)
+  const outcome = await signUp(event, fields)
   if (isFormPost(event)) {
     signupFlash.leave(outcome)
     return seePage(event, '/signup')

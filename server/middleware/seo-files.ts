@@ -1,31 +1,39 @@
 import { defineEventHandler, setResponseHeader, setResponseStatus } from 'h3'
 import { FEED_PATH } from '#vetrina/shared/paths'
 import { ServiceError } from '../lib/failures'
+import { withoutQuery } from '../lib/http/address'
 import { allowSharing, currentScope } from '../lib/scope'
 import { journalFeed } from '../lib/seo/feed'
 import { robotsTxt } from '../lib/seo/robots'
 import { sitemapFile, sitemapIndex } from '../lib/seo/sitemap'
 
-function fileAt(
-  path: string,
-): [type: string, write: () => Promise<string | undefined>] | undefined {
-  if (path === '/robots.txt') return ['text/plain', async () => robotsTxt()]
-  if (path === '/sitemap.xml') return ['application/xml', sitemapIndex]
-  if (path === currentScope().market.prefix + FEED_PATH)
-    return ['application/atom+xml', journalFeed]
-  const [, part, market, file] =
-    /^\/sitemap-([a-z]+)-([a-z0-9-]+)-([1-9]\d{0,3})\.xml$/.exec(path) ?? []
-  return part ? ['application/xml', () => sitemapFile(part, market!, Number(file))] : undefined
+const SITEMAP_FILE = /^\/sitemap-(?<part>[a-z]+)-(?<market>[a-z0-9-]+)-(?<file>[1-9]\d{0,3})\.xml$/
+
+interface SeoFile {
+  type: string
+  /** Gives nothing when the file does not exist after all. */
+  write: () => Promise<string | undefined>
+}
+
+function fileAt(path: string): SeoFile | undefined {
+  if (path === '/robots.txt') return { type: 'text/plain', write: robotsTxt }
+  if (path === '/sitemap.xml') return { type: 'application/xml', write: sitemapIndex }
+  if (path === currentScope().market.prefix + FEED_PATH) {
+    return { type: 'application/atom+xml', write: journalFeed }
+  }
+  const { part, market, file } = SITEMAP_FILE.exec(path)?.groups ?? {}
+  if (!part || !market) return undefined
+  return { type: 'application/xml', write: () => sitemapFile(part, market, Number(file)) }
 }
 
 /** They are no routes, because their names hold a market. */
 export default defineEventHandler(async (event) => {
-  const [type, write] = fileAt(event.path.split('?')[0]!) ?? []
-  if (!write) return
+  const file = fileAt(withoutQuery(event.path))
+  if (!file) return
   allowSharing()
   try {
-    const text = await write()
-    if (text) setResponseHeader(event, 'content-type', `${type}; charset=utf-8`)
+    const text = await file.write()
+    if (text) setResponseHeader(event, 'content-type', `${file.type}; charset=utf-8`)
     return text
   } catch (error) {
     if (!(error instanceof ServiceError)) throw error

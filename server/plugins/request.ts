@@ -1,38 +1,42 @@
-import { eventHandler, setResponseHeader } from 'h3'
+import { setResponseHeader } from 'h3'
 import { defineNitroPlugin, useRuntimeConfig } from 'nitropack/runtime'
-import { noteBuildPreset } from '../lib/hosting'
-import { followPurges } from '../lib/cache/redis-sharing'
-import { closeRedis } from '../lib/redis'
-import { handleRequest } from '../lib/handlers/request'
-import { securityPolicy } from '../lib/http/security-headers'
+import { headScripts } from '#vetrina-routes'
+import { nuxtScriptsIn } from '../../internals/inline-scripts'
+import { wrapApp } from '../../internals/nitro-app'
 import { addShortcut } from '../../internals/server-shortcut'
+import { followPurges } from '../lib/cache/redis-sharing'
+import { answerFromCache, handleRequest } from '../lib/handlers/request'
+import { noteBuildPreset } from '../lib/hosting'
+import { securityPolicy } from '../lib/http/security-headers'
+import type { Directives } from '../lib/http/security-policy'
+import { closeRedis } from '../lib/redis'
 
-/** Nuxt's own two. Hashing every script in a page would approve an injected one too. */
-const NUXT_SCRIPTS = [
-  /<script type="importmap">(.*?)<\/script>/s,
-  /<script>(window\.__NUXT__=\{\};.*?)<\/script>/s,
-]
+/** Vite's hot reloading uses a socket, which may be on a port of its own. */
+const VITE_SOURCES: Directives = { 'connect-src': ['ws:', 'wss:'] }
 
 export default defineNitroPlugin(({ h3App, hooks, localFetch }) => {
   noteBuildPreset(String(import.meta.preset))
-  const inner = { handle: h3App.handler, fetch: localFetch }
-  h3App.handler = eventHandler((event) => {
-    addShortcut(event.node.req)
-    return handleRequest(event, inner)
+
+  wrapApp(h3App, (event, next) => {
+    if (!import.meta.dev) addShortcut(event.node.req, answerFromCache)
+    return handleRequest(event, { handle: next, fetch: localFetch })
   })
 
   hooks.hook('render:html', ({ head, bodyAppend }, { event }) => {
-    const frame = [...head, ...bodyAppend].join('')
-    // The development server needs inline scripts and a socket of its own.
-    if (!import.meta.dev)
-      setResponseHeader(
-        event,
-        'content-security-policy',
-        securityPolicy(NUXT_SCRIPTS.flatMap((script) => script.exec(frame)?.[1] ?? [])),
-      )
+    // In development, Nuxt adds a stack trace with scripts of its own to the error page.
+    if (import.meta.dev && event.path.startsWith('/__nuxt_error')) return
+    const scripts = [...nuxtScriptsIn([...head, ...bodyAppend].join('')), ...headScripts]
+    const policy = securityPolicy(scripts, import.meta.dev ? VITE_SOURCES : {})
+    setResponseHeader(event, 'content-security-policy', policy)
   })
 
   const following = followPurges(useRuntimeConfig().app.buildId)
-  hooks.hook('close', async () => (await following)())
-  hooks.afterEach(({ name }) => name === 'close' && void closeRedis())
+  hooks.hook('close', async () => {
+    const stopFollowing = await following
+    stopFollowing()
+  })
+  // Redis goes after every other `close` hook, since a job that is finishing still needs it.
+  hooks.afterEach(({ name }) => {
+    if (name === 'close') void closeRedis()
+  })
 })

@@ -2,12 +2,15 @@ import { createHash } from 'node:crypto'
 import { brotliCompressSync, constants, gunzipSync, gzipSync } from 'node:zlib'
 import type { NodeEventContext } from 'h3'
 import { LRUCache } from 'lru-cache'
+import { chooseEncoding } from './encodings'
+import type { Encoding } from './encodings'
 
-export type Encoding = 'br' | 'gzip' | 'identity'
 export type CacheState = 'hit' | 'miss' | 'stale'
 
+type SentHeaders = Record<string, string | number>
+
 /** A finished response, already compressed. */
-export interface Page {
+export interface CachedResponse {
   status: number
   headers: Record<string, string>
   etag: string
@@ -15,76 +18,99 @@ export interface Page {
   br?: Buffer
   /** `stale` was made from last good copies; `partial` lacks a part. */
   quality: 'whole' | 'stale' | 'partial'
-  /** The headers of each way in which it has been sent. */
-  sent?: Partial<Record<`${CacheState} ${Encoding}`, Record<string, string | number>>>
+  /** The complete headers for each way in which it has been sent, so that a hit builds none. */
+  sentHeaders?: Partial<Record<`${CacheState} ${Encoding}`, SentHeaders>>
 }
 
+const BROTLI = {
+  params: { [constants.BROTLI_PARAM_QUALITY]: 5, [constants.BROTLI_PARAM_LGWIN]: 18 },
+}
+/** An allowance for the headers and the objects around a body. */
+const OVERHEAD_BYTES = 4096
 const PLAIN_BYTES = 8 * 1024 * 1024
-/** Few clients take no compression, so only the most wanted plain bodies are kept. */
+
+/** By ETag. Few clients take no compression, so only the most wanted plain bodies are kept. */
 const plainBodies = new LRUCache<string, Buffer>({
   maxSize: PLAIN_BYTES,
   sizeCalculation: (body) => body.length + 100,
 })
 
-/** zlib hands out slices of larger buffers, which would stay in memory unseen. */
-function owned(bytes: Buffer): Buffer {
+/** zlib hands out slices of larger buffers, which would stay in memory uncounted. */
+function exactCopy(bytes: Buffer): Buffer {
   const copy = Buffer.allocUnsafeSlow(bytes.length)
   bytes.copy(copy)
   return copy
 }
 
-export function makePage(
+export function compressResponse(
   status: number,
   headers: Record<string, string>,
   body: Buffer,
-  quality: Page['quality'],
-): Page {
-  const params = { [constants.BROTLI_PARAM_QUALITY]: 5, [constants.BROTLI_PARAM_LGWIN]: 18 }
+  quality: CachedResponse['quality'],
+): CachedResponse {
   return {
     status,
     headers,
     quality,
     etag: `W/"${createHash('sha1').update(body).digest('base64url')}"`,
-    gzip: owned(gzipSync(body)),
-    br: status === 200 ? owned(brotliCompressSync(body, { params })) : undefined,
+    gzip: exactCopy(gzipSync(body)),
+    br: status === 200 ? exactCopy(brotliCompressSync(body, BROTLI)) : undefined,
   }
 }
 
-export const bytesOf = (page: Page): number => page.gzip.length + (page.br?.length ?? 0) + 4096
+export function bytesOf(response: CachedResponse): number {
+  return response.gzip.length + (response.br?.length ?? 0) + OVERHEAD_BYTES
+}
 
-function bodyIn(page: Page, encoding: Encoding): Buffer {
-  if (encoding !== 'identity') return page[encoding]!
-  let body = plainBodies.get(page.etag)
-  if (!body) plainBodies.set(page.etag, (body = gunzipSync(page.gzip)))
+function bodyIn(response: CachedResponse, encoding: Encoding): Buffer {
+  if (encoding === 'br' && response.br) return response.br
+  if (encoding === 'gzip') return response.gzip
+
+  const known = plainBodies.get(response.etag)
+  if (known) return known
+  const body = gunzipSync(response.gzip)
+  plainBodies.set(response.etag, body)
   return body
 }
 
-function encodingFor(accepted: string, page: Page): Encoding {
-  const wanted = accepted.includes('q=0')
-    ? accepted.replace(/\w+\s*;\s*q=0(?:\.0*)?(?![.\d])/g, '')
-    : accepted
-  return page.br && wanted.includes('br') ? 'br' : wanted.includes('gzip') ? 'gzip' : 'identity'
+function headersFor(
+  response: CachedResponse,
+  state: CacheState,
+  encoding: Encoding,
+  length: number,
+): SentHeaders {
+  const variant = `${state} ${encoding}` as const
+  response.sentHeaders ??= {}
+  const known = response.sentHeaders[variant]
+  if (known) return known
+
+  const headers: SentHeaders = {
+    ...response.headers,
+    'etag': response.etag,
+    'vary': 'accept-encoding',
+    'x-cache': state,
+    'content-length': length,
+  }
+  if (encoding !== 'identity') headers['content-encoding'] = encoding
+  response.sentHeaders[variant] = headers
+  return headers
 }
 
 /** The hot path: it allocates next to nothing. `extra` is for what differs between requests. */
-export function sendPage(
+export function sendResponse(
   { req, res }: NodeEventContext,
-  page: Page,
+  response: CachedResponse,
   state: CacheState,
   compress: boolean,
   extra?: Record<string, string>,
 ): void {
-  const encoding = encodingFor((compress && req.headers['accept-encoding']) || '', page)
-  const body = bodyIn(page, encoding)
-  const own = ((page.sent ??= {})[`${state} ${encoding}`] ??= {
-    ...page.headers,
-    'etag': page.etag,
-    'vary': 'accept-encoding',
-    'x-cache': state,
-    'content-length': body.length,
-    ...(encoding !== 'identity' && { 'content-encoding': encoding }),
-  })
-  const isUnchanged = page.status === 200 && req.headers['if-none-match']?.includes(page.etag)
-  res.writeHead(isUnchanged ? 304 : page.status, extra ? { ...own, ...extra } : own)
+  const acceptEncoding = compress ? req.headers['accept-encoding'] : undefined
+  const encoding = chooseEncoding(acceptEncoding ?? '', response.br !== undefined)
+  const body = bodyIn(response, encoding)
+  const headers = headersFor(response, state, encoding, body.length)
+  const isUnchanged =
+    response.status === 200 && req.headers['if-none-match']?.includes(response.etag)
+
+  res.writeHead(isUnchanged ? 304 : response.status, extra ? { ...headers, ...extra } : headers)
   res.end(isUnchanged || req.method === 'HEAD' ? undefined : body)
 }

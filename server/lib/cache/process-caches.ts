@@ -1,6 +1,6 @@
+import { isServerless } from '../hosting'
 import { settings } from '../settings'
-import { cdn } from './cdn'
-import type { Page } from './cached-response'
+import type { CachedResponse } from './cached-response'
 import { TaggedStore } from './tagged-store'
 import type { Purge } from './tagged-store'
 
@@ -11,7 +11,7 @@ interface Stores {
   /** The services' answers. */
   results: TaggedStore<unknown>
   /** Finished responses. */
-  pages: TaggedStore<Page>
+  pages: TaggedStore<CachedResponse>
 }
 
 let opened: Stores | undefined
@@ -19,7 +19,8 @@ let isCutOff = false
 
 export function stores(): Stores {
   const half = (settings().NUXT_CACHE_MEGABYTES * 1024 * 1024) / 2
-  return (opened ??= { results: new TaggedStore(half), pages: new TaggedStore(half) })
+  opened ??= { results: new TaggedStore(half), pages: new TaggedStore(half) }
+  return opened
 }
 
 export function purgeHere(purge: Purge): void {
@@ -27,13 +28,16 @@ export function purgeHere(purge: Purge): void {
   stores().pages.purge(purge)
 }
 
-/** Losing the other processes, and finding them again, both mean that purges may have been missed. */
+/** Losing the other processes and finding them again both mean that purges may have been missed. */
 export function setCutOff(cutOff: boolean): void {
   if (cutOff !== isCutOff) purgeHere('all')
   isCutOff = cutOff
 }
 
-/** How long this process may trust what it has just read. Behind a CDN no purge reaches it, so not at all. */
+/** How long this process may trust what it has just read. */
 export function lifetimeMs(): number {
-  return cdn() ? 0 : Math.min(settings().NUXT_CACHE_SECONDS * 1000, isCutOff ? BRIEF_MS : Infinity)
+  // No purge reaches a serverless instance.
+  if (isServerless()) return 0
+  const configuredMs = settings().NUXT_CACHE_SECONDS * 1000
+  return isCutOff ? Math.min(configuredMs, BRIEF_MS) : configuredMs
 }

@@ -1,15 +1,17 @@
+import { isServerless } from '../hosting'
 import { log } from '../log'
-import type { Scope } from '../scope'
+import type { Outcome, Scope } from '../scope'
 import { settings } from '../settings'
-import { cdn, cdnHeaders } from './cdn'
-import { bytesOf, makePage } from './cached-response'
-import type { Page } from './cached-response'
+import { bytesOf, compressResponse } from './cached-response'
+import type { CachedResponse } from './cached-response'
+import { cdnHeaders } from './cdn'
+import { BRIEF_MS, lifetimeMs, stores } from './process-caches'
 import { lastGoodElsewhere, shareLastGood } from './redis-sharing'
 import type { Filled } from './tagged-store'
-import { BRIEF_MS, lifetimeMs, stores } from './process-caches'
 
-const KEPT_STATUSES = [200, 301, 302, 404]
-const OWN_HEADERS = [
+const CACHED_STATUSES = [200, 301, 302, 404]
+/** These describe one transfer, and are worked out again for each. */
+const DROPPED_HEADERS = [
   'content-length',
   'content-encoding',
   'connection',
@@ -18,73 +20,110 @@ const OWN_HEADERS = [
   'x-powered-by',
 ]
 
-/** The response was made for one visitor, so nobody else may get it. */
-export class NotShareable extends Error {}
+/** Nobody else may get the response, so the request must be answered on its own. */
+export class NotShareable extends Error {
+  /** `isPrivate` is false for a response that says nothing either way, such as a static file. */
+  constructor(readonly isPrivate: boolean) {
+    super('The response cannot be shared')
+  }
+}
 
-function kept(page: Page, tags: string[], freshUntil: number): Filled<Page> {
-  return { value: page, keep: { tags, freshUntil, bytes: bytesOf(page) } }
+function toKeep(
+  response: CachedResponse,
+  tags: string[],
+  keepForMs: number,
+): Filled<CachedResponse> {
+  const freshUntil = Date.now() + Math.min(keepForMs, lifetimeMs())
+  return { value: response, keep: { tags, freshUntil, bytes: bytesOf(response) } }
+}
+
+function qualityOf(outcome: Outcome): CachedResponse['quality'] {
+  if (outcome.degraded) return 'partial'
+  if (outcome.stale) return 'stale'
+  return 'whole'
+}
+
+function isHurtByOutage(status: number, outcome: Outcome): boolean {
+  return status === 503 || (status === 200 && outcome.degraded && outcome.outage)
+}
+
+/** Anything beats a 503, but only a complete page beats one that has lost a part. */
+function isBetterThan(failedStatus: number, copy: CachedResponse): boolean {
+  return failedStatus === 503 || (copy.status === 200 && copy.quality !== 'partial')
 }
 
 async function lastGoodCopy(
   key: string,
+  failedStatus: number,
   tags: string[],
-  isBetter: (page: Page) => boolean,
-): Promise<Filled<Page> | undefined> {
+): Promise<Filled<CachedResponse> | undefined> {
   const entry = stores().pages.get(key)
-  const page = entry && isBetter(entry.value) ? entry.value : await lastGoodElsewhere(key)
-  return (
-    page &&
-    kept(
-      { ...page, sent: undefined, quality: 'stale' },
-      [...new Set([...tags, ...(entry?.tags ?? [])])],
-      Date.now() + Math.min(BRIEF_MS, lifetimeMs()),
-    )
-  )
+  const hasLocalCopy = entry && isBetterThan(failedStatus, entry.value)
+  const copy = hasLocalCopy ? entry.value : await lastGoodElsewhere(key)
+  if (!copy) return undefined
+
+  const allTags = new Set([...tags, ...(entry?.tags ?? [])])
+  return toKeep({ ...copy, sentHeaders: undefined, quality: 'stale' }, [...allTags], BRIEF_MS)
 }
 
-async function toPage(
-  key: string,
-  response: Response,
-  { outcome, tags: gathered }: Scope,
-): Promise<Filled<Page>> {
-  const { status } = response
-  if (outcome.audience !== 'public' || response.headers.has('set-cookie')) throw new NotShareable()
-  const tags = [...gathered]
-  const isOutage =
-    status === 503 || (status === 200 && outcome.degraded && outcome.failing.size > 0)
-  const copy =
-    isOutage &&
-    (await lastGoodCopy(
-      key,
-      tags,
-      (page) => status === 503 || (page.status === 200 && page.quality !== 'partial'),
-    ))
-  if (copy) return copy
+function lifetimeOf(outcome: Outcome): number {
+  const longestMs = qualityOf(outcome) === 'whole' ? settings().NUXT_CACHE_SECONDS * 1000 : BRIEF_MS
+  return Math.max(0, Math.min(longestMs, outcome.expiresAt - Date.now()))
+}
 
-  const isKept = KEPT_STATUSES.includes(status)
-  const quality = outcome.degraded ? 'partial' : outcome.stale ? 'stale' : 'whole'
-  const longest = quality === 'whole' ? settings().NUXT_CACHE_SECONDS * 1000 : BRIEF_MS
-  const lifetime = Math.max(0, Math.min(longest, outcome.expiresAt - Date.now()))
-  const headers = {
-    ...Object.fromEntries([...response.headers].filter(([name]) => !OWN_HEADERS.includes(name))),
-    // Browsers always ask again, so a purge reaches open tabs too.
-    'cache-control': isKept ? 'public, max-age=0, must-revalidate' : 'no-store',
-    ...(isKept && cdn() && cdnHeaders(tags, Math.floor(lifetime / 1000))),
+function headersOf(rendered: Response, tags: string[], keepForMs: number): Record<string, string> {
+  const headers = Object.fromEntries(
+    [...rendered.headers].filter(([name]) => !DROPPED_HEADERS.includes(name)),
+  )
+  if (!CACHED_STATUSES.includes(rendered.status)) return { ...headers, 'cache-control': 'no-store' }
+
+  // Browsers always ask again, so a purge reaches open tabs too.
+  headers['cache-control'] = 'public, max-age=0, must-revalidate'
+  if (!isServerless()) return headers
+  return { ...headers, ...cdnHeaders(tags, Math.floor(keepForMs / 1000)) }
+}
+
+async function toCached(
+  key: string,
+  rendered: Response,
+  scope: Scope,
+): Promise<Filled<CachedResponse>> {
+  const { status } = rendered
+  const { outcome } = scope
+  const isPrivate = outcome.audience === 'private' || rendered.headers.has('set-cookie')
+  if (isPrivate || outcome.audience !== 'public') throw new NotShareable(isPrivate)
+
+  const tags = [...scope.tags]
+  if (isHurtByOutage(status, outcome)) {
+    const copy = await lastGoodCopy(key, status, tags)
+    if (copy) return copy
   }
-  const page = makePage(status, headers, Buffer.from(await response.arrayBuffer()), quality)
-  if (!isKept) return { value: page }
-  if (quality === 'whole')
-    shareLastGood(key, page).catch((err: unknown) =>
+
+  const keepForMs = lifetimeOf(outcome)
+  const headers = headersOf(rendered, tags, keepForMs)
+  const body = Buffer.from(await rendered.arrayBuffer())
+  const response = compressResponse(status, headers, body, qualityOf(outcome))
+  if (!CACHED_STATUSES.includes(status)) return { value: response }
+
+  if (response.quality === 'whole') {
+    shareLastGood(key, response).catch((err: unknown) =>
       log.warn({ err }, 'A last good copy could not be shared'),
     )
-  return kept(page, tags, Date.now() + Math.min(lifetime, lifetimeMs()))
+  }
+  return toKeep(response, tags, keepForMs)
 }
 
-/** Renders a page once for everyone who is waiting for it, and keeps it. `render` must run in `scope`. */
-export async function fillPage(
+export function freshResponse(key: string): CachedResponse | undefined {
+  const entry = stores().pages.get(key)
+  return entry && entry.freshUntil > Date.now() ? entry.value : undefined
+}
+
+/** Renders once for everyone who is waiting, and keeps the result. `render` must run in `scope`. */
+export async function renderShared(
   key: string,
   scope: Scope,
   render: () => Promise<Response>,
-): Promise<Page> {
-  return (await stores().pages.fill(key, async () => toPage(key, await render(), scope))).value
+): Promise<CachedResponse> {
+  const { value } = await stores().pages.fill(key, async () => toCached(key, await render(), scope))
+  return value
 }

@@ -1,14 +1,12 @@
-import { LRUCache } from 'lru-cache'
+import { SegmentedLru } from './segmented-lru'
 
-/** New entries get this share of the bytes. Only a second request earns a place in the rest, so a flood of distinct keys evicts nothing popular. */
-const PROBATION_SHARE = 0.3
 const BYTES_PER_TAG = 60
 
 export interface Entry<T> {
   value: T
   tags: string[]
   bytes: number
-  /** In milliseconds since the epoch; 0 once purged. After it the entry is only a last good copy. */
+  /** Milliseconds since the epoch; 0 once purged. After it the entry is only a last good copy. */
   freshUntil: number
 }
 
@@ -21,98 +19,106 @@ export interface Filled<T> {
   keep?: Omit<Entry<T>, 'value'>
 }
 
-interface Flight<T> {
-  result: Promise<Filled<T>>
-  purged: Set<string>
-  purgedAll: boolean
+/** What was purged while a value was loading. */
+interface PurgesSeen {
+  tags: Set<string>
+  all: boolean
 }
 
-/** Tagged values, bounded in bytes. */
+interface PendingLoad<T> {
+  result: Promise<Filled<T>>
+  purges: PurgesSeen
+}
+
+/** Whether the value may have been read before a change that was purged while it loaded. */
+function isOutdated({ keep }: Filled<unknown>, purges: PurgesSeen): boolean {
+  if (purges.all) return true
+  // Without its tags, any purge may concern it.
+  if (!keep) return purges.tags.size > 0
+  return keep.tags.some((tag) => purges.tags.has(tag))
+}
+
+/** Tagged values, bounded in bytes. A purge expires entries, and keeps them as last good copies. */
 export class TaggedStore<T> {
-  private readonly probation: LRUCache<string, Entry<T>>
-  private readonly proven: LRUCache<string, Entry<T>>
+  private readonly entries: SegmentedLru<Entry<T>>
   private readonly byTag = new Map<string, Set<Entry<T>>>()
-  private readonly flights = new Map<string, Flight<T>>()
+  private readonly pending = new Map<string, PendingLoad<T>>()
 
   constructor(maxBytes: number) {
-    const segment = (share: number): LRUCache<string, Entry<T>> =>
-      new LRUCache({
-        maxSize: Math.floor(maxBytes * share),
-        sizeCalculation: (entry, key) =>
-          entry.bytes + 2 * key.length + entry.tags.length * BYTES_PER_TAG,
-        onInsert: (entry) =>
-          entry.tags.forEach((tag) =>
-            this.byTag.set(tag, (this.byTag.get(tag) ?? new Set<Entry<T>>()).add(entry)),
-          ),
-        dispose: (entry) =>
-          entry.tags.forEach(
-            (tag) =>
-              this.byTag.get(tag)?.delete(entry) &&
-              !this.byTag.get(tag)!.size &&
-              this.byTag.delete(tag),
-          ),
-      })
-    this.probation = segment(PROBATION_SHARE)
-    this.proven = segment(1 - PROBATION_SHARE)
+    this.entries = new SegmentedLru({
+      maxBytes,
+      bytesOf: (entry, key) => entry.bytes + 2 * key.length + entry.tags.length * BYTES_PER_TAG,
+      onAdd: (entry) => this.index(entry),
+      onRemove: (entry) => this.unindex(entry),
+    })
   }
 
   /** Fresh or not. */
   get(key: string): Entry<T> | undefined {
-    const proven = this.proven.get(key)
-    if (proven) return proven
-    const entry = this.probation.peek(key)
-    if (entry && this.probation.delete(key)) this.proven.set(key, entry)
-    return entry
+    return this.entries.get(key)
   }
 
   delete(key: string): void {
-    this.probation.delete(key)
-    this.proven.delete(key)
+    this.entries.delete(key)
   }
 
   purge(purge: Purge): void {
-    const entries =
-      purge === 'all'
-        ? [...this.probation.values(), ...this.proven.values()]
-        : purge.flatMap((tag) => [...(this.byTag.get(tag) ?? [])])
-    for (const entry of entries) entry.freshUntil = 0
-    for (const flight of this.flights.values()) {
-      if (purge === 'all') flight.purgedAll = true
-      else purge.forEach((tag) => flight.purged.add(tag))
+    if (purge === 'all') {
+      for (const entry of this.entries.values()) entry.freshUntil = 0
+      for (const { purges } of this.pending.values()) purges.all = true
+      return
+    }
+    for (const tag of purge) {
+      for (const entry of this.byTag.get(tag) ?? []) entry.freshUntil = 0
+      for (const { purges } of this.pending.values()) purges.tags.add(tag)
     }
   }
 
-  /** Loads and keeps a value. Simultaneous callers share one load, unless a purge has overtaken it. */
+  /** Loads and keeps a value. Simultaneous callers share one load, unless a purge outdates it. */
   async fill(key: string, load: () => Promise<Filled<T>>): Promise<Filled<T>> {
-    const earlier = this.flights.get(key)
+    const earlier = this.pending.get(key)
     if (earlier) {
       const filled = await earlier.result
-      if (!this.isOvertaken(earlier, filled)) return filled
+      if (!isOutdated(filled, earlier.purges)) return filled
     }
-    // Whatever is in flight by now began after this call did.
-    return (this.flights.get(key) ?? this.launch(key, load)).result
+    // A load that is pending by now began after this call did, so it is recent enough.
+    const current = this.pending.get(key) ?? this.startLoad(key, load)
+    return current.result
   }
 
-  private isOvertaken({ purged, purgedAll }: Flight<T>, { keep }: Filled<T>): boolean {
-    return purgedAll || (!!purged.size && (!keep || keep.tags.some((tag) => purged.has(tag))))
-  }
-
-  private launch(key: string, load: () => Promise<Filled<T>>): Flight<T> {
+  private startLoad(key: string, load: () => Promise<Filled<T>>): PendingLoad<T> {
+    const purges: PurgesSeen = { tags: new Set(), all: false }
     const result = load()
       .then((filled) => {
-        if (!filled.keep) return filled
-        // The older copy goes even so: the service may just have said that it is gone.
-        if (this.isOvertaken(flight, filled)) this.delete(key)
-        else
-          (this.proven.has(key) ? this.proven : this.probation).set(key, {
-            value: filled.value,
-            ...filled.keep,
-          })
+        this.store(key, filled, purges)
         return filled
       })
-      .finally(() => this.flights.delete(key))
-    const flight: Flight<T> = { result, purged: new Set(), purgedAll: false }
-    this.flights.set(key, flight)
-    return flight
+      .finally(() => this.pending.delete(key))
+    const started = { result, purges }
+    this.pending.set(key, started)
+    return started
+  }
+
+  private store(key: string, filled: Filled<T>, purges: PurgesSeen): void {
+    if (!filled.keep) return
+    // The older copy goes even so: the service may just have said that it is gone.
+    if (isOutdated(filled, purges)) this.entries.delete(key)
+    else this.entries.set(key, { value: filled.value, ...filled.keep })
+  }
+
+  private index(entry: Entry<T>): void {
+    for (const tag of entry.tags) {
+      const tagged = this.byTag.get(tag) ?? new Set()
+      tagged.add(entry)
+      this.byTag.set(tag, tagged)
+    }
+  }
+
+  private unindex(entry: Entry<T>): void {
+    for (const tag of entry.tags) {
+      const tagged = this.byTag.get(tag)
+      tagged?.delete(entry)
+      if (tagged?.size === 0) this.byTag.delete(tag)
+    }
   }
 }

@@ -1,167 +1,181 @@
 import { setResponseHeaders } from 'h3'
 import type { H3Event, NodeEventContext } from 'h3'
 import { LRUCache } from 'lru-cache'
-import { cdn } from '../cache/cdn'
-import { sendPage } from '../cache/cached-response'
-import type { CacheState, Page } from '../cache/cached-response'
-import { fillPage, NotShareable } from '../cache/response-cache'
-import type { Entry } from '../cache/tagged-store'
-import { stores } from '../cache/process-caches'
+import { watchHeaderReads } from '#vetrina/internals/header-reads'
+import { isLocalRequest } from '#vetrina/internals/nitro-app'
+import { withQuery } from '#vetrina/shared/preview'
+import { sendResponse } from '../cache/cached-response'
+import type { CachedResponse, CacheState } from '../cache/cached-response'
+import { freshResponse, NotShareable, renderShared } from '../cache/response-cache'
 import { mayBePreview, readPreview } from '../draft/session'
+import { isServerless } from '../hosting'
+import { cleanUrl, knownHost, withoutQuery } from '../http/address'
+import { requestMarket } from '../http/market'
+import { commonHeaders } from '../http/security-headers'
 import { log } from '../log'
 import { createScope, openScope, runInScope } from '../scope'
 import type { Scope } from '../scope'
 import { settings } from '../settings'
-import { cleanUrl, knownHost, mayBeShared } from '../http/address'
-import { commonHeaders } from '../http/security-headers'
-import { requestMarket } from '../http/market'
+import { isBuildAsset, isShared, mayBeShared } from './shared-requests'
+import { warnOfHeaderRead, warnOfPrivateRender } from './sharing-warnings'
 
 const MAX_URL_LENGTH = 8192
 const MAX_TIMINGS = 20
 
-export interface Inner {
-  /** The rest of the app. */
+const PRIVATE_HEADERS = { 'cache-control': 'private, no-store' }
+const PREVIEW_HEADERS = {
+  ...PRIVATE_HEADERS,
+  'x-robots-tag': 'noindex',
+  'referrer-policy': 'strict-origin',
+}
+
+/** The rest of the app, behind the cache. */
+export interface InnerApp {
   handle: (event: H3Event) => unknown
   /** A request to this same app, without the network. */
   fetch: (url: string, init: RequestInit) => Promise<Response>
 }
 
-/** Paths that have turned out to be for one visitor, or files. */
-const unshared = new LRUCache<string, true>({ max: 1000, ttl: 60_000 })
+/** Paths whose shared render was thrown away, so that the next requests do not try it again. */
+const notShareable = new LRUCache<string, { isPrivate: boolean }>({ max: 1000, ttl: 60_000 })
 
-function openRequest(event: H3Event, given?: Partial<Scope>): Scope {
-  const scope = (event.context.scope = createScope({
-    event,
-    market: requestMarket(event),
-    ...given,
-  }))
-  const { req, res } = event.node
-  const startedAt = performance.now()
+function urlOf({ req }: NodeEventContext): string {
+  return req.url ?? '/'
+}
+
+function logWhenFinished(node: NodeEventContext, requestId: string, startedAt: number): void {
   // The query is left out: it may hold a grant, or what a shopper typed.
-  const path = req.url!.split('?')[0]!
-  if (!/^\/(?:_nuxt\/|api\/health)/.test(path))
-    res.once('finish', () =>
-      log.info(
-        {
-          requestId: scope.requestId,
-          method: req.method,
-          path,
-          status: res.statusCode,
-          ms: Math.round(performance.now() - startedAt),
-        },
-        'Request',
-      ),
-    )
+  const path = withoutQuery(urlOf(node))
+  if (isBuildAsset(path) || path === '/api/health') return
+  node.res.once('finish', () => {
+    const ms = Math.round(performance.now() - startedAt)
+    const { method } = node.req
+    log.info({ requestId, method, path, status: node.res.statusCode, ms }, 'Request')
+  })
+}
+
+function createRequestScope(event: H3Event, given?: Partial<Scope>): Scope {
+  const scope = createScope({ event, market: requestMarket(event), ...given })
+  event.context.scope = scope
   return scope
 }
 
-function send(
-  node: NodeEventContext,
-  page: Page,
-  state: CacheState,
-  campaign: string | undefined,
-  extra?: Record<string, string>,
-): void {
-  const { location } = page.headers
-  const redirect =
-    location && campaign
-      ? {
-          location: location.replace(
-            /^[^#]*/,
-            (start) => `${start}${start.includes('?') ? '&' : '?'}${campaign}`,
-          ),
-        }
-      : undefined
-  sendPage(
-    node,
-    page,
-    page.quality === 'stale' ? 'stale' : state,
-    !cdn(),
-    redirect ? { ...extra, ...redirect } : extra,
-  )
+function serverTiming(scope: Scope, totalMs: number): string {
+  const timings = [...scope.timings.slice(0, MAX_TIMINGS), { name: 'total', ms: totalMs }]
+  return timings.map(({ name, ms }) => `${name};dur=${ms.toFixed(1)}`).join(', ')
 }
 
-function handleAlone(event: H3Event, inner: Inner, preview?: Partial<Scope>): unknown {
-  const scope = openRequest(event, preview)
-  setResponseHeaders(event, { ...commonHeaders(), 'x-request-id': scope.requestId })
-  if (!event.path.startsWith('/_nuxt/') && (preview || !mayBeShared(event.path)))
-    setResponseHeaders(event, { 'cache-control': 'private, no-store' })
-  if (preview)
-    setResponseHeaders(event, { 'x-robots-tag': 'noindex', 'referrer-policy': 'strict-origin' })
-  return runInScope(scope, () => inner.handle(event))
+function sendShared(
+  node: NodeEventContext,
+  response: CachedResponse,
+  state: CacheState,
+  campaign: string | undefined,
+  requestHeaders?: Record<string, string>,
+): void {
+  // A cached redirect was made without the campaign parameters, so they are put back.
+  const { location } = response.headers
+  const extra =
+    location && campaign
+      ? { ...requestHeaders, location: withQuery(location, campaign) }
+      : requestHeaders
+  // A serverless host's CDN compresses for itself.
+  const compress = !isServerless()
+  sendResponse(node, response, response.quality === 'stale' ? 'stale' : state, compress, extra)
+}
+
+function sendHit(node: NodeEventContext): boolean {
+  // Development renders every time, since the code may have changed.
+  if (import.meta.dev) return false
+  const { url, campaign } = cleanUrl(urlOf(node))
+  const response = freshResponse(knownHost(node.req.headers.host) + url)
+  if (!response) return false
+  sendShared(node, response, 'hit', campaign)
+  return true
+}
+
+/** Runs the request itself, with the visitor's headers. Its handler may replace `headers`. */
+function handleDirectly(
+  event: H3Event,
+  app: InnerApp,
+  headers: Record<string, string>,
+  preview?: Partial<Scope>,
+): unknown {
+  const scope = createRequestScope(event, preview)
+  logWhenFinished(event.node, scope.requestId, performance.now())
+  setResponseHeaders(event, { ...commonHeaders(), 'x-request-id': scope.requestId, ...headers })
+  return runInScope(scope, () => app.handle(event))
 }
 
 /** The render sees none of the visitor's headers, so nothing of theirs can end up in it. */
-async function handleMiss(
-  event: H3Event,
-  inner: Inner,
-  host: string,
-  { url, campaign }: ReturnType<typeof cleanUrl>,
-): Promise<unknown> {
-  const scope = openRequest(event)
+async function renderAndSend(event: H3Event, app: InnerApp, host: string): Promise<void> {
+  const { url, campaign } = cleanUrl(urlOf(event.node))
+  const scope = createRequestScope(event, { isSharedRender: true })
   const startedAt = performance.now()
   const headers = {
     host: host || new URL(settings().NUXT_PUBLIC_SITE_URL).host,
     accept: 'text/html',
   }
+  const render = (): Promise<Response> => app.fetch(url, { headers, redirect: 'manual' })
+  const response = await runInScope(scope, () => renderShared(host + url, scope, render))
+
+  logWhenFinished(event.node, scope.requestId, startedAt)
+  sendShared(event.node, response, 'miss', campaign, {
+    'x-request-id': scope.requestId,
+    'server-timing': serverTiming(scope, performance.now() - startedAt),
+  })
+}
+
+async function handleMiss(event: H3Event, app: InnerApp): Promise<unknown> {
+  const path = withoutQuery(urlOf(event.node))
+  const host = knownHost(event.node.req.headers.host)
+  const known = notShareable.get(path)
+  if (known) return handleDirectly(event, app, known.isPrivate ? PRIVATE_HEADERS : {})
+  if (!(await isShared(path, host))) return handleDirectly(event, app, PRIVATE_HEADERS)
+
   try {
-    const page = await runInScope(scope, () =>
-      fillPage(host + url, scope, () => inner.fetch(url, { headers, redirect: 'manual' })),
-    )
-    const timings = [
-      ...scope.timings.slice(0, MAX_TIMINGS),
-      { name: 'total', ms: performance.now() - startedAt },
-    ]
-    send(event.node, page, 'miss', campaign, {
-      'x-request-id': scope.requestId,
-      'server-timing': timings.map(({ name, ms }) => `${name};dur=${ms.toFixed(1)}`).join(', '),
-    })
+    return await renderAndSend(event, app, host)
   } catch (error) {
     if (!(error instanceof NotShareable)) throw error
-    unshared.set(url.split('?')[0]!, true)
-    return handleAlone(event, inner)
+    const { isPrivate } = error
+    if (!import.meta.dev) notShareable.set(path, { isPrivate })
+    else if (isPrivate) warnOfPrivateRender(path)
+    return handleDirectly(event, app, isPrivate ? PRIVATE_HEADERS : {})
   }
 }
 
-const isShareable = ({ method, url }: NodeEventContext['req']): boolean =>
-  (method === 'GET' || method === 'HEAD') && !import.meta.dev && mayBeShared(url!)
+/** A shared render, and a page's own API calls, arrive here again and stay in their scope. */
+function handleLocal(event: H3Event, app: InnerApp, scope: Scope): unknown {
+  if (import.meta.dev && scope.isSharedRender) {
+    const path = withoutQuery(urlOf(event.node))
+    watchHeaderReads(event.node.req, (read) => warnOfHeaderRead(path, read))
+  }
+  setResponseHeaders(event, commonHeaders())
+  return app.handle(event)
+}
 
-function sendHit(
-  node: NodeEventContext,
-  entry: Entry<Page> | undefined,
-  campaign: string | undefined,
-): boolean {
-  if (!entry || entry.freshUntil <= Date.now()) return false
-  send(node, entry.value, 'hit', campaign)
-  return true
+function refuseLongUrl({ res }: NodeEventContext): void {
+  res.writeHead(414, { 'content-type': 'text/plain' })
+  res.end(`An address may have at most ${MAX_URL_LENGTH} characters.\n`)
 }
 
 /** Answers a plain visitor's request if the cache has it, without a promise or a scope. */
 export function answerFromCache(node: NodeEventContext): boolean {
-  const { req } = node
-  if (req.url!.length > MAX_URL_LENGTH || !isShareable(req) || mayBePreview(req)) return false
-  const { url, campaign } = cleanUrl(req.url!)
-  return sendHit(node, stores().pages.get(knownHost(req.headers.host) + url), campaign)
+  if (urlOf(node).length > MAX_URL_LENGTH) return false
+  if (!mayBeShared(node.req) || mayBePreview(node.req)) return false
+  return sendHit(node)
 }
 
 /** Stands in front of the whole app: it answers from the cache, or opens the request's scope. */
-export function handleRequest(event: H3Event, inner: Inner): unknown {
-  const { req, res } = event.node
-  // A page's own API calls pass here again. They have no network behind them, and share the scope.
-  if ('__unenv__' in req && openScope()) {
-    setResponseHeaders(event, commonHeaders())
-    return inner.handle(event)
-  }
-  const raw = req.url!
-  if (raw.length > MAX_URL_LENGTH)
-    return void res
-      .writeHead(414, { 'content-type': 'text/plain' })
-      .end(`An address may have at most ${MAX_URL_LENGTH} characters.\n`)
+export function handleRequest(event: H3Event, app: InnerApp): unknown {
+  const { node } = event
+  const scope = openScope()
+  if (scope && isLocalRequest(node.req)) return handleLocal(event, app, scope)
+  if (urlOf(node).length > MAX_URL_LENGTH) return refuseLongUrl(node)
+  if (isBuildAsset(urlOf(node))) return handleDirectly(event, app, {})
+
   const preview = readPreview(event)
-  if (preview || !isShareable(req)) return handleAlone(event, inner, preview)
-  const [host, clean] = [knownHost(req.headers.host), cleanUrl(raw)]
-  if (sendHit(event.node, stores().pages.get(host + clean.url), clean.campaign)) return
-  return unshared.has(clean.url.split('?')[0]!)
-    ? handleAlone(event, inner)
-    : handleMiss(event, inner, host, clean)
+  if (preview) return handleDirectly(event, app, PREVIEW_HEADERS, preview)
+  if (!mayBeShared(node.req)) return handleDirectly(event, app, PRIVATE_HEADERS)
+  if (sendHit(node)) return undefined
+  return handleMiss(event, app)
 }

@@ -1,41 +1,53 @@
-import { markets, campaignParams } from '#vetrina-config'
+import { campaignParams, markets } from '#vetrina-config'
 import { isCampaignParam } from '#vetrina/shared/campaign'
 import { PREVIEW_PARAMS } from '#vetrina/shared/preview'
 
-const OWN_HOSTS = new Set(markets.flatMap((market) => market.host ?? []))
-const PREFIX = `(?:${markets.map((market) => market.prefix).join('|')})`
-const NEVER_SHARED = new RegExp(
-  `^/(?:_nuxt/|__|api/(?!views\\b|site\\b|shop/)|api/views/(?:cart|account|signup)(?:[/?]|$))|^${PREFIX}/(?:cart|account|discount|signup)(?:[/?]|$)`,
-)
+const MARKET_HOSTS = new Set(markets.flatMap((market) => market.host ?? []))
+
+export interface CleanUrl {
+  /** What a response is rendered from and cached under. */
+  url: string
+  /** The campaign parameters that were taken off, as a query. */
+  campaign?: string
+}
 
 /** A page's address that carries a discount code, as Shopify's redirect theme writes it. */
-export const hasDiscount = (url: string): boolean =>
-  /[?&]discount=[^&]/.test(url) && !url.startsWith('/api/')
+export function hasDiscount(url: string): boolean {
+  return /[?&]discount=[^&]/.test(url) && !url.startsWith('/api/')
+}
 
 /** Any other host gets the default site, so a forged one cannot make a page of its own. */
-export const knownHost = (host: string | undefined): string =>
-  host && OWN_HOSTS.has(host) ? host : ''
+export function knownHost(host: string | undefined): string {
+  return host && MARKET_HOSTS.has(host) ? host : ''
+}
 
-export const mayBeShared = (url: string): boolean =>
-  url[0] === '/' && !NEVER_SHARED.test(url) && !hasDiscount(url)
+export function withoutQuery(url: string): string {
+  const queryStart = url.indexOf('?')
+  return queryStart < 0 ? url : url.slice(0, queryStart)
+}
 
-/** The URL that a page is rendered from and cached under, and the campaign parameters that were taken off it. */
-export function cleanUrl(url: string): { url: string; campaign?: string } {
-  const mark = url.indexOf('?')
-  if (mark < 0) return { url }
-  const pairs = url
-    .slice(mark + 1)
-    .split('&')
-    .filter(Boolean)
-    .map((pair) => ({ pair, name: pair.split('=')[0]! }))
-    .filter(({ name }) => !PREVIEW_PARAMS.includes(name))
-  const join = (isCampaign: boolean): string =>
-    pairs
-      .filter(({ name }) => isCampaignParam(campaignParams, name) === isCampaign)
-      .map(({ pair }) => pair)
-      .join('&')
-  const campaign = join(true)
-  pairs.sort((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0))
-  const query = join(false)
-  return { url: url.slice(0, mark) + (query && `?${query}`), campaign }
+function nameOf(pair: string): string {
+  return pair.split('=')[0] ?? ''
+}
+
+/** By code unit, which is the same in every locale. The values of one name keep their order. */
+function byName(first: string, second: string): number {
+  if (nameOf(first) === nameOf(second)) return 0
+  return nameOf(first) < nameOf(second) ? -1 : 1
+}
+
+/** Sorts the query, and takes off the parameters that never change a page. Nothing is decoded. */
+export function cleanUrl(url: string): CleanUrl {
+  const path = withoutQuery(url)
+  if (path === url) return { url }
+
+  const kept: string[] = []
+  const campaign: string[] = []
+  for (const pair of url.slice(path.length + 1).split('&')) {
+    if (!pair || PREVIEW_PARAMS.includes(nameOf(pair))) continue
+    if (isCampaignParam(campaignParams, nameOf(pair))) campaign.push(pair)
+    else kept.push(pair)
+  }
+  const query = kept.sort(byName).join('&')
+  return { url: query ? `${path}?${query}` : path, campaign: campaign.join('&') }
 }

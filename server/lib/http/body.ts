@@ -14,24 +14,32 @@ export class Refusal extends Error {
   }
 }
 
-/** The body's bytes as they came. */
-export function readBounded(event: H3Event, maxBytes: number): Promise<Buffer> {
-  return new Promise((resolve, reject) => {
-    const refuse = (): void => {
-      if (!event.handled) setResponseHeader(event, 'Connection', 'close')
-      reject(new Refusal(413, 'TOO_LARGE', `The body is larger than ${maxBytes} bytes.`))
-    }
-    if (Number(getRequestHeader(event, 'content-length')) > maxBytes) return refuse()
-    readRawBody(event, false).then(
-      (body = Buffer.alloc(0)) => (body.length > maxBytes ? refuse() : resolve(body)),
-      reject,
-    )
-    // A chunked body has no length to check beforehand.
+function tooLarge(event: H3Event, maxBytes: number): Refusal {
+  // The rest of the body is never read, so the connection cannot be used again.
+  if (!event.handled) setResponseHeader(event, 'Connection', 'close')
+  return new Refusal(413, 'TOO_LARGE', `The body is larger than ${maxBytes} bytes.`)
+}
+
+/** A chunked body has no length to check beforehand, so it is counted as it arrives. */
+function rejectOnOverflow(event: H3Event, maxBytes: number): Promise<never> {
+  return new Promise((_resolve, reject) => {
     let size = 0
     event.node.req.on('data', (chunk: Buffer) => {
-      if ((size += chunk.length) <= maxBytes) return
+      size += chunk.length
+      if (size <= maxBytes) return
       event.node.req.pause()
-      refuse()
+      reject(tooLarge(event, maxBytes))
     })
   })
+}
+
+/** The body's bytes as they came. A longer body than `maxBytes` is refused with a 413. */
+export async function readBounded(event: H3Event, maxBytes: number): Promise<Buffer> {
+  const announcedBytes = Number(getRequestHeader(event, 'content-length'))
+  if (announcedBytes > maxBytes) throw tooLarge(event, maxBytes)
+
+  const body = await Promise.race([readRawBody(event, false), rejectOnOverflow(event, maxBytes)])
+  // A serverless host hands the body over whole, without a stream to count.
+  if (body && body.length > maxBytes) throw tooLarge(event, maxBytes)
+  return body ?? Buffer.alloc(0)
 }

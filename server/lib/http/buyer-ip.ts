@@ -1,34 +1,55 @@
 import { BlockList, isIP } from 'node:net'
 import { getRequestHeader } from 'h3'
 import type { H3Event } from 'h3'
-import { cdn } from '../cache/cdn'
+import { serverlessHost } from '../hosting'
+import type { ServerlessHost } from '../hosting'
 import { settings } from '../settings'
 
-const family = (address: string): 'ipv4' | 'ipv6' => (isIP(address) === 6 ? 'ipv6' : 'ipv4')
-const plain = (address: string): string => address.trim().replace(/^::ffff:(?=\d+\.)/, '')
-
-let proxies: BlockList | undefined
-
-function isTrusted(address: string): boolean {
-  if (!proxies) {
-    proxies = new BlockList()
-    for (const [network, bits] of settings().NUXT_TRUSTED_PROXIES.map((range) => range.split('/')))
-      proxies.addSubnet(
-        network!,
-        Number(bits ?? (isIP(network!) === 6 ? 128 : 32)),
-        family(network!),
-      )
-  }
-  return proxies.check(address, family(address))
+/** A serverless host's own edge is the only way in, and it writes this header itself. */
+const ADDRESS_HEADERS: Record<ServerlessHost, string> = {
+  netlify: 'x-nf-client-connection-ip',
+  vercel: 'x-real-ip',
 }
 
-/** The address of whoever sent the request: the nearest one in the chain that is not a trusted proxy. */
+function familyOf(address: string): 'ipv4' | 'ipv6' {
+  return isIP(address) === 6 ? 'ipv6' : 'ipv4'
+}
+
+/** A dual-stack socket reports an IPv4 address in its IPv6 form. */
+function normalize(address: string): string {
+  return address.trim().replace(/^::ffff:(?=\d+\.)/, '')
+}
+
+export function addressList(ranges: readonly string[]): BlockList {
+  const list = new BlockList()
+  for (const range of ranges) {
+    const [network = '', bits] = range.split('/')
+    if (bits) list.addSubnet(network, Number(bits), familyOf(network))
+    else list.addAddress(network, familyOf(network))
+  }
+  return list
+}
+
+/** Walks back from the nearest hop to the first that is no trusted proxy. */
+export function senderOf(hops: readonly string[], proxies: BlockList): string | undefined {
+  const addresses = hops.map(normalize)
+  const isProxy = (address: string): boolean =>
+    isIP(address) > 0 && proxies.check(address, familyOf(address))
+  const sender = addresses.findLast((address) => !isProxy(address)) ?? addresses[0]
+  return sender && isIP(sender) ? sender : undefined
+}
+
+function hopsOf(event: H3Event): string[] {
+  const host = serverlessHost()
+  if (host) return [getRequestHeader(event, ADDRESS_HEADERS[host]) ?? '']
+  const forwarded = getRequestHeader(event, 'x-forwarded-for')?.split(',') ?? []
+  return [...forwarded, event.node.req.socket?.remoteAddress ?? '']
+}
+
+let trustedProxies: BlockList | undefined
+
+/** The address of whoever sent the request. */
 export function buyerIp(event: H3Event): string | undefined {
-  const forwarded = getRequestHeader(event, 'x-forwarded-for')?.split(',').map(plain) ?? []
-  // A serverless host's own edge is the only way in, and it writes the header itself.
-  const chain = cdn()
-    ? [getRequestHeader(event, cdn()!.addressHeader) ?? '']
-    : [...forwarded, plain(event.node.req.socket?.remoteAddress ?? '')]
-  const address = chain.findLast((hop, index) => !index || !isIP(hop) || !isTrusted(hop))
-  return address && isIP(address) ? address : undefined
+  trustedProxies ??= addressList(settings().NUXT_TRUSTED_PROXIES)
+  return senderOf(hopsOf(event), trustedProxies)
 }

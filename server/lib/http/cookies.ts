@@ -23,26 +23,29 @@ interface CookieOptions {
   readable?: boolean
 }
 
+function isFramed(event: H3Event): boolean {
+  if (getRequestHeader(event, FRAMED_HEADER)) return true
+  return getRequestHeader(event, 'sec-fetch-dest') === 'iframe'
+}
+
+function isHttps(event: H3Event): boolean {
+  if (settings().NUXT_PUBLIC_SITE_URL.startsWith('https:')) return true
+  return getRequestProtocol(event) === 'https'
+}
+
 export function writeCookie(
   name: string,
   value: string,
-  { maxAge, readable }: CookieOptions,
+  { maxAge, readable }: CookieOptions = {},
 ): void {
   const event = visitorEvent()
+  const common = { path: '/', maxAge, httpOnly: !readable }
   // A frame on another site can keep only partitioned cookies.
-  const framed =
-    !!getRequestHeader(event, FRAMED_HEADER) ||
-    getRequestHeader(event, 'sec-fetch-dest') === 'iframe'
-  const secure =
-    settings().NUXT_PUBLIC_SITE_URL.startsWith('https:') || getRequestProtocol(event) === 'https'
-  setCookie(event, name, value, {
-    path: '/',
-    maxAge,
-    httpOnly: !readable,
-    ...(framed
-      ? { sameSite: 'none', secure: true, partitioned: true }
-      : { sameSite: 'lax', secure }),
-  })
+  if (isFramed(event)) {
+    setCookie(event, name, value, { ...common, sameSite: 'none', secure: true, partitioned: true })
+    return
+  }
+  setCookie(event, name, value, { ...common, sameSite: 'lax', secure: isHttps(event) })
 }
 
 export function dropCookie(name: string): void {

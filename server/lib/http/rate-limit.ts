@@ -8,7 +8,9 @@ export function rateLimit(limit: number, windowSeconds: number): (key: string) =
   })
   return (key) => {
     const window = windows.get(key) ?? { count: 0 }
-    if (!window.count) windows.set(key, window)
-    return ++window.count <= limit
+    // Setting it again would restart the window.
+    if (window.count === 0) windows.set(key, window)
+    window.count += 1
+    return window.count <= limit
   }
 }

@@ -1,5 +1,6 @@
 import { markets } from '#vetrina-config'
 import { marketUrl } from '#vetrina/shared/markets'
+import type { Market } from '#vetrina/shared/markets'
 import { articlePath, collectionPath, productPath } from '#vetrina/shared/paths'
 import { productCards } from '../commerce/cards'
 import { collectionHandles } from '../commerce/collections'
@@ -7,11 +8,13 @@ import { shopWritings } from '../commerce/online-store'
 import { shopSummary } from '../commerce/shop'
 import { sitemapPage, sitemapSize } from '../commerce/sitemap'
 import { publishedPaths } from '../content/published'
+import type { PublishedPath } from '../content/published'
 import { unlistedByStory } from '../content/stories'
 import { optional } from '../failures'
 import { inMarket } from '../scope'
 import { settings } from '../settings'
 import { absoluteUrl } from '../http/absolute-url'
+import { listedPagePaths } from './routes'
 import { element, xmlDocument } from './xml'
 
 /** A tenth of the protocol's 50,000, which also keeps a file far below its 50 MB. */
@@ -23,102 +26,130 @@ interface Entry {
   path: string
   updatedAt?: string
 }
+
+/** One kind of address, spread over numbered files. */
 interface Part {
-  files: () => Promise<number>
+  countFiles: () => Promise<number>
   entries: (file: number) => Promise<Entry[]>
 }
 
+type Writing = Awaited<ReturnType<typeof shopWritings>>[number]
+type ShopifyType = 'PRODUCT' | 'COLLECTION'
+
+const ALL_PRODUCTS_PATH = collectionPath('all')
+
+/** The pages that exist because of the site's code, whatever its content. */
+async function fixedEntries(): Promise<Entry[]> {
+  const [pagePaths, { policies }] = await Promise.all([listedPagePaths(), shopSummary()])
+  const paths = ['/', ALL_PRODUCTS_PATH, ...pagePaths, ...policies.map(({ to }) => to)]
+  return paths.map((path) => ({ path }))
+}
+
+/** A theme's page only redirects once the CMS has a page with its slug. */
+function themePageEntries(pages: Writing[], published: PublishedPath[]): Entry[] {
+  const cmsPages = published.filter(({ path }) => !path.startsWith('/journal/'))
+  const takenSlugs = new Set(cmsPages.map(({ path }) => path.split('/').at(-1)))
+  return pages.flatMap(({ handle, updatedAt }) => {
+    const slug = encodeURIComponent(handle)
+    return takenSlugs.has(slug) ? [] : { path: `/pages/${slug}`, updatedAt }
+  })
+}
+
+/** A theme's article only redirects once the journal has one with its slug. */
+function themeArticleEntries(articles: Writing[], published: PublishedPath[]): Entry[] {
+  const takenPaths = new Set(published.map(({ path }) => path))
+  return articles.flatMap(({ blog, handle, updatedAt }) => {
+    if (!blog || takenPaths.has(articlePath(handle))) return []
+    const path = `/blogs/${encodeURIComponent(blog.handle)}/${encodeURIComponent(handle)}`
+    return { path, updatedAt }
+  })
+}
+
 async function contentEntries(): Promise<Entry[]> {
-  const [published, pages, articles, { policies }] = await Promise.all([
+  const [fixed, published, pages, articles] = await Promise.all([
+    fixedEntries(),
     publishedPaths(),
     shopWritings('pages'),
     shopWritings('articles'),
-    shopSummary(),
   ])
-  // A theme's page that the CMS has taken over only redirects.
-  const paths = new Set(published.map(({ path }) => path))
-  const pageSlugs = new Set(
-    [...paths]
-      .filter((path) => !path.startsWith('/journal/'))
-      .map((path) => path.split('/').at(-1)),
-  )
-  const entries: Entry[] = [
-    ...['/', '/collections', '/collections/all', '/journal', ...policies.map(({ to }) => to)].map(
-      (path) => ({ path }),
-    ),
+  const entries = [
+    ...fixed,
     ...published.filter(({ translated, noindex }) => translated && !noindex),
-    ...pages
-      .filter(({ handle }) => !pageSlugs.has(encodeURIComponent(handle)))
-      .map(({ handle, updatedAt }) => ({
-        path: `/pages/${encodeURIComponent(handle)}`,
-        updatedAt,
-      })),
-    ...articles
-      .filter(({ handle }) => !paths.has(articlePath(handle)))
-      .map(({ blog, handle, updatedAt }) => ({
-        path: `/blogs/${encodeURIComponent(blog!.handle)}/${encodeURIComponent(handle)}`,
-        updatedAt,
-      })),
+    ...themePageEntries(pages, published),
+    ...themeArticleEntries(articles, published),
   ]
-  return [...new Map(entries.map((entry) => [entry.path, entry])).values()]
+  const byPath = new Map(entries.map((entry) => [entry.path, entry]))
+  return [...byPath.values()]
 }
 
-function shopifyPart(type: 'PRODUCT' | 'COLLECTION', pathOf: (handle: string) => string): Part {
+const contentPart: Part = {
+  async countFiles() {
+    const entries = await contentEntries()
+    return Math.ceil(entries.length / URLS_PER_FILE)
+  },
+  async entries(file) {
+    const entries = await contentEntries()
+    return entries.slice((file - 1) * URLS_PER_FILE, file * URLS_PER_FILE)
+  },
+}
+
+/** The handles whose story in the CMS says noindex. */
+async function unlistedHandles(type: ShopifyType): Promise<Set<string>> {
+  const gids = await optional('the stories', () => unlistedByStory(type), [])
+  const unlisted = type === 'PRODUCT' ? await productCards(gids) : await collectionHandles(gids)
+  return new Set(unlisted.map(({ handle }) => handle))
+}
+
+function shopifyPart(type: ShopifyType, pathOf: (handle: string) => string): Part {
   return {
-    files: async () => Math.ceil((await sitemapSize(type)) / SHOPIFY_PAGES_PER_FILE),
+    async countFiles() {
+      const pageCount = await sitemapSize(type)
+      return Math.ceil(pageCount / SHOPIFY_PAGES_PER_FILE)
+    },
     async entries(file) {
+      const pageCount = await sitemapSize(type)
       const skipped = (file - 1) * SHOPIFY_PAGES_PER_FILE
-      const length = Math.min(SHOPIFY_PAGES_PER_FILE, (await sitemapSize(type)) - skipped)
-      const pages = await Promise.all(
-        Array.from({ length }, (_, index) => sitemapPage(type, skipped + index + 1)),
-      )
-      const gids = await optional('the stories', () => unlistedByStory(type), [])
-      const unlisted = new Set(
-        (await (type === 'PRODUCT' ? productCards(gids) : collectionHandles(gids))).map(
-          ({ handle }) => handle,
-        ),
-      )
+      const length = Math.min(SHOPIFY_PAGES_PER_FILE, pageCount - skipped)
+      const pageNumbers = Array.from({ length }, (_, index) => skipped + index + 1)
+      const pages = await Promise.all(pageNumbers.map((number) => sitemapPage(type, number)))
+      const unlisted = await unlistedHandles(type)
       return pages
         .flat()
         .filter(({ handle }) => !unlisted.has(handle))
         .map(({ handle, updatedAt }) => ({ path: pathOf(handle), updatedAt }))
-        .filter(({ path }) => path !== '/collections/all')
+        .filter(({ path }) => path !== ALL_PRODUCTS_PATH)
     },
   }
 }
 
-const PARTS: Record<string, Part> = {
-  content: {
-    files: async () => Math.ceil((await contentEntries()).length / URLS_PER_FILE),
-    entries: async (file) =>
-      (await contentEntries()).slice((file - 1) * URLS_PER_FILE, file * URLS_PER_FILE),
-  },
-  products: shopifyPart('PRODUCT', productPath),
-  collections: shopifyPart('COLLECTION', collectionPath),
+const PARTS = new Map<string, Part>([
+  ['content', contentPart],
+  ['products', shopifyPart('PRODUCT', productPath)],
+  ['collections', shopifyPart('COLLECTION', collectionPath)],
+])
+
+async function fileUrls(market: Market, name: string, part: Part): Promise<string[]> {
+  const length = await inMarket(market, part.countFiles)
+  // The files stand at the root of their host, since a sitemap may list only what is beneath it.
+  const root = { ...market, prefix: '' }
+  const siteUrl = settings().NUXT_PUBLIC_SITE_URL
+  return Array.from({ length }, (_, index) =>
+    marketUrl(root, siteUrl, `/sitemap-${name}-${market.id}-${index + 1}.xml`),
+  )
 }
 
-/** The files stand at the root, since a sitemap may list only what is beneath it. */
 export async function sitemapIndex(): Promise<string> {
-  const files = await Promise.all(
-    markets.flatMap((market) =>
-      Object.entries(PARTS).map(async ([name, part]) =>
-        Array.from({ length: await inMarket(market, part.files) }, (_, index) =>
-          marketUrl(
-            { ...market, prefix: '' },
-            settings().NUXT_PUBLIC_SITE_URL,
-            `/sitemap-${name}-${market.id}-${index + 1}.xml`,
-          ),
-        ),
-      ),
-    ),
+  const urls = await Promise.all(
+    markets.flatMap((market) => [...PARTS].map(([name, part]) => fileUrls(market, name, part))),
   )
-  return xmlDocument(
-    element(
-      'sitemapindex',
-      files.flat().map((url) => element('sitemap', [element('loc', url)])),
-      NAMESPACE,
-    ),
-  )
+  const sitemaps = urls.flat().map((url) => element('sitemap', [element('loc', url)]))
+  return xmlDocument(element('sitemapindex', sitemaps, NAMESPACE))
+}
+
+function urlElement({ path, updatedAt }: Entry): string {
+  const children = [element('loc', absoluteUrl(path))]
+  if (updatedAt) children.push(element('lastmod', updatedAt))
+  return element('url', children)
 }
 
 export async function sitemapFile(
@@ -127,15 +158,12 @@ export async function sitemapFile(
   file: number,
 ): Promise<string | undefined> {
   const market = markets.find(({ id }) => id === marketId)
-  if (!market || !Object.hasOwn(PARTS, name)) return
+  const part = PARTS.get(name)
+  if (!market || !part) return undefined
+
   return inMarket(market, async () => {
-    if (file > (await PARTS[name]!.files())) return
-    const urls = (await PARTS[name]!.entries(file)).map(({ path, updatedAt }) =>
-      element('url', [
-        element('loc', absoluteUrl(path)),
-        ...(updatedAt ? [element('lastmod', updatedAt)] : []),
-      ]),
-    )
-    return xmlDocument(element('urlset', urls, NAMESPACE))
+    if (file > (await part.countFiles())) return undefined
+    const entries = await part.entries(file)
+    return xmlDocument(element('urlset', entries.map(urlElement), NAMESPACE))
   })
 }

@@ -1,6 +1,7 @@
 import { useNitroApp } from 'nitropack/runtime'
 import { markets } from '#vetrina-config'
 import { isLocalPath, locateMarket, marketPath } from '#vetrina/shared/markets'
+import type { Market } from '#vetrina/shared/markets'
 import { withQuery } from '#vetrina/shared/preview'
 import type { ViewResult } from '#vetrina/shared/view'
 import { shopRedirect } from '../commerce/online-store'
@@ -18,61 +19,78 @@ const LOOP = 'loop'
 
 type Redirect = Extract<ViewResult, { redirect: unknown }>
 
+interface Place {
+  market: Market
+  path: string
+}
+
 /** What the page at a site path shows, as part of this request. */
 export function viewAt(
   path: string,
   changes: Partial<Scope> = {},
 ): Promise<ViewResult | undefined> {
+  // The home page's view has no trailing slash.
+  const viewUrl = `/api/views${path.replace(/^\/(?=$|\?)/, '')}`
   return runInScope({ ...currentScope(), ...changes }, async () => {
-    const response = await useNitroApp().localFetch(
-      `/api/views${path.replace(/^\/(?=$|\?)/, '')}`,
-      {},
-    )
+    const response = await useNitroApp().localFetch(viewUrl, {})
     return response.json().catch(() => undefined)
   })
 }
 
-function inAnotherMarket({
-  host,
-  pathname,
-  search,
-}: URL): ReturnType<typeof locateMarket> | undefined {
-  if (
-    host !== new URL(settings().NUXT_PUBLIC_SITE_URL).host &&
-    !markets.some((market) => market.host === host)
-  )
-    return
+/** Where a target lies on this site. A full URL may name any of its markets, or another site. */
+function placeOf(target: string): Place | undefined {
+  const [address = ''] = target.split('#')
+  if (isLocalPath(address)) return { market: currentScope().market, path: address }
+
+  const { host, pathname, search } = new URL(address)
+  const siteHost = new URL(settings().NUXT_PUBLIC_SITE_URL).host
+  const isOwnHost = host === siteHost || markets.some((market) => market.host === host)
+  if (!isOwnHost) return undefined
   const { market, path } = locateMarket(markets, host, pathname)
   return { market, path: path + search }
 }
 
-/** Asked only about a path where nothing lives, so no redirect can hide a page. A chain becomes one hop, and a loop a 404. */
-export async function findRedirect({ path, query }: ViewRequest): Promise<Redirect | undefined> {
-  const { market, redirectTrail: trail = [] } = currentScope()
-  if (trail.includes(`${market.id} ${path}`) || trail.length >= MAX_HOPS) {
-    log.warn({ paths: trail }, 'These redirects form a loop')
-    return void trail.push(LOOP)
-  }
-  const [own, shops] = await Promise.all([
+/** The redirect that editors have set for a path. The CMS's wins over Shopify's. */
+async function storedRedirect({
+  path,
+  query,
+}: ViewRequest): Promise<Redirect['redirect'] | undefined> {
+  const [fromCms, fromShop] = await Promise.all([
     optional('redirects', () => contentRedirect(path), undefined),
     optional('the shop’s redirects', () => shopRedirect(path), undefined),
   ])
-  const found = own ?? shops
+  const found = fromCms ?? fromShop
   const target = safeAddress(found?.target)
-  if (!found || !target || !/^(?:\/|https?:)/.test(target)) return
-  const status = found.permanent ? 301 : 302
-  const to = withQuery(target, String(query))
-  trail.push(`${market.id} ${path}`)
-  const place = isLocalPath(target) ? { market, path: to } : inAnotherMarket(new URL(to))
-  const next =
-    place &&
-    (await viewAt(place.path.split('#')[0]!, { market: place.market, redirectTrail: trail }))
-  if (trail.includes(LOOP)) return
-  if (!isLocalPath(target)) return { redirect: { to, status } }
-  return {
-    redirect:
-      next && 'redirect' in next
-        ? { to: next.redirect.to, status: next.redirect.status === 302 ? 302 : status }
-        : { to: marketPath(market, to), status },
+  if (!found || !target || !/^(?:\/|https?:)/.test(target)) return undefined
+  return { to: withQuery(target, String(query)), status: found.permanent ? 301 : 302 }
+}
+
+/**
+ * It is asked only about a path where nothing lives, so no redirect can hide a page. The target's
+ * view is tried, which may come back here: a chain becomes one hop, and a loop a 404.
+ */
+export async function findRedirect(request: ViewRequest): Promise<Redirect | undefined> {
+  const { market, redirectTrail: trail = [] } = currentScope()
+  const step = `${market.id} ${request.path}`
+  if (trail.includes(step) || trail.length >= MAX_HOPS) {
+    log.warn({ paths: trail }, 'These redirects form a loop')
+    // The trail is shared, so this tells each earlier hop to give up too.
+    trail.push(LOOP)
+    return undefined
   }
+
+  const stored = await storedRedirect(request)
+  if (!stored) return undefined
+  trail.push(step)
+  const place = placeOf(stored.to)
+  const next = place && (await viewAt(place.path, { market: place.market, redirectTrail: trail }))
+  if (trail.includes(LOOP)) return undefined
+
+  if (!isLocalPath(stored.to)) return { redirect: stored }
+  if (!next || !('redirect' in next)) {
+    return { redirect: { to: marketPath(market, stored.to), status: stored.status } }
+  }
+  // A chain is permanent only if each of its hops is.
+  const status = next.redirect.status === 302 ? 302 : stored.status
+  return { redirect: { to: next.redirect.to, status } }
 }

@@ -1,0 +1,73 @@
+import { addTemplate, defineNuxtModule, useNitro } from '@nuxt/kit'
+import type { Nuxt, NuxtPage } from 'nuxt/schema'
+import { reservedPatternsOf, viewPatternsOf } from '../config/route-facts'
+import type { PageFacts } from '../config/route-facts'
+import { headScriptText } from '../internals/inline-scripts'
+import { pageMatchers } from '../internals/page-matchers'
+import { toPattern } from '../shared/route-patterns'
+
+/** The keys of `definePageMeta` that the server needs before a page runs. */
+const META_KEYS = ['view', 'private', 'sitemap']
+/** The optional prefix that every page's path has been given. */
+const MARKET_SEGMENT = /^\/:market\([^)]*\)\?/
+
+function pageFacts(pages: NuxtPage[]): PageFacts[] {
+  const withinMarket = pages.map((page) => ({
+    ...page,
+    path: page.path.replace(MARKET_SEGMENT, '') || '/',
+  }))
+  return pageMatchers(withinMarket).map(({ path, matcher, meta, isSecondary }) => ({
+    pattern: toPattern(path),
+    matcher,
+    hasView: meta.view === true,
+    isPrivate: meta.private === true,
+    inSitemap: meta.sitemap !== false && !isSecondary,
+  }))
+}
+
+function serverGetRoutes(): string[] {
+  const nitro = useNitro()
+  return [...nitro.scannedHandlers, ...nitro.options.handlers]
+    .filter(({ middleware, method = 'get' }) => !middleware && method.toLowerCase() === 'get')
+    .flatMap(({ route }) => route || [])
+}
+
+function pageSource({ matcher, ...facts }: PageFacts): string {
+  return `  { ...${JSON.stringify(facts)}, matcher: ${matcher} },`
+}
+
+function routesSource(nuxt: Nuxt, nuxtPages: NuxtPage[]): string {
+  const pages = pageFacts(nuxtPages)
+  const routes = serverGetRoutes()
+  const headScripts = (nuxt.options.app.head.script ?? []).flatMap(
+    (script) => headScriptText(script) ?? [],
+  )
+  // Nitro replaces some words, such as `typeof window`, inside strings too.
+  const encodedScripts = headScripts.map((text) => Buffer.from(text).toString('base64'))
+  return [
+    `import type { PageFacts } from '#vetrina/config/route-facts'`,
+    `export const pages: PageFacts[] = [`,
+    ...pages.map(pageSource),
+    `]`,
+    `export const viewPatterns: string[] = ${JSON.stringify(viewPatternsOf(routes))}`,
+    `export const reservedPatterns: string[] = ${JSON.stringify(reservedPatternsOf(pages, routes))}`,
+    `const encodedScripts: string[] = ${JSON.stringify(encodedScripts)}`,
+    `export const headScripts = encodedScripts.map((text) => Buffer.from(text, 'base64').toString())`,
+  ].join('\n')
+}
+
+/** Generates `#vetrina-routes`: what the server must know of all layers' pages and routes. */
+export default defineNuxtModule({
+  meta: { name: 'vetrina:routes' },
+  setup(_, nuxt) {
+    const { experimental } = nuxt.options
+    experimental.extraPageMetaExtractionKeys = [
+      ...new Set([...(experimental.extraPageMetaExtractionKeys ?? []), ...META_KEYS]),
+    ]
+    nuxt.options.alias['#vetrina-routes'] = addTemplate({
+      filename: 'vetrina/routes.ts',
+      write: true,
+      getContents: ({ app }) => routesSource(nuxt, app.pages ?? []),
+    }).dst
+  },
+})

@@ -1,0 +1,26 @@
+// Generated from the pages and routes of this package, for code that runs without a build.
+// To update: npx nuxt prepare && npx vitest run tests/unit/built-in-routes.test.ts --update
+export const reservedPatterns: string[] = [
+  '/_blocks',
+  '/account',
+  '/account/**',
+  '/api/**',
+  '/blogs/*',
+  '/blogs/*/*',
+  '/cart',
+  '/cart/*',
+  '/cms-plugin',
+  '/collections',
+  '/collections/*',
+  '/collections/*/products/*',
+  '/discount/*',
+  '/journal',
+  '/journal/*',
+  '/journal/authors/*',
+  '/journal/topics/*',
+  '/pages/*',
+  '/policies/*',
+  '/products/*',
+  '/search',
+  '/signup',
+]
