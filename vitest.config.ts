@@ -8,6 +8,7 @@ const alias = {
   '#vetrina-config': `${root}/config/current.ts`,
   '#vetrina-models': `${root}/cms/models/current.ts`,
   '#vetrina-dictionary': `${root}/.nuxt/vetrina/dictionary.ts`,
+  '#vetrina-routes': `${root}/shared/built-in-routes.ts`,
   '#vetrina': root,
 }
 const timeouts = { testTimeout: 120_000, hookTimeout: 120_000 }

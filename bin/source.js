@@ -17,6 +17,7 @@ export async function runSource(file) {
       alias: {
         '#vetrina-config': join(root, 'config/current.ts'),
         '#vetrina-models': join(root, 'cms/models/current.ts'),
+        '#vetrina-routes': join(root, 'shared/built-in-routes.ts'),
         '#vetrina': root,
       },
     })

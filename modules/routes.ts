@@ -42,17 +42,19 @@ function routesSource(nuxt: Nuxt, nuxtPages: NuxtPage[]): string {
   const headScripts = (nuxt.options.app.head.script ?? []).flatMap(
     (script) => headScriptText(script) ?? [],
   )
-  // Nitro replaces some words, such as `typeof window`, inside strings too.
-  const encodedScripts = headScripts.map((text) => Buffer.from(text).toString('base64'))
+  const lists = {
+    viewPatterns: viewPatternsOf(routes),
+    reservedPatterns: reservedPatternsOf(pages, routes),
+    headScripts,
+  }
   return [
     `import type { PageFacts } from '#vetrina/config/route-facts'`,
     `export const pages: PageFacts[] = [`,
     ...pages.map(pageSource),
     `]`,
-    `export const viewPatterns: string[] = ${JSON.stringify(viewPatternsOf(routes))}`,
-    `export const reservedPatterns: string[] = ${JSON.stringify(reservedPatternsOf(pages, routes))}`,
-    `const encodedScripts: string[] = ${JSON.stringify(encodedScripts)}`,
-    `export const headScripts = encodedScripts.map((text) => Buffer.from(text, 'base64').toString())`,
+    ...Object.entries(lists).map(
+      ([name, list]) => `export const ${name}: string[] = ${JSON.stringify(list)}`,
+    ),
   ].join('\n')
 }
 

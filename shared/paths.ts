@@ -1,7 +1,8 @@
 import { reservedPatterns } from './built-in-routes'
 import { matchesPattern } from './route-patterns'
 
-/** The one place where a record becomes a path. Paths have no market's prefix, and are percent-encoded here, and only here. */
+// The one place where a record becomes a path. Paths have no market's prefix, and are
+// percent-encoded here, and only here.
 
 export function productPath(
   handle: string,

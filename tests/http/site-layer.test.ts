@@ -19,7 +19,7 @@ describe.each([
     ada = new Visitor(shop)
     ada.cookies.set('name', 'Ada')
   }, START_TIMEOUT_MS)
-  afterAll(() => shop.stop())
+  afterAll(() => shop?.stop())
 
   it('a GET route and the middleware before it run once, with the cookies', async () => {
     const { json, headers } = await ada.get('/once?ticket=route')

@@ -1,4 +1,5 @@
 import { markets } from '#vetrina-config'
+import { reservedPatterns } from '#vetrina-routes'
 import { routeAnswersAt } from '#vetrina/cms/models/route'
 import type { RoutedModel } from '#vetrina/cms/models/route'
 import { isShadowed } from '#vetrina/shared/paths'
@@ -29,13 +30,8 @@ function otherMarketPrefixes(): string[] {
 
 /** Whether a route or another market answers at this path, so that no page of the tree can. */
 export function isShadowedHere(path: string): boolean {
-  if (isShadowed(path, otherMarketPrefixes())) return true
+  if (isShadowed(path, otherMarketPrefixes(), reservedPatterns)) return true
   return routedModels().some(({ route }) => routeAnswersAt(route, path))
-}
-
-/** The pages that list a model's records, such as `/journal`. */
-export function listPaths(): string[] {
-  return routedModels().flatMap(({ route }) => route.list ?? [])
 }
 
 /** Every page that has an address in this market, the home page at `/`. */

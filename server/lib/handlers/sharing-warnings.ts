@@ -13,9 +13,7 @@ function warnOnce(message: string): void {
 }
 
 export function warnOfHeaderRead(path: string, read: string): void {
-  warnOnce(
-    `${path} is shared by all visitors, so ${read} finds none of their cookies or headers. ${REMEDY}`,
-  )
+  warnOnce(`${path} is shared by all visitors, so ${read} finds nothing of theirs. ${REMEDY}`)
 }
 
 export function warnOfPrivateRender(path: string): void {

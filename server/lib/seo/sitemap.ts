@@ -47,7 +47,7 @@ async function fixedEntries(): Promise<Entry[]> {
 
 /** A theme's page only redirects once the CMS has a page with its slug. */
 function themePageEntries(pages: Writing[], published: PublishedPath[]): Entry[] {
-  const cmsPages = published.filter(({ path }) => !path.startsWith('/journal/'))
+  const cmsPages = published.filter(({ model }) => model === 'page')
   const takenSlugs = new Set(cmsPages.map(({ path }) => path.split('/').at(-1)))
   return pages.flatMap(({ handle, updatedAt }) => {
     const slug = encodeURIComponent(handle)

@@ -1,15 +1,26 @@
 import type { H3Event } from 'h3'
+import keepSettingsJob from '../../jobs/keep-settings'
+import pathsJob from '../../jobs/paths'
+import pathsAgainJob from '../../jobs/paths-again'
+import recrawlJob from '../../jobs/recrawl'
 import { purge } from '../cache/purge'
 import { knownModel } from '../content/models'
 import { readBounded } from '../http/body'
 import { assertBearer, parseJson } from '../http/endpoint'
 import { settings } from '../settings'
-import { accepting, enqueue, MAX_WEBHOOK_BYTES } from './common'
+import { accepting, MAX_WEBHOOK_BYTES } from './common'
 import { payloadSchema, planWebhook } from './datocms-plan'
 import type { PlannedJob } from './datocms-plan'
 
+const JOBS = {
+  'keep-settings': keepSettingsJob,
+  'paths': pathsJob,
+  'paths-again': pathsAgainJob,
+  'recrawl': recrawlJob,
+}
+
 function enqueuePlanned({ name, delayMs }: PlannedJob): Promise<void> {
-  return enqueue({ lane: 'content', name, data: null }, { batched: true, delayMs })
+  return JOBS[name].enqueue(null, { batched: true, delayMs })
 }
 
 export async function receiveDatoCmsWebhook(event: H3Event): Promise<{ handled: boolean }> {
