@@ -14,7 +14,7 @@ const props = withDefaults(
 )
 const t = useT()
 
-const path = computed(() => productPath(props.product.handle))
+const path = computed(() => productPath(props.product.handle, props.product.selectedOptions))
 const label = computed(() => {
   if (!props.product.available) return t('product.soldOut')
   if (props.badge) return props.badge

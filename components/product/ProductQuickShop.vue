@@ -10,8 +10,9 @@ const t = useT()
 const { api, href } = useMarket()
 const unreachable = useUnreachable()
 const choice = shallowRef<ProductChoice>()
+const linkedOptions = useState<string | undefined>('quick-shop-options')
 /** The product's own page, with the options that are shown. */
-const path = ref(productPath(props.handle))
+const path = ref(withQuery(productPath(props.handle), linkedOptions.value ?? ''))
 const hasFailed = ref(false)
 const image = computed(() => choice.value?.variant?.image ?? choice.value?.image)
 
