@@ -35,20 +35,24 @@ const HEADINGS = {
 
 export type Column = keyof typeof HEADINGS
 
-const simplify = (heading: string): string => heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
-const COLUMNS = new Map(
-  Object.entries(HEADINGS).flatMap(([column, headings]) =>
-    headings.map((heading) => [simplify(heading), column as Column]),
-  ),
-)
+const METAFIELD_HEADING = /product\.metafields\.(?<namespace>[\w-]+)\.(?<key>[\w-]+)/
 
-export function columnOf(heading: string): Column | undefined {
-  return COLUMNS.get(simplify(heading))
+/** Headings match whatever their case, spacing and punctuation. */
+function simplify(heading: string): string {
+  return heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
 }
 
+const columnsByHeading = new Map<string, Column>()
+for (const [column, headings] of Object.entries(HEADINGS)) {
+  for (const heading of headings) columnsByHeading.set(simplify(heading), column as Column)
+}
+
+export function columnOf(heading: string): Column | undefined {
+  return columnsByHeading.get(simplify(heading))
+}
+
+/** Reads a heading such as `Care (product.metafields.custom.care)`. */
 export function metafieldOf(heading: string): { namespace: string; key: string } | undefined {
-  const [, namespace, key] = /product\.metafields\.([\w-]+)\.([\w-]+)/i.exec(heading) ?? []
-  return namespace && key
-    ? { namespace: namespace.toLowerCase(), key: key.toLowerCase() }
-    : undefined
+  const { namespace, key } = METAFIELD_HEADING.exec(heading.toLowerCase())?.groups ?? {}
+  return namespace && key ? { namespace, key } : undefined
 }

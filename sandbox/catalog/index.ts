@@ -7,7 +7,7 @@ import { formatProblem } from './problem'
 import type { CatalogProblem } from './problem'
 import { readProducts } from './products'
 import { readTable } from './table'
-import type { Catalog } from './types'
+import type { Catalog, CatalogProduct } from './types'
 
 export { formatProblem }
 
@@ -18,48 +18,54 @@ const READ_FAILURES: Record<string, string> = {
   EISDIR: 'it is a folder',
   EACCES: 'you may not read it',
 }
+const MAX_PROBLEMS_IN_ERROR = 10
 
 async function readBytes(file: string): Promise<Buffer> {
+  const tooLarge = `it is larger than the limit of ${MAX_MEGABYTES} MB`
+  const { size } = await stat(file)
+  if (size > MAX_BYTES) throw new Error(tooLarge)
+
   // A pipe has no size, so the read is bounded as well.
-  const bytes =
-    (await stat(file)).size > MAX_BYTES
-      ? undefined
-      : await buffer(createReadStream(file, { end: MAX_BYTES, highWaterMark: 1024 * 1024 }))
-  if (!bytes || bytes.length > MAX_BYTES)
-    throw new Error(`it is larger than the limit of ${MAX_MEGABYTES} MB`)
+  const stream = createReadStream(file, { end: MAX_BYTES, highWaterMark: 1024 * 1024 })
+  const bytes = await buffer(stream)
+  if (bytes.length > MAX_BYTES) throw new Error(tooLarge)
   return bytes
 }
 
+/** `home_and-garden.csv` becomes "Home And Garden". */
 function shopNameOf(file: string): string {
-  return (
-    parse(file)
-      .name.replace(/[\s_-]+/g, ' ')
-      .trim()
-      .replace(/(?<=^| )\p{L}/gu, (letter) => letter.toUpperCase()) || 'Shop'
-  )
+  const { name } = parse(file)
+  const words = name.replace(/[\s_-]+/g, ' ').trim()
+  const capitalized = words.replace(/(?<=^| )\p{L}/gu, (letter) => letter.toUpperCase())
+  return capitalized || 'Shop'
 }
 
-/** Reads Shopify's product CSV. Bad rows are left out and listed; a file that is no catalog throws. */
+async function readFileProducts(
+  file: string,
+  problems: CatalogProblem[],
+): Promise<CatalogProduct[]> {
+  try {
+    const bytes = await readBytes(file)
+    const text = decodeText(bytes, problems)
+    const table = readTable(text, problems)
+    return readProducts(table, problems)
+  } catch (cause) {
+    const { code = '', message } = cause as NodeJS.ErrnoException
+    const reason = READ_FAILURES[code] ?? message
+    throw new Error(`Cannot read ${file} as a Shopify product CSV: ${reason}.`, { cause })
+  }
+}
+
+/** Reads Shopify's product CSV. Bad rows are left out and listed. A file with no product throws. */
 export async function readCatalog(
   file: string,
 ): Promise<{ catalog: Catalog; problems: CatalogProblem[] }> {
   const problems: CatalogProblem[] = []
-  try {
-    const table = readTable(decodeText(await readBytes(file), problems), problems)
-    const products = readProducts(table, problems)
-    problems.sort((a, b) => a.line - b.line)
-    if (products.length) return { catalog: { shopName: shopNameOf(file), products }, problems }
-  } catch (cause) {
-    const { code = '', message } = cause as NodeJS.ErrnoException
-    throw new Error(
-      `Cannot read ${file} as a Shopify product CSV: ${READ_FAILURES[code] ?? message}.`,
-      { cause },
-    )
-  }
-  throw new Error(
-    [
-      `${file} holds no usable product.`,
-      ...problems.slice(0, 10).map((problem) => formatProblem(file, problem)),
-    ].join('\n'),
-  )
+  const products = await readFileProducts(file, problems)
+  problems.sort((a, b) => a.line - b.line)
+  if (products.length > 0) return { catalog: { shopName: shopNameOf(file), products }, problems }
+
+  const firstProblems = problems.slice(0, MAX_PROBLEMS_IN_ERROR)
+  const details = firstProblems.map((problem) => formatProblem(file, problem))
+  throw new Error([`${file} holds no usable product.`, ...details].join('\n'))
 }

@@ -6,11 +6,15 @@ export interface CatalogProblem {
   message: string
 }
 
+const MAX_QUOTED_LENGTH = 60
+
 export function formatProblem(file: string, { line, column, message }: CatalogProblem): string {
-  return `${file}: line ${line}${column ? `, column "${column}"` : ''}: ${message}`
+  const place = column ? `line ${line}, column "${column}"` : `line ${line}`
+  return `${file}: ${place}: ${message}`
 }
 
 /** Quotes a cell for a message: short, on one line and free of terminal escapes. */
 export function quoted(cell: string): string {
-  return JSON.stringify(cell.length > 60 ? `${cell.slice(0, 60)}…` : cell)
+  const short = cell.length > MAX_QUOTED_LENGTH ? `${cell.slice(0, MAX_QUOTED_LENGTH)}…` : cell
+  return JSON.stringify(short)
 }

@@ -11,113 +11,117 @@ import type { CatalogImage, CatalogMetafield, CatalogProduct, CatalogVariant } f
 import { readVariants } from './variants'
 
 const MAX_IMAGES = 250
+const TOTAL_LABEL = /^(?:grand )?(?:totals?|sum|summe|gesamt|totale):?$/i
 
-type MetafieldColumn = Pick<CatalogMetafield, 'namespace' | 'key'> & { index: number }
+/** The rows of one product. */
+type RowGroup = [Row, ...Row[]]
+
+interface MetafieldColumn {
+  namespace: string
+  key: string
+  index: number
+}
 
 /** A spreadsheet's sum under the last product has a label and numbers, and no other word. */
+function isTotal(row: Row): boolean {
+  const [label = '', ...others] = row.source.cells.filter(Boolean)
+  return TOTAL_LABEL.test(label) && !others.some((cell) => /\p{L}/u.test(cell))
+}
+
 function withoutTotal(rows: Row[]): Row[] {
-  const [label = '', ...rest] = rows.at(-1)?.source.cells.filter(Boolean) ?? []
-  if (
-    !/^(?:grand )?(?:totals?|sum|summe|gesamt|totale):?$/i.test(label) ||
-    rest.some((cell) => /\p{L}/u.test(cell))
-  )
-    return rows
-  rows.at(-1)!.report('price', 'The row is a total, not a product. It is left out.')
+  const last = rows.at(-1)
+  if (!last || !isTotal(last)) return rows
+  last.report('price', 'The row is a total, not a product. It is left out.')
   return rows.slice(0, -1)
 }
 
-function groupByHandle(rows: Row[]): Map<string, Row[]> {
-  const groups = new Map<string, Row[]>()
-  let previous = ''
+/** A row with neither a handle nor a title continues the product above it. */
+function groupByHandle(rows: Row[]): Map<string, RowGroup> {
+  const groups = new Map<string, RowGroup>()
+  let handle = ''
   for (const row of rows) {
-    const namesProduct = row.text('handle') || row.text('title')
-    const handle = namesProduct
-      ? cleanHandle(row.text('handle')) || handleize(row.text('title'))
-      : previous
-    if (!handle)
+    if (row.text('handle') || row.text('title')) {
+      handle = cleanHandle(row.text('handle')) || handleize(row.text('title'))
+    }
+    if (!handle) {
       row.report('handle', 'The row has no handle, and no title to make one from. It is left out.')
-    else if (groups.has(handle)) groups.get(handle)!.push(row)
+      continue
+    }
+    const group = groups.get(handle)
+    if (group) group.push(row)
     else groups.set(handle, [row])
-    previous = handle
   }
   return groups
 }
 
-function readImages(rows: Row[], variants: CatalogVariant[]): CatalogImage[] {
-  const listed = rows
-    .flatMap((row) => {
-      const url = row.attempt('The picture is left out.', () => row.url('image'))
-      if (!url) return []
-      const position =
-        row.attempt('The picture goes last.', () => row.wholeNumber('imagePosition')) ??
-        Number.MAX_SAFE_INTEGER
-      return [{ url, alt: row.text('imageAlt') || null, position }]
-    })
-    .sort((a, b) => a.position - b.position)
-
-  const images = new Map<string, CatalogImage>()
-  for (const { url, alt } of [
-    ...listed,
-    ...variants.map((variant) => ({ url: variant.imageUrl, alt: null })),
-  ]) {
-    if (url && !images.has(url)) images.set(url, { url, alt })
+function readGallery(rows: Row[]): CatalogImage[] {
+  const entries: { image: CatalogImage; position: number }[] = []
+  for (const row of rows) {
+    const url = row.attempt('The picture is left out.', () => row.url('image'))
+    if (!url) continue
+    const position = row.attempt('The picture goes last.', () => row.wholeNumber('imagePosition'))
+    const image = { url, alt: row.text('imageAlt') || null }
+    entries.push({ image, position: position ?? Number.MAX_SAFE_INTEGER })
   }
-  if (images.size > MAX_IMAGES)
-    rows[0]!.report(
-      'image',
-      `Shopify allows ${MAX_IMAGES} pictures of a product. The rest are left out.`,
-    )
-  return [...images.values()].slice(0, MAX_IMAGES)
+  return entries.sort((a, b) => a.position - b.position).map(({ image }) => image)
 }
 
-/** An export does not say what type a metafield has, so it becomes text or a list of texts. */
-function readMetafields(row: Row, columns: MetafieldColumn[]): CatalogMetafield[] {
-  return columns.flatMap(({ namespace, key, index }) => {
-    const value = row.source.cells[index]
-    if (!value) return []
-    if (value.includes('\n')) return [{ namespace, key, type: 'multi_line_text_field', value }]
-    if (!value.includes(';')) return [{ namespace, key, type: 'single_line_text_field', value }]
-    return [
-      {
-        namespace,
-        key,
-        type: 'list.single_line_text_field',
-        value: JSON.stringify(splitList(value, ';')),
-      },
-    ]
-  })
+/** The gallery, and then the variants' pictures that are not in it. */
+function readImages(rows: RowGroup, variants: CatalogVariant[]): CatalogImage[] {
+  const byUrl = new Map<string, CatalogImage>()
+  for (const image of readGallery(rows)) {
+    if (!byUrl.has(image.url)) byUrl.set(image.url, image)
+  }
+  for (const { imageUrl } of variants) {
+    if (imageUrl && !byUrl.has(imageUrl)) byUrl.set(imageUrl, { url: imageUrl, alt: null })
+  }
+  if (byUrl.size > MAX_IMAGES) {
+    const message = `Shopify allows ${MAX_IMAGES} pictures of a product. The rest are left out.`
+    rows[0].report('image', message)
+  }
+  return [...byUrl.values()].slice(0, MAX_IMAGES)
 }
 
 function splitList(text: string, separator: string): string[] {
-  return [
-    ...new Set(
-      text
-        .split(separator)
-        .map((item) => item.trim())
-        .filter(Boolean),
-    ),
-  ]
+  const items = text.split(separator).map((item) => item.trim())
+  return [...new Set(items.filter(Boolean))]
+}
+
+/** An export does not say what type a metafield has, so it becomes text or a list of texts. */
+function typedValue(cell: string): Pick<CatalogMetafield, 'type' | 'value'> {
+  if (cell.includes('\n')) return { type: 'multi_line_text_field', value: cell }
+  if (!cell.includes(';')) return { type: 'single_line_text_field', value: cell }
+  return { type: 'list.single_line_text_field', value: JSON.stringify(splitList(cell, ';')) }
+}
+
+function readMetafields(row: Row, columns: MetafieldColumn[]): CatalogMetafield[] {
+  const metafields: CatalogMetafield[] = []
+  for (const { namespace, key, index } of columns) {
+    const cell = row.source.cells[index]
+    if (cell) metafields.push({ namespace, key, ...typedValue(cell) })
+  }
+  return metafields
 }
 
 function readStatus(row: Row): CatalogProduct['status'] {
   const text = row.text('status').toLowerCase() || 'active'
   const status = PRODUCT_STATUSES.find((known) => known === text)
-  if (!status)
-    throw new CellError(
-      'status',
-      `${quoted(row.text('status'))} is not one of ${PRODUCT_STATUSES.join(', ')}.`,
-    )
+  if (!status) throw row.invalid('status', `is not one of ${PRODUCT_STATUSES.join(', ')}.`)
   return status
 }
 
 function readProduct(
   handle: string,
   first: Row,
-  rows: Row[],
-  metafields: MetafieldColumn[],
+  rows: RowGroup,
+  metafieldColumns: MetafieldColumn[],
 ): CatalogProduct {
   if (!first.text('title')) throw new CellError('title', `${quoted(handle)} has no title.`)
   const { options, variants } = readVariants(first, rows)
+  const status = first.attempt('The product is kept as a draft.', () => readStatus(first))
+  const published = first.attempt('The product is kept unpublished.', () =>
+    first.flag('published', true),
+  )
   return {
     handle,
     title: first.text('title'),
@@ -125,47 +129,49 @@ function readProduct(
     vendor: first.text('vendor'),
     productType: first.text('type'),
     tags: splitList(first.text('tags'), ','),
-    status: first.attempt('The product is kept as a draft.', () => readStatus(first)) ?? 'draft',
-    published:
-      first.attempt('The product is kept unpublished.', () => first.flag('published', true)) ??
-      false,
-    giftCard: first.attempt('The cell is ignored.', () => first.flag('giftCard', false)) ?? false,
+    status: status ?? 'draft',
+    published: published ?? false,
+    giftCard: first.optional(() => first.flag('giftCard', false)) ?? false,
     seoTitle: first.text('seoTitle') || null,
     seoDescription: first.text('seoDescription') || null,
     options,
     variants,
     images: readImages(rows, variants),
-    metafields: readMetafields(first, metafields),
+    metafields: readMetafields(first, metafieldColumns),
   }
 }
 
-export function readProducts(table: Table, problems: CatalogProblem[]): CatalogProduct[] {
-  const { columns, headings, headerLine } = table
-  const prices = new Set(
-    table.rows.flatMap(({ cells }) =>
-      [columns.price, columns.compareAtPrice].map((index) => cells[index ?? -1] ?? ''),
-    ),
-  )
-  const sheet: Sheet = { table, problems, decimalMark: decimalMarkOf(prices) }
-  const rows = table.rows.map((source) => new Row(sheet, source))
-  const metafields = headings.flatMap((heading, index) => {
+function priceCells({ columns, rows }: Table): Set<string> {
+  const indexes = [columns.price, columns.compareAtPrice].filter((index) => index !== undefined)
+  return new Set(rows.flatMap(({ cells }) => indexes.map((index) => cells[index] ?? '')))
+}
+
+function metafieldColumnsOf({ headings }: Table): MetafieldColumn[] {
+  return headings.flatMap((heading, index) => {
     const metafield = metafieldOf(heading)
     return metafield ? [{ ...metafield, index }] : []
   })
-  if (columns.quantity === undefined && rows.some((row) => row.text('tracker'))) {
+}
+
+export function readProducts(table: Table, problems: CatalogProblem[]): CatalogProduct[] {
+  const sheet: Sheet = { table, problems, decimalMark: decimalMarkOf(priceCells(table)) }
+  const rows = table.rows.map((source) => new Row(sheet, source))
+  if (table.columns.quantity === undefined && rows.some((row) => row.text('tracker'))) {
     problems.push({
-      line: headerLine,
+      line: table.headerLine,
       column: null,
       message: 'There is no inventory quantity column, so every variant counts as in stock.',
     })
   }
 
-  return [...groupByHandle(withoutTotal(rows))].flatMap(([handle, group]) => {
-    const first = group.find((row) => row.text('title')) ?? group[0]!
-    return (
-      first.attempt('The product is left out.', () =>
-        readProduct(handle, first, group, metafields),
-      ) ?? []
+  const metafieldColumns = metafieldColumnsOf(table)
+  const products: CatalogProduct[] = []
+  for (const [handle, group] of groupByHandle(withoutTotal(rows))) {
+    const first = group.find((row) => row.text('title')) ?? group[0]
+    const product = first.attempt('The product is left out.', () =>
+      readProduct(handle, first, group, metafieldColumns),
     )
-  })
+    if (product) products.push(product)
+  }
+  return products
 }

@@ -9,6 +9,7 @@ const MAX_NUMBER = 1e9
 // Spreadsheets write booleans in their own language.
 const YES = /^(?:true|yes|y|1|wahr|ja|vrai|oui|verdadero|verdadeiro|vero|waar|sant|sand|prawda)$/i
 const NO = /^(?:false|no|n|0|falsch|nein|faux|non|falso|onwaar|falskt|falsk|fałsz)$/i
+const SCIENTIFIC_NOTATION = /^\d[.,]\d+E\+\d+$/i
 
 /** A cell that cannot be read. Whoever catches it says what is left out. */
 export class CellError extends Error {
@@ -20,13 +21,14 @@ export class CellError extends Error {
   }
 }
 
+/** What all rows of a file share. */
 export interface Sheet {
   table: Table
   decimalMark: DecimalMark | undefined
   problems: CatalogProblem[]
 }
 
-/** Typed access to the cells of one row. */
+/** Typed access to the cells of one row. A blank cell and a missing column read the same. */
 export class Row {
   constructor(
     readonly sheet: Sheet,
@@ -34,80 +36,75 @@ export class Row {
   ) {}
 
   text(column: Column): string {
-    const cell = this.source.cells[this.sheet.table.columns[column] ?? -1] ?? ''
-    return cell.startsWith('="') && cell.endsWith('"') ? cell.slice(2, -1) : cell
+    const index = this.sheet.table.columns[column]
+    if (index === undefined) return ''
+    const cell = this.source.cells[index] ?? ''
+    // `="007"` is how a spreadsheet is told to keep a number as text.
+    const isTextFormula = cell.startsWith('="') && cell.endsWith('"')
+    return isTextFormula ? cell.slice(2, -1) : cell
   }
 
-  /** A SKU or barcode, without the apostrophe that keeps spreadsheets from reading it as a number. */
+  /** A SKU or barcode, without the apostrophe that marks it as text for spreadsheets. */
   code(column: Column): string | null {
     const code = this.text(column).replace(/^'/, '')
-    if (/^\d[.,]\d+E\+\d+$/i.test(code))
+    if (SCIENTIFIC_NOTATION.test(code)) {
       throw new CellError(column, `A spreadsheet has rounded this code to ${quoted(code)}.`)
+    }
     return code || null
   }
 
   flag(column: Column, whenBlank: boolean): boolean {
     const text = this.text(column)
     if (!text) return whenBlank
-    if (!YES.test(text) && !NO.test(text))
-      throw new CellError(column, `${quoted(text)} is neither true nor false.`)
-    return YES.test(text)
+    if (YES.test(text)) return true
+    if (NO.test(text)) return false
+    throw this.invalid(column, 'is neither true nor false.')
   }
 
   number(column: Column): number | null {
-    const text = this.text(column)
-    if (!text) return null
-    const byMark = readings(text)
-    const { '.': point, ',': comma } = byMark
-    if (point === undefined && comma === undefined)
-      throw new CellError(column, `${quoted(text)} is not a number.`)
-    const ambiguous = point !== undefined && comma !== undefined && point !== comma
-    const value = ambiguous
-      ? this.sheet.decimalMark && byMark[this.sheet.decimalMark]
-      : (point ?? comma)
-    if (value === undefined)
-      throw new CellError(
-        column,
-        `${quoted(text)} could mean ${point} or ${comma}. Write it without a thousands separator, with at most two decimals.`,
-      )
-    if (Math.abs(value) >= MAX_NUMBER) throw new CellError(column, `${quoted(text)} is too large.`)
+    if (!this.text(column)) return null
+    const value = this.parseNumber(column)
+    if (Math.abs(value) >= MAX_NUMBER) throw this.invalid(column, 'is too large.')
     return value
   }
 
   wholeNumber(column: Column): number | null {
     const value = this.number(column)
-    if (value !== null && !Number.isInteger(value))
-      throw new CellError(column, `${quoted(this.text(column))} is not a whole number.`)
-    return value
+    if (value === null || Number.isInteger(value)) return value
+    throw this.invalid(column, 'is not a whole number.')
   }
 
   money(column: Column): string | null {
     const value = this.number(column)
     if (value === null) return null
-    if (value < 0) throw new CellError(column, `${quoted(this.text(column))} is negative.`)
-    if (Math.abs(value - Number(value.toFixed(2))) > 1e-6)
-      throw new CellError(column, `${quoted(this.text(column))} has more than two decimals.`)
-    return value.toFixed(2)
+    if (value < 0) throw this.invalid(column, 'is negative.')
+    const amount = value.toFixed(2)
+    // The tolerance forgives a spreadsheet's floating-point noise, such as 19.990000000001.
+    const losesDigits = Math.abs(value - Number(amount)) > 1e-6
+    if (losesDigits) throw this.invalid(column, 'has more than two decimals.')
+    return amount
   }
 
   url(column: Column): string | null {
     const url = this.text(column).replace(/^\/\//, 'https://')
     if (!url) return null
-    if (!/^https?:\/\//i.test(url) || !URL.canParse(url))
-      throw new CellError(column, `${quoted(url)} is not an http or https address.`)
-    return url
+    if (/^https?:\/\//i.test(url) && URL.canParse(url)) return url
+    throw new CellError(column, `${quoted(url)} is not an http or https address.`)
+  }
+
+  /** An error whose message begins with the cell's text. */
+  invalid(column: Column, fault: string): CellError {
+    return new CellError(column, `${quoted(this.text(column))} ${fault}`)
   }
 
   report(column: Column, message: string): void {
     const { table, problems } = this.sheet
-    problems.push({
-      line: this.source.line,
-      column: table.headings[table.columns[column] ?? -1] ?? null,
-      message,
-    })
+    const index = table.columns[column]
+    const heading = index === undefined ? undefined : table.headings[index]
+    problems.push({ line: this.source.line, column: heading ?? null, message })
   }
 
-  /** Reports a bad cell together with its consequence, and gives null in place of the value. */
+  /** Reports a bad cell together with its consequence, and returns null in place of the value. */
   attempt<T>(consequence: string, read: () => T): T | null {
     try {
       return read()
@@ -116,5 +113,25 @@ export class Row {
       this.report(error.column, `${error.message} ${consequence}`)
       return null
     }
+  }
+
+  /** For a cell that the product can do without. */
+  optional<T>(read: () => T): T | null {
+    return this.attempt('The cell is ignored.', read)
+  }
+
+  /** A cell with two readings, such as `1,500`, follows the decimal mark of the file's prices. */
+  private parseNumber(column: Column): number {
+    const byMark = readings(this.text(column))
+    const withPoint = byMark['.']
+    const withComma = byMark[',']
+    const value = withPoint ?? withComma
+    if (value === undefined) throw this.invalid(column, 'is not a number.')
+    if (withComma === undefined || withComma === value) return value
+
+    const { decimalMark } = this.sheet
+    if (decimalMark) return decimalMark === ',' ? withComma : value
+    const advice = 'Write it without a thousands separator, with at most two decimals.'
+    throw this.invalid(column, `could mean ${withPoint} or ${withComma}. ${advice}`)
   }
 }

@@ -1,8 +1,8 @@
-/** A shop's stock in trade, as the sandbox loads it: from a product CSV, or the demo. */
+/** What a shop sells, as the sandbox loads it from a product CSV or from the demo. */
 export interface Catalog {
   shopName: string
   products: CatalogProduct[]
-  /** Beside the one collection that each product type gets. One with a type's handle replaces it. */
+  /** Each product type also gets a collection, unless one of these has its handle. */
   collections?: CatalogCollection[]
   discounts?: CatalogDiscount[]
 }
@@ -89,7 +89,7 @@ export interface CatalogProduct extends CatalogProductText {
   requiresSellingPlan?: boolean
   /** Country codes where it is not sold. */
   excludedCountries?: string[]
-  /** `words` translates option names, option values, the product type and the names of selling plans. */
+  /** `words` translates option names and values, the product type and selling plans' names. */
   translations?: Translations<CatalogProductText & { words: Record<string, string> }>
 }
 

@@ -4,59 +4,117 @@ import type { Row } from './row'
 import type { CatalogOption, CatalogVariant } from './types'
 
 const MAX_VARIANTS = 2048
-const OPTION_NUMBERS = [1, 2, 3] as const
-const IGNORED = 'The cell is ignored.'
+const OPTION_COLUMNS = [
+  { name: 'option1Name', value: 'option1Value' },
+  { name: 'option2Name', value: 'option2Value' },
+  { name: 'option3Name', value: 'option3Value' },
+] as const
+/** The one option that Shopify gives to a product without options. */
+const DEFAULT_OPTION = { name: 'Title', value: 'Default Title' }
 
-type OptionNumber = (typeof OPTION_NUMBERS)[number]
+type OptionColumns = (typeof OPTION_COLUMNS)[number]
 
+/** Any other row only adds a picture. */
 function isVariantRow(row: Row): boolean {
-  return Boolean(
-    row.text('price') || OPTION_NUMBERS.some((number) => row.text(`option${number}Value`)),
+  return row.text('price') !== '' || OPTION_COLUMNS.some(({ value }) => row.text(value) !== '')
+}
+
+/** An option needs a name and a value. Some tools write a lone "Title" to mean no options. */
+function optionsInUse(first: Row, rows: Row[]): OptionColumns[] {
+  return OPTION_COLUMNS.filter(
+    ({ name, value }) => first.text(name) && rows.some((row) => row.text(value)),
   )
 }
 
-function readOptionValues(row: Row, named: OptionNumber[]): string[] {
-  for (const number of OPTION_NUMBERS) {
-    const value = row.text(`option${number}Value`)
-    if (named.includes(number) && !value)
-      throw new CellError(`option${number}Value`, 'The option has no value.')
-    if (!named.includes(number) && value && value !== 'Default Title') {
-      throw new CellError(
-        `option${number}Value`,
-        `${quoted(value)} belongs to an option that the product's first row does not name.`,
-      )
+function readOptionNames(first: Row, used: OptionColumns[]): string[] {
+  if (used.length === 0) return [DEFAULT_OPTION.name]
+  const names: string[] = []
+  for (const columns of used) {
+    const name = first.text(columns.name)
+    if (names.includes(name)) throw new CellError(columns.name, 'Two options have this name.')
+    names.push(name)
+  }
+  return names
+}
+
+function readOptionValues(row: Row, used: OptionColumns[]): string[] {
+  for (const columns of OPTION_COLUMNS) {
+    const value = row.text(columns.value)
+    const isUsed = used.includes(columns)
+    if (isUsed && !value) throw new CellError(columns.value, 'The option has no value.')
+    if (!isUsed && value && value !== DEFAULT_OPTION.value) {
+      const fault = "belongs to an option that the product's first row does not name."
+      throw row.invalid(columns.value, fault)
     }
   }
-  return named.length ? named.map((number) => row.text(`option${number}Value`)) : ['Default Title']
+  if (used.length === 0) return [DEFAULT_OPTION.value]
+  return used.map((columns) => row.text(columns.value))
 }
 
 function continuesSelling(row: Row): boolean {
   const policy = row.text('policy').toLowerCase()
-  if (policy === 'continue' || policy === 'deny') return policy === 'continue'
+  if (policy === 'continue') return true
+  if (policy === 'deny') return false
   try {
     return row.flag('policy', false)
   } catch {
-    throw new CellError('policy', `${quoted(row.text('policy'))} is neither deny nor continue.`)
+    throw row.invalid('policy', 'is neither deny nor continue.')
   }
+}
+
+/** Null when stock is not tracked. */
+function readQuantity(row: Row): number | null {
+  const hasColumn = row.sheet.table.columns.quantity !== undefined
+  if (!hasColumn || !row.text('tracker')) return null
+  return row.wholeNumber('quantity') ?? 0
+}
+
+function readGrams(row: Row): number {
+  const grams = row.optional(() => row.number('grams')) ?? 0
+  return Math.max(0, Math.round(grams))
 }
 
 function readVariant(row: Row, optionValues: string[]): CatalogVariant {
   const price = row.money('price')
   if (price === null) throw new CellError('price', 'The price is missing.')
-  const tracked = row.text('tracker') !== '' && row.sheet.table.columns.quantity !== undefined
   return {
     optionValues,
     price,
-    quantity: tracked ? (row.wholeNumber('quantity') ?? 0) : null,
-    continueSelling: row.attempt(IGNORED, () => continuesSelling(row)) ?? false,
-    compareAtPrice: row.attempt(IGNORED, () => row.money('compareAtPrice')),
-    sku: row.attempt(IGNORED, () => row.code('sku')),
-    barcode: row.attempt(IGNORED, () => row.code('barcode')),
-    grams: Math.max(0, Math.round(row.attempt(IGNORED, () => row.number('grams')) ?? 0)),
-    requiresShipping: row.attempt(IGNORED, () => row.flag('requiresShipping', true)) ?? true,
-    taxable: row.attempt(IGNORED, () => row.flag('taxable', true)) ?? true,
-    imageUrl: row.attempt(IGNORED, () => row.url('variantImage')),
+    quantity: readQuantity(row),
+    continueSelling: row.optional(() => continuesSelling(row)) ?? false,
+    compareAtPrice: row.optional(() => row.money('compareAtPrice')),
+    sku: row.optional(() => row.code('sku')),
+    barcode: row.optional(() => row.code('barcode')),
+    grams: readGrams(row),
+    requiresShipping: row.optional(() => row.flag('requiresShipping', true)) ?? true,
+    taxable: row.optional(() => row.flag('taxable', true)) ?? true,
+    imageUrl: row.optional(() => row.url('variantImage')),
   }
+}
+
+function readUsableVariants(rows: Row[], used: OptionColumns[]): CatalogVariant[] {
+  const variants: CatalogVariant[] = []
+  const lineByValues = new Map<string, number>()
+
+  function addVariant(row: Row): void {
+    const values = readOptionValues(row, used)
+    const key = JSON.stringify(values)
+    const earlierLine = lineByValues.get(key)
+    if (earlierLine !== undefined) {
+      const title = quoted(values.join(' / '))
+      throw new CellError('option1Value', `${title} is already on line ${earlierLine}.`)
+    }
+    if (variants.length === MAX_VARIANTS) {
+      throw new CellError('option1Value', `Shopify allows ${MAX_VARIANTS} variants of a product.`)
+    }
+    variants.push(readVariant(row, values))
+    lineByValues.set(key, row.source.line)
+  }
+
+  for (const row of rows.filter(isVariantRow)) {
+    row.attempt('The variant is left out.', () => addVariant(row))
+  }
+  return variants
 }
 
 /** `first` is the row with the product's own fields, which alone names the options. */
@@ -64,39 +122,16 @@ export function readVariants(
   first: Row,
   rows: Row[],
 ): { options: CatalogOption[]; variants: CatalogVariant[] } {
-  // A lone "Title" with no value is how some tools write a product without options.
-  const named = OPTION_NUMBERS.filter(
-    (number) =>
-      first.text(`option${number}Name`) && rows.some((row) => row.text(`option${number}Value`)),
-  )
-  const names = named.length ? named.map((number) => first.text(`option${number}Name`)) : ['Title']
-  const repeated = named.find((_, index) => names.indexOf(names[index]!) !== index)
-  if (repeated) throw new CellError(`option${repeated}Name`, 'Two options have this name.')
-
-  const lineOf = new Map<string, number>()
-  const variants: CatalogVariant[] = []
-  for (const row of rows.filter(isVariantRow)) {
-    row.attempt('The variant is left out.', () => {
-      const values = readOptionValues(row, named)
-      const key = JSON.stringify(values)
-      if (lineOf.has(key))
-        throw new CellError(
-          'option1Value',
-          `${quoted(values.join(' / '))} is already on line ${lineOf.get(key)}.`,
-        )
-      if (variants.length === MAX_VARIANTS)
-        throw new CellError('option1Value', `Shopify allows ${MAX_VARIANTS} variants of a product.`)
-      variants.push(readVariant(row, values))
-      lineOf.set(key, row.source.line)
-    })
-  }
-  if (!variants.length)
+  const used = optionsInUse(first, rows)
+  const names = readOptionNames(first, used)
+  const variants = readUsableVariants(rows, used)
+  if (variants.length === 0) {
     throw new CellError('price', `${quoted(first.text('title'))} has no usable variant.`)
-  return {
-    options: names.map((name, index) => ({
-      name,
-      values: [...new Set(variants.map((variant) => variant.optionValues[index]!))],
-    })),
-    variants,
   }
+
+  const options = names.map((name, index) => {
+    const values = variants.flatMap((variant) => variant.optionValues[index] ?? [])
+    return { name, values: [...new Set(values)] }
+  })
+  return { options, variants }
 }
