@@ -1,62 +1,105 @@
 import { createError, defineEventHandler, getRouterParam, readRawBody } from 'h3'
-import type { H3Event, Router } from 'h3'
+import type { EventHandler, H3Event, Router } from 'h3'
 import * as v from 'valibot'
 import { cleanHandle } from '../catalog/handle'
 import { PRODUCT_STATUSES } from '../catalog/types'
+import type { CatalogMetafield } from '../catalog/types'
 import { allOrders } from './orders'
 import type { Order } from './orders'
 import type { Shop } from './shop'
+import type { Collection } from './store/collection'
+import { FILTER_KINDS } from './store/filters'
 import { gid } from './store/ids'
-import type { Product } from './store/product'
+import type { Product, ProductEdit, VariantEdit } from './store/product'
 
+const text = v.pipe(v.string(), v.nonEmpty())
+const handleText = v.pipe(v.string(), v.transform(cleanHandle), v.nonEmpty())
+const sendsWebhook = v.optional(v.boolean(), true)
 const amount = v.pipe(
   v.union([v.string(), v.number()]),
   v.transform(String),
   v.regex(/^\d+(?:\.\d{1,2})?$/, 'An amount looks like 12.50'),
 )
-const common = {
-  title: v.pipe(v.string(), v.nonEmpty()),
-  handle: v.pipe(v.string(), v.transform(cleanHandle), v.nonEmpty()),
-  webhook: v.boolean(),
-}
-const productChange = v.partial(
-  v.strictObject({
-    ...common,
-    price: amount,
-    compareAtPrice: v.nullable(amount),
-    quantity: v.pipe(v.number(), v.integer()),
-    status: v.picklist(PRODUCT_STATUSES),
-    tags: v.array(v.string()),
-  }),
-)
 
-async function readChange<Schema extends v.GenericSchema>(
+const metafieldChange = v.strictObject({
+  namespace: text,
+  key: text,
+  type: v.optional(text),
+  /** Null deletes the metafield. */
+  value: v.nullable(v.string('A metafield value is a string, also when it holds JSON or a number')),
+})
+const productChange = v.strictObject({
+  title: v.optional(text),
+  handle: v.optional(handleText),
+  status: v.optional(v.picklist(PRODUCT_STATUSES)),
+  tags: v.optional(v.array(v.string())),
+  metafields: v.optional(v.array(metafieldChange)),
+  price: v.optional(amount),
+  compareAtPrice: v.optional(v.nullable(amount)),
+  quantity: v.optional(v.pipe(v.number(), v.integer())),
+  webhook: sendsWebhook,
+})
+const newCollection = v.strictObject({
+  handle: handleText,
+  title: text,
+  /** Handles. Without them, the collection holds every product. */
+  products: v.optional(v.array(text)),
+  webhook: sendsWebhook,
+})
+const collectionChange = v.strictObject({
+  title: v.optional(text),
+  handle: v.optional(handleText),
+  webhook: sendsWebhook,
+})
+const filterSettings = v.strictObject({ enabled: v.array(v.picklist(FILTER_KINDS)) })
+
+async function readJson<Schema extends v.GenericSchema>(
   event: H3Event,
   schema: Schema,
 ): Promise<v.InferOutput<Schema>> {
-  const result = v.safeParse(v.pipe(v.string(), v.parseJson(), schema), await readRawBody(event))
+  const body = await readRawBody(event)
+  const result = v.safeParse(v.pipe(v.string(), v.parseJson(), schema), body)
   if (!result.success) throw createError({ statusCode: 400, data: v.summarize(result.issues) })
   return result.output
 }
 
-function named<T>(event: H3Event, kind: string, find: (handle: string) => T | undefined): T {
-  const handle = getRouterParam(event, 'handle', { decode: true })!
-  const found = find(handle)
-  if (!found) throw createError({ statusCode: 404, data: `No ${kind} has the handle ${handle}.` })
-  return found
+function handleInPath(event: H3Event): string {
+  return getRouterParam(event, 'handle', { decode: true }) ?? ''
 }
 
-const describe = ({ id, handle, title, status, variants }: Product): object => ({
-  id: gid('Product', id),
-  handle,
-  title,
-  status,
-  variants: variants.map(({ id, price, quantity }) => ({
-    id: gid('ProductVariant', id),
-    price,
-    quantity,
-  })),
-})
+function handleTaken(handle: string): Error {
+  return createError({ statusCode: 422, data: `The handle ${handle} is taken.` })
+}
+
+function requireProduct({ inventory }: Shop, handle: string): Product {
+  const product = inventory.productByHandle(handle)
+  if (product) return product
+  throw createError({ statusCode: 404, data: `No product has the handle ${handle}.` })
+}
+
+function requireCollection({ inventory }: Shop, handle: string): Collection {
+  const collection = inventory.collectionByHandle(handle)
+  if (collection) return collection
+  throw createError({ statusCode: 404, data: `No collection has the handle ${handle}.` })
+}
+
+function describeProduct({ id, handle, title, status, variants }: Product): object {
+  return {
+    id: gid('Product', id),
+    handle,
+    title,
+    status,
+    variants: variants.map((variant) => ({
+      id: gid('ProductVariant', variant.id),
+      price: variant.price,
+      quantity: variant.quantity,
+    })),
+  }
+}
+
+function describeCollection({ id, handle, title }: Collection): object {
+  return { id: gid('Collection', id), handle, title }
+}
 
 /** An order as the merchant sees it, hidden attributes included. */
 function describeOrder(shop: Shop, order: Order): object {
@@ -80,71 +123,97 @@ function describeOrder(shop: Shop, order: Order): object {
   }
 }
 
-/** What a merchant does in Shopify's admin. Each answers once its webhook has been tried. */
-export function controlRoutes(shop: Shop, router: Router): Router {
-  const { inventory, webhooks } = shop
-  const product = (event: H3Event): Product =>
-    named(event, 'product', (handle) => inventory.productByHandle(handle))
-  return router
-    .get(
-      '/_sandbox/orders',
-      defineEventHandler(() => allOrders(shop).map((order) => describeOrder(shop, order))),
-    )
-    .patch(
-      '/_sandbox/products/:handle',
-      defineEventHandler(async (event) => {
-        const {
-          webhook = true,
-          price,
-          compareAtPrice,
-          quantity,
-          ...fields
-        } = await readChange(event, productChange)
-        const before = product(event)
-        if (
-          fields.handle &&
-          (inventory.productByHandle(fields.handle)?.id ?? before.id) !== before.id
-        )
-          throw createError({ statusCode: 422, data: `The handle ${fields.handle} is taken.` })
-        const each = Object.fromEntries(
-          Object.entries({ price, compareAtPrice, quantity }).filter(
-            ([, value]) => value !== undefined,
-          ),
-        )
-        const after = inventory.editProduct(before.id, {
-          ...fields,
-          variants: Object.fromEntries(before.variants.map(({ position }) => [position, each])),
-        })
-        if (webhook) await webhooks.product('update', after)
-        return describe(after)
-      }),
-    )
-    .delete(
-      '/_sandbox/products/:handle',
-      defineEventHandler(async (event) => {
-        const deleted = inventory.editProduct(product(event).id, { deleted: true })
-        await webhooks.product('delete', deleted)
-        return describe(deleted)
-      }),
-    )
-    .use(
-      '/_sandbox/collections/:handle',
-      defineEventHandler(async (event) => {
-        const isDeletion = event.method === 'DELETE'
-        const { webhook = true, ...fields } = isDeletion
-          ? { webhook: true, deleted: true }
-          : await readChange(event, v.partial(v.strictObject(common)))
-        const collection = inventory.editCollection(
-          named(event, 'collection', (handle) => inventory.collectionByHandle(handle)).id,
-          fields,
-        )
-        if (webhook) await webhooks.collection(isDeletion ? 'delete' : 'update', collection)
-        return {
-          id: gid('Collection', collection.id),
-          handle: collection.handle,
-          title: collection.title,
-        }
-      }),
-      ['patch', 'delete'],
-    )
+/** A metafield that is not named stays. One that is set without a type keeps the type it has. */
+function changedMetafields(
+  metafields: CatalogMetafield[],
+  changes: v.InferOutput<typeof metafieldChange>[],
+): CatalogMetafield[] {
+  const byName = new Map(metafields.map((field) => [`${field.namespace}.${field.key}`, field]))
+  for (const { namespace, key, type: givenType, value } of changes) {
+    const name = `${namespace}.${key}`
+    const type = givenType ?? byName.get(name)?.type ?? 'single_line_text_field'
+    if (value === null) byName.delete(name)
+    else byName.set(name, { namespace, key, type, value })
+  }
+  return [...byName.values()]
+}
+
+async function updateProduct(shop: Shop, event: H3Event): Promise<object> {
+  const change = await readJson(event, productChange)
+  const { webhook, metafields, price, compareAtPrice, quantity, ...fields } = change
+  const product = requireProduct(shop, handleInPath(event))
+  const handleOwner = fields.handle ? shop.inventory.productByHandle(fields.handle) : undefined
+  if (handleOwner && handleOwner.id !== product.id) throw handleTaken(handleOwner.handle)
+
+  const variantEdit: VariantEdit = {}
+  if (price !== undefined) variantEdit.price = price
+  if (compareAtPrice !== undefined) variantEdit.compareAtPrice = compareAtPrice
+  if (quantity !== undefined) variantEdit.quantity = quantity
+  const everyVariant = product.variants.map(({ position }) => [position, variantEdit])
+
+  const edit: ProductEdit = { ...fields, variants: Object.fromEntries(everyVariant) }
+  if (metafields) edit.metafields = changedMetafields(product.metafields, metafields)
+  const updated = shop.inventory.editProduct(product.id, edit)
+  if (webhook) await shop.webhooks.product('update', updated)
+  return describeProduct(updated)
+}
+
+async function deleteProduct(shop: Shop, event: H3Event): Promise<object> {
+  const { id } = requireProduct(shop, handleInPath(event))
+  const deleted = shop.inventory.editProduct(id, { deleted: true })
+  await shop.webhooks.product('delete', deleted)
+  return describeProduct(deleted)
+}
+
+async function createCollection(shop: Shop, event: H3Event): Promise<object> {
+  const { handle, title, products, webhook } = await readJson(event, newCollection)
+  if (shop.inventory.collectionByHandle(handle)) throw handleTaken(handle)
+
+  const chosenIds = products?.map((productHandle) => requireProduct(shop, productHandle).id)
+  const productIds = [...new Set(chosenIds ?? shop.inventory.productIds)]
+  const created = shop.inventory.createCollection({ handle, title, productIds })
+  if (webhook) await shop.webhooks.collection('create', created)
+  return describeCollection(created)
+}
+
+async function updateCollection(shop: Shop, event: H3Event): Promise<object> {
+  const { webhook, ...fields } = await readJson(event, collectionChange)
+  const { id } = requireCollection(shop, handleInPath(event))
+  const handleOwner = fields.handle ? shop.inventory.collectionByHandle(fields.handle) : undefined
+  if (handleOwner && handleOwner.id !== id) throw handleTaken(handleOwner.handle)
+
+  const updated = shop.inventory.editCollection(id, fields)
+  if (webhook) await shop.webhooks.collection('update', updated)
+  return describeCollection(updated)
+}
+
+async function deleteCollection(shop: Shop, event: H3Event): Promise<object> {
+  const { id } = requireCollection(shop, handleInPath(event))
+  const deleted = shop.inventory.editCollection(id, { deleted: true })
+  await shop.webhooks.collection('delete', deleted)
+  return describeCollection(deleted)
+}
+
+async function setFilters(shop: Shop, event: H3Event): Promise<object> {
+  const { enabled } = await readJson(event, filterSettings)
+  shop.enabledFilters = enabled
+  return { enabled }
+}
+
+function listOrders(shop: Shop): object {
+  return allOrders(shop).map((order) => describeOrder(shop, order))
+}
+
+/** What a merchant does in Shopify's admin. A change answers once its webhook has been tried. */
+export function controlRoutes(shop: Shop, router: Router): void {
+  const handler = (control: (shop: Shop, event: H3Event) => object): EventHandler =>
+    defineEventHandler((event) => control(shop, event))
+
+  router.patch('/_sandbox/products/:handle', handler(updateProduct))
+  router.delete('/_sandbox/products/:handle', handler(deleteProduct))
+  router.post('/_sandbox/collections', handler(createCollection))
+  router.patch('/_sandbox/collections/:handle', handler(updateCollection))
+  router.delete('/_sandbox/collections/:handle', handler(deleteCollection))
+  router.put('/_sandbox/filters', handler(setFilters))
+  router.get('/_sandbox/orders', handler(listOrders))
 }

@@ -12,7 +12,7 @@ import { storefrontRoutes } from './storefront'
 export function createShopify(context: SandboxContext, options: ShopifyOptions): SandboxService {
   const shop = openShop(context, options)
   const router = createRouter()
-  storefrontRoutes(shop, context, router)
+  storefrontRoutes(shop, context.traffic, router)
   accountRoutes(shop, context.traffic, router)
   signInRoutes(shop, context.traffic, router)
   checkoutRoutes(shop, router)

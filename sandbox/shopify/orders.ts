@@ -8,9 +8,8 @@ import type { Shop } from './shop'
 import { currencyFor, HOME_LANGUAGE } from './store/markets'
 import { minorUnits, money } from './store/money'
 import type { Currency, Money } from './store/money'
-import { hasOptions, variantTitle } from './store/product'
+import { hasOptions, selectedOptionsOf, variantImage, variantTitle } from './store/product'
 import { timestamp } from './store/text'
-import { variantImage } from './storefront/variant'
 
 const FIRST_ORDER_NUMBER = 1001
 
@@ -113,10 +112,7 @@ function orderLine(priced: PricedLine, currency: Currency): OrderLine {
     productId: product.id,
     variantId: variant.id,
     sku: variant.sku,
-    options: product.options.map(({ name }, index) => ({
-      name,
-      value: variant.optionValues[index] ?? '',
-    })),
+    options: selectedOptionsOf(product, variant, HOME_LANGUAGE),
     planName: priced.plan?.name ?? null,
     attributes: line.attributes,
     lineDiscounts: priced.lineDiscounts,

@@ -8,6 +8,8 @@ import type { Grant } from './accounts/tokens'
 import { STANDARD_DISCOUNTS } from './cart/discounts'
 import type { StoredCart } from './cart/types'
 import type { StoredOrder } from './orders'
+import { DEFAULT_FILTERS } from './store/filters'
+import type { FilterKind } from './store/filters'
 import { Inventory } from './store/inventory'
 import type { Shelf } from './store/shelf'
 import { Webhooks } from './webhooks'
@@ -16,8 +18,15 @@ const STATE_VERSION = 1
 
 export interface ShopifyOptions {
   catalog: Catalog
-  /** The site's `/api/webhooks/shopify`. Without it no webhooks are sent, and no customer can sign in. */
+  /** The site's `/api/webhooks/shopify`. Without it, no webhooks are sent and nobody signs in. */
   webhookUrl?: string
+}
+
+interface Credentials {
+  publicToken: string
+  privateToken: string
+  webhookSecret: string
+  customerClientId: string
 }
 
 /** Everything that the shop's APIs, pages and controls share. */
@@ -26,9 +35,12 @@ export interface Shop {
   origin: string
   /** The one origin that is registered for customer accounts. */
   siteUrl?: string
-  credentials: Record<'publicToken' | 'privateToken' | 'webhookSecret' | 'customerClientId', string>
+  credentials: Credentials
+  /** The catalog as the merchant has it. */
   inventory: Inventory
+  /** The catalog as the Storefront API shows it. */
   shelf: Shelf
+  enabledFilters: FilterKind[]
   discounts: CatalogDiscount[]
   webhooks: Webhooks
   carts: Table<StoredCart>
@@ -53,6 +65,7 @@ export function openShop(context: SandboxContext, { catalog, webhookUrl }: Shopi
     credentials,
     inventory,
     shelf: inventory.shelf,
+    enabledFilters: DEFAULT_FILTERS,
     discounts: [...(catalog.discounts ?? []), ...STANDARD_DISCOUNTS],
     webhooks: new Webhooks(context.origin, credentials.webhookSecret, webhookUrl),
     carts: journal.table('cart'),

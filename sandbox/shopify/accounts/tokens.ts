@@ -13,22 +13,15 @@ export interface Grant {
   expiresAt?: number
 }
 
-/** As long as Shopify's, since a site must fit them in a cookie. */
+/** The tokens are as long as Shopify's, since a site must fit them in a cookie. */
 export function issueTokens(
   { grants }: Shop,
   { customerId, sessionId }: Pick<Grant, 'customerId' | 'sessionId'>,
 ): object {
-  const [access, refresh] = [
-    `shcat_${randomBytes(540).toString('base64url')}`,
-    `shcrt_${randomBytes(64).toString('base64url')}`,
-  ]
-  grants.set(access, {
-    token: access,
-    kind: 'access',
-    customerId,
-    sessionId,
-    expiresAt: Date.now() + ACCESS_SECONDS * 1000,
-  })
+  const access = `shcat_${randomBytes(540).toString('base64url')}`
+  const refresh = `shcrt_${randomBytes(64).toString('base64url')}`
+  const expiresAt = Date.now() + ACCESS_SECONDS * 1000
+  grants.set(access, { token: access, kind: 'access', customerId, sessionId, expiresAt })
   grants.set(refresh, { token: refresh, kind: 'refresh', customerId, sessionId })
   return {
     access_token: access,
@@ -40,9 +33,9 @@ export function issueTokens(
 
 export function customerOfToken({ grants, customers }: Shop, token: string): Customer | undefined {
   const grant = grants.get(token)
-  return grant?.kind === 'access' && grant.expiresAt! > Date.now()
-    ? customers.get(grant.customerId)
-    : undefined
+  if (grant?.kind !== 'access') return undefined
+  const hasExpired = (grant.expiresAt ?? 0) <= Date.now()
+  return hasExpired ? undefined : customers.get(grant.customerId)
 }
 
 export function revoke({ grants }: Shop, isRevoked: (grant: Grant) => boolean): void {

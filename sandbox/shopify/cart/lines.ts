@@ -4,9 +4,8 @@ import { invalidArguments, notImplemented } from '../graphql/errors'
 import type { Shop } from '../shop'
 import { gid, numberIn } from '../store/ids'
 import { countryFor } from '../store/markets'
-import { isSoldIn, stockOf } from '../store/product'
+import { isSoldIn, quantityRuleOf, stockOf } from '../store/product'
 import { plansOf } from '../store/selling-plans'
-import { DEFAULT_QUANTITY_RULE } from '../storefront/variant'
 import { priceCart } from './pricing'
 import { CartUserError, lineGid, viewKeyOf } from './types'
 import type { Attribute, FieldPath, StoredCart, StoredLine, Warning } from './types'
@@ -51,7 +50,7 @@ function checkLine(shop: Shop, cart: StoredCart, line: StoredLine, path: FieldPa
     throw userError('VARIANT_REQUIRES_SELLING_PLAN', 'sellingPlanId', message)
   }
 
-  const { minimum, maximum, increment } = variant.quantityRule ?? DEFAULT_QUANTITY_RULE
+  const { minimum, maximum, increment } = quantityRuleOf(variant)
   if (line.quantity < minimum) {
     throw userError('MINIMUM_NOT_MET', 'quantity', `This item has a minimum of ${minimum}.`)
   }

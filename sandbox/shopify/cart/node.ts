@@ -6,7 +6,8 @@ import { gid, stableId } from '../store/ids'
 import { countryFor } from '../store/markets'
 import { money, sum } from '../store/money'
 import { NO_METAFIELDS } from '../storefront/metafields'
-import { allocationNode, compareAtPrice, variantNode } from '../storefront/variant'
+import { planAllocationNode } from '../storefront/selling-plans'
+import { compareAtPrice, variantNode } from '../storefront/variant'
 import type { View, VisitorConsent } from '../storefront/view'
 import { applicationFields } from './discounts'
 import { priceCart, totalOf } from './pricing'
@@ -86,7 +87,7 @@ function lineNode(
     viewKey: viewKeyOf(line),
     quantity: line.quantity,
     merchandise: () => variantNode(product, variant, view),
-    sellingPlanAllocation: plan ? allocationNode(product, variant, plan, view) : null,
+    sellingPlanAllocation: plan ? planAllocationNode(product, variant, plan, view) : null,
     cost: { ...amounts, amountPerQuantity: unitPrice, compareAtAmountPerQuantity: compareAt },
     estimatedCost: { ...amounts, amount: unitPrice, compareAtAmount: compareAt },
     discountAllocations({ lineLevelOnly }: { lineLevelOnly?: boolean | null }) {

@@ -13,18 +13,23 @@ import {
 import type {
   DocumentNode,
   ExecutionResult,
-  GraphQLFieldResolver,
+  GraphQLResolveInfo,
   GraphQLSchema,
   OperationDefinitionNode,
 } from 'graphql'
 import { LRUCache } from 'lru-cache'
 import { apiError, notImplemented } from './errors'
 import { checkVariables, literalRule } from './input-checks'
+import { versionRule } from './versions'
+
+const MAX_QUERY_TOKENS = 15_000
+const CACHED_QUERY_CHARACTERS = 2_000_000
 
 /** A GraphQL object: each property is a field's value, or a function of the field's arguments. */
 export type ApiObject = Record<string, unknown>
 
 export interface ApiRequest {
+  version: string
   query: string
   variables?: Record<string, unknown> | null
   operationName?: string | null
@@ -38,89 +43,96 @@ export interface Operation {
   context: Record<string, unknown>
 }
 
-const resolveField: GraphQLFieldResolver<ApiObject, unknown> = (
-  source,
-  args,
-  _context,
-  { parentType, fieldName },
-) => {
+/** Returns the fields of the query or mutation, or throws a GraphQLError to refuse the request. */
+type RootFor = (operation: Operation) => ApiObject
+
+interface ValidatedDocument {
+  document: DocumentNode
+  errors: readonly GraphQLError[]
+}
+
+/** A field that the sandbox leaves out is an error, so that it never passes for an empty one. */
+function resolveField(
+  source: ApiObject,
+  args: unknown,
+  _context: unknown,
+  { parentType, fieldName }: GraphQLResolveInfo,
+): unknown {
   const value = source[fieldName]
   if (value === undefined) throw notImplemented(`${parentType.name}.${fieldName}`)
   return typeof value === 'function' ? value(args) : value
 }
 
+function chooseOperation(document: DocumentNode, name?: string | null): OperationDefinitionNode {
+  const definition = getOperationAST(document, name)
+  if (definition) return definition
+  throw new GraphQLError(name ? `No operation named "${name}"` : 'An operation name is required')
+}
+
 /** Runs requests against one of Shopify's published schemas. */
 export class GraphqlApi {
-  private built?: GraphQLSchema
-  private readonly documents = new LRUCache<
-    string,
-    { document: DocumentNode; errors: readonly GraphQLError[] }
-  >({ maxSize: 2_000_000, sizeCalculation: (_, query) => query.length })
+  private loadedSchema?: GraphQLSchema
+  private readonly documents = new LRUCache<string, ValidatedDocument>({
+    maxSize: CACHED_QUERY_CHARACTERS,
+    sizeCalculation: (_document, key) => key.length,
+  })
 
   constructor(private readonly name: 'storefront' | 'customer-account') {}
 
-  private get schema(): GraphQLSchema {
-    return (this.built ??= buildSchema(
-      readFileSync(
-        new URL(`../../../schemas/shopify/${this.name}.graphql`, import.meta.url),
-        'utf8',
-      ),
-      { assumeValid: true },
-    ))
-  }
-
-  /** `rootFor` gives the fields of the query or mutation, or throws a GraphQLError to refuse the whole request. */
-  async run(
-    request: ApiRequest,
-    rootFor: (operation: Operation) => ApiObject,
-  ): Promise<ExecutionResult> {
-    const { schema } = this
+  async run(request: ApiRequest, rootFor: RootFor): Promise<ExecutionResult> {
     try {
-      const { document, errors } = this.prepare(request.query)
-      if (errors.length) return { errors }
-      const definition = getOperationAST(document, request.operationName)
-      if (!definition)
-        throw new GraphQLError(
-          request.operationName
-            ? `No operation named "${request.operationName}"`
-            : 'An operation name is required',
-        )
-
-      const { coerced: variables, errors: invalid } = getVariableValues(
-        schema,
-        definition.variableDefinitions ?? [],
-        request.variables ?? {},
-      )
-      if (invalid)
-        return { errors: invalid.map((error) => apiError('INVALID_VARIABLE', error.message)) }
-      checkVariables(schema, definition, variables)
-
-      const inContext = schema.getDirective('inContext')
-      const context = (inContext && getDirectiveValues(inContext, definition, variables)) ?? {}
-      const rootValue = rootFor({ document, definition, variables, context })
-      return await execute({
-        schema,
-        document,
-        rootValue,
-        variableValues: request.variables,
-        operationName: request.operationName,
-        fieldResolver: resolveField,
-      })
+      return await this.execute(request, rootFor)
     } catch (error) {
       if (error instanceof GraphQLError) return { errors: [error] }
       throw error
     }
   }
 
-  private prepare(query: string): { document: DocumentNode; errors: readonly GraphQLError[] } {
-    const known = this.documents.get(query)
-    if (known) return known
-    const document = parse(query, { maxTokens: 15_000 })
-    const prepared = {
-      document,
-      errors: validate(this.schema, document, [...specifiedRules, literalRule]),
+  /** Loaded on first use, which keeps the sandbox's start short. */
+  private get schema(): GraphQLSchema {
+    if (!this.loadedSchema) {
+      const file = new URL(`../../../schemas/shopify/${this.name}.graphql`, import.meta.url)
+      this.loadedSchema = buildSchema(readFileSync(file, 'utf8'), { assumeValid: true })
     }
-    this.documents.set(query, prepared)
-    return prepared
+    return this.loadedSchema
+  }
+
+  private async execute(request: ApiRequest, rootFor: RootFor): Promise<ExecutionResult> {
+    const { schema } = this
+    const { document, errors } = this.validate(request)
+    if (errors.length > 0) return { errors }
+    const definition = chooseOperation(document, request.operationName)
+
+    const declared = definition.variableDefinitions ?? []
+    const coercion = getVariableValues(schema, declared, request.variables ?? {})
+    if (coercion.errors) {
+      return { errors: coercion.errors.map(({ message }) => apiError('INVALID_VARIABLE', message)) }
+    }
+    const variables = coercion.coerced
+    checkVariables(schema, definition, variables)
+
+    const inContext = schema.getDirective('inContext')
+    const context = inContext ? getDirectiveValues(inContext, definition, variables) : undefined
+    const rootValue = rootFor({ document, definition, variables, context: context ?? {} })
+    return execute({
+      schema,
+      document,
+      rootValue,
+      variableValues: request.variables,
+      operationName: request.operationName,
+      fieldResolver: resolveField,
+    })
+  }
+
+  private validate({ query, version }: ApiRequest): ValidatedDocument {
+    const key = `${version} ${query}`
+    const cached = this.documents.get(key)
+    if (cached) return cached
+
+    const document = parse(query, { maxTokens: MAX_QUERY_TOKENS })
+    const rules = [...specifiedRules, literalRule, versionRule(version)]
+    const validated = { document, errors: validate(this.schema, document, rules) }
+    this.documents.set(key, validated)
+    return validated
   }
 }

@@ -17,35 +17,71 @@ export interface ListArgs extends PageArgs {
   sortKey?: string | null
 }
 
-function identityOf(item: unknown): string {
-  return String(typeof item === 'object' && item && 'id' in item ? item.id : '')
+/** A cursor holds its item's index and id. */
+const CURSOR = /^(?<index>\d{1,6}):(?<id>.*)$/
+
+function idOf(item: unknown): string {
+  const hasId = typeof item === 'object' && item !== null && 'id' in item
+  return hasId ? String(item.id) : ''
+}
+
+function cursorAt(items: readonly unknown[], index: number): string {
+  return Buffer.from(`${index}:${idOf(items[index])}`).toString('base64url')
 }
 
 function readCursor(cursor: string): { id: string; index: number } {
-  const [, index, id] = /^(\d{1,6}):(.*)$/.exec(Buffer.from(cursor, 'base64url').toString()) ?? []
-  if (id === undefined)
+  const text = Buffer.from(cursor, 'base64url').toString()
+  const { id, index } = CURSOR.exec(text)?.groups ?? {}
+  if (id === undefined) {
     throw apiError('INVALID_CURSOR', 'Invalid cursor for current pagination sort.')
+  }
   return { id, index: Number(index) }
 }
 
-/** Where a cursor's item is now, so that a change between two pages skips and repeats nothing. */
-function locate(items: readonly unknown[], cursor: string): { before: number; after: number } {
-  const { id, index } = readCursor(cursor)
-  const found =
-    identityOf(items[index]) === id ? index : items.findIndex((item) => identityOf(item) === id)
-  return found < 0 ? { before: index, after: index } : { before: found, after: found + 1 }
+/**
+ * The range that a cursor's item takes up now, so that a change between two pages skips and
+ * repeats nothing. An item that is gone leaves an empty range where it was.
+ */
+function locate(items: readonly unknown[], cursor: string): { start: number; end: number } {
+  const { id, index: oldIndex } = readCursor(cursor)
+  const hasMoved = idOf(items[oldIndex]) !== id
+  const index = hasMoved ? items.findIndex((item) => idOf(item) === id) : oldIndex
+  if (index < 0) return { start: oldIndex, end: oldIndex }
+  return { start: index, end: index + 1 }
 }
 
-function checkPageSize({ first, last }: PageArgs): void {
-  if (first == null && last == null) throw invalidArguments('you must provide one of first or last')
-  if (first != null && last != null)
+function pageSizeOf({ first, last }: PageArgs): number {
+  const size = first ?? last
+  if (size == null) throw invalidArguments('you must provide one of first or last')
+  if (first != null && last != null) {
     throw invalidArguments('providing both first and last is not supported')
-  const [name, size] = first == null ? ['last', last!] : ['first', first]
+  }
+  const name = first == null ? 'last' : 'first'
   if (size < 0) throw invalidArguments(`${name} cannot be negative.`)
-  if (size > MAX_PAGE_SIZE)
+  if (size > MAX_PAGE_SIZE) {
+    const advice = 'To query larger amounts of data, use pagination.'
+    throw invalidArguments(`${name} cannot exceed ${MAX_PAGE_SIZE}. ${advice}`)
+  }
+  return size
+}
+
+function pageRange(items: readonly unknown[], args: PageArgs): { start: number; end: number } {
+  const size = pageSizeOf(args)
+  let start = 0
+  let end = items.length
+  if (args.after) start = locate(items, args.after).end
+  if (args.before) end = Math.min(end, locate(items, args.before).start)
+
+  if (args.first == null) start = Math.max(start, end - size)
+  else end = Math.min(end, start + size)
+
+  if (end > MAX_PAGED_ITEMS) {
     throw invalidArguments(
-      `${name} cannot exceed ${MAX_PAGE_SIZE}. To query larger amounts of data, use pagination.`,
+      `Platform limit for pagination (${MAX_PAGED_ITEMS} items) exceeded by ` +
+        `${end - MAX_PAGED_ITEMS} items. Use filters to narrow the results.`,
     )
+  }
+  return { start, end }
 }
 
 /** One page of a list. Only the page's items become nodes. */
@@ -54,29 +90,19 @@ export function connection<T>(
   args: PageArgs,
   toNode: (item: T) => unknown = (item) => item,
 ): ApiObject {
-  checkPageSize(args)
   const items = args.reverse ? list.toReversed() : list
-  let start = args.after ? locate(items, args.after).after : 0
-  let end = Math.min(items.length, args.before ? locate(items, args.before).before : Infinity)
-  if (args.first != null) end = Math.min(end, start + args.first)
-  else start = Math.max(start, end - args.last!)
-  if (end > MAX_PAGED_ITEMS)
-    throw invalidArguments(
-      `Platform limit for pagination (${MAX_PAGED_ITEMS} items) exceeded by ${end - MAX_PAGED_ITEMS} items. Use filters to narrow the results.`,
-    )
-
+  const { start, end } = pageRange(items, args)
   const page = items.slice(start, end)
-  const cursorAt = (index: number): string =>
-    Buffer.from(`${index}:${identityOf(items[index])}`).toString('base64url')
+  const isEmpty = page.length === 0
   return {
     nodes: () => page.map((item) => toNode(item)),
     edges: () =>
-      page.map((item, offset) => ({ cursor: cursorAt(start + offset), node: toNode(item) })),
+      page.map((item, offset) => ({ cursor: cursorAt(items, start + offset), node: toNode(item) })),
     pageInfo: {
       hasNextPage: end < items.length,
       hasPreviousPage: start > 0,
-      startCursor: page.length ? cursorAt(start) : null,
-      endCursor: page.length ? cursorAt(end - 1) : null,
+      startCursor: isEmpty ? null : cursorAt(items, start),
+      endCursor: isEmpty ? null : cursorAt(items, end - 1),
     },
   }
 }

@@ -14,14 +14,16 @@ import * as v from 'valibot'
 import { operationNameOf } from '../../core/operation-name'
 import type { Traffic } from '../../core/traffic'
 import type { ApiRequest } from './api'
+import { servedVersion } from './versions'
 
-/** The version of the schemas. Shopify serves a retired version as its oldest supported one, and names it in a header. */
-export const API_VERSION = '2026-10'
-
-const VERSION_PATTERN = /^(?:20\d\d-(?:01|04|07|10)|unstable)$/
 const FAILURE_TEXTS: Record<number, string> = {
   402: 'Unavailable Shop',
   423: 'This shop is unavailable',
+}
+/** Shopify reports some of its own failures with the status 200. */
+const INTERNAL_ERROR = {
+  message: 'Internal error. Looks like something went wrong on our end.',
+  extensions: { code: 'INTERNAL_SERVER_ERROR' },
 }
 
 const requestSchema = v.object({
@@ -45,23 +47,16 @@ export async function injectedFailure(
   operation = `${event.method} ${getRequestURL(event).pathname}`,
 ): Promise<object | undefined> {
   const status = await traffic.admit(event, 'shopify', operation)
-  if (!status) return
-  if (status === 200)
-    return {
-      errors: [
-        {
-          message: 'Internal error. Looks like something went wrong on our end.',
-          extensions: { code: 'INTERNAL_SERVER_ERROR' },
-        },
-      ],
-    }
+  if (!status) return undefined
+  if (status === 200) return { errors: [INTERNAL_ERROR] }
   return refuse(event, status, FAILURE_TEXTS[status] ?? STATUS_CODES[status] ?? 'Error')
 }
 
 function parseBody(text: string, contentType: string): unknown {
   if (/^application\/graphql\s*(?:;|$)/.test(contentType)) return { query: text }
+  if (!contentType.startsWith('application/json')) return undefined
   try {
-    return contentType.startsWith('application/json') ? JSON.parse(text) : undefined
+    return JSON.parse(text)
   } catch {
     return undefined
   }
@@ -77,14 +72,14 @@ export function graphqlEndpoint(
     const body = parseBody(text, getHeader(event, 'content-type') ?? '')
     const failure = await injectedFailure(event, traffic, operationNameOf(body))
     if (failure) return failure
-    if (!VERSION_PATTERN.test(getRouterParam(event, 'version')!))
-      return refuse(event, 404, 'Not Found')
-    setHeaders(event, { 'x-shopify-api-version': API_VERSION, 'x-request-id': randomUUID() })
+
+    const version = servedVersion(getRouterParam(event, 'version') ?? '')
+    if (!version) return refuse(event, 404, 'Not Found')
+    setHeaders(event, { 'x-shopify-api-version': version, 'x-request-id': randomUUID() })
 
     const request = v.safeParse(requestSchema, body)
-    if (request.success) return answer(request.output, event)
-    return refuse(event, 400, {
-      [v.getDotPath(request.issues[0]) ?? 'query']: 'Required parameter missing or invalid',
-    })
+    if (request.success) return answer({ ...request.output, version }, event)
+    const parameter = v.getDotPath(request.issues[0]) ?? 'query'
+    return refuse(event, 400, { [parameter]: 'Required parameter missing or invalid' })
   })
 }

@@ -30,11 +30,12 @@ function tooManyItems(size: number): GraphQLError {
 export function literalRule(context: ValidationContext): ASTVisitor {
   return {
     ListValue(node) {
-      if (node.values.length > MAX_INPUT_ITEMS)
-        context.reportError(tooManyItems(node.values.length))
+      const size = node.values.length
+      if (size > MAX_INPUT_ITEMS) context.reportError(tooManyItems(size))
     },
     StringValue(node) {
-      if (getNamedType(context.getInputType())?.name !== 'ID' || GLOBAL_ID.test(node.value)) return
+      const isId = getNamedType(context.getInputType())?.name === 'ID'
+      if (!isId || GLOBAL_ID.test(node.value)) return
       context.reportError(
         new GraphQLError(`Invalid global id '${node.value}'`, {
           nodes: node,
@@ -53,8 +54,10 @@ function checkValue(value: unknown, declared: GraphQLInputType, variable: string
     if (items.length > MAX_INPUT_ITEMS) throw tooManyItems(items.length)
     for (const item of items) checkValue(item, type.ofType, variable)
   } else if (isInputObjectType(type)) {
-    for (const [name, field] of Object.entries(value))
-      checkValue(field, type.getFields()[name]!.type, variable)
+    const input = value as Record<string, unknown>
+    for (const field of Object.values(type.getFields())) {
+      checkValue(input[field.name], field.type, variable)
+    }
   } else if (type.name === 'ID' && !GLOBAL_ID.test(String(value))) {
     throw apiError(
       'INVALID_VARIABLE',
@@ -71,7 +74,7 @@ export function checkVariables(
 ): void {
   for (const { variable, type } of operation.variableDefinitions ?? []) {
     const declared = typeFromAST(schema, type)
-    if (isInputType(declared))
-      checkValue(variables[variable.name.value], declared, variable.name.value)
+    const name = variable.name.value
+    if (isInputType(declared)) checkValue(variables[name], declared, name)
   }
 }

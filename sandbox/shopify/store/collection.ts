@@ -34,38 +34,42 @@ export function blankCollection(id: number, handle: string, title: string): Coll
   }
 }
 
-/** One for each product type that has something to show, and the catalog's own. `products` are as the catalog has them. */
+export function collectionId(handle: string, isTaken: (id: number) => boolean): number {
+  return stableId(`collection:${handle}`, isTaken)
+}
+
+/**
+ * One collection for each product type that has something to show, and the catalog's own.
+ * `products` are as the catalog has them, without the merchant's edits.
+ */
 export function buildCollections(catalog: Catalog, products: Product[]): Collection[] {
   const byHandle = new Map<string, Collection>()
-  const ids = new Set<number>()
-  const open = (handle: string, title: string): Collection => {
-    if (!byHandle.has(handle)) {
-      const id = stableId(`collection:${handle}`, (taken) => ids.has(taken))
-      ids.add(id)
-      byHandle.set(handle, blankCollection(id, handle, title))
-    }
-    return byHandle.get(handle)!
+  const takenIds = new Set<number>()
+
+  function findOrCreate(handle: string, title: string): Collection {
+    const existing = byHandle.get(handle)
+    if (existing) return existing
+    const id = collectionId(handle, (candidate) => takenIds.has(candidate))
+    const collection = blankCollection(id, handle, title)
+    takenIds.add(id)
+    byHandle.set(handle, collection)
+    return collection
   }
 
-  const typeHandles = new Map(
-    [...new Set(products.map((product) => product.productType))].map((type) => [
-      type,
-      handleize(type),
-    ]),
-  )
-  for (const product of products) {
-    const handle = typeHandles.get(product.productType)
+  const typed = products.map((product) => ({ product, handle: handleize(product.productType) }))
+  for (const { product, handle } of typed) {
     if (!handle || !isListedIn(product, HOME_COUNTRY)) continue
-    open(handle, product.productType).image ??= product.images[0] ?? null
+    const collection = findOrCreate(handle, product.productType)
+    collection.image ??= product.images[0] ?? null
   }
-  for (const product of products)
-    byHandle.get(typeHandles.get(product.productType)!)?.productIds.push(product.id)
+  // Drafts are members too, so that they appear in the collection once they are published.
+  for (const { product, handle } of typed) byHandle.get(handle)?.productIds.push(product.id)
 
-  const productIds = new Map(products.map((product) => [product.handle, product.id]))
-  for (const { productHandles, ...source } of catalog.collections ?? []) {
-    Object.assign(open(source.handle, source.title), source, {
-      productIds: productHandles.flatMap((handle) => productIds.get(handle) ?? []),
-    })
+  const idsByHandle = new Map(products.map((product) => [product.handle, product.id]))
+  for (const { productHandles, ...fields } of catalog.collections ?? []) {
+    const collection = findOrCreate(fields.handle, fields.title)
+    const productIds = productHandles.flatMap((handle) => idsByHandle.get(handle) ?? [])
+    byHandle.set(fields.handle, { ...collection, ...fields, productIds })
   }
   return [...byHandle.values()]
 }

@@ -18,18 +18,19 @@ const NOTICE = {
   DE: 'Dies ist ein Beispieltext für einen fiktiven Shop.',
 }
 
-function writing(handle: string, english: string[], german: string[]): Writing {
-  const text = ([title, ...paragraphs]: string[], notice: string): WritingText => ({
-    title: title!,
-    body: [...paragraphs, `<em>${notice}</em>`]
-      .map((paragraph) => `<p>${paragraph}</p>`)
-      .join('\n'),
-  })
+type TitleAndParagraphs = [title: string, ...paragraphs: string[]]
+
+function textWithNotice([title, ...paragraphs]: TitleAndParagraphs, notice: string): WritingText {
+  const blocks = [...paragraphs, `<em>${notice}</em>`].map((paragraph) => `<p>${paragraph}</p>`)
+  return { title, body: blocks.join('\n') }
+}
+
+function writing(handle: string, english: TitleAndParagraphs, german: TitleAndParagraphs): Writing {
   return {
     id: stableId(`writing:${handle}`),
     handle,
-    ...text(english, NOTICE.EN),
-    translations: { DE: text(german, NOTICE.DE) },
+    ...textWithNotice(english, NOTICE.EN),
+    translations: { DE: textWithNotice(german, NOTICE.DE) },
   }
 }
 

@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import type { Catalog, CatalogProduct } from '../../catalog/types'
 import type { SandboxContext } from '../../core/service'
 import { StateFile } from '../../core/state-file'
-import { blankCollection, buildCollections } from './collection'
+import { blankCollection, buildCollections, collectionId } from './collection'
 import type { Collection, CollectionEdit } from './collection'
 import { stableId } from './ids'
 import { buildProduct } from './product'
@@ -12,62 +12,79 @@ import { timestamp } from './text'
 
 const STATE_VERSION = 1
 
+/** Only the merchant's edits are stored, by id. The rest comes from the catalog at each start. */
 interface State {
   products: Record<number, ProductEdit>
   collections: Record<number, CollectionEdit>
 }
 
-/** The merchant's side of the catalog. A change is stored at once, and reaches the shelf after the `lagMs` fault. */
+/**
+ * The merchant's side of the catalog. A change is stored at once. It reaches the shelf at once
+ * too, or later when the `lagMs` fault is set.
+ */
 export class Inventory {
   readonly shelf: Shelf
   private readonly state: StateFile<State>
   private readonly sources = new Map<number, { source: CatalogProduct; position: number }>()
-  private readonly collections: Map<number, Collection>
+  private readonly collections = new Map<number, Collection>()
   /** The number of the newest change that the shelf shows, by product or collection. */
-  private readonly shown = new Map<string, number>()
+  private readonly shownChanges = new Map<string, number>()
   private changeCount = 0
 
   constructor(
     private readonly context: SandboxContext,
     catalog: Catalog,
   ) {
-    this.state = new StateFile<State>(
-      join(context.stateDir, 'shopify', 'catalog-edits.json'),
-      STATE_VERSION,
-      () => ({ products: {}, collections: {} }),
-    )
-    const { products: edits, collections: collectionEdits } = this.state.data
-    const originals = catalog.products.map((source) => this.register(source))
+    const file = join(context.stateDir, 'shopify', 'catalog-edits.json')
+    this.state = new StateFile<State>(file, STATE_VERSION, () => ({
+      products: {},
+      collections: {},
+    }))
+    const edits = this.state.data
 
-    this.collections = new Map(
-      buildCollections(catalog, originals).map((collection) => [collection.id, collection]),
+    const originals = catalog.products.map((source) => this.register(source))
+    for (const collection of buildCollections(catalog, originals)) {
+      this.collections.set(collection.id, collection)
+    }
+    for (const [id, edit] of Object.entries(edits.collections)) {
+      this.applyCollectionEdit(Number(id), edit)
+    }
+    const products = originals.map((original) =>
+      edits.products[original.id] ? this.product(original.id) : original,
     )
-    for (const [id, edit] of Object.entries(collectionEdits)) this.mergeCollection(Number(id), edit)
-    this.shelf = new Shelf(
-      originals.map((product) => (edits[product.id] ? this.product(product.id) : product)),
-      [...this.collections.values()],
-    )
+    this.shelf = new Shelf(products, [...this.collections.values()])
+  }
+
+  /** In the catalog's order, whatever their status. */
+  get productIds(): number[] {
+    return [...this.sources.keys()]
   }
 
   product(id: number): Product {
-    const { source, position } = this.sources.get(id)!
-    return buildProduct(source, id, position, this.state.data.products[id])
+    const entry = this.sources.get(id)
+    if (!entry) throw new Error(`The catalog has no product with the id ${id}.`)
+    return buildProduct(entry.source, id, entry.position, this.state.data.products[id])
   }
 
   /** Whatever its status, unless it is deleted. */
   productByHandle(handle: string): Product | undefined {
     for (const [id, { source }] of this.sources) {
       const edit = this.state.data.products[id]
-      if ((edit?.handle ?? source.handle) === handle && !edit?.deleted) return this.product(id)
+      const currentHandle = edit?.handle ?? source.handle
+      if (currentHandle === handle && !edit?.deleted) return this.product(id)
     }
+    return undefined
   }
 
-  editProduct(id: number, { variants = {}, ...fields }: ProductEdit): Product {
-    const edit = (this.state.data.products[id] ??= {})
-    Object.assign(edit, fields, { updatedAt: timestamp() })
-    const variantEdits = (edit.variants ??= {})
-    for (const [position, change] of Object.entries(variants))
-      Object.assign((variantEdits[Number(position)] ??= {}), change)
+  editProduct(id: number, change: ProductEdit): Product {
+    const edits = this.state.data.products
+    const variants = { ...edits[id]?.variants }
+    for (const [key, variantChange] of Object.entries(change.variants ?? {})) {
+      const position = Number(key)
+      variants[position] = { ...variants[position], ...variantChange }
+    }
+    edits[id] = { ...edits[id], ...change, variants, updatedAt: timestamp() }
+
     const product = this.product(id)
     this.commit(`product ${id}`, () => this.shelf.putProduct(product))
     return product
@@ -79,38 +96,48 @@ export class Inventory {
     )
   }
 
-  editCollection(id: number, fields: CollectionEdit): Collection {
-    const collection = this.mergeCollection(
-      id,
-      Object.assign((this.state.data.collections[id] ??= {}), fields, { updatedAt: timestamp() }),
-    )
+  /** It is stored as an edit of a collection that the catalog does not have. */
+  createCollection(fields: Pick<Collection, 'handle' | 'title' | 'productIds'>): Collection {
+    const id = collectionId(fields.handle, (candidate) => this.collections.has(candidate))
+    return this.editCollection(id, fields)
+  }
+
+  editCollection(id: number, change: CollectionEdit): Collection {
+    const edits = this.state.data.collections
+    const edit = { ...edits[id], ...change, updatedAt: timestamp() }
+    edits[id] = edit
+
+    const collection = this.applyCollectionEdit(id, edit)
     this.commit(`collection ${id}`, () => this.shelf.putCollection(collection))
     return collection
   }
 
+  /** Gives a product of the catalog its id. */
   private register(source: CatalogProduct): Product {
-    const id = stableId(`product:${source.handle}`, (taken) => this.sources.has(taken))
+    const id = stableId(`product:${source.handle}`, (candidate) => this.sources.has(candidate))
     const position = this.sources.size
     this.sources.set(id, { source, position })
     return buildProduct(source, id, position)
   }
 
-  private mergeCollection(id: number, edit: CollectionEdit): Collection {
-    const collection = {
-      ...(this.collections.get(id) ?? blankCollection(id, String(id), String(id))),
-      ...edit,
-    }
+  private applyCollectionEdit(id: number, edit: CollectionEdit): Collection {
+    const base = this.collections.get(id) ?? blankCollection(id, String(id), String(id))
+    const collection = { ...base, ...edit }
     this.collections.set(id, collection)
     return collection
   }
 
-  private commit(subject: string, show: () => void): void {
+  private commit(subject: string, putOnShelf: () => void): void {
     this.state.save()
-    const change = ++this.changeCount
+    this.changeCount += 1
+    const change = this.changeCount
+
+    // A lagging change must not undo a later one that had a shorter lag.
     const showUnlessOvertaken = (): void => {
-      if (change < (this.shown.get(subject) ?? 0)) return
-      this.shown.set(subject, change)
-      show()
+      const newestShown = this.shownChanges.get(subject) ?? 0
+      if (change < newestShown) return
+      this.shownChanges.set(subject, change)
+      putOnShelf()
     }
     const lagMs = this.context.traffic.faults.shopify?.lagMs
     if (lagMs) setTimeout(showUnlessOvertaken, lagMs).unref()

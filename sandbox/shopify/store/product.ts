@@ -1,9 +1,17 @@
-import type { CatalogProduct, CatalogProductText, CatalogVariant } from '../../catalog/types'
+import type {
+  CatalogImage,
+  CatalogProduct,
+  CatalogProductText,
+  CatalogVariant,
+} from '../../catalog/types'
 import { partId } from './ids'
 import type { Country } from './markets'
 import { timestamp, translated } from './text'
 
+/** When the pretend shop opened. Its products were created a minute apart from then on. */
 export const OPENED_AT = Date.UTC(2026, 0, 5, 9)
+
+const DEFAULT_QUANTITY_RULE = { minimum: 1, maximum: null, increment: 1 }
 
 export interface Variant extends CatalogVariant {
   id: number
@@ -22,14 +30,29 @@ export interface Product extends CatalogProduct {
 
 export type VariantEdit = Partial<Pick<Variant, 'price' | 'compareAtPrice' | 'quantity'>>
 
+type EditableField =
+  | 'title'
+  | 'handle'
+  | 'status'
+  | 'tags'
+  | 'metafields'
+  | 'published'
+  | 'deleted'
+  | 'createdAt'
+  | 'updatedAt'
+
 /** How a product differs from the catalog's. Variants are keyed by position. */
-export interface ProductEdit extends Partial<
-  Pick<
-    Product,
-    'title' | 'handle' | 'status' | 'tags' | 'published' | 'deleted' | 'createdAt' | 'updatedAt'
-  >
-> {
+export interface ProductEdit extends Partial<Pick<Product, EditableField>> {
   variants?: Record<number, VariantEdit>
+}
+
+/** A handle that is the same in another language follows a rename. A translated one stays. */
+function translationsAfterRename(source: CatalogProduct, handle: string): Product['translations'] {
+  const translations = { ...source.translations }
+  for (const [language, text] of Object.entries(translations)) {
+    if (text.handle === source.handle) translations[language] = { ...text, handle }
+  }
+  return translations
 }
 
 export function buildProduct(
@@ -55,15 +78,7 @@ export function buildProduct(
     ...edit,
     variants,
   }
-  if (edit.handle && source.translations) {
-    // A handle that was never really translated follows the rename.
-    product.translations = Object.fromEntries(
-      Object.entries(source.translations).map(([language, text]) => [
-        language,
-        text.handle === source.handle ? { ...text, handle: edit.handle } : text,
-      ]),
-    )
-  }
+  if (edit.handle) product.translations = translationsAfterRename(source, edit.handle)
   return product
 }
 
@@ -74,11 +89,33 @@ export function textOf(product: Product, language: string): CatalogProductText {
 /** An option name, option value, product type or plan name in a language. */
 export function wordOf(product: Product, word: string, language: string): string {
   const words = product.translations?.[language]?.words
-  return words && Object.hasOwn(words, word) ? words[word]! : word
+  if (!words || !Object.hasOwn(words, word)) return word
+  return words[word] ?? word
 }
 
 export function variantTitle(product: Product, variant: Variant, language: string): string {
   return variant.optionValues.map((value) => wordOf(product, value, language)).join(' / ')
+}
+
+export function selectedOptionsOf(
+  product: Product,
+  variant: Variant,
+  language: string,
+): { name: string; value: string }[] {
+  return product.options.map((option, index) => ({
+    name: wordOf(product, option.name, language),
+    value: wordOf(product, variant.optionValues[index] ?? '', language),
+  }))
+}
+
+/** A variant without a picture of its own shows the product's first. */
+export function variantImage(product: Product, { imageUrl }: Variant): CatalogImage | undefined {
+  if (!imageUrl) return product.images[0]
+  return product.images.find(({ url }) => url === imageUrl) ?? { url: imageUrl, alt: null }
+}
+
+export function quantityRuleOf(variant: Variant): NonNullable<Variant['quantityRule']> {
+  return variant.quantityRule ?? DEFAULT_QUANTITY_RULE
 }
 
 export function hasOptions(product: Product): boolean {
@@ -87,16 +124,19 @@ export function hasOptions(product: Product): boolean {
 
 /** How many can be bought. */
 export function stockOf(variant: Variant): number {
-  return variant.quantity === null || variant.continueSelling
-    ? Infinity
-    : Math.max(0, variant.quantity)
+  if (variant.quantity === null || variant.continueSelling) return Infinity
+  return Math.max(0, variant.quantity)
 }
 
 export function isAvailable(variant: Variant): boolean {
   return stockOf(variant) > 0
 }
 
-/** It opens by handle or id. */
+export function isInStock(product: Product): boolean {
+  return product.variants.some(isAvailable)
+}
+
+/** It can be found by its handle or id, and bought. */
 export function isSoldIn(product: Product, country: Country): boolean {
   return (
     !product.deleted &&

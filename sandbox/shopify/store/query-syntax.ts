@@ -2,98 +2,139 @@ import { invalidArguments, notImplemented } from '../graphql/errors'
 import { mentions } from './search-index'
 
 const MAX_TOKENS = 1000
-const TOKEN =
-  /[()]|(-?)(?:([a-z_.]+):(<=|>=|<|>)?)?(?:"((?:\\.|[^"\\])*)"|'((?:\\.|[^'\\])*)'|((?:\\.|[^\s()])+))/gi
 
-export interface Term {
+const KEY = String.raw`(?<key>[a-z_.]+):(?<comparator><=|>=|<|>)?`
+const DOUBLE_QUOTED = String.raw`"(?<doubleQuoted>(?:\\.|[^"\\])*)"`
+const SINGLE_QUOTED = String.raw`'(?<singleQuoted>(?:\\.|[^'\\])*)'`
+const BARE = String.raw`(?<bare>(?:\\.|[^\s()])+)`
+/** A bracket, or a term such as `-variants.price:>=10`. `AND`, `OR` and `NOT` match as terms. */
+const TOKEN = new RegExp(
+  `[()]|(?<minus>-?)(?:${KEY})?(?:${DOUBLE_QUOTED}|${SINGLE_QUOTED}|${BARE})`,
+  'gi',
+)
+
+interface Term {
   value: string
   comparator?: string
   /** It ended in `*`. */
   prefix: boolean
 }
 
-export type Test<T> = (item: T) => boolean
-/** How each key tests an item. The key `default` takes bare words. */
-export type QueryKeys<T> = Record<string, (term: Term) => Test<T>>
+type Test<T> = (item: T) => boolean
+/** Turns a term into a test of an item. */
+export type QueryKey<T> = (term: Term) => Test<T>
+/** The keys that a list knows. The key `default` takes bare words. */
+export type QueryKeys<T> = Record<string, QueryKey<T>>
 
-export function exactKey<T>(read: (item: T) => string | string[]): QueryKeys<T>[string] {
+export function not<T>(test: Test<T>): Test<T> {
+  return (item) => !test(item)
+}
+
+/** Matches the whole of one of the item's texts, in any case. */
+export function exactKey<T>(read: (item: T) => string[]): QueryKey<T> {
   return ({ value, prefix }) => {
     const wanted = value.toLowerCase()
-    return (item) =>
-      [read(item)]
-        .flat()
-        .some((text) =>
-          prefix ? text.toLowerCase().startsWith(wanted) : text.toLowerCase() === wanted,
-        )
+    const matches = (text: string): boolean =>
+      prefix ? text.toLowerCase().startsWith(wanted) : text.toLowerCase() === wanted
+    return (item) => read(item).some(matches)
   }
 }
 
-export function wordsKey<T>(read: (item: T) => string): QueryKeys<T>[string] {
-  return ({ value, prefix }) =>
-    (item) =>
-      (prefix && !value) || mentions(read(item), value, { prefix })
+/** Matches a text that has all of the term's words. A lone `*` matches every item. */
+export function wordsKey<T>(read: (item: T) => string): QueryKey<T> {
+  return ({ value, prefix }) => {
+    if (prefix && !value) return () => true
+    return (item) => mentions(read(item), value, { prefix })
+  }
 }
 
 function compare(actual: number, comparator: string | undefined, wanted: number): boolean {
-  if (actual === wanted) return comparator !== '<' && comparator !== '>'
-  return Boolean(comparator?.startsWith(actual < wanted ? '<' : '>')) && !Number.isNaN(wanted)
+  switch (comparator) {
+    case '<':
+      return actual < wanted
+    case '<=':
+      return actual <= wanted
+    case '>':
+      return actual > wanted
+    case '>=':
+      return actual >= wanted
+    default:
+      return actual === wanted
+  }
 }
 
-export function numberKey<T>(read: (item: T) => number[]): QueryKeys<T>[string] {
-  return ({ value, comparator }) =>
-    (item) =>
-      read(item).some((actual) => compare(actual, comparator, Number(value)))
+export function numberKey<T>(read: (item: T) => number[]): QueryKey<T> {
+  return ({ value, comparator }) => {
+    const wanted = Number(value)
+    return (item) => read(item).some((actual) => compare(actual, comparator, wanted))
+  }
 }
 
-export function timeKey<T>(read: (item: T) => string): QueryKeys<T>[string] {
-  return ({ value, comparator }) =>
-    (item) =>
-      compare(Date.parse(read(item)), comparator, Date.parse(value))
+export function timeKey<T>(read: (item: T) => string): QueryKey<T> {
+  return ({ value, comparator }) => {
+    const wanted = value === 'now' ? Date.now() : Date.parse(value)
+    return (item) => compare(Date.parse(read(item)), comparator, wanted)
+  }
 }
 
-function termTest<T>(
-  [, minus, key = 'default', comparator, doubleQuoted, singleQuoted, bare]: RegExpExecArray,
-  keys: QueryKeys<T>,
-): Test<T> {
-  const prefix = Boolean(bare?.endsWith('*'))
-  const value = (doubleQuoted ?? singleQuoted ?? bare!.replace(/\*$/, '')).replace(/\\(.)/g, '$1')
-  if (!Object.hasOwn(keys, key))
+function termTest<T>(token: RegExpExecArray, keys: QueryKeys<T>): Test<T> {
+  const groups = token.groups ?? {}
+  const { minus, key = 'default', comparator, doubleQuoted, singleQuoted, bare = '' } = groups
+  const testFor = Object.hasOwn(keys, key) ? keys[key] : undefined
+  if (!testFor) {
     throw notImplemented(`the query key "${key}" here (it knows ${Object.keys(keys).join(', ')})`)
-  const test = keys[key]!({ value, comparator, prefix })
-  return minus ? (item) => !test(item) : test
+  }
+  const escaped = doubleQuoted ?? singleQuoted ?? bare.replace(/\*$/, '')
+  const value = escaped.replace(/\\(.)/g, '$1')
+  const test = testFor({ value, comparator, prefix: bare.endsWith('*') })
+  return minus ? not(test) : test
 }
 
-/** Shopify's search syntax: terms, `key:value`, comparisons, quotes, `*`, NOT, brackets, and an OR that binds tighter than AND. */
+/**
+ * Parses Shopify's search syntax by recursive descent: terms, `key:value`, comparisons, quotes,
+ * `*`, NOT and brackets. As on Shopify, OR binds tighter than AND.
+ */
 export function compileQuery<T>(query: string | null | undefined, keys: QueryKeys<T>): Test<T> {
   const tokens = [...(query ?? '').matchAll(TOKEN)]
-  if (tokens.length > MAX_TOKENS)
+  if (tokens.length > MAX_TOKENS) {
     throw invalidArguments(`The query has more than ${MAX_TOKENS} terms.`)
-  const take = (...words: string[]): boolean =>
-    words.includes(tokens[0]?.[0] ?? '') && Boolean(tokens.shift())
+  }
 
-  function single(): Test<T> {
-    if (take('NOT', '-')) {
-      const test = single()
-      return (item) => !test(item)
-    }
-    if (take('(')) return all()
-    const token = tokens[0]?.[0] === ')' ? undefined : tokens.shift()
+  const nextText = (): string | undefined => tokens[0]?.[0]
+
+  /** Consumes the next token if it is this one. */
+  function accept(text: string): boolean {
+    if (nextText() !== text) return false
+    tokens.shift()
+    return true
+  }
+
+  function parseTerm(): Test<T> {
+    if (accept('NOT')) return not(parseTerm())
+    if (accept('-')) return not(parseTerm())
+    if (accept('(')) return parseAnd()
+    // An operator with nothing after it narrows nothing.
+    if (nextText() === ')') return () => true
+    const token = tokens.shift()
     return token ? termTest(token, keys) : () => true
   }
 
-  function any(): Test<T> {
-    const tests = [single()]
-    while (take('OR')) tests.push(single())
+  function parseOr(): Test<T> {
+    const tests = [parseTerm()]
+    while (accept('OR')) tests.push(parseTerm())
     return (item) => tests.some((test) => test(item))
   }
 
-  function all(): Test<T> {
+  /** Reads to the end, or to the closing bracket. AND is implied between terms. */
+  function parseAnd(): Test<T> {
     const tests: Test<T>[] = []
-    while (tokens.length && !take(')')) {
-      if (!take('AND')) tests.push(any())
+    while (tokens.length > 0) {
+      if (accept(')')) break
+      if (accept('AND')) continue
+      tests.push(parseOr())
     }
     return (item) => tests.every((test) => test(item))
   }
 
-  return all()
+  return parseAnd()
 }

@@ -7,8 +7,8 @@ import { isAvailable, isListedIn, isSoldIn, textOf } from './product'
 import type { Product, Variant } from './product'
 import { SearchIndex } from './search-index'
 
-/** Everything about a product that a list's content, order or counts depend on, apart from its time. */
-function listingFacts(product: Product): string {
+/** All that the content, order and counts of a list depend on, apart from the time of update. */
+function listingFingerprint(product: Product): string {
   return JSON.stringify({
     ...product,
     updatedAt: null,
@@ -16,25 +16,40 @@ function listingFacts(product: Product): string {
   })
 }
 
+/** An item answers to its untranslated handle too, unless another has that as its translation. */
 function indexByHandle<T extends { handle: string; deleted: boolean }>(
   items: Iterable<T>,
-  localHandle: (item: T) => string,
+  translatedHandle: (item: T) => string,
 ): Map<string, T> {
-  const live = [...items].filter((item) => !item.deleted)
-  return new Map([
-    ...live.map((item) => [item.handle, item] as const),
-    ...live.map((item) => [localHandle(item), item] as const),
-  ])
+  const existing = [...items].filter((item) => !item.deleted)
+  const index = new Map<string, T>()
+  for (const item of existing) index.set(item.handle, item)
+  for (const item of existing) index.set(translatedHandle(item), item)
+  return index
+}
+
+function indexByMember(collections: Collection[]): Map<number, Collection[]> {
+  const index = new Map<number, Collection[]>()
+  for (const collection of collections) {
+    for (const productId of collection.productIds) {
+      const earlier = index.get(productId) ?? []
+      index.set(productId, [...earlier, collection])
+    }
+  }
+  return index
 }
 
 /** The products and collections that the Storefront API shows now, and the indexes over them. */
 export class Shelf {
+  /**
+   * A change to a mere stock count does not clear the cache, so a list that depends on the time
+   * of update puts this count in its key.
+   */
+  changeCount = 0
   private readonly products: Map<number, Product>
   private readonly collectionsById: Map<number, Collection>
-  private readonly derived = new LRUCache<string, object>({ max: 500 })
+  private readonly cache = new LRUCache<string, object>({ max: 500 })
   private readonly searchIndexes = new Map<string, SearchIndex>()
-  /** Counts every change. A mere stock count leaves derived lists alone, so those that read times put this in their key. */
-  changes = 0
 
   constructor(products: Product[], collections: Collection[]) {
     this.products = new Map(products.map((product) => [product.id, product]))
@@ -42,26 +57,29 @@ export class Shelf {
   }
 
   /** Computes once, until the catalog changes. */
-  derive<T extends object>(key: unknown[], compute: () => T): T {
-    const name = JSON.stringify(key)
-    const value = (this.derived.get(name) as T | undefined) ?? compute()
-    this.derived.set(name, value)
+  cached<T extends object>(keyParts: unknown[], compute: () => T): T {
+    const key = JSON.stringify(keyParts)
+    const known = this.cache.get(key) as T | undefined
+    if (known) return known
+    const value = compute()
+    this.cache.set(key, value)
     return value
   }
 
   putProduct(product: Product): void {
-    this.changes++
+    this.changeCount += 1
     const shown = this.products.get(product.id)
-    if (!shown || listingFacts(shown) !== listingFacts(product)) {
-      this.derived.clear()
+    if (!shown || listingFingerprint(shown) !== listingFingerprint(product)) {
+      this.cache.clear()
       for (const index of this.searchIndexes.values()) index.put(product)
     }
-    // In place, because derived lists hold the object.
-    this.products.set(product.id, Object.assign(shown ?? {}, product))
+    // It is changed in place, because cached lists hold the object.
+    if (shown) Object.assign(shown, product)
+    else this.products.set(product.id, product)
   }
 
   putCollection(collection: Collection): void {
-    this.derived.clear()
+    this.cache.clear()
     this.collectionsById.set(collection.id, collection)
   }
 
@@ -70,11 +88,11 @@ export class Shelf {
     return product && isSoldIn(product, country) ? product : undefined
   }
 
-  /** A language answers to its own handle and to the untranslated one. */
   productByHandle(handle: string, country: Country, language: string): Product | undefined {
-    const found = this.derive(['product handles', language], () =>
+    const index = this.cached(['product handles', language], () =>
       indexByHandle(this.products.values(), (product) => textOf(product, language).handle),
-    ).get(handle.toLowerCase())
+    )
+    const found = index.get(handle.toLowerCase())
     return found && this.product(found.id, country)
   }
 
@@ -87,7 +105,7 @@ export class Shelf {
   }
 
   listed(country: Country): Product[] {
-    return this.derive(['listed', country.isoCode], () =>
+    return this.cached(['listed', country.isoCode], () =>
       [...this.products.values()].filter((product) => isListedIn(product, country)),
     )
   }
@@ -99,7 +117,7 @@ export class Shelf {
   }
 
   get collections(): Collection[] {
-    return this.derive(['collections'], () =>
+    return this.cached(['collections'], () =>
       [...this.collectionsById.values()]
         .filter((collection) => !collection.deleted)
         .sort((a, b) => a.id - b.id),
@@ -112,27 +130,23 @@ export class Shelf {
   }
 
   collectionByHandle(handle: string, language: string): Collection | undefined {
-    return this.derive(['collection handles', language], () =>
+    const index = this.cached(['collection handles', language], () =>
       indexByHandle(this.collections, (collection) => collectionText(collection, language).handle),
-    ).get(handle.toLowerCase())
+    )
+    return index.get(handle.toLowerCase())
   }
 
   collectionsOf(product: Product): Collection[] {
-    return (
-      this.derive(['memberships'], () => {
-        const memberships = new Map<number, Collection[]>()
-        for (const collection of this.collections) {
-          for (const id of collection.productIds)
-            memberships.set(id, [...(memberships.get(id) ?? []), collection])
-        }
-        return memberships
-      }).get(product.id) ?? []
-    )
+    const index = this.cached(['memberships'], () => indexByMember(this.collections))
+    return index.get(product.id) ?? []
   }
 
+  /** Built on first use, for each language. */
   searchIndex(language: string): SearchIndex {
-    if (!this.searchIndexes.has(language))
-      this.searchIndexes.set(language, new SearchIndex(this.products.values(), language))
-    return this.searchIndexes.get(language)!
+    const known = this.searchIndexes.get(language)
+    if (known) return known
+    const index = new SearchIndex(this.products.values(), language)
+    this.searchIndexes.set(language, index)
+    return index
   }
 }

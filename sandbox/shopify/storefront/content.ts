@@ -6,7 +6,7 @@ import type { Writing, WritingText } from '../store/content'
 import { gid, numberIn } from '../store/ids'
 import { OPENED_AT } from '../store/product'
 import { compileQuery, exactKey, wordsKey } from '../store/query-syntax'
-import { compareText, plainText, timestamp, translated } from '../store/text'
+import { compareText, plainText, plainTextField, timestamp, translated } from '../store/text'
 import { NO_METAFIELDS } from './metafields'
 import type { View } from './view'
 
@@ -18,11 +18,16 @@ export interface LookUp {
   handle?: string | null
 }
 
+interface Identity {
+  id: number
+  handle: string
+}
+
 export function writingText(writing: Writing, { language }: View): WritingText {
   return translated<WritingText>(writing, language)
 }
 
-function commonFields(type: string, { id, handle }: { id: number; handle: string }): ApiObject {
+function commonFields(type: string, { id, handle }: Identity): ApiObject {
   return {
     __typename: type,
     id: gid(type, id),
@@ -44,8 +49,7 @@ function author({ shop }: View): ApiObject {
   }
 }
 
-export function pageNode(page: Writing | undefined, view: View): ApiObject | null {
-  if (!page) return null
+export function pageNode(page: Writing, view: View): ApiObject {
   const { title, body } = writingText(page, view)
   return {
     ...commonFields('Page', page),
@@ -57,17 +61,16 @@ export function pageNode(page: Writing | undefined, view: View): ApiObject | nul
   }
 }
 
-export function articleNode(article: Writing | undefined, view: View): ApiObject | null {
-  if (!article) return null
+export function articleNode(article: Writing, view: View): ApiObject {
   const { title, body } = writingText(article, view)
-  const excerptHtml = body.split('\n')[0]!
+  const [excerptHtml = ''] = body.split('\n')
   return {
     ...commonFields('Article', article),
     title,
     contentHtml: body,
-    content: ({ truncateAt }: { truncateAt?: number | null }) => plainText(body, truncateAt),
+    content: plainTextField(body),
     excerptHtml,
-    excerpt: ({ truncateAt }: { truncateAt?: number | null }) => plainText(excerptHtml, truncateAt),
+    excerpt: plainTextField(excerptHtml),
     author: author(view),
     authorV2: author(view),
     blog: () => blogNode(view),
@@ -85,16 +88,14 @@ function writingConnection(
   toNode: typeof pageNode,
 ): ApiObject {
   const titleOf = (writing: Writing): string => writingText(writing, view).title
-  const found = writings.filter(
-    compileQuery(args.query, {
-      default: wordsKey(titleOf),
-      title: wordsKey(titleOf),
-      handle: exactKey<Writing>((writing) => writing.handle),
-    }),
-  )
-  found.sort((a, b) =>
-    args.sortKey === 'TITLE' ? compareText(titleOf(a), titleOf(b)) : a.id - b.id,
-  )
+  const matches = compileQuery<Writing>(args.query, {
+    default: wordsKey(titleOf),
+    title: wordsKey(titleOf),
+    handle: exactKey((writing) => [writing.handle]),
+  })
+  const found = writings.filter(matches)
+  if (args.sortKey === 'TITLE') found.sort((a, b) => compareText(titleOf(a), titleOf(b)))
+  else found.sort((a, b) => a.id - b.id)
   return connection(found, args, (writing) => toNode(writing, view))
 }
 
@@ -104,51 +105,63 @@ function blogNode(view: View): ApiObject {
     title: BLOG.title,
     authors: [author(view)],
     articles: (args: ListArgs) => writingConnection(ARTICLES, args, view, articleNode),
-    articleByHandle: (args: LookUp) => articleNode(find(ARTICLES, 'Article', args), view),
+    articleByHandle: (args: LookUp) => findArticle(args, view),
   }
 }
 
-function find<T extends { id: number; handle: string }>(
-  items: T[],
-  type: string,
-  { id, handle }: LookUp,
-): T | undefined {
-  return items.find((item) => (id ? item.id === numberIn(id, type) : item.handle === handle))
+/** The shop has one blog. */
+function blogConnection(args: ListArgs, view: View): ApiObject {
+  const matches = compileQuery<typeof BLOG>(args.query, {
+    default: wordsKey((blog) => blog.title),
+    title: wordsKey((blog) => blog.title),
+    handle: exactKey((blog) => [blog.handle]),
+  })
+  return connection([BLOG].filter(matches), args, () => blogNode(view))
 }
 
-export function contentFields(
-  view: View,
-): ApiObject & Record<'page' | 'blog' | 'article', (args: LookUp) => ApiObject | null> {
-  const page = (args: LookUp): ApiObject | null => pageNode(find(PAGES, 'Page', args), view)
-  const blog = (args: LookUp): ApiObject | null =>
-    find([BLOG], 'Blog', args) ? blogNode(view) : null
-  type Redirect = (typeof URL_REDIRECTS)[number]
-  const redirectKeys = {
-    default: exactKey<Redirect>(({ path, target }) => [path, target]),
-    path: exactKey<Redirect>(({ path }) => path),
-    target: exactKey<Redirect>(({ target }) => target),
-  }
-  const blogKeys = {
-    default: wordsKey(() => BLOG.title),
-    title: wordsKey(() => BLOG.title),
-    handle: exactKey(() => BLOG.handle),
-  }
+function redirectConnection(args: ListArgs): ApiObject {
+  const matches = compileQuery<{ path: string; target: string }>(args.query, {
+    default: exactKey(({ path, target }) => [path, target]),
+    path: exactKey(({ path }) => [path]),
+    target: exactKey(({ target }) => [target]),
+  })
+  const found = URL_REDIRECTS.filter(matches)
+  return connection(found, args, (redirect) => ({
+    ...redirect,
+    id: gid('UrlRedirect', redirect.id),
+  }))
+}
+
+function isNamedBy({ id, handle }: LookUp, type: string, item: Identity): boolean {
+  return id ? item.id === numberIn(id, type) : item.handle === handle
+}
+
+export function findPage(args: LookUp, view: View): ApiObject | null {
+  const page = PAGES.find((item) => isNamedBy(args, 'Page', item))
+  return page ? pageNode(page, view) : null
+}
+
+export function findArticle(args: LookUp, view: View): ApiObject | null {
+  const article = ARTICLES.find((item) => isNamedBy(args, 'Article', item))
+  return article ? articleNode(article, view) : null
+}
+
+export function findBlog(args: LookUp, view: View): ApiObject | null {
+  return isNamedBy(args, 'Blog', BLOG) ? blogNode(view) : null
+}
+
+/** The fields of `QueryRoot` for the Online Store's pages, blog and redirects. */
+export function contentFields(view: View): ApiObject {
   return {
-    page,
-    pageByHandle: page,
+    page: (args: LookUp) => findPage(args, view),
+    pageByHandle: (args: LookUp) => findPage(args, view),
     pages: (args: ListArgs) => writingConnection(PAGES, args, view, pageNode),
-    blog,
-    blogByHandle: blog,
-    blogs: (args: ListArgs) =>
-      connection([BLOG].filter(compileQuery(args.query, blogKeys)), args, () => blogNode(view)),
-    article: (args) => articleNode(find(ARTICLES, 'Article', args), view),
+    blog: (args: LookUp) => findBlog(args, view),
+    blogByHandle: (args: LookUp) => findBlog(args, view),
+    blogs: (args: ListArgs) => blogConnection(args, view),
+    article: (args: LookUp) => findArticle(args, view),
     articles: (args: ListArgs) => writingConnection(ARTICLES, args, view, articleNode),
-    metaobjects: (args: ListArgs) => connection([], args),
-    urlRedirects: (args: ListArgs) =>
-      connection(
-        URL_REDIRECTS.filter(compileQuery(args.query, redirectKeys)),
-        args,
-        (redirect) => ({ ...redirect, id: gid('UrlRedirect', redirect.id) }),
-      ),
+    metaobjects: emptyConnection,
+    urlRedirects: redirectConnection,
   }
 }

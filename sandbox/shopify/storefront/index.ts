@@ -1,9 +1,10 @@
 import { OperationTypeNode } from 'graphql'
-import { createRouter, getHeader } from 'h3'
+import { getHeader } from 'h3'
 import type { H3Event, Router } from 'h3'
-import type { SandboxContext } from '../../core/service'
+import type { Traffic } from '../../core/traffic'
 import { cartMutations, cartQuery } from '../cart/api'
 import { GraphqlApi } from '../graphql/api'
+import type { ApiObject, ApiRequest, Operation } from '../graphql/api'
 import { costOf } from '../graphql/cost'
 import { graphqlEndpoint, refuse } from '../graphql/endpoint'
 import { apiError } from '../graphql/errors'
@@ -16,16 +17,32 @@ const MAX_TOKENLESS_COST = 1000
 const BOT_BURST = 40
 const BOT_CALLS_PER_SECOND = 20
 
+type Access = 'public' | 'private' | 'tokenless' | 'denied'
+
 interface InContext {
   country?: string | null
   language?: string | null
   visitorConsent?: VisitorConsent | null
 }
 
-function accessOf(
-  event: H3Event,
-  { credentials }: Shop,
-): 'public' | 'private' | 'tokenless' | 'denied' {
+/** Each call adds one to the level, which drains at a steady rate. */
+class LeakyBucket {
+  private level = 0
+  private lastCallAt = 0
+
+  /** Counts a call, and says whether there was room for it. */
+  admit(): boolean {
+    const now = Date.now()
+    const drained = ((now - this.lastCallAt) / 1000) * BOT_CALLS_PER_SECOND
+    this.level = Math.max(0, this.level - drained)
+    this.lastCallAt = now
+    if (this.level + 1 > BOT_BURST) return false
+    this.level += 1
+    return true
+  }
+}
+
+function accessOf(event: H3Event, { credentials }: Shop): Access {
   const privateToken = getHeader(event, 'shopify-storefront-private-token')
   const publicToken = getHeader(event, 'x-shopify-storefront-access-token')
   if (privateToken) return privateToken === credentials.privateToken ? 'private' : 'denied'
@@ -33,60 +50,60 @@ function accessOf(
   return 'tokenless'
 }
 
-/** Gives whether there is room for one more call. */
-function leakyBucket(): () => boolean {
-  let level = 0
-  let lastCall = 0
-  return () => {
-    level = Math.max(0, level - ((Date.now() - lastCall) / 1000) * BOT_CALLS_PER_SECOND)
-    lastCall = Date.now()
-    if (level + 1 > BOT_BURST) return false
-    level++
-    return true
+function checkTokenlessCost(operation: Operation): void {
+  const cost = costOf(operation)
+  if (cost <= MAX_TOKENLESS_COST) return
+  throw apiError(
+    'MAX_COMPLEXITY_EXCEEDED',
+    `Complexity of ${cost} exceeds the limit of ${MAX_TOKENLESS_COST} for calls without a token.`,
+  )
+}
+
+function viewFor(shop: Shop, context: InContext): View {
+  return {
+    shop,
+    country: countryFor(context.country),
+    language: languageFor(context.language),
+    consent: context.visitorConsent,
   }
 }
 
-export function storefrontRoutes(
-  shop: Shop,
-  { traffic }: SandboxContext,
-  router: Router = createRouter(),
-): Router {
+function rootFields({ definition }: Operation, view: View): ApiObject {
+  if (definition.operation === OperationTypeNode.MUTATION) return cartMutations(view)
+  return { ...queryFields(view), cart: ({ id }: { id: string }) => cartQuery(id, view) }
+}
+
+/** The Storefront API. */
+export function storefrontRoutes(shop: Shop, traffic: Traffic, router: Router): void {
   const api = new GraphqlApi('storefront')
-  const hasRoom = leakyBucket()
+  const botQuota = new LeakyBucket()
 
-  return router.post(
-    '/api/:version/graphql.json',
-    graphqlEndpoint(traffic, async (request, event) => {
-      const access = accessOf(event, shop)
-      if (access === 'denied')
-        return refuse(event, 401, [{ message: '', extensions: { code: 'UNAUTHORIZED' } }])
-      // Buyers have no quota. A server that names no buyer counts as a bot.
-      const isBot = access === 'private' && !getHeader(event, 'shopify-storefront-buyer-ip')
-      if (isBot && traffic.faultsOf(event).rateLimit && !hasRoom())
-        return { errors: [apiError('THROTTLED', 'Throttled')] }
+  /** Buyers have no quota. A server that names no buyer counts as a bot. */
+  function isThrottled(event: H3Event, access: Access): boolean {
+    const isBot = access === 'private' && !getHeader(event, 'shopify-storefront-buyer-ip')
+    if (!isBot || !traffic.faultsOf(event).rateLimit) return false
+    return !botQuota.admit()
+  }
 
-      let extensions: object | undefined
-      const result = await api.run(request, (operation) => {
-        const cost = access === 'tokenless' ? costOf(operation) : 0
-        if (cost > MAX_TOKENLESS_COST)
-          throw apiError(
-            'MAX_COMPLEXITY_EXCEEDED',
-            `Complexity of ${cost} exceeds the limit of ${MAX_TOKENLESS_COST} for calls without a token.`,
-          )
-        const context: InContext = operation.context
-        const view: View = {
-          shop,
-          country: countryFor(context.country),
-          language: languageFor(context.language),
-          consent: context.visitorConsent,
-        }
-        if (Object.keys(context).length)
-          extensions = { context: { country: view.country.isoCode, language: view.language } }
-        return operation.definition.operation === OperationTypeNode.MUTATION
-          ? cartMutations(view)
-          : { ...queryFields(view), cart: ({ id }: { id: string }) => cartQuery(id, view) }
-      })
-      return { ...result, extensions }
-    }),
-  )
+  async function answer(request: ApiRequest, event: H3Event): Promise<object> {
+    const access = accessOf(event, shop)
+    if (access === 'denied') {
+      return refuse(event, 401, [{ message: '', extensions: { code: 'UNAUTHORIZED' } }])
+    }
+    if (isThrottled(event, access)) return { errors: [apiError('THROTTLED', 'Throttled')] }
+
+    // Shopify answers `@inContext` with the country and language that it really used.
+    let extensions: object | undefined
+    const result = await api.run(request, (operation) => {
+      if (access === 'tokenless') checkTokenlessCost(operation)
+      const view = viewFor(shop, operation.context)
+      if (Object.keys(operation.context).length > 0) {
+        extensions = { context: { country: view.country.isoCode, language: view.language } }
+      }
+      return rootFields(operation, view)
+    })
+    return { ...result, extensions }
+  }
+
+  router.post('/api/:version/graphql.json', graphqlEndpoint(traffic, answer))
 }

@@ -1,4 +1,5 @@
 import type { CatalogImage } from '../../catalog/types'
+import { FILES_PATH } from '../../pictures/names'
 import type { ApiObject } from '../graphql/api'
 import { invalidArguments } from '../graphql/errors'
 import { gid, partId, stableId } from '../store/ids'
@@ -14,21 +15,29 @@ interface Transform {
   scale?: number | null
 }
 
+function scaledSide(name: string, size: number, scale: number): string {
+  if (size < 1 || size > MAX_PIXELS) {
+    throw invalidArguments(`The ${name} must be between 1 and ${MAX_PIXELS}.`)
+  }
+  return String(Math.min(MAX_PIXELS, size * scale))
+}
+
 /** Absolute, and with the `v` parameter that every address on Shopify's CDN has. */
 export function cdnUrl(address: string, origin: string, transform?: Transform | null): string {
   const url = new URL(address, origin)
-  if (!url.searchParams.has('v')) url.searchParams.set('v', String(OPENED_AT / 1000))
-  for (const [name, size] of [
-    ['width', transform?.maxWidth],
-    ['height', transform?.maxHeight],
-  ] as const) {
-    if (size == null) continue
-    if (size < 1 || size > MAX_PIXELS)
-      throw invalidArguments(`The ${name} must be between 1 and ${MAX_PIXELS}.`)
-    url.searchParams.set(name, String(Math.min(MAX_PIXELS, size * (transform?.scale ?? 1))))
-  }
-  if (transform?.crop) url.searchParams.set('crop', transform.crop.toLowerCase())
+  const query = url.searchParams
+  if (!query.has('v')) query.set('v', String(OPENED_AT / 1000))
+
+  const { maxWidth, maxHeight, crop, scale } = transform ?? {}
+  if (maxWidth != null) query.set('width', scaledSide('width', maxWidth, scale ?? 1))
+  if (maxHeight != null) query.set('height', scaledSide('height', maxHeight, scale ?? 1))
+  if (crop) query.set('crop', crop.toLowerCase())
   return url.href
+}
+
+/** Makes the sandbox's own pictures in a description absolute, as Shopify's are. */
+export function withAbsolutePictures(html: string, origin: string): string {
+  return html.replaceAll(` src="${FILES_PATH}/`, ` src="${origin}${FILES_PATH}/`)
 }
 
 export function imageNode(

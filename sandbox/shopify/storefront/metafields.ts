@@ -9,27 +9,26 @@ interface Identifier {
   key: string
 }
 
-function lookUps(find: (identifier: Identifier) => ApiObject | null): ApiObject {
+function metafieldFields(find: (identifier: Identifier) => ApiObject | null): ApiObject {
   return {
     metafield: find,
     metafields: ({ identifiers }: { identifiers: Identifier[] }) => identifiers.map(find),
   }
 }
 
-export const NO_METAFIELDS = lookUps(() => null)
+export const NO_METAFIELDS = metafieldFields(() => null)
 
 export function productMetafields(
   product: Product,
   language: string,
   owner: () => ApiObject,
 ): ApiObject {
-  return lookUps(({ namespace, key }) => {
+  return metafieldFields(({ namespace, key }) => {
     const field = product.metafields.find((own) => own.namespace === namespace && own.key === key)
     if (!field) return null
     const reference = (): null => {
-      if (field.type.endsWith('_reference'))
-        throw notImplemented(`metafields of type ${field.type}`)
-      return null
+      if (!field.type.endsWith('_reference')) return null
+      throw notImplemented(`metafields of type ${field.type}`)
     }
     return {
       __typename: 'Metafield',

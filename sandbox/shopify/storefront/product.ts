@@ -3,15 +3,16 @@ import type { ApiObject } from '../graphql/api'
 import { connection } from '../graphql/connection'
 import type { ListArgs, PageArgs } from '../graphql/connection'
 import { gid, partId, stableId } from '../store/ids'
-import { money, priceIn } from '../store/money'
+import { money, priceIn, sum } from '../store/money'
 import type { Currency } from '../store/money'
-import { isAvailable, textOf, wordOf } from '../store/product'
+import { isAvailable, isInStock, textOf, wordOf } from '../store/product'
 import type { Product, Variant } from '../store/product'
-import { compareText, plainText } from '../store/text'
+import { compareText, plainTextField } from '../store/text'
 import { collectionConnection } from './collection'
-import { imageNode, mediaNodes } from './media'
+import { imageNode, mediaNodes, withAbsolutePictures } from './media'
 import { productMetafields } from './metafields'
-import { planGroupNode, variantNode } from './variant'
+import { planGroupNode } from './selling-plans'
+import { variantNode } from './variant'
 import {
   adjacentVariants,
   chosenOrFirstVariant,
@@ -22,8 +23,13 @@ import {
 import type { ChoiceArgs } from './variant-choice'
 import type { View } from './view'
 
-function priceRange(prices: (string | null)[], currency: Currency): ApiObject {
-  const amounts = prices.map((price) => priceIn(price ?? 0, currency))
+/** A variant without a compare-at price counts as zero. */
+function priceRange(
+  { variants }: Product,
+  field: 'price' | 'compareAtPrice',
+  currency: Currency,
+): ApiObject {
+  const amounts = variants.map((variant) => priceIn(variant[field] ?? 0, currency))
   return {
     minVariantPrice: money(Math.min(...amounts), currency),
     maxVariantPrice: money(Math.max(...amounts), currency),
@@ -31,55 +37,75 @@ function priceRange(prices: (string | null)[], currency: Currency): ApiObject {
 }
 
 function optionNode(product: Product, option: CatalogOption, index: number, view: View): ApiObject {
-  const word = (text: string): string => wordOf(product, text, view.language)
+  const translate = (word: string): string => wordOf(product, word, view.language)
+
+  function valueNode(value: string): ApiObject {
+    const color = option.swatches?.[value]
+    return {
+      id: () => gid('ProductOptionValue', stableId(`${product.id}:${index}:${value}`)),
+      name: translate(value),
+      swatch: color ? { color, image: null } : null,
+      firstSelectableVariant() {
+        const matching = product.variants.filter((variant) => variant.optionValues[index] === value)
+        const variant = firstAvailable(matching)
+        return variant ? variantNode(product, variant, view) : null
+      },
+    }
+  }
+
   return {
     __typename: 'ProductOption',
     id: gid('ProductOption', partId(product.id, index)),
-    name: word(option.name),
-    values: () => option.values.map(word),
-    optionValues: () =>
-      option.values.map((value) => ({
-        id: () => gid('ProductOptionValue', stableId(`${product.id}:${index}:${value}`)),
-        name: word(value),
-        swatch: option.swatches?.[value] ? { color: option.swatches[value], image: null } : null,
-        firstSelectableVariant: () =>
-          variantNode(
-            product,
-            firstAvailable(
-              product.variants.filter((variant) => variant.optionValues[index] === value),
-            ),
-            view,
-          ),
-      })),
+    name: translate(option.name),
+    values: () => option.values.map(translate),
+    optionValues: () => option.values.map(valueNode),
   }
 }
 
 function sortedVariants({ variants }: Product, sortKey: ListArgs['sortKey']): Variant[] {
-  if (sortKey === 'SKU') return variants.toSorted((a, b) => compareText(a.sku ?? '', b.sku ?? ''))
-  if (sortKey === 'TITLE')
+  if (sortKey === 'SKU') {
+    return variants.toSorted((a, b) => compareText(a.sku ?? '', b.sku ?? ''))
+  }
+  if (sortKey === 'TITLE') {
     return variants.toSorted((a, b) => compareText(a.optionValues.join(), b.optionValues.join()))
+  }
   return variants
 }
 
-export function productNode(product: Product | undefined, view: View): ApiObject | null {
-  if (!product) return null
-  const {
-    shop: { origin, shelf },
-    country: { currency },
-    language,
-  } = view
+function variantFields(product: Product, view: View): ApiObject {
   const { variants } = product
+  const { language } = view
+  const toNode = (variant: Variant | undefined): ApiObject | null =>
+    variant ? variantNode(product, variant, view) : null
+  return {
+    options({ first }: PageArgs) {
+      const options = product.options.slice(0, first ?? undefined)
+      return options.map((option, index) => optionNode(product, option, index, view))
+    },
+    variants: (args: ListArgs) => connection(sortedVariants(product, args.sortKey), args, toNode),
+    variantsCount: { count: variants.length, precision: 'EXACT' },
+    variantBySelectedOptions: (args: ChoiceArgs) =>
+      toNode(variantByChoice(product, args, language)),
+    selectedOrFirstAvailableVariant: (args: ChoiceArgs) =>
+      toNode(chosenOrFirstVariant(product, args, language)),
+    adjacentVariants: (args: ChoiceArgs) => adjacentVariants(product, args, language).map(toNode),
+    encodedVariantExistence: () => encodeVariants(product, variants),
+    encodedVariantAvailability: () => encodeVariants(product, variants.filter(isAvailable)),
+  }
+}
+
+export function productNode(product: Product, view: View): ApiObject {
+  const { language } = view
+  const { origin, shelf } = view.shop
+  const { currency } = view.country
   const text = textOf(product, language)
-  const toVariant = (variant: Variant | undefined): ApiObject | null =>
-    variantNode(product, variant, view)
-  const node: ApiObject = {
+  return {
     __typename: 'Product',
     id: gid('Product', product.id),
     handle: text.handle,
     title: text.title,
-    descriptionHtml: text.descriptionHtml,
-    description: ({ truncateAt }: { truncateAt?: number | null }) =>
-      plainText(text.descriptionHtml, truncateAt),
+    descriptionHtml: () => withAbsolutePictures(text.descriptionHtml, origin),
+    description: plainTextField(text.descriptionHtml),
     seo: { title: text.seoTitle, description: text.seoDescription },
     vendor: product.vendor,
     productType: wordOf(product, product.productType, language),
@@ -98,40 +124,17 @@ export function productNode(product: Product | undefined, view: View): ApiObject
       connection(product.images, args, (image) => imageNode(image, origin)),
     media: (args: PageArgs) => connection(mediaNodes(product, origin), args),
 
-    availableForSale: () => variants.some(isAvailable),
-    totalInventory: () => variants.reduce((sum, variant) => sum + (variant.quantity ?? 0), 0),
-    priceRange: () =>
-      priceRange(
-        variants.map((variant) => variant.price),
-        currency,
-      ),
-    compareAtPriceRange: () =>
-      priceRange(
-        variants.map((variant) => variant.compareAtPrice),
-        currency,
-      ),
+    availableForSale: () => isInStock(product),
+    totalInventory: () => sum(product.variants.map((variant) => variant.quantity ?? 0)),
+    priceRange: () => priceRange(product, 'price', currency),
+    compareAtPriceRange: () => priceRange(product, 'compareAtPrice', currency),
     requiresSellingPlan: product.requiresSellingPlan ?? false,
-    sellingPlanGroups: (args: PageArgs) =>
-      connection(product.sellingPlanGroups ?? [], args, (group) =>
-        planGroupNode(product, group, language),
-      ),
+    sellingPlanGroups(args: PageArgs) {
+      const groups = product.sellingPlanGroups ?? []
+      return connection(groups, args, (group) => planGroupNode(product, group, language))
+    },
 
-    options: ({ first }: PageArgs) =>
-      product.options
-        .slice(0, first ?? undefined)
-        .map((option, index) => optionNode(product, option, index, view)),
-    variants: (args: ListArgs) =>
-      connection(sortedVariants(product, args.sortKey), args, toVariant),
-    variantsCount: { count: variants.length, precision: 'EXACT' },
-    variantBySelectedOptions: (args: ChoiceArgs) =>
-      toVariant(variantByChoice(product, args, language)),
-    selectedOrFirstAvailableVariant: (args: ChoiceArgs) =>
-      toVariant(chosenOrFirstVariant(product, args, language)),
-    adjacentVariants: (args: ChoiceArgs) =>
-      adjacentVariants(product, args, language).map(toVariant),
-    encodedVariantExistence: () => encodeVariants(product, variants),
-    encodedVariantAvailability: () => encodeVariants(product, variants.filter(isAvailable)),
-    ...productMetafields(product, language, () => node),
+    ...variantFields(product, view),
+    ...productMetafields(product, language, () => productNode(product, view)),
   }
-  return node
 }

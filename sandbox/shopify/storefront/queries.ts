@@ -1,110 +1,125 @@
 import type { ApiObject } from '../graphql/api'
 import { connection, emptyConnection } from '../graphql/connection'
 import type { ListArgs, PageArgs } from '../graphql/connection'
-import { API_VERSION } from '../graphql/endpoint'
 import { invalidArguments, notImplemented } from '../graphql/errors'
-import { numberIn, splitPartId } from '../store/ids'
+import { SUPPORTED_VERSIONS } from '../graphql/versions'
+import { numberIn, parseGid, splitPartId } from '../store/ids'
 import type { Product } from '../store/product'
 import { compareText } from '../store/text'
 import { allCollections, collectionNode } from './collection'
-import { contentFields } from './content'
+import { contentFields, findArticle, findBlog, findPage } from './content'
 import type { LookUp } from './content'
 import { allProducts, productConnection } from './listing'
 import { mediaNodes } from './media'
+import { menuNode } from './menus'
 import { productNode } from './product'
-import { predictiveSearch, recommendations, search } from './search'
+import { recommendations } from './recommendations'
+import { predictiveSearch, search } from './search'
 import type { PredictiveArgs, SearchArgs } from './search'
-import { localizationNode, menuNode, PAYMENT_SETTINGS, shopNode } from './shop'
+import { localizationNode, PAYMENT_SETTINGS, shopNode } from './shop'
 import { sitemapNode } from './sitemap'
 import { variantNode } from './variant'
 import type { View } from './view'
 
-function requireOne({ id, handle }: LookUp): void {
-  if ((id == null) === (handle == null))
-    throw invalidArguments('Exactly one of the id and the handle must be given.')
+interface RecommendationArgs {
+  productId?: string | null
+  productHandle?: string | null
+  intent?: string | null
 }
 
-function findProduct(
-  args: LookUp,
-  { shop: { shelf }, country, language }: View,
-): Product | undefined {
-  requireOne(args)
-  return args.id
-    ? shelf.product(numberIn(args.id, 'Product'), country)
-    : shelf.productByHandle(args.handle!, country, language)
+function requireIdOrHandle({ id, handle }: LookUp): void {
+  const given = [id, handle].filter((value) => value != null)
+  if (given.length !== 1) {
+    throw invalidArguments('Exactly one of the id and the handle must be given.')
+  }
+}
+
+function lookUpProduct(args: LookUp, { shop, country, language }: View): Product | undefined {
+  requireIdOrHandle(args)
+  if (args.id) return shop.shelf.product(numberIn(args.id, 'Product'), country)
+  return shop.shelf.productByHandle(args.handle ?? '', country, language)
+}
+
+function findProduct(args: LookUp, view: View): ApiObject | null {
+  const product = lookUpProduct(args, view)
+  return product ? productNode(product, view) : null
 }
 
 function findCollection(args: LookUp, view: View): ApiObject | null {
-  requireOne(args)
+  requireIdOrHandle(args)
   const { shelf } = view.shop
-  return collectionNode(
-    args.id
-      ? shelf.collection(numberIn(args.id, 'Collection'))
-      : shelf.collectionByHandle(args.handle!, view.language),
-    view,
-  )
+  const collection = args.id
+    ? shelf.collection(numberIn(args.id, 'Collection'))
+    : shelf.collectionByHandle(args.handle ?? '', view.language)
+  return collection ? collectionNode(collection, view) : null
+}
+
+function findVariant(id: string, view: View): ApiObject | null {
+  const { productId, position } = splitPartId(parseGid(id).number)
+  const product = view.shop.shelf.product(productId, view.country)
+  const variant = product?.variants[position]
+  return variant ? variantNode(product, variant, view) : null
+}
+
+function findMedia(id: string, view: View): ApiObject | null {
+  const { productId } = splitPartId(parseGid(id).number)
+  const product = view.shop.shelf.product(productId, view.country)
+  if (!product) return null
+  return mediaNodes(product, view.shop.origin).find((media) => media.id === id) ?? null
 }
 
 function findNode(id: string, view: View): ApiObject | null {
-  const type = id.split('/')[3]!
-  const { productId, position } = splitPartId(numberIn(id, type))
-  const owner = view.shop.shelf.product(productId, view.country)
+  const { type } = parseGid(id)
   switch (type) {
     case 'Product':
-      return productNode(findProduct({ id }, view), view)
+      return findProduct({ id }, view)
     case 'ProductVariant':
-      return owner ? variantNode(owner, owner.variants[position], view) : null
+      return findVariant(id, view)
     case 'MediaImage':
     case 'Video':
-      return (owner && mediaNodes(owner, view.shop.origin).find((media) => media.id === id)) ?? null
+      return findMedia(id, view)
     case 'Collection':
       return findCollection({ id }, view)
     case 'Page':
-      return contentFields(view).page({ id })
+      return findPage({ id }, view)
     case 'Blog':
-      return contentFields(view).blog({ id })
+      return findBlog({ id }, view)
     case 'Article':
-      return contentFields(view).article({ id })
+      return findArticle({ id }, view)
     default:
       throw notImplemented(`node look-ups of the type ${type}`)
   }
 }
 
-export function queryFields(view: View): ApiObject {
-  const {
-    shop: { shelf },
-    country,
-  } = view
-  const product = (args: LookUp): ApiObject | null => productNode(findProduct(args, view), view)
-  const collection = (args: LookUp): ApiObject | null => findCollection(args, view)
-  const distinct =
-    (name: string, read: (product: Product) => string | string[]) =>
-    (args: PageArgs): ApiObject =>
-      connection(
-        shelf.derive([name, country.isoCode], () =>
-          [...new Set(shelf.listed(country).flatMap(read))].filter(Boolean).sort(compareText),
-        ),
-        args,
-      )
+function productRecommendations(args: RecommendationArgs, view: View): ApiObject[] | null {
+  const product = lookUpProduct({ id: args.productId, handle: args.productHandle }, view)
+  if (!product) return null
+  return recommendations(product, args.intent, view).map((other) => productNode(other, view))
+}
 
+/** Every value that a field has among the listed products, in alphabetical order. */
+function distinctValues(field: 'tags' | 'productType', { shop, country }: View): string[] {
+  return shop.shelf.cached([field, country.isoCode], () => {
+    const values = new Set(shop.shelf.listed(country).flatMap((product) => product[field]))
+    return [...values].filter(Boolean).sort(compareText)
+  })
+}
+
+/** The fields of `QueryRoot`, apart from `cart`. */
+export function queryFields(view: View): ApiObject {
   return {
-    product,
-    productByHandle: product,
-    products: (args: ListArgs) => productConnection(allProducts(view, args), args, view),
-    productTags: distinct('tags', ({ tags }) => tags),
-    productTypes: distinct('types', ({ productType }) => productType),
-    productRecommendations: (args: {
-      productId?: string | null
-      productHandle?: string | null
-      intent?: string | null
-    }) => {
-      const found = findProduct({ id: args.productId, handle: args.productHandle }, view)
-      return found
-        ? recommendations(found, args.intent, view).map((other) => productNode(other, view))
-        : null
+    product: (args: LookUp) => findProduct(args, view),
+    productByHandle: (args: LookUp) => findProduct(args, view),
+    products(args: ListArgs) {
+      // Only collections and searches offer filters.
+      const listing = { products: allProducts(view, args), filters: () => [] }
+      return productConnection(listing, args, view)
     },
-    collection,
-    collectionByHandle: collection,
+    productTags: (args: PageArgs) => connection(distinctValues('tags', view), args),
+    productTypes: (args: PageArgs) => connection(distinctValues('productType', view), args),
+    productRecommendations: (args: RecommendationArgs) => productRecommendations(args, view),
+    collection: (args: LookUp) => findCollection(args, view),
+    collectionByHandle: (args: LookUp) => findCollection(args, view),
     collections: (args: ListArgs) => allCollections(args, view),
     search: (args: SearchArgs) => search(args, view),
     predictiveSearch: (args: PredictiveArgs) => predictiveSearch(args, view),
@@ -115,7 +130,8 @@ export function queryFields(view: View): ApiObject {
     menu: ({ handle }: { handle: string }) => menuNode(handle, view),
     sitemap: ({ type }: { type: string }) => sitemapNode(type, view),
     paymentSettings: PAYMENT_SETTINGS,
-    publicApiVersions: [{ handle: API_VERSION, displayName: API_VERSION, supported: true }],
+    publicApiVersions: () =>
+      SUPPORTED_VERSIONS.map((handle) => ({ handle, displayName: handle, supported: true })),
     locations: emptyConnection,
     ...contentFields(view),
   }

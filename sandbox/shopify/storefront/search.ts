@@ -7,200 +7,176 @@ import { collectionText } from '../store/collection'
 import { ARTICLES, PAGES } from '../store/content'
 import type { Writing } from '../store/content'
 import type { ProductFilter } from '../store/filters'
-import { isAvailable, textOf, wordOf } from '../store/product'
+import { isInStock, textOf, wordOf } from '../store/product'
 import type { Product } from '../store/product'
 import { mentions } from '../store/search-index'
 import type { MatchOptions } from '../store/search-index'
 import { plainText } from '../store/text'
 import { collectionNode } from './collection'
 import { articleNode, pageNode, writingText } from './content'
-import { refine } from './listing'
+import { filteredListing } from './listing'
+import type { Listing } from './listing'
 import { productNode } from './product'
 import type { View } from './view'
 
+const MAX_RESULTS_FOR_FILTERS = 1000
 const MAX_SUGGESTIONS = 10
+const PRODUCTS_THAT_SUGGEST_QUERIES = 50
 const PREDICTIVE_FIELDS = ['TITLE', 'PRODUCT_TYPE', 'VARIANTS_TITLE', 'VENDOR']
+
+type UnavailablePlacement = 'SHOW' | 'HIDE' | 'LAST'
 
 interface CommonArgs {
   query: string
   types?: string[] | null
-  unavailableProducts?: string | null
+  unavailableProducts?: UnavailablePlacement | null
 }
 
-export type SearchArgs = CommonArgs &
-  Omit<ListArgs, 'query'> & { prefix?: string | null; productFilters?: ProductFilter[] | null }
-export type PredictiveArgs = CommonArgs & {
+export interface SearchArgs extends CommonArgs, Omit<ListArgs, 'query'> {
+  prefix?: string | null
+  productFilters?: ProductFilter[] | null
+}
+
+export interface PredictiveArgs extends CommonArgs {
   limit?: number | null
   limitScope?: string | null
   searchableFields?: string[] | null
 }
 
-function matchingProducts(
-  { shop: { shelf }, country, language }: View,
-  query: string,
-  options: MatchOptions,
-): Product[] {
-  if (query.trim() === '*' || !query.trim()) return shelf.listed(country)
-  return shelf.listedAmong(shelf.searchIndex(language).search(query, options), country)
+interface SearchResult {
+  id: number
+  toNode: () => ApiObject
 }
 
-function placeUnavailable(
-  products: Product[],
-  placement: CommonArgs['unavailableProducts'],
-): Product[] {
-  if (placement === 'SHOW') return products
-  const inStock = (product: Product): boolean => product.variants.some(isAvailable)
-  return [
-    ...products.filter(inStock),
-    ...(placement === 'HIDE' ? [] : products.filter((product) => !inStock(product))),
-  ]
+function matchingProducts(query: string, options: MatchOptions, view: View): Product[] {
+  const { shelf } = view.shop
+  const matchesEverything = ['', '*'].includes(query.trim())
+  if (matchesEverything) return shelf.listed(view.country)
+  const ids = shelf.searchIndex(view.language).search(query, options)
+  return shelf.listedAmong(ids, view.country)
 }
 
 function matchingWritings(
   writings: Writing[],
-  view: View,
   query: string,
   options: MatchOptions,
+  view: View,
 ): Writing[] {
+  const searchesBody = options.fields?.includes('BODY') ?? true
   return writings.filter((writing) => {
     const { title, body } = writingText(writing, view)
-    return mentions(
-      options.fields && !options.fields.includes('BODY') ? title : `${title} ${plainText(body)}`,
-      query,
-      options,
-    )
+    const text = searchesBody ? `${title} ${plainText(body)}` : title
+    return mentions(text, query, options)
   })
+}
+
+/** Unless told otherwise, Shopify lists sold-out products last, in every sort order. */
+function placeUnavailable(products: Product[], placement?: UnavailablePlacement | null): Product[] {
+  if (placement === 'SHOW') return products
+  const inStock = products.filter(isInStock)
+  if (placement === 'HIDE') return inStock
+  return [...inStock, ...products.filter((product) => !isInStock(product))]
+}
+
+function searchProducts(args: SearchArgs, options: MatchOptions, view: View): Listing {
+  const { query, unavailableProducts, sortKey } = args
+  const source = {
+    key: ['search', query, options, unavailableProducts],
+    maxForFilters: MAX_RESULTS_FOR_FILTERS,
+    // Hidden products are left out here already, so that the filters do not count them.
+    load(): Product[] {
+      const products = matchingProducts(query, options, view)
+      return unavailableProducts === 'HIDE' ? products.filter(isInStock) : products
+    },
+  }
+  const listing = filteredListing(source, { filters: args.productFilters ?? [], sortKey }, view)
+  const ordered = args.reverse ? listing.products.toReversed() : listing.products
+  return { ...listing, products: placeUnavailable(ordered, unavailableProducts) }
 }
 
 export function search(args: SearchArgs, view: View): ApiObject {
   const options = { prefix: args.prefix === 'LAST' }
   // Shopify answers a list of several types with the first alone.
-  const wants = (type: string): boolean => !args.types?.length || args.types[0] === type
-  const source = (): Product[] => {
-    const products = matchingProducts(view, args.query, options)
-    return args.unavailableProducts === 'HIDE' ? placeUnavailable(products, 'HIDE') : products
-  }
-  const found = wants('PRODUCT')
-    ? refine(
-        view,
-        ['search', args.query, options, args.unavailableProducts],
-        source,
-        args.productFilters ?? [],
-        args.sortKey,
-      )
-    : undefined
-  const products = found?.products ?? []
+  const onlyType = args.types?.[0]
+  const wants = (type: string): boolean => !onlyType || onlyType === type
 
-  const results = [
-    ...placeUnavailable(
-      args.reverse ? products.toReversed() : products,
-      args.unavailableProducts,
-    ).map((product) => ({ id: product.id, node: () => productNode(product, view) })),
-    ...matchingWritings(wants('PAGE') ? PAGES : [], view, args.query, options).map((page) => ({
-      id: page.id,
-      node: () => pageNode(page, view),
-    })),
-    ...matchingWritings(wants('ARTICLE') ? ARTICLES : [], view, args.query, options).map(
-      (article) => ({ id: article.id, node: () => articleNode(article, view) }),
-    ),
-  ]
+  const results: SearchResult[] = []
+  const listing = wants('PRODUCT') ? searchProducts(args, options, view) : undefined
+  for (const product of listing?.products ?? []) {
+    results.push({ id: product.id, toNode: () => productNode(product, view) })
+  }
+  if (wants('PAGE')) {
+    for (const page of matchingWritings(PAGES, args.query, options, view)) {
+      results.push({ id: page.id, toNode: () => pageNode(page, view) })
+    }
+  }
+  if (wants('ARTICLE')) {
+    for (const article of matchingWritings(ARTICLES, args.query, options, view)) {
+      results.push({ id: article.id, toNode: () => articleNode(article, view) })
+    }
+  }
+
+  // The products are already in their order.
+  const page = connection(results, { ...args, reverse: false }, (result) => result.toNode())
   return {
-    ...connection(results, { ...args, reverse: false }, (result) => result.node()),
+    ...page,
     totalCount: Math.min(results.length, MAX_PAGED_ITEMS + 1),
-    productFilters: found?.filters ?? [],
+    productFilters: listing?.filters ?? [],
   }
 }
 
+/** Completes what is typed from the start of a word in the products' types and titles. */
 function suggestQueries(products: Product[], query: string, language: string): ApiObject[] {
   const typed = query.trim().toLowerCase()
-  const phrases = products
-    .slice(0, 50)
-    .flatMap((product) => [
-      wordOf(product, product.productType, language),
-      textOf(product, language).title,
-    ])
-    .map((phrase) => ` ${phrase.toLowerCase()}`)
-  const texts = phrases
-    .filter((phrase) => phrase.includes(` ${typed}`))
-    .map((phrase) => phrase.slice(phrase.indexOf(` ${typed}`) + 1))
-  return [...new Set(texts)].map((text) => ({
-    text,
-    styledText: `<mark>${escapeHtml(typed)}</mark><span>${escapeHtml(text.slice(typed.length))}</span>`,
-    trackingParameters: null,
-  }))
+  const completions = new Set<string>()
+  for (const product of products.slice(0, PRODUCTS_THAT_SUGGEST_QUERIES)) {
+    const productType = wordOf(product, product.productType, language)
+    for (const phrase of [productType, textOf(product, language).title]) {
+      const lowerCase = phrase.toLowerCase()
+      const wordStart = ` ${lowerCase}`.indexOf(` ${typed}`)
+      if (wordStart >= 0) completions.add(lowerCase.slice(wordStart))
+    }
+  }
+  return [...completions].map((text) => {
+    const rest = text.slice(typed.length)
+    const styledText = `<mark>${escapeHtml(typed)}</mark><span>${escapeHtml(rest)}</span>`
+    return { text, styledText, trackingParameters: null }
+  })
 }
 
 export function predictiveSearch(args: PredictiveArgs, view: View): ApiObject {
   const { query } = args
   const limit = args.limit ?? MAX_SUGGESTIONS
-  if (limit < 1 || limit > MAX_SUGGESTIONS)
+  if (limit < 1 || limit > MAX_SUGGESTIONS) {
     throw invalidArguments(`limit must be within 1..${MAX_SUGGESTIONS}`)
-  const options = { prefix: true, fields: args.searchableFields ?? PREDICTIVE_FIELDS }
-  const products = query.trim()
-    ? placeUnavailable(matchingProducts(view, query, options), args.unavailableProducts)
-    : []
+  }
 
+  const options = { prefix: true, fields: args.searchableFields ?? PREDICTIVE_FIELDS }
+  const matches = query.trim() ? matchingProducts(query, options, view) : []
+  const allProducts = placeUnavailable(matches, args.unavailableProducts)
+  const allCollections = view.shop.shelf.collections.filter((collection) =>
+    mentions(collectionText(collection, view.language).title, query, options),
+  )
+
+  // Unless the limit is for each type, the types share it in the order below.
   let room = limit
-  const take = <T>(type: string, items: T[]): T[] => {
-    const taken = args.types && !args.types.includes(type) ? [] : items.slice(0, room)
+  function take<T>(type: string, items: T[]): T[] {
+    if (args.types && !args.types.includes(type)) return []
+    const taken = items.slice(0, room)
     if (args.limitScope !== 'EACH') room -= taken.length
     return taken
   }
-  const collections = view.shop.shelf.collections.filter((collection) =>
-    mentions(collectionText(collection, view.language).title, query, options),
-  )
-  return {
-    products: take('PRODUCT', products).map((product) => productNode(product, view)),
-    collections: take('COLLECTION', collections).map((collection) =>
-      collectionNode(collection, view),
-    ),
-    pages: take('PAGE', matchingWritings(PAGES, view, query, options)).map((page) =>
-      pageNode(page, view),
-    ),
-    articles: take('ARTICLE', matchingWritings(ARTICLES, view, query, options)).map((article) =>
-      articleNode(article, view),
-    ),
-    queries: take('QUERY', suggestQueries(products, query, view.language)),
-  }
-}
+  const products = take('PRODUCT', allProducts)
+  const collections = take('COLLECTION', allCollections)
+  const pages = take('PAGE', matchingWritings(PAGES, query, options, view))
+  const articles = take('ARTICLE', matchingWritings(ARTICLES, query, options, view))
+  const queries = take('QUERY', suggestQueries(allProducts, query, view.language))
 
-/** Related products follow this one in its collections. Complementary ones follow it in the catalog, and are of other types. */
-export function recommendations(
-  product: Product,
-  intent: string | null | undefined,
-  view: View,
-): Product[] {
-  const {
-    shop: { shelf },
-    country,
-  } = view
-  const complementary = intent === 'COMPLEMENTARY'
-  const collections = complementary
-    ? []
-    : shelf
-        .collectionsOf(product)
-        .toSorted(
-          (a, b) =>
-            Number(b.title === product.productType) - Number(a.title === product.productType),
-        )
-  const pools = [
-    ...collections.map(({ id, productIds }) =>
-      shelf.derive(['members', id, country.isoCode], () => shelf.listedAmong(productIds, country)),
-    ),
-    shelf.listed(country),
-  ]
-  const picked = new Set<Product>()
-  for (const pool of pools) {
-    const start = pool.indexOf(product) + 1
-    for (let step = 0; step < pool.length && picked.size < MAX_SUGGESTIONS; step++) {
-      const other = pool[(start + step) % pool.length]!
-      if (
-        other !== product &&
-        other.variants.some(isAvailable) &&
-        !(complementary && other.productType === product.productType)
-      )
-        picked.add(other)
-    }
+  return {
+    products: products.map((product) => productNode(product, view)),
+    collections: collections.map((collection) => collectionNode(collection, view)),
+    pages: pages.map((page) => pageNode(page, view)),
+    articles: articles.map((article) => articleNode(article, view)),
+    queries,
   }
-  return [...picked]
 }

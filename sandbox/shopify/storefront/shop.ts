@@ -1,19 +1,15 @@
 import type { ApiObject } from '../graphql/api'
 import { SHOP_ID } from '../identity'
-import { collectionText } from '../store/collection'
-import { BLOG, POLICIES } from '../store/content'
+import { POLICIES } from '../store/content'
 import { gid, stableId } from '../store/ids'
 import { COUNTRIES, countryName, HOME_COUNTRY, LANGUAGES } from '../store/markets'
 import type { Country } from '../store/markets'
-import { collectionNode } from './collection'
 import { writingText } from './content'
 import { NO_METAFIELDS } from './metafields'
 import type { View } from './view'
 
-const MENU_COLLECTIONS = 8
-
-function languageNode(code: string): ApiObject {
-  return LANGUAGES.find((language) => language.isoCode === code)!
+function languageNode(code: string): ApiObject | undefined {
+  return LANGUAGES.find((language) => language.isoCode === code)
 }
 
 function marketNode({ isoCode }: Country): ApiObject {
@@ -55,21 +51,19 @@ export const PAYMENT_SETTINGS: ApiObject = {
   enabledPresentmentCurrencies: [...new Set(COUNTRIES.map((country) => country.currency.isoCode))],
 }
 
+function policyFields(view: View): ApiObject {
+  const fields: ApiObject = {}
+  for (const [field, policy] of Object.entries(POLICIES)) {
+    const { id, handle } = policy
+    const { title, body } = writingText(policy, view)
+    const url = `${view.shop.origin}/policies/${handle}`
+    fields[field] = { id: gid('ShopPolicy', id), handle, title, body, url }
+  }
+  return fields
+}
+
 export function shopNode(view: View): ApiObject {
   const { name, origin } = view.shop
-  const policies = Object.entries(POLICIES).map(([field, policy]) => {
-    const { title, body } = writingText(policy, view)
-    return [
-      field,
-      {
-        id: gid('ShopPolicy', policy.id),
-        handle: policy.handle,
-        title,
-        body,
-        url: `${origin}/policies/${policy.handle}`,
-      },
-    ]
-  })
   return {
     __typename: 'Shop',
     id: gid('Shop', SHOP_ID),
@@ -84,52 +78,7 @@ export function shopNode(view: View): ApiObject {
     contactInformation: null,
     legalNotice: null,
     termsOfSale: null,
-    ...Object.fromEntries(policies),
+    ...policyFields(view),
     ...NO_METAFIELDS,
   }
-}
-
-export function menuNode(handle: string, view: View): ApiObject | null {
-  const item = (title: string, type: string, path: string, more: ApiObject = {}): ApiObject => ({
-    id: gid('MenuItem', stableId(`${handle}:${path}`)),
-    title,
-    type,
-    url: view.shop.origin + encodeURI(path),
-    tags: [],
-    items: [],
-    resourceId: null,
-    resource: null,
-    ...more,
-  })
-  const menu = (title: string, items: ApiObject[]): ApiObject => ({
-    id: gid('Menu', stableId(`menu:${handle}`)),
-    handle,
-    title,
-    items,
-    itemsCount: items.length,
-  })
-
-  if (handle === 'footer') {
-    return menu('Footer menu', [
-      item('Search', 'SEARCH', '/search'),
-      ...Object.values(POLICIES).map((policy) =>
-        item(writingText(policy, view).title, 'SHOP_POLICY', `/policies/${policy.handle}`, {
-          resourceId: gid('ShopPolicy', policy.id),
-        }),
-      ),
-    ])
-  }
-  if (handle !== 'main-menu') return null
-  const collections = view.shop.shelf.collections.slice(0, MENU_COLLECTIONS).map((collection) => {
-    const text = collectionText(collection, view.language)
-    return item(text.title, 'COLLECTION', `/collections/${text.handle}`, {
-      resourceId: gid('Collection', collection.id),
-      resource: collectionNode(collection, view),
-    })
-  })
-  return menu('Main menu', [
-    item('Home', 'FRONTPAGE', '/'),
-    item('Catalog', 'CATALOG', '/collections/all', { items: collections }),
-    item(BLOG.title, 'BLOG', `/blogs/${BLOG.handle}`, { resourceId: gid('Blog', BLOG.id) }),
-  ])
 }

@@ -3,6 +3,7 @@ import type { ApiObject } from '../graphql/api'
 import { invalidArguments } from '../graphql/errors'
 import { collectionText } from '../store/collection'
 import { ARTICLES, BLOG, PAGES } from '../store/content'
+import type { Writing } from '../store/content'
 import { textOf } from '../store/product'
 import { WRITTEN_AT, writingText } from './content'
 import { allProducts } from './listing'
@@ -43,24 +44,31 @@ function sitemapOf<T>(items: T[], origin: string, describe: (item: T) => Entry):
 }
 
 export function sitemapNode(type: string, view: View): ApiObject {
-  const {
-    shop: { origin, shelf },
-    language,
-  } = view
-  if (type === 'PRODUCT')
-    return sitemapOf(allProducts(view, { sortKey: 'ID' }), origin, (product) => ({
-      ...textOf(product, language),
-      updatedAt: product.updatedAt,
-      image: product.images[0],
-    }))
-  if (type === 'COLLECTION')
-    return sitemapOf(shelf.collections, origin, (collection) => ({
-      ...collection,
-      ...collectionText(collection, language),
-    }))
-  if (type === 'BLOG') return sitemapOf([BLOG], origin, (blog) => blog)
-  return sitemapOf({ PAGE: PAGES, ARTICLE: ARTICLES }[type] ?? [], origin, (writing) => ({
-    ...writing,
-    ...writingText(writing, view),
-  }))
+  const { language } = view
+  const { origin, shelf } = view.shop
+  const writingEntry = (writing: Writing): Entry => ({
+    handle: writing.handle,
+    title: writingText(writing, view).title,
+  })
+
+  switch (type) {
+    case 'PRODUCT':
+      return sitemapOf(allProducts(view, { sortKey: 'ID' }), origin, (product) => {
+        const { handle, title } = textOf(product, language)
+        return { handle, title, updatedAt: product.updatedAt, image: product.images[0] }
+      })
+    case 'COLLECTION':
+      return sitemapOf(shelf.collections, origin, (collection) => {
+        const { handle, title } = collectionText(collection, language)
+        return { handle, title, updatedAt: collection.updatedAt, image: collection.image }
+      })
+    case 'BLOG':
+      return sitemapOf([BLOG], origin, (blog) => blog)
+    case 'PAGE':
+      return sitemapOf(PAGES, origin, writingEntry)
+    case 'ARTICLE':
+      return sitemapOf(ARTICLES, origin, writingEntry)
+    default:
+      return sitemapOf([], origin, writingEntry)
+  }
 }

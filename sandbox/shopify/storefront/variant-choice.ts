@@ -1,3 +1,4 @@
+import type { CatalogOption } from '../../catalog/types'
 import { invalidArguments } from '../graphql/errors'
 import { isAvailable, wordOf } from '../store/product'
 import type { Product, Variant } from '../store/product'
@@ -8,31 +9,39 @@ export interface ChoiceArgs {
   caseInsensitiveMatch?: boolean | null
 }
 
-/** For each option: the untranslated value, undefined when none is chosen, and null when the chosen one does not exist. */
-function readChoice(
-  product: Product,
-  args: ChoiceArgs,
-  language: string,
-): (string | null | undefined)[] {
-  const matches = (own: string, given: string): boolean => {
-    const word = wordOf(product, own, language)
+interface Choice {
+  /** The variant that has every chosen value, when all options are chosen. */
+  variant?: Variant
+  /** It names an option that the product lacks, and that is not to be ignored. */
+  hasUnknownOption: boolean
+}
+
+function readChoice(product: Product, args: ChoiceArgs, language: string): Choice {
+  const selected = args.selectedOptions ?? []
+
+  function matches(untranslated: string, given: string): boolean {
+    const word = wordOf(product, untranslated, language)
     return args.caseInsensitiveMatch ? word.toLowerCase() === given.toLowerCase() : word === given
   }
-  const selected = args.selectedOptions ?? []
-  return product.options.map((option) => {
-    const chosen = selected.find(({ name }) => matches(option.name, name))
-    return chosen && (option.values.find((value) => matches(value, chosen.value)) ?? null)
-  })
-}
+  function selectionFor(option: CatalogOption): { value: string } | undefined {
+    return selected.find(({ name }) => matches(option.name, name))
+  }
+  function chosenValue(option: CatalogOption): string | undefined {
+    const selection = selectionFor(option)
+    if (!selection) return undefined
+    return option.values.find((value) => matches(value, selection.value))
+  }
 
-function hasUnknownOption(product: Product, args: ChoiceArgs, language: string): boolean {
-  const known = readChoice(product, args, language).filter((value) => value !== undefined)
-  return (
-    !args.ignoreUnknownOptions &&
-    known.length < new Set(args.selectedOptions?.map((option) => option.name)).size
+  const values = product.options.map(chosenValue)
+  const variant = product.variants.find(({ optionValues }) =>
+    optionValues.every((value, index) => value === values[index]),
   )
+  const namedCount = new Set(selected.map(({ name }) => name)).size
+  const knownCount = product.options.filter(selectionFor).length
+  return { variant, hasUnknownOption: !args.ignoreUnknownOptions && knownCount < namedCount }
 }
 
+/** The first variant when all are sold out. */
 export function firstAvailable(variants: Variant[]): Variant | undefined {
   return variants.find(isAvailable) ?? variants[0]
 }
@@ -42,11 +51,8 @@ export function variantByChoice(
   args: ChoiceArgs,
   language: string,
 ): Variant | undefined {
-  if (hasUnknownOption(product, args, language)) return undefined
-  const choice = readChoice(product, args, language)
-  return product.variants.find((variant) =>
-    variant.optionValues.every((value, index) => value === choice[index]),
-  )
+  const { variant, hasUnknownOption } = readChoice(product, args, language)
+  return hasUnknownOption ? undefined : variant
 }
 
 /** A partial or impossible choice gives the first available variant, which may contradict it. */
@@ -55,44 +61,53 @@ export function chosenOrFirstVariant(
   args: ChoiceArgs,
   language: string,
 ): Variant | undefined {
-  if (hasUnknownOption(product, args, language))
+  const { variant, hasUnknownOption } = readChoice(product, args, language)
+  if (hasUnknownOption) {
     throw invalidArguments('selectedOptions names an option that the product does not have.')
-  return variantByChoice(product, args, language) ?? firstAvailable(product.variants)
+  }
+  return variant ?? firstAvailable(product.variants)
 }
 
+/** Those that differ from the chosen variant in exactly one option. */
 export function adjacentVariants(product: Product, args: ChoiceArgs, language: string): Variant[] {
-  const centre = chosenOrFirstVariant(product, args, language)
-  return product.variants.filter(
-    (variant) =>
-      variant.optionValues.filter((value, index) => value !== centre?.optionValues[index])
-        .length === 1,
-  )
+  const chosenValues = chosenOrFirstVariant(product, args, language)?.optionValues ?? []
+  return product.variants.filter(({ optionValues }) => {
+    const differences = optionValues.filter((value, index) => value !== chosenValues[index])
+    return differences.length === 1
+  })
 }
 
+/** `[0, 1, 2, 4]` becomes `0-2 4`. */
 function encodeRanges(indexes: number[]): string {
   const present = new Set(indexes)
-  return indexes
-    .filter((index) => !present.has(index - 1))
-    .map((start) => {
-      let end = start
-      while (present.has(end + 1)) end++
-      return end > start ? `${start}-${end}` : String(start)
-    })
-    .join(' ')
+  const ranges: string[] = []
+  for (const start of indexes) {
+    if (present.has(start - 1)) continue
+    let end = start
+    while (present.has(end + 1)) end++
+    ranges.push(end > start ? `${start}-${end}` : String(start))
+  }
+  return ranges.join(' ')
 }
 
+/** A path is a variant's index in each remaining option. `:` goes down a level, and `,` up. */
 function encodeLevel(paths: number[][]): string {
-  const heads = [...new Set(paths.map((path) => path[0]!))].sort((a, b) => a - b)
-  if (paths[0]?.length === 1) return encodeRanges(heads)
-  return heads
-    .map(
-      (head) =>
-        `${head}:${encodeLevel(paths.filter((path) => path[0] === head).map((path) => path.slice(1)))},`,
-    )
-    .join('')
+  const heads = new Set(paths.flatMap((path) => path.slice(0, 1)))
+  const sortedHeads = [...heads].sort((a, b) => a - b)
+  const isLastOption = paths[0]?.length === 1
+  if (isLastOption) return encodeRanges(sortedHeads)
+
+  let encoded = ''
+  for (const head of sortedHeads) {
+    const tails = paths.filter((path) => path[0] === head).map((path) => path.slice(1))
+    encoded += `${head}:${encodeLevel(tails)},`
+  }
+  return encoded
 }
 
 /** Shopify's trie of option value indexes, such as `v1_0:0-1,1:0,`. */
 export function encodeVariants(product: Product, variants: Variant[]): string {
-  return `v1_${encodeLevel(variants.map((variant) => variant.optionValues.map((value, index) => product.options[index]!.values.indexOf(value))))}`
+  const pathOf = ({ optionValues }: Variant): number[] =>
+    product.options.map(({ values }, index) => values.indexOf(optionValues[index] ?? ''))
+  return `v1_${encodeLevel(variants.map(pathOf))}`
 }
