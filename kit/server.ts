@@ -39,6 +39,7 @@ export type { ProductRef } from '../server/lib/loaders/define-loader'
 export { withExtras } from '../server/lib/loaders/extras'
 
 // One visitor
+export { sealedCookie } from '../server/lib/account/sealed'
 export { dropCookie, readCookie, writeCookie } from '../server/lib/http/cookies'
 
 // Routes and webhooks

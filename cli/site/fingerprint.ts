@@ -6,6 +6,7 @@ import { join } from 'node:path'
 const NOT_BUILT = new Set([
   'node_modules',
   'tests',
+  'examples',
   'test-results',
   'playwright-report',
   'docs',
