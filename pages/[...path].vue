@@ -16,6 +16,7 @@ const opensWithText = computed(() => {
 
 <template>
   <div>
+    <SiteOutlet name="page-header" :view="view" />
     <SiteBreadcrumbs
       v-if="view.opensWithHero && view.trail.length > 2"
       :trail="view.trail"
@@ -33,5 +34,6 @@ const opensWithText = computed(() => {
       <div class="rich-text mx-auto max-w-reading" v-html="view.html" />
     </div>
     <ContentSections :sections="view.sections" leading />
+    <SiteOutlet name="page-footer" :view="view" />
   </div>
 </template>

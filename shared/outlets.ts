@@ -1,6 +1,8 @@
-import type { ArticleView } from '../server/lib/views/journal'
+import type { CollectionView } from '../server/lib/views/collection'
+import type { ArticleView, JournalView } from '../server/lib/views/journal'
 import type { ProductView } from '../server/lib/views/product'
 import type { Cart, CartLine } from './cart'
+import type { PageView } from './content'
 import type { ProductCardData, ProductChoice } from './product'
 
 /** The props that each outlet gives to the components in `outlets/NAME/`. */
@@ -13,6 +15,10 @@ export interface Outlets {
   'purchase': { choice: ProductChoice }
   'cart': { cart: Cart }
   'cart-line': { line: CartLine }
+  'collection': { view: CollectionView }
+  'page-header': { view: PageView }
+  'page-footer': { view: PageView }
+  'journal-header': { view: JournalView }
   'article-header': { view: ArticleView }
   'article-footer': { view: ArticleView }
   [block: BlockOutletName]: { block: object }
@@ -40,6 +46,10 @@ export const OUTLET_NAMES = [
   'purchase',
   'cart',
   'cart-line',
+  'collection',
+  'page-header',
+  'page-footer',
+  'journal-header',
   'article-header',
   'article-footer',
 ] as const satisfies OutletName[]

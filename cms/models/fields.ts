@@ -300,7 +300,7 @@ function structuredText(
   }
 }
 
-/** Structured Text of paragraphs, lists and links. It holds no blocks, so it uses no block level. */
+/** Structured Text of paragraphs, lists and links. It holds no blocks, and so uses no level. */
 function richText(label: string, options: Options = {}): FieldDefinition {
   const definition = base(
     'structured_text',

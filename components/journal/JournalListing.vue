@@ -14,6 +14,7 @@ watch(
   <div class="pb-section">
     <SiteTitle :title="view.title">
       <p v-if="view.about" class="mt-4 max-w-reading text-base text-muted">{{ view.about }}</p>
+      <SiteOutlet name="journal-header" :view="view" />
       <nav
         :aria-label="t('journal.topics')"
         class="mb-8 mt-5 flex flex-wrap gap-x-6 text-sm md:mb-10"

@@ -17,6 +17,7 @@ const view = useView<CollectionView>()
         v-html="view.descriptionHtml"
       />
       <!-- eslint-enable vue/no-v-html -->
+      <SiteOutlet name="collection" :view="view" />
     </SiteTitle>
     <ListingResults
       v-if="view.listing.products.length || view.listing.applied.length"

@@ -126,9 +126,9 @@ export function composeBlocks(
   writeUnion('InlineBlocks', 'inline', DEEPEST_LEVEL)
 
   const written = parse([...sources].join('\n'), { noLocation: true })
-  return withUsedFragments([
-    ...document.definitions,
-    ...blocks.flatMap(fragmentsOf).flatMap((fragment) => fragment.definitions),
-    ...written.definitions,
-  ])
+  // A block's own fragment has been written out, so its name may be anything.
+  const spreadByBlocks = blocks
+    .flatMap(fragmentsOf)
+    .flatMap(({ definitions }) => definitions.slice(1))
+  return withUsedFragments([...document.definitions, ...spreadByBlocks, ...written.definitions])
 }

@@ -70,7 +70,7 @@ async function pathsOfModel(model: RoutedModel, fresh: boolean): Promise<Publish
   }))
 }
 
-/** Every page, and every record of a model with a route, that a visitor of this market can reach. */
+/** Every page, and every record of a model with a route, that this market's visitors can reach. */
 export async function publishedPaths({ fresh = false } = {}): Promise<PublishedPath[]> {
   const pathsByModel = await Promise.all([
     reachablePages(fresh),

@@ -3,6 +3,7 @@ import type { Block } from '#vetrina/shared/content'
 import { collectionPath } from '#vetrina/shared/paths'
 import { withQuery } from '#vetrina/shared/preview'
 import type { SiteLinkData } from '#vetrina/shared/site'
+import type { ExtraFields } from '#vetrina/shared/extensions'
 import type { View } from '#vetrina/shared/view'
 import { allCollections, collectionByHandle, collectionHandle } from '../commerce/collections'
 import { safeHtml } from '../commerce/html'
@@ -22,6 +23,8 @@ export interface CollectionView extends View {
   trail: SiteLinkData[]
   listing: Listing
   sections: Block[]
+  /** What the site's `models/collection_story/extend.ts` adds. */
+  story: ExtraFields<'collection_story'>
 }
 
 export async function collectionsView(): Promise<View & { collections: CollectionSummary[] }> {
@@ -47,7 +50,7 @@ export async function collectionView({
   }
   if (collection && collection.handle !== handle) moveTo(collectionPath(collection.handle), query)
   const base = collectionPath(handle)
-  const [{ listing, pageQuery, isRefined }, { sections, seo }, handles] = await Promise.all([
+  const [{ listing, pageQuery, isRefined }, { sections, seo, extra }, handles] = await Promise.all([
     loadListing(base, query, (filtering, sort) =>
       collection ? collectionList(collection.id, filtering, sort) : catalogList(filtering, sort),
     ),
@@ -88,6 +91,7 @@ export async function collectionView({
     trail,
     listing,
     sections,
+    story: extra,
     descriptionHtml: safeHtml(collection?.descriptionHtml ?? ''),
   }
 }

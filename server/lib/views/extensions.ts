@@ -24,7 +24,7 @@ async function readExtension(
   return record ? resolveExtension(extension, record, resolver.tools()) : {}
 }
 
-/** What the model's `extend.ts` files add to one record. A singleton needs no id. It never fails. */
+/** What the model's `extend.ts` files add to a record. A singleton needs no id. It never fails. */
 export async function extraFields<Key extends ModelKey>(
   apiKey: Key,
   id: string | undefined,

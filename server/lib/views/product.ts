@@ -11,6 +11,7 @@ import type {
   SelectedOption,
 } from '#vetrina/shared/product'
 import type { SiteLinkData } from '#vetrina/shared/site'
+import type { ExtraFields } from '#vetrina/shared/extensions'
 import type { View } from '#vetrina/shared/view'
 import { recommendedCards } from '../commerce/cards'
 import { countChosen, namesOf, readChoice, translateChoice } from '../commerce/combinations'
@@ -46,6 +47,8 @@ export interface ProductView extends View {
   trail: SiteLinkData[]
   recommended: ProductCardData[]
   sections: Block[]
+  /** What the site's `models/product_story/extend.ts` adds. */
+  story: ExtraFields<'product_story'>
   articles: ArticleCardData[]
 }
 
@@ -205,5 +208,6 @@ export async function productView(request: ViewRequest): Promise<ProductView> {
     metafields: product.metafields,
     trail,
     sections,
+    story: story.extra,
   }
 }

@@ -103,7 +103,7 @@ export async function listRecords<Key extends ModelKey, Fragment extends Fragmen
   })
 }
 
-/** The part of a list that the request's `?page=` names. Past the last, the view ends with a 404. */
+/** The part of a list that the request's `?page=` names. Past the last, it ends with a 404. */
 export async function pageOfRecords<Key extends ModelKey, Fragment extends FragmentDocument>(
   apiKey: Key,
   fragment: Fragment,

@@ -11,7 +11,7 @@ import { moveTo, notFound } from './define-view'
 import type { ViewRequest } from './define-view'
 import { breadcrumbList, describePage, trailTo } from './head'
 
-/* Pages that are written in Shopify. A theme's address leads to the CMS's record if there is one. */
+/* Pages written in Shopify. A theme's address leads to the CMS's record if there is one. */
 
 function writingView(writing: Writing | null | undefined, path: string): PageView {
   if (!writing) notFound()

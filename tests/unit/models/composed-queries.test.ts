@@ -63,6 +63,11 @@ describe('composing', () => {
     })
   })
 
+  it("lets a query's fragment have the name of a block's", () => {
+    const query = parse('{ page { ...More } } fragment More on Page { sections { ...Sections } }')
+    expect(validate(schema, composeBlocks(query, [hero], false))).toEqual([])
+  })
+
   it('names a fragment that a block spreads but does not pass', () => {
     const broken = section('hero', 'fragment Hero on HeroRecord { ...Absent }')
     expect(() => composeBlocks(pageQuery, [broken], false)).toThrow('...Absent')
