@@ -1,6 +1,7 @@
 import type { Catalog } from './catalog/types'
 import { hostServices } from './core/host'
 import type { HostOptions, RunningSandbox } from './core/host'
+import type { SandboxContext, SandboxService } from './core/service'
 import { createDatoCms } from './datocms'
 import { createPictures } from './pictures'
 import { createShopify } from './shopify'
@@ -14,20 +15,21 @@ export interface SandboxOptions extends Omit<HostOptions, 'services'> {
   datocms: boolean
 }
 
+async function createServices(
+  context: SandboxContext,
+  { shopify, datocms }: SandboxOptions,
+): Promise<SandboxService[]> {
+  const services: SandboxService[] = []
+  if (shopify) {
+    services.push(await createPictures(context), createShopify(context, shopify))
+  }
+  if (datocms) {
+    services.push(createDatoCms(context), createStudio(context), createMailingList(context))
+  }
+  return services
+}
+
 /** Serves the stand-ins that are asked for, on one loopback port. */
-export function startSandbox({
-  shopify,
-  datocms,
-  ...host
-}: SandboxOptions): Promise<RunningSandbox> {
-  return hostServices({
-    ...host,
-    services: (context) =>
-      Promise.all([
-        ...(shopify ? [createPictures(context), createShopify(context, shopify)] : []),
-        ...(datocms
-          ? [createDatoCms(context), createStudio(context), createMailingList(context)]
-          : []),
-      ]),
-  })
+export function startSandbox(options: SandboxOptions): Promise<RunningSandbox> {
+  return hostServices({ ...options, services: (context) => createServices(context, options) })
 }

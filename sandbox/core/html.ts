@@ -20,7 +20,8 @@ export function escapeHtml(text: string): string {
 function render(slot: Slot): string {
   if (Array.isArray(slot)) return slot.map(render).join('')
   if (slot instanceof Markup) return slot.text
-  return slot == null || slot === false ? '' : escapeHtml(String(slot))
+  if (slot == null || slot === false) return ''
+  return escapeHtml(String(slot))
 }
 
 /** A template that escapes every value but other templates. */

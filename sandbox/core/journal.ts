@@ -1,6 +1,8 @@
 import { appendFileSync, existsSync, readFileSync } from 'node:fs'
-import { writeAtomically } from './state-file'
+import { getOrCreate } from './maps'
+import { checkFormatVersion, writeAtomically } from './state-file'
 
+/** An entry without a value deletes the row. */
 type Entry = [table: string, key: string, value?: unknown]
 
 /** Rows by key. Replace a row to change it: what is changed in place is not stored. */
@@ -11,29 +13,19 @@ export interface Table<Row> {
   delete: (key: string) => void
 }
 
-/** Tables kept as JSON lines: the version, then one line for each change. A kill can cut only the last line short. */
+/**
+ * Tables kept as an append-only file of JSON lines: the version, then one line for each change.
+ * A kill can cut only the last line short. The file is compacted each time it is opened.
+ */
 export class Journal {
   private readonly tables = new Map<string, Map<string, unknown>>()
 
   constructor(
     private readonly path: string,
-    version: number,
+    private readonly version: number,
   ) {
-    const [header, ...lines] = existsSync(path) ? readFileSync(path, 'utf8').split('\n') : []
-    const stored =
-      header === undefined ? version : this.parse<{ version?: number }>(header, 1).version
-    if (stored !== version)
-      throw new Error(
-        `${path} has format version ${stored}, and this release reads version ${version}. Upgrade Vetrina, or use another data folder.`,
-      )
-    lines.slice(0, -1).forEach((line, index) => this.apply(this.parse<Entry>(line, index + 2)))
-    const live = [...this.tables].flatMap(([name, rows]) =>
-      [...rows].map(([key, row]) => [name, key, row]),
-    )
-    writeAtomically(
-      path,
-      [{ version }, ...live].map((line) => `${JSON.stringify(line)}\n`).join(''),
-    )
+    if (existsSync(path)) this.replay()
+    this.compact()
   }
 
   table<Row>(name: string): Table<Row> {
@@ -49,8 +41,29 @@ export class Journal {
     }
   }
 
-  private rows(name: string): Map<string, unknown> {
-    return this.tables.get(name) ?? this.tables.set(name, new Map()).get(name)!
+  private replay(): void {
+    const [header = '', ...lines] = readFileSync(this.path, 'utf8').split('\n')
+    const stored = this.parse<{ version?: number }>(header, 1)
+    checkFormatVersion(this.path, stored.version, this.version)
+
+    // What follows the last line break is either empty or a write that was cut short.
+    const wholeLines = lines.slice(0, -1)
+    for (const [index, line] of wholeLines.entries()) {
+      this.apply(this.parse<Entry>(line, index + 2))
+    }
+  }
+
+  /** Rewrites the file with one line for each row that still exists. */
+  private compact(): void {
+    const lines = [JSON.stringify({ version: this.version })]
+    for (const [table, rows] of this.tables) {
+      for (const [key, row] of rows) lines.push(JSON.stringify([table, key, row]))
+    }
+    writeAtomically(this.path, `${lines.join('\n')}\n`)
+  }
+
+  private rows(table: string): Map<string, unknown> {
+    return getOrCreate(this.tables, table, () => new Map())
   }
 
   private write(entry: Entry): void {
@@ -63,12 +76,12 @@ export class Journal {
     else this.rows(table).set(key, row)
   }
 
-  private parse<T>(line: string, number: number): T {
+  private parse<T>(line: string, lineNumber: number): T {
     try {
       return JSON.parse(line)
     } catch (cause) {
       throw new Error(
-        `Line ${number} of ${this.path} is not readable as JSON. Restore the file, or move it away to start afresh.`,
+        `Line ${lineNumber} of ${this.path} is not readable as JSON. Restore the file, or move it away to start afresh.`,
         { cause },
       )
     }

@@ -26,6 +26,14 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
   renameSync(temporary, path)
 }
 
+export function checkFormatVersion(path: string, stored: unknown, expected: number): void {
+  if (stored === expected) return
+  throw new Error(
+    `${path} has format version ${stored}, and this release reads version ${expected}. ` +
+      'Upgrade Vetrina, or use another data folder.',
+  )
+}
+
 /** JSON state stored as `{ version, data }`. Change `data` in place, then call `changed`. */
 export class StateFile<T> {
   readonly data: T
@@ -64,11 +72,7 @@ export class StateFile<T> {
         { cause },
       )
     }
-    if (stored?.version !== this.version) {
-      throw new Error(
-        `${this.path} has format version ${stored?.version}, and this release reads version ${this.version}. Upgrade Vetrina, or use another data folder.`,
-      )
-    }
+    checkFormatVersion(this.path, stored?.version, this.version)
     return stored.data
   }
 }

@@ -1,5 +1,6 @@
 import type { Journal, Table } from '../core/journal'
-import { related } from './types'
+import { getOrCreate } from '../core/maps'
+import { relatedId } from './types'
 import type { Entity, Field, Item, ItemType, Site, Upload } from './types'
 
 /** The tables that each environment has of its own. */
@@ -14,14 +15,16 @@ export const ENVIRONMENT_TABLES = [
   'item',
 ] as const
 
+/** One environment's models, records and uploads. */
 export class Environment {
   readonly sites: Table<Site>
   readonly itemTypes: Table<ItemType>
   readonly fields: Table<Field>
   readonly uploads: Table<Upload>
   readonly items: Table<Item>
-  private readonly ofSchema = new Map<string, unknown>()
-  private byType?: Map<string, Map<string, Item>>
+  private readonly schemaCache = new Map<string, unknown>()
+  /** An index of `items`: by model id, then by record id. */
+  private readonly itemsByType = new Map<string, Map<string, Item>>()
 
   constructor(
     readonly id: string,
@@ -32,6 +35,7 @@ export class Environment {
     this.fields = this.table('field')
     this.uploads = this.table('upload')
     this.items = this.table('item')
+    for (const item of this.items.all()) this.indexOf(item.typeId).set(item.id, item)
   }
 
   table<Row = Entity>(name: (typeof ENVIRONMENT_TABLES)[number]): Table<Row> {
@@ -47,13 +51,17 @@ export class Environment {
   }
 
   /** Computes once, until the schema changes. */
-  derive<T>(key: string, compute: () => T): T {
-    if (!this.ofSchema.has(key)) this.ofSchema.set(key, compute())
-    return this.ofSchema.get(key) as T
+  memoize<T>(key: string, compute: () => T): T {
+    return getOrCreate(this.schemaCache, key, compute) as T
   }
 
   schemaChanged(): void {
-    this.ofSchema.clear()
+    this.schemaCache.clear()
+  }
+
+  /** The default locale. A project always has one. */
+  get mainLocale(): string {
+    return this.locales[0]!
   }
 
   itemType(idOrKey: string): ItemType | undefined {
@@ -64,33 +72,52 @@ export class Environment {
   }
 
   fieldsOf(typeId: string): Field[] {
-    return this.derive(`fields ${typeId}`, () =>
+    return this.memoize(`fields ${typeId}`, () =>
       this.fields
         .all()
-        .filter((field) => related(field, 'item_type') === typeId)
+        .filter((field) => relatedId(field, 'item_type') === typeId)
         .sort((a, b) => a.attributes.position - b.attributes.position),
     )
   }
 
+  localizedFieldsOf(typeId: string): Field[] {
+    return this.fieldsOf(typeId).filter((field) => field.attributes.localized)
+  }
+
+  fieldsetsOf(typeId: string): Entity[] {
+    const fieldsets = this.table('fieldset').all()
+    return fieldsets.filter((fieldset) => relatedId(fieldset, 'item_type') === typeId)
+  }
+
+  /** The model of a record or a block. A model's records are deleted with it, so it exists. */
+  typeOf({ typeId }: { typeId: string }): ItemType {
+    return this.itemTypes.get(typeId)!
+  }
+
+  /** The model or block that a field belongs to. */
+  ownerOf(field: Field): ItemType {
+    return this.itemTypes.get(relatedId(field, 'item_type')!)!
+  }
+
+  childrenOf({ id, typeId }: Item): Item[] {
+    return this.itemsOf(typeId).filter((item) => item.parentId === id)
+  }
+
   itemsOf(typeId: string): Item[] {
-    return [...this.recordsOf(typeId).values()]
+    return [...this.indexOf(typeId).values()]
   }
 
   putItem(item: Item): Item {
-    this.recordsOf(item.typeId).set(item.id, item)
+    this.indexOf(item.typeId).set(item.id, item)
     return this.items.set(item.id, item)
   }
 
   removeItem({ id, typeId }: Item): void {
-    this.recordsOf(typeId).delete(id)
+    this.indexOf(typeId).delete(id)
     this.items.delete(id)
   }
 
-  private recordsOf(typeId: string): Map<string, Item> {
-    if (!this.byType) {
-      this.byType = new Map()
-      for (const item of this.items.all()) this.recordsOf(item.typeId).set(item.id, item)
-    }
-    return this.byType.get(typeId) ?? this.byType.set(typeId, new Map()).get(typeId)!
+  private indexOf(typeId: string): Map<string, Item> {
+    return getOrCreate(this.itemsByType, typeId, () => new Map())
   }
 }

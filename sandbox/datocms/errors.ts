@@ -20,8 +20,6 @@ export class ApiError extends Error {
   }
 
   get body(): object {
-    const transient =
-      this.status === 429 || this.status >= 500 ? { transient: this.status !== 501 } : {}
     return {
       data: this.problems.map(({ code, details = {} }) => ({
         id: randomBytes(3).toString('hex'),
@@ -30,10 +28,17 @@ export class ApiError extends Error {
           code,
           details,
           doc_url: `https://www.datocms.com/docs/content-management-api/errors#${code}`,
-          ...transient,
+          transient: this.isTransient,
         },
       })),
     }
+  }
+
+  /** The official client retries a transient error. An error in the request has no such flag. */
+  private get isTransient(): boolean | undefined {
+    if (this.status === 501) return false
+    if (this.status === 429 || this.status >= 500) return true
+    return undefined
   }
 }
 
@@ -49,6 +54,10 @@ export function invalidFormat(message: string): ApiError {
   return new ApiError(422, { code: 'INVALID_FORMAT', details: { messages: [message] } })
 }
 
+export function invalidParams(message: string): ApiError {
+  return new ApiError(422, { code: 'INVALID_PARAMS', details: { message } })
+}
+
 export function notImplemented(what: string): ApiError {
   return new ApiError(501, {
     code: 'SANDBOX_NOT_IMPLEMENTED',
@@ -56,7 +65,7 @@ export function notImplemented(what: string): ApiError {
   })
 }
 
-export function found<T>(value: T | undefined): T {
+export function orNotFound<T>(value: T | undefined): T {
   if (value === undefined) throw new ApiError(404, 'NOT_FOUND')
   return value
 }

@@ -5,8 +5,10 @@ import type { Project } from './project'
 import type { Entity, Webhook } from './types'
 
 const BATCH_MS = 30
+const WEBHOOK_TIMEOUT_MS = 8000
+const AUTO_RETRIES = 7
 
-export interface Occurrence {
+interface WebhookEvent {
   environmentId: string
   entityType: string
   eventType: string
@@ -15,93 +17,110 @@ export interface Occurrence {
   itemType?: Entity<unknown>
 }
 
+/** Changes that came close together, and are reported as one. */
+interface Batch {
+  tags: Set<string>
+  /** Those that were enabled at the batch's latest change. */
+  webhooks: Webhook[]
+}
+
+function isSubscribed(webhook: Webhook, event: WebhookEvent, isPrimary: boolean): boolean {
+  const idsByFilterType: Record<string, string | undefined> = {
+    item_type: event.itemType?.id,
+    item: event.entity.id,
+    environment: event.environmentId,
+    environment_type: isPrimary ? 'primary' : 'sandbox',
+  }
+  return webhook.attributes.events.some((subscription) => {
+    if (subscription.entity_type !== event.entityType) return false
+    if (!(subscription.event_types as string[]).includes(event.eventType)) return false
+    const filters = subscription.filters ?? []
+    return filters.every((filter) =>
+      filter.entity_ids.includes(idsByFilterType[filter.entity_type] ?? ''),
+    )
+  })
+}
+
+function headersOf({ attributes }: Webhook): Record<string, string> {
+  const { headers, http_basic_user: user, http_basic_password: password } = attributes
+  if (!user) return headers
+  const credentials = btoa(`${user}:${password}`)
+  return { authorization: `Basic ${credentials}`, ...headers }
+}
+
 /** Tells webhooks and real-time channels what has changed. */
 export class Events {
   readonly listeners = new Set<(environment: Environment) => void>()
   private readonly courier = new Courier()
-  private readonly batches = new Map<Environment, { tags: Set<string>; webhooks: Webhook[] }>()
+  private readonly batches = new Map<Environment, Batch>()
 
   constructor(private readonly project: Project) {}
 
-  announce(occurrence: Occurrence, webhooks = this.enabledWebhooks()): void {
-    const { environmentId, entityType, eventType, entity, previous, itemType } = occurrence
-    const subjects: Record<string, string | undefined> = {
-      item_type: itemType?.id,
-      item: entity.id,
-      environment: environmentId,
-      environment_type: environmentId === this.project.primaryId ? 'primary' : 'sandbox',
-    }
-    for (const { id, attributes } of webhooks) {
-      const wanted = attributes.events.some(
-        (event) =>
-          event.entity_type === entityType &&
-          (event.event_types as string[]).includes(eventType) &&
-          (event.filters ?? []).every((filter) =>
-            filter.entity_ids.includes(subjects[filter.entity_type] ?? ''),
-          ),
-      )
-      if (!wanted) continue
-      const payload = {
-        webhook_call_id: randomUUID(),
-        webhook_id: id,
-        site_id: this.project.environment()!.site.id,
-        environment: environmentId,
-        is_environment_primary: subjects.environment_type === 'primary',
-        event_triggered_at: new Date().toISOString(),
-        entity_type: entityType,
-        event_type: eventType,
-        entity,
-        previous_entity: previous,
-        related_entities: itemType ? [itemType] : [],
-      }
-      const basic = attributes.http_basic_user
-        ? {
-            authorization: `Basic ${btoa(`${attributes.http_basic_user}:${attributes.http_basic_password}`)}`,
-          }
-        : undefined
-      const body = (count: number): string =>
-        JSON.stringify({ ...payload, attempted_auto_retries_count: count })
-      void this.courier.send({
-        url: attributes.url,
-        headers: { ...basic, ...attributes.headers },
-        body,
-        timeoutMs: 8000,
-        retries: attributes.auto_retry ? 7 : 0,
-      })
+  /** Sends an event to the webhooks that subscribe to it. */
+  announce(event: WebhookEvent, webhooks = this.enabledWebhooks()): void {
+    const isPrimary = event.environmentId === this.project.primaryId
+    for (const webhook of webhooks) {
+      if (isSubscribed(webhook, event, isPrimary)) this.deliver(webhook, event, isPrimary)
     }
   }
 
   /** `tags` are those of the published content that changed, if any did. */
   contentChanged(environment: Environment, tags: string[]): void {
-    const waiting = this.batches.get(environment)
-    const batch = waiting ?? { tags: new Set<string>(), webhooks: [] }
-    tags.forEach((tag) => batch.tags.add(tag))
+    const batch = this.batches.get(environment) ?? this.startBatch(environment)
+    for (const tag of tags) batch.tags.add(tag)
     batch.webhooks = this.enabledWebhooks()
-    if (waiting) return
-    this.batches.set(environment, batch)
-    setTimeout(() => {
-      this.batches.delete(environment)
-      this.listeners.forEach((listener) => listener(environment))
-      const entity = {
-        id: 'cda_cache_tags',
-        type: 'cda_cache_tags',
-        attributes: { tags: [...batch.tags] },
-      }
-      if (batch.tags.size)
-        this.announce(
-          {
-            environmentId: environment.id,
-            entityType: 'cda_cache_tags',
-            eventType: 'invalidate',
-            entity,
-          },
-          batch.webhooks,
-        )
-    }, BATCH_MS).unref()
   }
 
   close(): void {
     this.courier.close()
+  }
+
+  private deliver(webhook: Webhook, event: WebhookEvent, isPrimary: boolean): void {
+    const payload = {
+      webhook_call_id: randomUUID(),
+      webhook_id: webhook.id,
+      site_id: this.project.environment()?.site.id,
+      environment: event.environmentId,
+      is_environment_primary: isPrimary,
+      event_triggered_at: new Date().toISOString(),
+      entity_type: event.entityType,
+      event_type: event.eventType,
+      entity: event.entity,
+      previous_entity: event.previous,
+      related_entities: event.itemType ? [event.itemType] : [],
+    }
+    void this.courier.send({
+      url: webhook.attributes.url,
+      headers: headersOf(webhook),
+      body: (retries) => JSON.stringify({ ...payload, attempted_auto_retries_count: retries }),
+      timeoutMs: WEBHOOK_TIMEOUT_MS,
+      retries: webhook.attributes.auto_retry ? AUTO_RETRIES : 0,
+    })
+  }
+
+  private startBatch(environment: Environment): Batch {
+    const batch: Batch = { tags: new Set(), webhooks: [] }
+    this.batches.set(environment, batch)
+    setTimeout(() => this.flush(environment, batch), BATCH_MS).unref()
+    return batch
+  }
+
+  private flush(environment: Environment, batch: Batch): void {
+    this.batches.delete(environment)
+    for (const listener of this.listeners) listener(environment)
+    if (!batch.tags.size) return
+
+    const invalidation = {
+      environmentId: environment.id,
+      entityType: 'cda_cache_tags',
+      eventType: 'invalidate',
+      entity: {
+        id: 'cda_cache_tags',
+        type: 'cda_cache_tags',
+        attributes: { tags: [...batch.tags] },
+      },
+    }
+    this.announce(invalidation, batch.webhooks)
   }
 
   private enabledWebhooks(): Webhook[] {

@@ -7,21 +7,21 @@ import type { Project } from './project'
 /** Counts the call and applies the faults. */
 export async function admit(event: H3Event, project: Project, operation: string): Promise<void> {
   const status = await project.context.traffic.admit(event, 'datocms', operation)
-  if (status)
-    throw new ApiError(status, status === 429 ? 'RATE_LIMIT_EXCEEDED' : 'SERVICE_UNAVAILABLE')
+  if (!status) return
+  throw new ApiError(status, status === 429 ? 'RATE_LIMIT_EXCEEDED' : 'SERVICE_UNAVAILABLE')
 }
 
 /** The name of the GraphQL operation in a request's body. */
-export function queryName(body: string | undefined): string {
+export function queryName(body: string): string {
   try {
-    return operationNameOf(JSON.parse(body ?? ''))
+    return operationNameOf(JSON.parse(body))
   } catch {
     return operationNameOf(undefined)
   }
 }
 
 /** A JSON endpoint that any origin may call, as DatoCMS's are. */
-export function answering(answer: (event: H3Event) => Promise<object | null>): EventHandler {
+export function jsonEndpoint(answer: (event: H3Event) => Promise<object | null>): EventHandler {
   return defineEventHandler(async (event) => {
     setHeaders(event, {
       'access-control-allow-origin': '*',

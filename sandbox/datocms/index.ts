@@ -1,9 +1,11 @@
 import { createRouter } from 'h3'
 import type { SandboxContext, SandboxService } from '../core/service'
-import { assetRoutes } from './assets'
+import { addAssetRoutes } from './assets/routes'
 import { deliveryEndpoint } from './cda/endpoint'
-import { LISTEN_PATH, listenRoutes } from './cda/listen'
-import { CMA_PATH, cmaRouter } from './cma/endpoint'
+import { addListenRoutes, LISTEN_PATH } from './cda/listen'
+import { addManagementRoutes, CMA_PATH } from './cma/endpoint'
+import { environmentRoutes } from './cma/environments'
+import { fieldRoutes } from './cma/fields'
 import { itemRoutes } from './cma/items'
 import { modelRoutes } from './cma/models'
 import { resourceRoutes } from './cma/resources'
@@ -19,21 +21,24 @@ const CDA_PATH = '/dato/cda'
 export function createDatoCms(context: SandboxContext): SandboxService {
   const project = new Project(context)
   const stopSchedule = runSchedule(project)
-  const router = createRouter().use(CDA_PATH, deliveryEndpoint(project), ['post', 'options'])
-  listenRoutes(project, assetRoutes(project, router))
+
+  const router = createRouter()
+  router.use(CDA_PATH, deliveryEndpoint(project), ['post', 'options'])
+  addAssetRoutes(router, project)
+  addListenRoutes(router, project)
+  addManagementRoutes(router, project, {
+    ...siteRoutes,
+    ...environmentRoutes,
+    ...modelRoutes,
+    ...fieldRoutes,
+    ...itemRoutes,
+    ...uploadRoutes,
+    ...resourceRoutes,
+    ...searchRoutes(),
+  })
+
   return {
-    router: cmaRouter(
-      project,
-      {
-        ...siteRoutes,
-        ...modelRoutes,
-        ...itemRoutes,
-        ...uploadRoutes,
-        ...resourceRoutes,
-        ...searchRoutes(),
-      },
-      router,
-    ),
+    router,
     settings: {
       NUXT_DATOCMS_CDA_URL: context.origin + CDA_PATH,
       NUXT_DATOCMS_CMA_URL: context.origin + CMA_PATH,

@@ -1,10 +1,11 @@
 import { join } from 'node:path'
 import { Journal } from '../core/journal'
 import type { Table } from '../core/journal'
+import { getOrCreate } from '../core/maps'
 import type { SandboxContext } from '../core/service'
 import { Environment, ENVIRONMENT_TABLES } from './environment'
 import { Events } from './events'
-import type { AccessToken, Reference, Role, SearchIndex, Webhook } from './types'
+import type { AccessToken, Role, SearchIndex, Webhook } from './types'
 
 const STATE_VERSION = 1
 const SITE_ID = '1'
@@ -27,7 +28,7 @@ export class Project {
   readonly tokens: Table<AccessToken>
   readonly webhooks: Table<Webhook>
   readonly searchIndexes: Table<SearchIndex>
-  private readonly facts: Table<string>
+  private readonly properties: Table<string>
   private readonly opened = new Map<string, Environment>()
 
   constructor(readonly context: SandboxContext) {
@@ -38,9 +39,9 @@ export class Project {
     this.tokens = this.journal.table('access_token')
     this.webhooks = this.journal.table('webhook')
     this.searchIndexes = this.journal.table('search_index')
-    this.facts = this.journal.table('project')
+    this.properties = this.journal.table('project')
     this.events = new Events(this)
-    if (!this.facts.get('primary')) this.found()
+    if (!this.properties.get('primary')) this.createMainEnvironment()
   }
 
   get fullAccessToken(): string {
@@ -48,28 +49,30 @@ export class Project {
   }
 
   get primaryId(): string {
-    return this.facts.get('primary')!
+    return this.properties.get('primary')!
   }
 
   promote(id: string): void {
-    this.facts.set('primary', id)
+    this.properties.set('primary', id)
   }
 
   environment(id = this.primaryId): Environment | undefined {
-    return this.environmentRows.get(id) && this.open(id)
+    return this.environmentRows.get(id) ? this.open(id) : undefined
   }
 
   environments(): Environment[] {
     return this.environmentRows.all().map(({ id }) => this.open(id))
   }
 
-  /** The row comes last, so a fork that was cut short does not exist. */
+  /** The environment's own row is written last, so a fork that was cut short does not exist. */
   fork(source: Environment, id: string): EnvironmentRow {
     this.destroy(id)
     for (const name of ENVIRONMENT_TABLES) {
-      for (const row of source.table<Reference>(name).all())
-        this.open(id).table<Reference>(name).set(row.id, row)
+      const copy = this.open(id).table(name)
+      for (const row of source.table(name).all()) copy.set(row.id, row)
     }
+    // Opening it afresh indexes the records that were copied.
+    this.opened.delete(id)
     return this.environmentRows.set(id, {
       id,
       createdAt: new Date().toISOString(),
@@ -79,16 +82,18 @@ export class Project {
 
   destroy(id: string): void {
     this.environmentRows.delete(id)
-    for (const table of ENVIRONMENT_TABLES.map((name) => this.open(id).table(name)))
-      table.all().forEach((row) => table.delete(row.id))
+    for (const name of ENVIRONMENT_TABLES) {
+      const table = this.open(id).table(name)
+      for (const row of table.all()) table.delete(row.id)
+    }
     this.opened.delete(id)
   }
 
   private open(id: string): Environment {
-    return this.opened.get(id) ?? this.opened.set(id, new Environment(id, this.journal)).get(id)!
+    return getOrCreate(this.opened, id, () => new Environment(id, this.journal))
   }
 
-  private found(): void {
+  private createMainEnvironment(): void {
     const attributes = {
       name: 'Sandbox project',
       locales: ['en'],

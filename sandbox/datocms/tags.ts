@@ -4,65 +4,95 @@ import type { Environment } from './environment'
 import type { Item } from './types'
 
 const MAX_TAGS = 500
+const TAG_LENGTH = 7
 /** Real tags are opaque and full of punctuation, which a site must pass on unharmed. */
 const ALPHABET = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"#;*[]@?,%'
 
-function opaque(environment: Environment, subject: string): string {
-  return [...createHash('md5').update(`${environment.id} ${subject}`).digest().subarray(0, 7)]
-    .map((byte) => ALPHABET[byte % ALPHABET.length])
-    .join('')
+/** What a tag stands for. Sites store the tags, so these strings must not change. */
+const SUBJECT = {
+  site: 'site',
+  record: (id: string) => `record ${id}`,
+  anyRecordOf: (typeId: string) => `any ${typeId}`,
+  /** `aspect` is `members`, `meta`, or the id of a field that the list filters or sorts by. */
+  list: (typeId: string, aspect: string) => `list ${typeId} ${aspect}`,
+  upload: (id: string) => `upload ${id}`,
+  anyUpload: 'any upload',
 }
 
-/** What one query read. */
-export class Readings {
-  private readonly exact = new Set<string>(['site'])
-  private readonly coarse = new Set<string>(['site'])
+function toTags(environment: Environment, subjects: Iterable<string>): string[] {
+  return Array.from(subjects, (subject) => {
+    const hash = createHash('md5').update(`${environment.id} ${subject}`).digest()
+    const bytes = hash.subarray(0, TAG_LENGTH)
+    return Array.from(bytes, (byte) => ALPHABET[byte % ALPHABET.length]).join('')
+  })
+}
 
-  record({ id, typeId }: Item): void {
-    this.add(`record ${id}`, typeId)
+/** Collects the cache tags of what one query reads. Past the limit it tags whole models instead. */
+export class TagCollector {
+  private readonly exact = new Set([SUBJECT.site])
+  private readonly coarse = new Set([SUBJECT.site])
+
+  addRecord({ id, typeId }: Item): void {
+    this.exact.add(SUBJECT.record(id))
+    this.coarse.add(SUBJECT.anyRecordOf(typeId))
   }
 
-  /** A list changes when its model's records come or go, or change in a field that it filters or sorts by. */
-  list(typeId: string, fieldIds: string[]): void {
-    for (const part of ['members', ...fieldIds]) this.add(`list ${typeId} ${part}`, typeId)
+  /** A list or a count changes when records come or go, or change in one of these aspects. */
+  addList(typeId: string, aspects: Iterable<string>): void {
+    for (const aspect of ['members', ...aspects]) this.exact.add(SUBJECT.list(typeId, aspect))
+    this.coarse.add(SUBJECT.anyRecordOf(typeId))
   }
 
-  upload(id: string): void {
-    this.add(`upload ${id}`, 'upload')
+  addUpload(id: string): void {
+    this.exact.add(SUBJECT.upload(id))
+    this.coarse.add(SUBJECT.anyUpload)
+  }
+
+  addUploadList(): void {
+    this.exact.add(SUBJECT.anyUpload)
+    this.coarse.add(SUBJECT.anyUpload)
   }
 
   tags(environment: Environment): string[] {
-    return [...(this.exact.size > MAX_TAGS ? this.coarse : this.exact)].map((subject) =>
-      opaque(environment, subject),
-    )
-  }
-
-  private add(subject: string, kind: string): void {
-    this.exact.add(subject)
-    this.coarse.add(`any ${kind}`)
+    return toTags(environment, this.exact.size > MAX_TAGS ? this.coarse : this.exact)
   }
 }
 
-export const siteTags = (environment: Environment): string[] => [opaque(environment, 'site')]
-export const uploadTags = (environment: Environment, id: string): string[] =>
-  [`upload ${id}`, 'any upload'].map((subject) => opaque(environment, subject))
+/** What a change to the schema or the site's settings invalidates: every query. */
+export function siteTags(environment: Environment): string[] {
+  return toTags(environment, [SUBJECT.site])
+}
 
-/** None when only the draft changed. */
+/** What a change to an upload invalidates. */
+export function uploadTags(environment: Environment, id: string): string[] {
+  return toTags(environment, [SUBJECT.upload(id), SUBJECT.anyUpload])
+}
+
+/** What a change to a record invalidates. It is nothing when only the draft changed. */
 export function recordTags(
   environment: Environment,
   before: Item | undefined,
   after: Item | undefined,
 ): string[] {
-  const { id, typeId } = (before ?? after)!
-  const [old, next] = [before?.published, after?.published]
-  const moved = before?.parentId !== after?.parentId || before?.position !== after?.position
-  if ((!old && !next) || (old === next && !moved)) return []
-  const changed = environment
-    .fieldsOf(typeId)
-    .map((field) => field.id)
-    .filter((fieldId) => !isDeepStrictEqual(old?.values[fieldId], next?.values[fieldId]))
-  const parts = [...changed, 'meta', ...(moved || old?.valid !== next?.valid ? ['members'] : [])]
-  return [`record ${id}`, `any ${typeId}`, ...parts.map((part) => `list ${typeId} ${part}`)].map(
-    (subject) => opaque(environment, subject),
+  const item = before ?? after
+  const oldVersion = before?.published
+  const newVersion = after?.published
+  if (!item || (!oldVersion && !newVersion)) return []
+
+  const hasMoved = before?.parentId !== after?.parentId || before?.position !== after?.position
+  if (oldVersion === newVersion && !hasMoved) return []
+
+  const fieldIds = environment.fieldsOf(item.typeId).map((field) => field.id)
+  const changedFieldIds = fieldIds.filter(
+    (id) => !isDeepStrictEqual(oldVersion?.values[id], newVersion?.values[id]),
   )
+  const aspects = [...changedFieldIds, 'meta']
+  // `valid` also differs when one side is not published.
+  if (hasMoved || oldVersion?.valid !== newVersion?.valid) aspects.push('members')
+
+  return toTags(environment, [
+    SUBJECT.record(item.id),
+    SUBJECT.anyRecordOf(item.typeId),
+    ...aspects.map((aspect) => SUBJECT.list(item.typeId, aspect)),
+  ])
 }

@@ -12,7 +12,9 @@ export interface Entity<Attributes = Record<string, unknown>> extends Reference 
   meta?: Record<string, unknown>
 }
 
-export type Validators = Record<string, Record<string, unknown> | undefined>
+/** The options of one validator. */
+export type Rule = Record<string, unknown>
+export type Validators = Record<string, Rule | undefined>
 
 export type ItemType = Entity<RawApiTypes.ItemTypeAttributes>
 export type Field = Entity<
@@ -43,14 +45,17 @@ export interface Content {
 export interface Version {
   values: Values
   valid: boolean
+  /** When it was saved or published. */
   at: string
 }
 
+/** The part of a record that a selective publication covers. */
 export interface Selection {
   content_in_locales: string[]
   non_localized_content: boolean
 }
 
+/** A record as it is stored. */
 export interface Item {
   id: string
   typeId: string
@@ -79,7 +84,8 @@ export interface Dast {
   document: DastNode
 }
 
-export function related(
+/** The id at the other end of a to-one relationship. */
+export function relatedId(
   entity: Pick<Entity<unknown>, 'relationships'>,
   name: string,
 ): string | undefined {

@@ -1,139 +1,126 @@
-import { assetUrl, transformImage } from '../assets'
-import { outputSize } from '../imgix'
-import type { ImgixParams } from '../imgix'
+import type { ImgixParams } from '../assets/imgix'
 import type { Upload } from '../types'
-import { localesFor, pickLocale } from './reader'
-import type { LocaleArguments, Locales, Reader } from './reader'
+import { colorNode } from './colors'
+import type { QueryContext } from './context'
+import { imageUrl, responsiveImageFields, sizeOf } from './images'
+import { localesFor, pickLocale } from './locales'
+import type { LocaleArguments, Locales } from './locales'
 
+interface Point {
+  x: number
+  y: number
+}
+
+/** A file in a record. What it leaves out comes from the upload's defaults. */
 export interface FileValue {
   upload_id: string
   alt?: string | null
   title?: string | null
   custom_data?: object
-  focal_point?: { x: number; y: number } | null
+  focal_point?: Point | null
 }
 
-interface Color {
-  red: number
-  green: number
-  blue: number
-  alpha: number
+interface FileOptions {
+  /** The editor's address of the field that holds the file. */
+  href?: string | null
+  typeName?: string
 }
 
-const SRCSET_SCALES = [0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4]
+interface ImageArguments extends LocaleArguments {
+  imgixParams?: ImgixParams
+  sizes?: string
+}
+
 const CENTRE = { x: 0.5, y: 0.5 }
 
-export function colorNode(color: Color): Color & { hex: string; cssRgb: string } {
-  const { red, green, blue, alpha } = color
+/** A crop keeps the focal point, unless the query names an edge. */
+function withFocalPoint(params: ImgixParams = {}, focalPoint: Point | null): ImgixParams {
+  if (!focalPoint || params.fit !== 'crop') return params
+  if (params.crop && String(params.crop) !== 'focalpoint') return params
+  return { ...params, 'crop': 'focalpoint', 'fp-x': focalPoint.x, 'fp-y': focalPoint.y }
+}
+
+/** The fields of an `UploadVideoField`, but for its texts. */
+function videoFields(context: QueryContext, upload: Upload, playbackId: string): object {
   return {
-    ...color,
-    hex: `#${Buffer.from([red, green, blue, alpha]).toString('hex')}`,
-    cssRgb: `rgb(${red} ${green} ${blue}${alpha < 255 ? ` / ${(alpha / 255).toFixed(2)}` : ''})`,
+    ...sizeOf(upload),
+    muxPlaybackId: playbackId,
+    muxAssetId: playbackId,
+    streamingUrl: `https://stream.mux.com/${playbackId}.m3u8`,
+    thumbnailUrl: ({ format }: { format: string }) =>
+      `https://image.mux.com/${playbackId}/thumbnail.${format}`,
+    mp4Url: imageUrl(context.project, upload),
   }
 }
 
-export function imageUrl(
-  reader: Reader,
-  { attributes: { path } }: Upload,
-  params: ImgixParams = {},
-): string {
-  const query = new URLSearchParams(
-    Object.entries(params)
-      .filter(([, value]) => value != null)
-      .map(([name, value]) => [name, String(value)])
-      .sort(),
-  )
-  return assetUrl(reader.project, path) + (query.size ? `?${query}` : '')
-}
-
-/** `href` is the address of the field that holds the file. */
+/** A `FileField`, or null when the upload does not exist. */
 export function fileNode(
-  reader: Reader,
-  file: FileValue | null | undefined,
+  context: QueryContext,
+  file: FileValue,
   locales: Locales,
-  href: string | null,
-  typeName = 'FileField',
+  { href = null, typeName = 'FileField' }: FileOptions = {},
 ): object | null {
-  const upload = file && reader.environment.uploads.get(file.upload_id)
+  const upload = context.findUpload(file.upload_id)
   if (!upload) return null
-  reader.readings.upload(upload.id)
   const { attributes } = upload
   const defaults = attributes.default_field_metadata
-  const text = (name: 'alt' | 'title', args: LocaleArguments): string | null =>
-    file[name] || (pickLocale(defaults[name], localesFor(locales, args)).value ?? null)
-  const alt = (args: LocaleArguments): string | null => reader.marked(text('alt', args), href)
-  const focalPoint = file.focal_point ?? defaults.focal_point ?? CENTRE
-  const size = { width: attributes.width!, height: attributes.height! }
-  const focused = (params: ImgixParams = {}): ImgixParams =>
-    params.fit === 'crop' &&
-    (!params.crop || String(params.crop) === 'focalpoint') &&
-    focalPoint !== CENTRE
-      ? { ...params, 'crop': 'focalpoint', 'fp-x': focalPoint.x, 'fp-y': focalPoint.y }
-      : params
+  const focalPoint = file.focal_point ?? defaults.focal_point ?? null
 
-  function responsiveImage({
-    imgixParams,
-    sizes,
-    ...args
-  }: LocaleArguments & { imgixParams?: ImgixParams; sizes?: string }): object | null {
+  const text = (name: 'alt' | 'title', args: LocaleArguments): string | null => {
+    if (file[name]) return file[name]
+    return pickLocale(defaults[name], localesFor(locales, args)).value ?? null
+  }
+  const title = (args: LocaleArguments): string | null => text('title', args)
+  const alt = (args: LocaleArguments): string | null => {
+    const plain = text('alt', args)
+    return plain && context.withMarker(plain, href)
+  }
+
+  const customData = (args: LocaleArguments): object => ({
+    ...pickLocale(defaults.custom_data, localesFor(locales, args)).value,
+    ...file.custom_data,
+  })
+
+  const responsiveImage = (args: ImageArguments): object | null => {
     if (!attributes.is_image || attributes.format === 'svg') return null
-    const params = focused(imgixParams)
-    const { width, height } = outputSize(size, params)
-    const srcSet = (more: ImgixParams): string =>
-      SRCSET_SCALES.filter(
-        (dpr) => dpr <= 1 || (width * dpr <= size.width && height * dpr <= size.height),
-      )
-        .map(
-          (dpr) =>
-            `${imageUrl(reader, upload!, { ...params, ...more, dpr: dpr === 1 ? undefined : dpr })} ${Math.floor(width * dpr)}w`,
-        )
-        .join(',')
+    const params = withFocalPoint(args.imgixParams, focalPoint)
     return {
-      src: imageUrl(reader, upload!, params),
-      srcSet: () => srcSet({}),
-      webpSrcSet: () => srcSet({ fm: 'webp' }),
-      sizes: sizes ?? `(max-width: ${width}px) 100vw, ${width}px`,
-      width,
-      height,
-      aspectRatio: width / height,
+      ...responsiveImageFields(context.project, upload, params, args.sizes),
       alt: () => alt(args),
-      title: () => text('title', args),
-      bgColor: colorNode(attributes.colors[0]!).hex.slice(0, 7),
-      base64: async () =>
-        `data:image/jpeg;base64,${(await transformImage(reader.project, attributes.path, { ...params, dpr: 24 / Math.max(width, height), q: 60 }, 'jpg')).toString('base64')}`,
+      title: () => title(args),
     }
   }
 
-  const playback = attributes.mux_playback_id
+  const video = (): object | null => {
+    if (!attributes.mux_playback_id) return null
+    return { ...videoFields(context, upload, attributes.mux_playback_id), alt, title }
+  }
+
   return {
     ...attributes,
     __typename: typeName,
     id: upload.id,
     _createdAt: attributes.created_at,
     _updatedAt: attributes.updated_at,
-    _editingUrl: reader.editingUrl(`/media/assets/${upload.id}`),
+    _editingUrl: context.editingUrl(`/media/assets/${upload.id}`),
     mimeType: attributes.mime_type,
     colors: attributes.colors.map(colorNode),
-    url: ({ imgixParams }: { imgixParams?: ImgixParams }) =>
-      imageUrl(reader, upload, focused(imgixParams)),
+    url: ({ imgixParams }: ImageArguments) =>
+      imageUrl(context.project, upload, withFocalPoint(imgixParams, focalPoint)),
+    focalPoint: attributes.is_image ? (focalPoint ?? CENTRE) : null,
     alt,
-    title: (args: LocaleArguments) => text('title', args),
-    customData: (args: LocaleArguments) => ({
-      ...pickLocale(defaults.custom_data, localesFor(locales, args)).value,
-      ...file.custom_data,
-    }),
-    focalPoint: attributes.is_image ? focalPoint : null,
+    title,
+    customData,
     responsiveImage,
-    video: playback && {
-      ...size,
-      muxPlaybackId: playback,
-      muxAssetId: playback,
-      streamingUrl: `https://stream.mux.com/${playback}.m3u8`,
-      thumbnailUrl: ({ format }: { format: string }) =>
-        `https://image.mux.com/${playback}/thumbnail.${format}`,
-      mp4Url: imageUrl(reader, upload),
-      alt,
-      title: (args: LocaleArguments) => text('title', args),
-    },
+    video,
   }
+}
+
+/** An upload by itself, with its default texts. */
+export function uploadNode(
+  context: QueryContext,
+  id: string | null | undefined,
+  locales: Locales,
+): object | null {
+  return id ? fileNode(context, { upload_id: id }, locales) : null
 }

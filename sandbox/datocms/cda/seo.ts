@@ -1,12 +1,15 @@
-import type { Seen } from '../records/query'
-import { related } from '../types'
+import type { VisibleRecord } from '../records/query'
+import { relatedId } from '../types'
 import type { Field, Values } from '../types'
-import { fileNode, imageUrl } from './files'
+import type { QueryContext } from './context'
+import { uploadNode } from './files'
 import type { FileValue } from './files'
-import { localesFor, pickLocale } from './reader'
-import type { LocaleArguments, Locales, Reader } from './reader'
+import { imageUrl } from './images'
+import { pickLocale } from './locales'
+import type { Locales } from './locales'
 
-const LONGEST_TITLE = 60
+/** The site's suffix is left off a title that it would make longer than this. */
+const MAX_TITLE_LENGTH = 60
 
 export interface SeoValue {
   title?: string | null
@@ -24,123 +27,102 @@ interface GlobalSeo {
   fallback_seo?: SeoValue
 }
 
+export interface Tag {
+  tag: string
+  attributes: Record<string, unknown> | null
+  content: string | null
+}
+
 export function seoNode(
-  reader: Reader,
+  context: QueryContext,
   seo: SeoValue | null | undefined,
   locales: Locales,
 ): object | null {
-  return seo
-    ? {
-        ...seo,
-        noIndex: seo.no_index,
-        twitterCard: seo.twitter_card,
-        image: () => fileNode(reader, seo.image ? { upload_id: seo.image } : null, locales, null),
-      }
-    : null
+  if (!seo) return null
+  return {
+    ...seo,
+    noIndex: seo.no_index,
+    twitterCard: seo.twitter_card,
+    image: () => uploadNode(context, seo.image, locales),
+  }
 }
 
-/** It is keyed by locale in a project that has several. */
-function globalSeo({ environment }: Reader, locales: Locales): GlobalSeo | undefined {
+/** The site's SEO settings, which are keyed by locale only in a project that has several. */
+export function globalSeo({ environment }: QueryContext, locales: Locales): GlobalSeo | undefined {
   const stored = environment.site.attributes.global_seo as Values | null
-  return (
-    ((environment.locales.length > 1 ? pickLocale(stored, locales).value : stored) as GlobalSeo) ??
-    undefined
-  )
+  const settings = environment.locales.length > 1 ? pickLocale(stored, locales).value : stored
+  return (settings as GlobalSeo | null) ?? undefined
 }
 
-export function seoMetaTags(reader: Reader, record: Seen, locales: Locales): object[] {
-  const { environment } = reader
-  const type = environment.itemTypes.get(record.typeId)!
-  const read = (field: Field | undefined): unknown =>
-    field &&
-    (field.attributes.localized
-      ? pickLocale(record.values[field.id] as Values, locales).value
-      : record.values[field.id])
-  const byRole = (role: string): unknown => read(environment.fields.get(related(type, role) ?? ''))
-  const seo = read(
-    environment.fieldsOf(type.id).find((field) => field.attributes.field_type === 'seo'),
-  ) as SeoValue | undefined
-  const site = globalSeo(reader, locales)
-  const title = seo?.title || (byRole('title_field') as string) || site?.fallback_seo?.title
-  const description =
-    seo?.description || (byRole('excerpt_field') as string) || site?.fallback_seo?.description
-  const upload = environment.uploads.get(
-    seo?.image ||
-      (byRole('image_preview_field') as FileValue | undefined)?.upload_id ||
-      site?.fallback_seo?.image ||
-      '',
-  )
-  if (upload) reader.readings.upload(upload.id)
-  const image = upload && imageUrl(reader, upload, { auto: 'format', fit: 'max', w: 1200 })
-  const suffixed = `${title}${site?.title_suffix ?? ''}`
-  const meta = Object.entries({
-    'og:title': title,
-    'twitter:title': title,
-    'description': description,
-    'og:description': description,
-    'twitter:description': description,
+/** A record's SEO field, filled in from the fields that its model names, and then from the site. */
+function effectiveSeo(context: QueryContext, record: VisibleRecord, locales: Locales): SeoValue {
+  const { environment } = context
+  const type = environment.typeOf(record)
+
+  function valueOf<Value>(field: Field | undefined): Value | undefined {
+    if (!field) return undefined
+    const stored = record.values[field.id]
+    if (!field.attributes.localized) return stored as Value
+    return pickLocale(stored as Record<string, Value>, locales).value
+  }
+  function valueOfRole<Value>(role: string): Value | undefined {
+    return valueOf(environment.fields.get(relatedId(type, role) ?? ''))
+  }
+
+  const seoField = environment
+    .fieldsOf(type.id)
+    .find((field) => field.attributes.field_type === 'seo')
+  const own = valueOf<SeoValue>(seoField)
+  const fallback = globalSeo(context, locales)?.fallback_seo
+  const previewImage = valueOfRole<FileValue>('image_preview_field')
+  return {
+    ...own,
+    title: own?.title || valueOfRole<string>('title_field') || fallback?.title,
+    description: own?.description || valueOfRole<string>('excerpt_field') || fallback?.description,
+    image: own?.image || previewImage?.upload_id || fallback?.image,
+  }
+}
+
+function titleTag(title: string, suffix: string): Tag {
+  const suffixed = `${title}${suffix}`
+  const content = suffixed.length <= MAX_TITLE_LENGTH ? suffixed : title
+  return { tag: 'title', attributes: null, content }
+}
+
+function metaTag(name: string, content: string): Tag {
+  const isOpenGraph = /^(?:og|article):/.test(name)
+  const attributes = isOpenGraph ? { property: name, content } : { name, content }
+  return { tag: 'meta', attributes, content: null }
+}
+
+export function seoMetaTags(context: QueryContext, record: VisibleRecord, locales: Locales): Tag[] {
+  const { environment, project } = context
+  const seo = effectiveSeo(context, record, locales)
+  const site = globalSeo(context, locales)
+  const upload = context.findUpload(seo.image)
+  const image = upload && imageUrl(project, upload, { auto: 'format', fit: 'max', w: 1200 })
+  const isHidden = seo.no_index || environment.site.attributes.no_index
+
+  const metaContents = {
+    'og:title': seo.title,
+    'twitter:title': seo.title,
+    'description': seo.description,
+    'og:description': seo.description,
+    'twitter:description': seo.description,
     'og:image': image,
     'twitter:image': image,
     'og:locale': locales.locale.replace('-', '_'),
-    'og:type': type.attributes.singleton ? 'website' : 'article',
+    'og:type': environment.typeOf(record).attributes.singleton ? 'website' : 'article',
     'og:site_name': site?.site_name,
     'article:modified_time': record.version.at,
-    'twitter:card': seo?.twitter_card ?? 'summary',
-    'robots': (seo?.no_index || environment.site.attributes.no_index) && 'noindex',
-  }).filter(([, content]) => content)
-  return [
-    ...(title
-      ? [
-          {
-            tag: 'title',
-            attributes: null,
-            content: suffixed.length <= LONGEST_TITLE ? suffixed : title,
-          },
-        ]
-      : []),
-    ...meta.map(([name, content]) => ({
-      tag: 'meta',
-      content: null,
-      attributes: { [/^(?:og|article):/.test(name) ? 'property' : 'name']: name, content },
-    })),
-  ]
-}
-
-export function siteNode(reader: Reader, locales: Locales): object {
-  const { favicon, no_index: noIndex } = reader.environment.site.attributes
-  const upload = reader.environment.uploads.get(favicon ?? '')
-  const icons = (rel: string, sides: number[]): object[] =>
-    upload
-      ? sides.map((side) => ({
-          tag: 'link',
-          content: null,
-          attributes: {
-            rel,
-            sizes: `${side}x${side}`,
-            ...(rel === 'icon' && { type: upload.attributes.mime_type }),
-            href: imageUrl(reader, upload, { w: side, h: side }),
-          },
-        }))
-      : []
-  return {
-    noIndex,
-    locales: reader.environment.locales.map((locale) => locale.replaceAll('-', '_')),
-    favicon: () => fileNode(reader, favicon ? { upload_id: favicon } : null, locales, null),
-    faviconMetaTags: ({ variants }: { variants: string[] }) => [
-      ...(variants.includes('icon') ? icons('icon', [16, 32, 96, 192]) : []),
-      ...(variants.includes('appleTouchIcon') ? icons('apple-touch-icon', [180]) : []),
-    ],
-    globalSeo: (args: LocaleArguments) => {
-      const seo = globalSeo(reader, localesFor(locales, args))
-      return (
-        seo && {
-          siteName: seo.site_name,
-          titleSuffix: seo.title_suffix,
-          twitterAccount: seo.twitter_account,
-          facebookPageUrl: seo.facebook_page_url,
-          fallbackSeo: seoNode(reader, seo.fallback_seo, locales),
-        }
-      )
-    },
+    'twitter:card': seo.twitter_card ?? 'summary',
+    'robots': isHidden ? 'noindex' : undefined,
   }
+
+  const tags: Tag[] = []
+  if (seo.title) tags.push(titleTag(seo.title, site?.title_suffix ?? ''))
+  for (const [name, content] of Object.entries(metaContents)) {
+    if (content) tags.push(metaTag(name, content))
+  }
+  return tags
 }

@@ -1,154 +1,105 @@
 import { randomBytes } from 'node:crypto'
-import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { getHeader, readRawBody, setHeaders, setResponseStatus } from 'h3'
-import type { H3Event, Router } from 'h3'
+import { getHeader, getRouterParam, readRawBody, setHeaders, setResponseStatus } from 'h3'
+import type { H3Event, Router, RouterMethod } from 'h3'
 import { LRUCache } from 'lru-cache'
 import qs from 'qs'
 import { RateWindow } from '../../core/rate-window'
 import { Caller } from '../access'
-import type { Environment } from '../environment'
-import { ApiError, found, invalidFormat, notImplemented } from '../errors'
-import { admit, answering } from '../http'
+import { ApiError, notImplemented, orNotFound } from '../errors'
+import { admit, jsonEndpoint } from '../http'
 import type { Project } from '../project'
-import type { Entity } from '../types'
+import type { Call, Route, Routes } from './call'
+import { isJob, loadEndpointSpecs, readData } from './endpoint-specs'
 
 export const CMA_PATH = '/dato/cma'
 
-export interface Call {
-  project: Project
-  caller: Caller
-  environment: Environment
-  /** The one id in the path. */
-  id: string
-  query: qs.ParsedQs
-  /** Empty when there is no body. */
-  data: Omit<Entity, 'id'> & { id?: string }
+interface JobResult {
+  status: number
+  payload: unknown
 }
 
-/** By method and path, such as `PUT /items/:id`. */
-export type Routes = Record<string, (call: Call) => object | null | Promise<object | null>>
-
-interface Published {
-  method: string
-  urlTemplate: string
-  responseType?: string
-  optionalRequestBody: boolean
-  requestStructure?: { type: string; attributes: string[] | '*'; relationships: string[] | '*' }
+function requireApiHeaders(event: H3Event): void {
+  if (getHeader(event, 'x-api-version') !== '3') throw new ApiError(422, 'INVALID_API_VERSION')
+  if (!getHeader(event, 'accept')?.includes('application/json')) {
+    throw new ApiError(406, 'INVALID_ACCEPT_HEADER')
+  }
 }
 
-/** What the official client knows of each endpoint: its body, and whether it is a job. */
-function publishedEndpoints(): Map<string, Published> {
-  const entry = createRequire(import.meta.url).resolve('@datocms/cma-client')
-  const resources: { endpoints: Published[] }[] = JSON.parse(
-    readFileSync(entry.replace(/dist[/\\].*$/, 'resources.json'), 'utf8'),
-  )
-  return new Map(
-    resources
-      .flatMap(({ endpoints }) => endpoints)
-      .map((endpoint) => [
-        `${endpoint.method} ${endpoint.urlTemplate.replace(/\$\{\w+\}/, ':id')}`,
-        endpoint,
-      ]),
-  )
+function applyRateLimit(event: H3Event, window: RateWindow): void {
+  const { remaining, resetSeconds } = window.count('project')
+  setHeaders(event, {
+    'x-ratelimit-limit': window.limit,
+    'x-ratelimit-remaining': Math.max(0, remaining),
+    'x-ratelimit-reset': resetSeconds,
+  })
+  if (remaining < 0) throw new ApiError(429, 'RATE_LIMIT_EXCEEDED')
 }
 
-function readData(
-  text: string | undefined,
-  { requestStructure: structure, optionalRequestBody }: Published,
-): Call['data'] {
-  const empty = { type: '', attributes: {}, relationships: {} }
-  let data: Call['data'] | undefined
+function readQuery(event: H3Event): qs.ParsedQs {
+  const [, queryString = ''] = event.path.split('?')
+  return qs.parse(queryString, { arrayLimit: 1000, depth: 10 })
+}
+
+/** A refusal becomes the job's result, but for a 403 or a 404, which comes before any job starts. */
+async function runJob(route: Route, call: Call): Promise<JobResult> {
   try {
-    data = JSON.parse(text || 'null')?.data
-  } catch {
-    throw new ApiError(400, 'INVALID_JSON_BODY')
+    return { status: 200, payload: await route(call) }
+  } catch (error) {
+    if (!(error instanceof ApiError) || error.status === 403 || error.status === 404) throw error
+    return { status: error.status, payload: error.body }
   }
-  if (!structure || (!data && optionalRequestBody)) return empty
-  if (data?.type !== structure.type) throw invalidFormat(`#/data/type must be "${structure.type}".`)
-  for (const part of ['attributes', 'relationships'] as const) {
-    const unknown =
-      structure[part] !== '*' &&
-      Object.keys(data[part] ?? {}).find((key) => !structure[part].includes(key))
-    if (unknown) throw invalidFormat(`#/data/${part}: "${unknown}" is not a permitted key.`)
-  }
-  return { ...empty, ...data }
 }
 
-/** The Management API's transport: tokens, limits, bodies and jobs. */
-export function cmaRouter(project: Project, routes: Routes, router: Router): Router {
-  const published = publishedEndpoints()
-  const window = new RateWindow(60, 3000)
-  const jobs = new LRUCache<string, { status: number; payload: unknown }>({ max: 5000 })
+const unknownRoute = jsonEndpoint((event) => {
+  const [path] = event.path.slice(CMA_PATH.length).split('?')
+  throw notImplemented(`${event.method} ${path}`)
+})
 
-  async function answer(
-    event: H3Event,
-    name: string,
-    handle: Routes[string],
-  ): Promise<object | null> {
-    const text =
-      event.method === 'POST' || event.method === 'PUT' ? await readRawBody(event) : undefined
+/** Serves routes with the Management API's transport: tokens, limits, bodies and jobs. */
+export function addManagementRoutes(router: Router, project: Project, routes: Routes): void {
+  const specs = loadEndpointSpecs()
+  const rateWindow = new RateWindow(60, 3000)
+  const jobResults = new LRUCache<string, JobResult>({ max: 5000 })
+
+  async function answer(event: H3Event, name: string, route: Route): Promise<object | null> {
+    const hasBody = event.method === 'POST' || event.method === 'PUT'
+    const body = hasBody ? await readRawBody(event) : undefined
     await admit(event, project, name)
-    const { rateLimit } = project.context.traffic.faultsOf(event)
     const caller = new Caller(event, project, 'can_access_cma')
-    if (getHeader(event, 'x-api-version') !== '3') throw new ApiError(422, 'INVALID_API_VERSION')
-    if (!getHeader(event, 'accept')?.includes('application/json'))
-      throw new ApiError(406, 'INVALID_ACCEPT_HEADER')
-    if (rateLimit) {
-      const { remaining, resetSeconds } = window.count('project')
-      setHeaders(event, {
-        'x-ratelimit-limit': window.limit,
-        'x-ratelimit-remaining': Math.max(0, remaining),
-        'x-ratelimit-reset': resetSeconds,
-      })
-      if (remaining < 0) throw new ApiError(429, 'RATE_LIMIT_EXCEEDED')
-    }
-    const endpoint = published.get(name)!
-    const query = qs.parse(event.path.split('?')[1] ?? '', { arrayLimit: 1000, depth: 10 })
-    const call = {
+    requireApiHeaders(event)
+
+    // Limits and jobs would slow set-up, so they are played only when that fault is set.
+    const { rateLimit } = project.context.traffic.faultsOf(event)
+    if (rateLimit) applyRateLimit(event, rateWindow)
+
+    const spec = specs.get(name)
+    if (!spec) throw notImplemented(name)
+    const call: Call = {
       project,
       caller,
       environment: caller.environment,
-      id: decodeURIComponent(event.context.params?.id ?? ''),
-      query,
-      data: readData(text, endpoint),
+      id: decodeURIComponent(getRouterParam(event, 'id') ?? ''),
+      query: readQuery(event),
+      data: readData(body, spec),
     }
-    if (!rateLimit || event.method === 'GET' || !endpoint.responseType?.endsWith('JobSchema'))
-      return handle(call)
-    const id = randomBytes(12).toString('hex')
-    jobs.set(
-      id,
-      await (async () => handle(call))().then(
-        (payload) => ({ status: 200, payload }),
-        (error: unknown) => {
-          if (!(error instanceof ApiError) || error.status === 403 || error.status === 404)
-            throw error
-          return { status: error.status, payload: error.body }
-        },
-      ),
-    )
+    if (!rateLimit || !isJob(spec)) return route(call)
+
+    const jobId = randomBytes(12).toString('hex')
+    const result = await runJob(route, call)
+    jobResults.set(jobId, result)
     setResponseStatus(event, 202)
-    return { data: { type: 'job', id } }
+    return { data: { type: 'job', id: jobId } }
   }
 
-  const all: Routes = {
-    ...routes,
-    'GET /job-results/:id': ({ id }) => ({
-      data: { type: 'job_result', id, attributes: found(jobs.get(id)) },
-    }),
+  function addRoute(name: string, route: Route): void {
+    const [method = '', path] = name.split(' ')
+    const handler = jsonEndpoint((event) => answer(event, name, route))
+    router.add(CMA_PATH + path, handler, method.toLowerCase() as RouterMethod)
   }
-  for (const [name, handle] of Object.entries(all)) {
-    const [method, path] = name.split(' ')
-    router.add(
-      CMA_PATH + path,
-      answering((event) => answer(event, name, handle)),
-      method!.toLowerCase() as 'get',
-    )
-  }
-  return router.use(
-    `${CMA_PATH}/**`,
-    answering((event) => {
-      throw notImplemented(`${event.method} ${event.path.slice(CMA_PATH.length).split('?')[0]}`)
-    }),
-  )
+
+  for (const [name, route] of Object.entries(routes)) addRoute(name, route)
+  addRoute('GET /job-results/:id', ({ id }) => ({
+    data: { type: 'job_result', id, attributes: orNotFound(jobResults.get(id)) },
+  }))
+  router.use(`${CMA_PATH}/**`, unknownRoute)
 }

@@ -1,165 +1,125 @@
-import { ApiError, found, invalidField, notImplemented } from '../errors'
-import { camelCase } from '../ids'
-import { RecordQuery, seen } from '../records/query'
-import type { Filter } from '../records/query'
-import { timestamp } from '../records/read-values'
+import { ApiError, invalidField, orNotFound } from '../errors'
+import { publish, requireDraftMode, unpublish } from '../records/publishing'
 import { Records } from '../records/records'
 import { itemEntity } from '../records/serialize'
-import { related } from '../types'
+import { timestamp } from '../time'
+import { relatedId } from '../types'
 import type { Item, Selection } from '../types'
-import type { Call, Routes } from './endpoint'
+import type { Call, Routes } from './call'
+import { listItems, readFormat } from './list-items'
 
-const invalidParams = (message: string): ApiError =>
-  new ApiError(422, { code: 'INVALID_PARAMS', details: { message } })
-const records = ({ project, environment }: Call): Records => new Records(project, environment)
-const reply = ({ environment }: Call, item: Item): object => ({
-  data: itemEntity(environment, item),
-})
+function recordsOf({ project, environment }: Call): Records {
+  return new Records(project, environment)
+}
 
-function itemFor(call: Call, action: string): Item {
-  const item = found(call.environment.items.get(call.id))
-  call.caller.needRecord(action, item.typeId)
+function reply({ environment }: Call, item: Item): object {
+  return { data: itemEntity(environment, item) }
+}
+
+/** The record that the path names, if the caller may do this to it. */
+function findItem(call: Call, action: string): Item {
+  const item = orNotFound(call.environment.items.get(call.id))
+  call.caller.requireRecordAccess(action, item.typeId)
   return item
 }
 
-export function pageOf<T>(list: T[], page: unknown, standard: number, most: number): T[] {
-  const { offset = 0, limit = standard } = (page ?? {}) as { offset?: string; limit?: string }
-  if (!(Number(limit) <= most) || !(Number(offset) >= 0))
-    throw invalidParams(`page[limit] may be at most ${most}.`)
-  return list.slice(Number(offset), Number(offset) + Number(limit))
+function showItem(call: Call): object {
+  const item = findItem(call, 'read')
+  const format = readFormat(call)
+  if (format.published && !item.published) throw new ApiError(404, 'NOT_FOUND')
+  return { data: itemEntity(call.environment, item, format) }
 }
 
-function list({ environment, caller, query }: Call): object {
-  const { type, ids, fields, ...others } = (query.filter ?? {}) as {
-    type?: string
-    ids?: string
-    fields?: Filter
-  }
-  const unknown = Object.keys(others)[0]
-  if (unknown) throw notImplemented(`filter[${unknown}] on records`)
-  const types = type?.split(',').map((key) => found(environment.itemType(key)).id)
-  if ((type && ids) || ((fields || query.order_by) && types?.length !== 1))
-    throw invalidParams(
-      'filter[fields] and order_by need exactly one filter[type], and filter[ids] takes none.',
-    )
-  const options = { nested: query.nested === 'true', published: query.version === 'published' }
-  const items =
-    ids?.split(',').flatMap((id) => environment.items.get(id) ?? []) ??
-    types?.flatMap((id) => environment.itemsOf(id)) ??
-    environment.items.all()
-  const visible = items
-    .filter((item) => caller.may('read', item.typeId))
-    .flatMap((item) =>
-      options.published
-        ? item.published
-          ? seen(item, item.published)
-          : []
-        : seen(item, item.current),
-    )
-  const filter = Object.fromEntries(
-    Object.entries(fields ?? {}).map(([key, conditions]) => [camelCase(key), conditions]),
-  )
-  const orderBy = String(query.order_by ?? '_updated_at_DESC')
-    .split(',')
-    .map((entry) => entry.replace(/^.*(?=_(?:ASC|DESC)$)/, camelCase))
-  try {
-    const matching = new RecordQuery(
-      environment,
-      types?.[0] ?? '',
-      String(query.locale ?? environment.locales[0]),
-    ).run(visible, filter, orderBy)
-    return {
-      data: pageOf(matching, query.page, 30, options.nested ? 30 : 500).map(({ item }) =>
-        itemEntity(environment, item, options),
-      ),
-      meta: { total_count: matching.length },
-    }
-  } catch (error) {
-    throw error instanceof RangeError ? invalidParams(error.message) : error
-  }
+function createItem(call: Call): object {
+  const { environment, caller, data } = call
+  const type = environment.itemTypes.get(relatedId(data, 'item_type') ?? '')
+  if (!type) throw invalidField('item_type', 'VALIDATION_REQUIRED')
+  caller.requireRecordAccess('create', type.id)
+  const created = recordsOf(call).create(type, data.id, data.attributes)
+  return reply(call, created)
 }
 
-function schedule(call: Call, attribute: string, plan: (time: string) => Partial<Item>): object {
-  const item = itemFor(call, 'publish')
-  const time = Date.parse(String(call.data.attributes[attribute]))
-  if (!(time > Date.now())) throw invalidField(attribute, 'VALIDATION_IN_THE_FUTURE')
-  if (!call.environment.itemTypes.get(item.typeId)!.attributes.draft_mode_active)
-    throw new ApiError(422, 'NO_DRAFT_MODE')
-  records(call).commit(item, { ...item, ...plan(timestamp(time)) }, 'update')
-  return {
-    data: {
-      ...call.data,
-      id: item.id,
-      relationships: { item: { data: { type: 'item', id: item.id } } },
-    },
-  }
+function updateItem(call: Call): object {
+  const item = findItem(call, 'update')
+  const { attributes, meta } = call.data
+  const updated = recordsOf(call).update(item, attributes, meta?.current_version)
+  return reply(call, updated)
 }
 
-function unschedule(call: Call, plan: 'publishAt' | 'unpublishAt'): object {
-  const item = itemFor(call, 'publish')
-  found(item[plan])
-  return reply(call, records(call).commit(item, { ...item, [plan]: undefined }, 'update'))
+function destroyItem(call: Call): object {
+  const item = findItem(call, 'delete')
+  recordsOf(call).destroy(item)
+  return reply(call, item)
+}
+
+function publishItem(call: Call): object {
+  const item = findItem(call, 'publish')
+  const hasBody = Boolean(call.data.type)
+  const published = publish(recordsOf(call), item, {
+    selection: hasBody ? (call.data.attributes as object as Selection) : null,
+    recursive: call.query.recursive === 'true',
+  })
+  return reply(call, published)
+}
+
+function localesToUnpublish({ data }: Call): string[] | null {
+  return (data.attributes.content_in_locales as string[] | undefined) ?? null
+}
+
+function unpublishItem(call: Call): object {
+  const item = findItem(call, 'publish')
+  const unpublished = unpublish(recordsOf(call), item, {
+    locales: localesToUnpublish(call),
+    recursive: call.query.recursive === 'true',
+  })
+  return reply(call, unpublished)
+}
+
+function readFutureTime({ data }: Call, attribute: string): string {
+  const time = Date.parse(String(data.attributes[attribute]))
+  if (Number.isNaN(time) || time <= Date.now()) {
+    throw invalidField(attribute, 'VALIDATION_IN_THE_FUTURE')
+  }
+  return timestamp(time)
+}
+
+function schedule(call: Call, item: Item, plan: Pick<Item, 'publishAt' | 'unpublishAt'>): object {
+  requireDraftMode(call.environment, item)
+  recordsOf(call).commit(item, { ...item, ...plan }, ['update'])
+  const relationships = { item: { data: { type: 'item', id: item.id } } }
+  return { data: { ...call.data, id: item.id, relationships } }
+}
+
+function schedulePublication(call: Call): object {
+  const item = findItem(call, 'publish')
+  const time = readFutureTime(call, 'publication_scheduled_at')
+  const selection = (call.data.attributes.selective_publication as Selection | undefined) ?? null
+  return schedule(call, item, { publishAt: { time, selection } })
+}
+
+function scheduleUnpublishing(call: Call): object {
+  const item = findItem(call, 'publish')
+  const time = readFutureTime(call, 'unpublishing_scheduled_at')
+  return schedule(call, item, { unpublishAt: { time, locales: localesToUnpublish(call) } })
+}
+
+function cancelPlan(call: Call, plan: 'publishAt' | 'unpublishAt'): object {
+  const item = findItem(call, 'publish')
+  if (!item[plan]) throw new ApiError(404, 'NOT_FOUND')
+  const updated = recordsOf(call).commit(item, { ...item, [plan]: undefined }, ['update'])
+  return reply(call, updated)
 }
 
 export const itemRoutes: Routes = {
-  'GET /items': list,
-  'GET /items/:id': (call) => {
-    const item = itemFor(call, 'read')
-    const published = call.query.version === 'published'
-    if (published) found(item.published ?? undefined)
-    return {
-      data: itemEntity(call.environment, item, { nested: call.query.nested === 'true', published }),
-    }
-  },
-  'POST /items': (call) => {
-    const type = call.environment.itemTypes.get(related(call.data, 'item_type') ?? '')
-    if (!type) throw invalidField('item_type', 'VALIDATION_REQUIRED')
-    call.caller.needRecord('create', type.id)
-    return reply(call, records(call).create(type, call.data.id, call.data.attributes))
-  },
-  'PUT /items/:id': (call) =>
-    reply(
-      call,
-      records(call).update(
-        itemFor(call, 'update'),
-        call.data.attributes,
-        call.data.meta?.current_version,
-      ),
-    ),
-  'DELETE /items/:id': (call) => {
-    const item = itemFor(call, 'delete')
-    records(call).destroy(item)
-    return reply(call, item)
-  },
-  'PUT /items/:id/publish': (call) =>
-    reply(
-      call,
-      records(call).publish(
-        itemFor(call, 'publish'),
-        call.data.type ? (call.data.attributes as object as Selection) : null,
-        call.query.recursive === 'true',
-      ),
-    ),
-  'PUT /items/:id/unpublish': (call) =>
-    reply(
-      call,
-      records(call).unpublish(
-        itemFor(call, 'publish'),
-        (call.data.attributes.content_in_locales as string[]) ?? null,
-        call.query.recursive === 'true',
-      ),
-    ),
-  'POST /items/:id/scheduled-publication': (call) =>
-    schedule(call, 'publication_scheduled_at', (time) => ({
-      publishAt: {
-        time,
-        selection: (call.data.attributes.selective_publication as Selection) ?? null,
-      },
-    })),
-  'POST /items/:id/scheduled-unpublishing': (call) =>
-    schedule(call, 'unpublishing_scheduled_at', (time) => ({
-      unpublishAt: { time, locales: (call.data.attributes.content_in_locales as string[]) ?? null },
-    })),
-  'DELETE /items/:id/scheduled-publication': (call) => unschedule(call, 'publishAt'),
-  'DELETE /items/:id/scheduled-unpublishing': (call) => unschedule(call, 'unpublishAt'),
+  'GET /items': listItems,
+  'GET /items/:id': showItem,
+  'POST /items': createItem,
+  'PUT /items/:id': updateItem,
+  'DELETE /items/:id': destroyItem,
+  'PUT /items/:id/publish': publishItem,
+  'PUT /items/:id/unpublish': unpublishItem,
+  'POST /items/:id/scheduled-publication': schedulePublication,
+  'POST /items/:id/scheduled-unpublishing': scheduleUnpublishing,
+  'DELETE /items/:id/scheduled-publication': (call) => cancelPlan(call, 'publishAt'),
+  'DELETE /items/:id/scheduled-unpublishing': (call) => cancelPlan(call, 'unpublishAt'),
 }

@@ -1,85 +1,132 @@
 import { createHash, randomBytes } from 'node:crypto'
 import { readFile } from 'node:fs/promises'
 import { parse } from 'node:path'
-import { assetFile, assetUrl, describeImage, MIME_TYPES, uploadUrl } from '../assets'
-import { ApiError, found, invalidField, invalidFormat } from '../errors'
+import { describeImage } from '../assets/images'
+import { assetFile, assetUrl, mimeTypeOf, signedUploadUrl } from '../assets/storage'
+import { ApiError, invalidField, invalidFormat, orNotFound } from '../errors'
 import { claimId } from '../ids'
-import { timestamp } from '../records/read-values'
 import { uploadTags } from '../tags'
-import type { Upload } from '../types'
-import type { Call, Routes } from './endpoint'
-import { pageOf } from './items'
+import { timestamp } from '../time'
+import type { Item, Upload } from '../types'
+import { paginate } from './call'
+import type { Call, Routes } from './call'
 
-const NO_METADATA = { alt: {}, title: {}, custom_data: {}, focal_point: null, poster_time: null }
+type Metadata = Upload['attributes']['default_field_metadata']
+
+const MAX_NAME_LENGTH = 80
+const EMPTY_METADATA = { alt: {}, title: {}, custom_data: {}, focal_point: null, poster_time: null }
+
+const DEFAULT_ATTRIBUTES = {
+  width: null,
+  height: null,
+  author: null,
+  copyright: null,
+  notes: null,
+  duration: null,
+  frame_rate: null,
+  blurhash: null,
+  thumbhash: null,
+  mux_playback_id: null,
+  mux_mp4_highest_res: null,
+  tags: [],
+  smart_tags: [],
+  exif_info: {},
+  colors: [],
+  default_field_metadata: EMPTY_METADATA,
+}
 
 /** The address is added when it is served, since the sandbox's port may change. */
-const uploadEntity = ({ project }: Call, upload: Upload): Upload => ({
-  ...upload,
-  attributes: { ...upload.attributes, url: assetUrl(project, upload.attributes.path) },
-})
+function uploadEntity({ project }: Call, upload: Upload): Upload {
+  const url = assetUrl(project, upload.attributes.path)
+  return { ...upload, attributes: { ...upload.attributes, url } }
+}
 
-function save(call: Call, before: Upload): object {
-  const { environment, project, data } = call
-  const { default_field_metadata: metadata = {}, path: _, ...plain } = data.attributes
-  const unknown = Object.keys(metadata as object).find((key) => !(key in NO_METADATA))
-  if (unknown)
+/** The upload that the path names, if the caller may do this to it. */
+function findUpload(call: Call, action: string): Upload {
+  call.caller.requireUploadAccess(action)
+  return orNotFound(call.environment.uploads.get(call.id))
+}
+
+/** A path has the form `/<random>/<seconds>-<name>.<extension>`. */
+function newAssetPath(filename: string): string {
+  const { name, ext } = parse(filename.toLowerCase())
+  const safeName = name.replace(/[^a-z0-9]+/g, '-').slice(0, MAX_NAME_LENGTH)
+  const safeExtension = ext.replace(/[^.a-z0-9]/g, '')
+  const seconds = Math.floor(Date.now() / 1000)
+  return `/${randomBytes(4).toString('hex')}/${seconds}-${safeName}${safeExtension}`
+}
+
+function filenameOf(assetPath: string): string {
+  return assetPath.replace(/^\/\w+\/\d+-/, '')
+}
+
+function requestUpload({ project, caller, data }: Call): object {
+  caller.requireUploadAccess('create')
+  const path = newAssetPath(String(data.attributes.filename))
+  const attributes = { url: signedUploadUrl(project, path), request_headers: {} }
+  return { data: { type: 'upload_request', id: path, attributes } }
+}
+
+function mergeMetadata({ environment, data }: Call, stored: Metadata): Metadata {
+  const given = (data.attributes.default_field_metadata ?? {}) as Partial<Metadata>
+  const unknown = Object.keys(given).find((key) => !(key in EMPTY_METADATA))
+  if (unknown) {
     throw invalidFormat(
       `#/data/attributes/default_field_metadata: "${unknown}" is not a permitted key.`,
     )
-  const attributes = {
-    ...before.attributes,
-    ...plain,
-    updated_at: timestamp(),
-    default_field_metadata: {
-      ...before.attributes.default_field_metadata,
-      ...(metadata as object),
-    },
   }
-  if (
-    !Object.keys({
-      ...attributes.default_field_metadata.alt,
-      ...attributes.default_field_metadata.title,
-    }).every((locale) => environment.locales.includes(locale))
-  )
+
+  const metadata = { ...stored, ...given }
+  const locales = Object.keys({ ...metadata.alt, ...metadata.title })
+  if (!locales.every((locale) => environment.locales.includes(locale))) {
     throw invalidField('default_field_metadata', 'INVALID_LOCALES')
-  project.events.contentChanged(environment, uploadTags(environment, before.id))
-  return { data: uploadEntity(call, environment.uploads.set(before.id, { ...before, attributes })) }
+  }
+  return metadata
 }
 
-async function create(call: Call): Promise<object> {
-  call.caller.needUpload('create')
-  const path = String(call.data.attributes.path)
-  const bytes = await readFile(assetFile(call.project, path)).catch(() => {
-    throw invalidField('path', 'VALIDATION_INVALID', {
-      message: 'Nothing has been uploaded to this path.',
-    })
-  })
-  const { name, base, ext } = parse(path.replace(/^\/\w+\/\d+-/, ''))
-  const format = ext.slice(1)
-  const mimeType = MIME_TYPES[format] ?? 'application/octet-stream'
-  const md5 = createHash('md5').update(bytes).digest('hex')
-  const isImage = mimeType.startsWith('image/')
-  const image =
-    isImage &&
-    (await describeImage(bytes).catch(() => {
-      throw invalidField('path', 'VALIDATION_INVALID', {
-        message: 'The file is not the image that its name says.',
-      })
-    }))
-  // The sandbox does not encode video: it claims a size, and serves the file as it is.
-  const video = mimeType.startsWith('video/') && {
-    width: 1280,
-    height: 720,
-    mux_playback_id: md5,
-    mux_mp4_highest_res: 'high' as const,
-  }
-  const unknown = Object.fromEntries(
-    'width height author copyright notes duration frame_rate blurhash thumbhash mux_playback_id mux_mp4_highest_res'
-      .split(' ')
-      .map((key) => [key, null]),
-  )
+/** Stores the upload with the request's attributes. Its file cannot be replaced. */
+function saveUpload(call: Call, before: Upload): object {
+  const { environment, project, data } = call
   const attributes = {
-    ...unknown,
+    ...before.attributes,
+    ...data.attributes,
+    path: before.attributes.path,
+    updated_at: timestamp(),
+    default_field_metadata: mergeMetadata(call, before.attributes.default_field_metadata),
+  }
+  const upload = { ...before, attributes }
+  environment.uploads.set(upload.id, upload)
+  project.events.contentChanged(environment, uploadTags(environment, upload.id))
+  return { data: uploadEntity(call, upload) }
+}
+
+function invalidPath(message: string): ApiError {
+  return invalidField('path', 'VALIDATION_INVALID', { message })
+}
+
+/** The attributes that only a picture or a video has. */
+async function describeMedia(bytes: Buffer, mimeType: string, md5: string): Promise<object> {
+  if (mimeType.startsWith('image/')) {
+    return describeImage(bytes).catch(() => {
+      throw invalidPath('The file is not the image that its name says.')
+    })
+  }
+  if (mimeType.startsWith('video/')) {
+    // The sandbox does not encode video: it claims a size, and serves the file as it is.
+    return { width: 1280, height: 720, mux_playback_id: md5, mux_mp4_highest_res: 'high' }
+  }
+  return {}
+}
+
+async function describeFile(path: string, bytes: Buffer): Promise<Upload['attributes']> {
+  const { name, base, ext } = parse(filenameOf(path))
+  const format = ext.slice(1)
+  const mimeType = mimeTypeOf(format)
+  const md5 = createHash('md5').update(bytes).digest('hex')
+  const media = await describeMedia(bytes, mimeType, md5)
+  const attributes: object = {
+    ...DEFAULT_ATTRIBUTES,
+    ...media,
     path,
     md5,
     format,
@@ -87,62 +134,55 @@ async function create(call: Call): Promise<object> {
     filename: base,
     size: bytes.length,
     mime_type: mimeType,
-    is_image: isImage,
+    is_image: mimeType.startsWith('image/'),
     created_at: timestamp(),
-    tags: [],
-    smart_tags: [],
-    exif_info: {},
-    colors: [],
-    default_field_metadata: NO_METADATA,
-    ...image,
-    ...video,
   }
-  return save(call, {
-    type: 'upload',
-    id: claimId(call.data.id, call.environment.uploads),
-    attributes: attributes as object as Upload['attributes'],
-    relationships: {},
-  })
+  return attributes as Upload['attributes']
 }
 
-function uploadFor(call: Call, action: string): Upload {
-  call.caller.needUpload(action)
-  return found(call.environment.uploads.get(call.id))
+async function createUpload(call: Call): Promise<object> {
+  const { project, environment, caller, data } = call
+  caller.requireUploadAccess('create')
+  const path = String(data.attributes.path)
+  const bytes = await readFile(assetFile(project, path)).catch(() => {
+    throw invalidPath('Nothing has been uploaded to this path.')
+  })
+  const attributes = await describeFile(path, bytes)
+  const id = claimId(data.id, environment.uploads)
+  return saveUpload(call, { type: 'upload', id, attributes, relationships: {} })
+}
+
+function listUploads(call: Call): object {
+  call.caller.requireUploadAccess('read')
+  const uploads = call.environment.uploads.all()
+  const page = paginate(uploads, call, { default: 30, max: 500 })
+  return {
+    data: page.map((upload) => uploadEntity(call, upload)),
+    meta: { total_count: uploads.length },
+  }
+}
+
+/** A search of the stored JSON finds the id in any kind of field, at any depth. */
+function usesUpload(item: Item, upload: Upload): boolean {
+  return JSON.stringify([item.current, item.published]).includes(`"${upload.id}"`)
+}
+
+function destroyUpload(call: Call): object {
+  const { project, environment } = call
+  const upload = findUpload(call, 'delete')
+  if (environment.items.all().some((item) => usesUpload(item, upload))) {
+    throw new ApiError(422, 'UPLOAD_IS_CURRENTLY_IN_USE')
+  }
+  environment.uploads.delete(upload.id)
+  project.events.contentChanged(environment, uploadTags(environment, upload.id))
+  return { data: uploadEntity(call, upload) }
 }
 
 export const uploadRoutes: Routes = {
-  'POST /upload-requests': ({ project, caller, data }) => {
-    caller.needUpload('create')
-    const { name, ext } = parse(String(data.attributes.filename).toLowerCase())
-    const path = `/${randomBytes(4).toString('hex')}/${Math.floor(Date.now() / 1000)}-${name.replace(/[^a-z0-9]+/g, '-').slice(0, 80)}${ext.replace(/[^.a-z0-9]/g, '')}`
-    return {
-      data: {
-        type: 'upload_request',
-        id: path,
-        attributes: { url: uploadUrl(project, path), request_headers: {} },
-      },
-    }
-  },
-  'POST /uploads': create,
-  'PUT /uploads/:id': (call) => save(call, uploadFor(call, 'update')),
-  'GET /uploads/:id': (call) => ({ data: uploadEntity(call, uploadFor(call, 'read')) }),
-  'GET /uploads': (call) => {
-    call.caller.needUpload('read')
-    const all = call.environment.uploads.all()
-    return {
-      data: pageOf(all, call.query.page, 30, 500).map((upload) => uploadEntity(call, upload)),
-      meta: { total_count: all.length },
-    }
-  },
-  'DELETE /uploads/:id': (call) => {
-    const upload = uploadFor(call, 'delete')
-    if (
-      call.environment.items
-        .all()
-        .some((item) => JSON.stringify([item.current, item.published]).includes(`"${upload.id}"`))
-    )
-      throw new ApiError(422, 'UPLOAD_IS_CURRENTLY_IN_USE')
-    call.environment.uploads.delete(upload.id)
-    return { data: uploadEntity(call, upload) }
-  },
+  'POST /upload-requests': requestUpload,
+  'POST /uploads': createUpload,
+  'GET /uploads': listUploads,
+  'GET /uploads/:id': (call) => ({ data: uploadEntity(call, findUpload(call, 'read')) }),
+  'PUT /uploads/:id': (call) => saveUpload(call, findUpload(call, 'update')),
+  'DELETE /uploads/:id': destroyUpload,
 }

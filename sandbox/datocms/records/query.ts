@@ -1,26 +1,26 @@
 import type { Environment } from '../environment'
-import { camelCase } from '../ids'
+import { camelCase } from '../names'
 import type { Content, Field, Item, Values, Version } from '../types'
+import { plainTextOf } from './dast'
+import { blocksIn, emptyValue, holdsFiles, localesOf, uploadIdsIn } from './field-values'
+import { allOf, compileConditions, compileFilter, sortRows } from './filters'
+import type { Conditions, Filter, Predicate } from './filters'
 import { statusOf } from './serialize'
-import { blocksIn, emptyValue, localesOf, plainTextOf } from './walk'
 
 /** A record in the version that a caller sees. */
-export interface Seen extends Content {
+export interface VisibleRecord extends Content {
   item: Item
   version: Version
 }
 
-export type Filter = Record<string, unknown>
+export function inVersion(item: Item, version: Version): VisibleRecord {
+  return { id: item.id, typeId: item.typeId, values: version.values, item, version }
+}
 
-export const seen = (item: Item, version: Version): Seen => ({
-  id: item.id,
-  typeId: item.typeId,
-  values: version.values,
-  item,
-  version,
-})
+type MetaField = (record: VisibleRecord, environment: Environment) => unknown
 
-export const META: Record<string, (record: Seen, environment: Environment) => unknown> = {
+/** What every record has besides its model's fields. */
+export const META_FIELDS: Record<string, MetaField> = {
   id: ({ id }) => id,
   parent: ({ item }) => item.parentId,
   position: ({ item }) => item.position,
@@ -32,70 +32,32 @@ export const META: Record<string, (record: Seen, environment: Environment) => un
   _unpublishingScheduledAt: ({ item }) => item.unpublishAt?.time ?? null,
   _status: ({ item }) => statusOf(item),
   _isValid: ({ version }) => version.valid,
-  _locales: (record, environment) => localesOf(environment, record),
+  _locales: ({ typeId, values }, environment) => localesOf(environment, typeId, values),
 }
 
-const TIME = /^\d{4}-\d\d-\d\dT/
-const isEmpty = (value: unknown): boolean =>
-  value == null || value === '' || (Array.isArray(value) && !value.length)
-const listOf = (value: unknown): unknown[] => [value ?? []].flat()
-
-/** Times are compared to the minute. */
-function order(value: unknown, operand: unknown): number {
-  if (typeof value === 'string' && TIME.test(value))
-    return Math.floor(Date.parse(value) / 60_000) - Math.floor(Date.parse(String(operand)) / 60_000)
-  if (typeof value === 'number') return value - Number(operand)
-  return String(value) === String(operand) ? 0 : String(value) < String(operand) ? -1 : 1
-}
-
-function matches(
-  value: unknown,
-  { pattern, caseSensitive = false, regexp = true }: Filter,
-): boolean {
-  return new RegExp(
-    regexp ? String(pattern) : String(pattern).replace(/[^\w\s]/g, '\\$&'),
-    caseSensitive ? '' : 'i',
-  ).test(String(value ?? ''))
-}
-
-const isTrue = (operand: unknown): boolean => String(operand) === 'true'
-const shares = (value: unknown, operand: unknown): boolean =>
-  listOf(value).some((entry) => listOf(operand).includes(entry))
-
-const OPERATORS: Record<string, (value: unknown, operand: unknown) => boolean> = {
-  eq: (value, operand) =>
-    operand == null || value == null
-      ? isEmpty(value) && operand == null
-      : order(value, operand) === 0,
-  neq: (value, operand) => !OPERATORS.eq!(value, operand),
-  in: shares,
-  anyIn: shares,
-  notIn: (value, operand) => !shares(value, operand),
-  allIn: (value, operand) => listOf(operand).every((entry) => listOf(value).includes(entry)),
-  gt: (value, operand) => value != null && order(value, operand) > 0,
-  gte: (value, operand) => value != null && order(value, operand) >= 0,
-  lt: (value, operand) => value != null && order(value, operand) < 0,
-  lte: (value, operand) => value != null && order(value, operand) <= 0,
-  exists: (value, operand) =>
-    (value != null && !(Array.isArray(value) && !value.length)) === isTrue(operand),
-  isBlank: (value, operand) => isEmpty(value) === isTrue(operand),
-  isPresent: (value, operand) => isEmpty(value) !== isTrue(operand),
-  matches: (value, operand) => matches(value, operand as Filter),
-  notMatches: (value, operand) => !matches(value, operand as Filter),
-}
+/** These change only when a record joins a list, leaves it or moves in it. */
+const MEMBERSHIP_FIELDS = ['id', 'parent', 'position', '_createdAt', '_firstPublishedAt']
 
 function valueIn(field: Field, values: Values, locale: string): unknown {
   const stored = values[field.id]
-  return (
-    (field.attributes.localized ? (stored as Values | undefined)?.[locale] : stored) ??
-    emptyValue(field)
-  )
+  const value = field.attributes.localized ? (stored as Values | undefined)?.[locale] : stored
+  return value ?? emptyValue(field)
 }
 
-/** Filters and sorts records for both APIs. Names are in camel case. */
+/** What an operator is applied to: the words of Structured Text, and the ids of files. */
+function comparableValue(field: Field, value: unknown): unknown {
+  if (field.attributes.field_type === 'structured_text') return value && plainTextOf(value)
+  if (holdsFiles(field)) return uploadIdsIn(value)
+  return value
+}
+
+/**
+ * Filters and sorts one model's records, for both APIs. Names are in camel case, and an unknown one
+ * is a `RangeError`.
+ */
 export class RecordQuery {
-  /** The ids of the fields that it has looked at, and `meta`. */
-  readonly used = new Set<string>()
+  /** What the result depends on, for its cache tags: the ids of fields, and `meta`. */
+  readonly dependencies = new Set<string>()
 
   constructor(
     private readonly environment: Environment,
@@ -103,104 +65,84 @@ export class RecordQuery {
     private readonly locale: string,
   ) {}
 
-  run(records: Seen[], filter: Filter | null | undefined, orderBy: string[]): Seen[] {
-    const test = this.compile(this.typeId, filter ?? {})
-    const keys = orderBy.map((entry) => ({
-      read: this.reader(this.typeId, entry.replace(/_(?:ASC|DESC)$/, '')),
-      sign: entry.endsWith('_DESC') ? -1 : 1,
-    }))
-    const compare = (a: unknown, b: unknown): number =>
-      a === b ? 0 : a == null ? 1 : b == null ? -1 : (a as string) < (b as string) ? -1 : 1
-    return records
-      .filter(test)
-      .sort((a, b) =>
-        keys.reduce((result, { read, sign }) => result || sign * compare(read(a), read(b)), 0),
-      )
+  run(records: VisibleRecord[], filter: Filter, orderBy: string[]): VisibleRecord[] {
+    const matching = records.filter(this.compile(this.typeId, filter))
+    return sortRows<VisibleRecord>(matching, orderBy, (name) => this.getterFor(this.typeId, name))
   }
 
-  private field(typeId: string, name: string): Field | undefined {
-    const field = this.environment
-      .fieldsOf(typeId)
-      .find(({ attributes }) => camelCase(attributes.api_key) === name)
-    if (!field && !META[name])
-      throw new RangeError(`There is no field "${name}" to filter or sort by.`)
-    // The id, the tree and the creation time change only with a list's members.
-    if (field) this.used.add(field.id)
-    else if (name === '_locales')
-      this.environment
-        .fieldsOf(typeId)
-        .filter((other) => other.attributes.localized)
-        .slice(0, 1)
-        .forEach(({ id }) => this.used.add(id))
-    else if (!['id', 'parent', 'position', '_createdAt', '_firstPublishedAt'].includes(name))
-      this.used.add('meta')
-    return field
+  private findField(typeId: string, name: string): Field | undefined {
+    const fields = this.environment.fieldsOf(typeId)
+    return fields.find((field) => camelCase(field.attributes.api_key) === name)
   }
 
-  private reader(typeId: string, name: string): (record: Content) => unknown {
-    const field = this.field(typeId, name)
-    return (record) =>
-      field
-        ? valueIn(field, record.values, this.locale)
-        : META[name]!(record as Seen, this.environment)
-  }
-
-  private compile(typeId: string, filter: Filter): (record: Content) => boolean {
-    const tests = Object.entries(filter)
-      .filter(([, conditions]) => conditions != null)
-      .map(([name, conditions]): ((record: Content) => boolean) => {
-        if (name === 'AND' || name === 'OR') {
-          const parts = (conditions as Filter[]).map((part) => this.compile(typeId, part))
-          return (record) => parts[name === 'AND' ? 'every' : 'some']((part) => part(record))
-        }
-        const [read, test] = [
-          this.reader(typeId, name),
-          this.conditions(this.field(typeId, name), conditions as Filter),
-        ]
-        return (record) => test(read(record))
-      })
-    return (record) => tests.every((test) => test(record))
-  }
-
-  private conditions(field: Field | undefined, conditions: Filter): (value: unknown) => boolean {
-    const type = field?.attributes.field_type
-    const comparable = (value: unknown): unknown => {
-      if (type === 'structured_text') return value && plainTextOf(value)
-      return type === 'file' || type === 'gallery'
-        ? listOf(value).map((file) => (file as Filter).upload_id)
-        : value
+  private getterFor(typeId: string, name: string): (content: Content) => unknown {
+    const field = this.findField(typeId, name)
+    if (field) {
+      this.dependencies.add(field.id)
+      return (content) => valueIn(field, content.values, this.locale)
     }
-    const tests = Object.entries(conditions)
-      .filter(([, operand]) => operand !== undefined)
-      .map(([name, operand]): ((value: unknown) => boolean) => {
-        if (name === 'value' || name === 'blocks')
-          return this.conditions(
-            name === 'value' ? field : { ...field!, meta: { blocksOnly: true } },
-            operand as Filter,
-          )
-        if (name === 'any' || name === 'containsAny')
-          return this.deep(field!, name, operand as Filter)
-        const operator = OPERATORS[camelCase(name)]
-        if (!operator) throw new RangeError(`There is no operator "${name}".`)
-        return (value) =>
-          operator(field?.meta?.blocksOnly ? blocksIn(field, value) : comparable(value), operand)
-      })
-    return (value) => tests.every((test) => test(value))
+
+    const metaField = META_FIELDS[name]
+    if (!metaField) throw new RangeError(`There is no field "${name}" to filter or sort by.`)
+    this.dependOnMetaField(typeId, name)
+    return (content) => metaField(content as VisibleRecord, this.environment)
   }
 
-  private deep(
-    field: Field,
-    kind: 'any' | 'containsAny',
-    byBlock: Filter,
-  ): (value: unknown) => boolean {
-    const tests = Object.entries(byBlock).map(([name, operand]) => {
-      const typeId = this.environment.itemTypes
-        .all()
-        .find(({ attributes }) => camelCase(attributes.api_key) === name)!.id
-      const test = kind === 'any' ? this.compile(typeId, operand as Filter) : () => true
-      return (blocks: Content[]) =>
-        blocks.some((block) => block.typeId === typeId && test(block)) === (operand !== false)
+  private dependOnMetaField(typeId: string, name: string): void {
+    if (name === '_locales') {
+      // A new locale changes every localized field, so one of them is enough.
+      const [field] = this.environment.localizedFieldsOf(typeId)
+      if (field) this.dependencies.add(field.id)
+    } else if (!MEMBERSHIP_FIELDS.includes(name)) {
+      this.dependencies.add('meta')
+    }
+  }
+
+  private compile(typeId: string, filter: Filter): Predicate<Content> {
+    return compileFilter<Content>(filter, (name, conditions) => {
+      const valueOf = this.getterFor(typeId, name)
+      const field = this.findField(typeId, name)
+      const accepts = field ? this.compileField(field, conditions) : compileConditions(conditions)
+      return (content) => accepts(valueOf(content))
     })
-    return (value) => tests.every((test) => test(blocksIn(field, value)))
+  }
+
+  /**
+   * With deep filtering, Structured Text has its text's conditions under `value` and its blocks'
+   * under `blocks`. A field that holds only blocks has theirs at the top.
+   */
+  private compileField(field: Field, conditions: Conditions): Predicate<unknown> {
+    const { value: onText, blocks: onBlocks, any, containsAny, ...plain } = conditions
+    const acceptsValue = compileConditions({ ...plain, ...(onText as Conditions) })
+    const predicates = [(value: unknown) => acceptsValue(comparableValue(field, value))]
+
+    if (onBlocks || any || containsAny) {
+      const acceptsBlocks = this.compileBlocks({ any, containsAny, ...(onBlocks as Conditions) })
+      predicates.push((value) => acceptsBlocks(blocksIn(field, value)))
+    }
+    return allOf(predicates)
+  }
+
+  private compileBlocks({ any, containsAny, ...plain }: Conditions): Predicate<Content[]> {
+    const predicates: Predicate<Content[]>[] = [compileConditions(plain)]
+
+    for (const [blockName, filter] of Object.entries(any ?? {})) {
+      const typeId = this.blockTypeId(blockName)
+      const accepts = this.compile(typeId, filter ?? {})
+      predicates.push((blocks) => blocks.some((block) => block.typeId === typeId && accepts(block)))
+    }
+    for (const [blockName, operand] of Object.entries(containsAny ?? {})) {
+      const typeId = this.blockTypeId(blockName)
+      const isWanted = operand !== false
+      predicates.push((blocks) => blocks.some((block) => block.typeId === typeId) === isWanted)
+    }
+    return allOf(predicates)
+  }
+
+  private blockTypeId(name: string): string {
+    const types = this.environment.itemTypes.all()
+    const type = types.find(({ attributes }) => camelCase(attributes.api_key) === name)
+    if (!type) throw new RangeError(`There is no block "${name}" to filter by.`)
+    return type.id
   }
 }

@@ -4,205 +4,188 @@ import type { Document } from 'datocms-structured-text-utils'
 import * as v from 'valibot'
 import type { Environment } from '../environment'
 import { ApiError, invalidField } from '../errors'
-import { related } from '../types'
-import type { Content, Dast, Entity, Field, Values } from '../types'
+import { relatedId } from '../types'
+import type { Content, Dast, Entity, Field, Rule, Values } from '../types'
+import { isBlockNode, mapDast } from './dast'
 import {
+  allValues,
   blocksIn,
+  emptyInLocales,
   emptyValue,
-  isBlockNode,
+  fieldPath,
   localesOf,
-  mapDast,
   mapLocales,
-  placesIn,
   typeIdsIn,
-} from './walk'
+} from './field-values'
+import { VALUE_SCHEMAS } from './value-schemas'
 
-const LIMITS = { blocks: 500, depth: 5, bytes: 300 * 1024 }
+type Attributes = Record<string, unknown>
 
-const text = v.nullish(v.string())
-const byte = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(255))
-const file = v.strictObject({
-  upload_id: v.string(),
-  alt: v.nullish(v.string(), null),
-  title: v.nullish(v.string(), null),
-  custom_data: v.optional(v.record(v.string(), v.string()), {}),
-  focal_point: v.nullish(v.object({ x: v.number(), y: v.number() }), null),
-  poster_time: v.nullish(v.number()),
-})
+const RECORD_LIMITS = { blocks: 500, depth: 5, bytes: 300 * 1024 }
 
-const SHAPES: Record<string, v.GenericSchema> = {
-  string: v.string(),
-  text: v.string(),
-  slug: v.string(),
-  link: v.string(),
-  links: v.array(v.string()),
-  boolean: v.boolean(),
-  integer: v.pipe(v.number(), v.integer()),
-  float: v.number(),
-  date: v.pipe(v.string(), v.isoDate()),
-  date_time: v.pipe(
-    v.string(),
-    v.regex(/^\d{4}-\d\d-\d\dT/),
-    v.check((time) => !Number.isNaN(Date.parse(time))),
-    v.transform((time) => timestamp(time)),
-  ),
-  json: v.pipe(
-    v.string(),
-    v.check((json) => v.safeParse(v.pipe(v.string(), v.parseJson()), json).success),
-  ),
-  color: v.strictObject({ red: byte, green: byte, blue: byte, alpha: byte }),
-  lat_lon: v.strictObject({ latitude: v.number(), longitude: v.number() }),
-  seo: v.strictObject({
-    title: text,
-    description: text,
-    image: text,
-    twitter_card: text,
-    no_index: v.nullish(v.boolean()),
-  }),
-  video: v.strictObject({
-    url: v.string(),
-    provider: v.picklist(['youtube', 'vimeo', 'facebook']),
-    provider_uid: v.string(),
-    thumbnail_url: v.string(),
-    title: v.string(),
-    width: v.number(),
-    height: v.number(),
-  }),
-  file,
-  gallery: v.array(file),
-  rich_text: v.array(v.unknown()),
-  single_block: v.unknown(),
-  structured_text: v.pipe(
-    v.strictObject({
-      schema: v.literal('dast'),
-      document: v.looseObject({ type: v.literal('root'), children: v.array(v.unknown()) }),
-    }),
-  ),
+/** A bare id keeps a block as it is, so it reads like an edit that changes nothing. */
+function toBlockEntity(given: unknown): Partial<Entity> {
+  if (typeof given === 'string') return { type: 'item', id: given }
+  return given ?? {}
 }
 
-/** DatoCMS writes an offset, never `Z`. */
-export function timestamp(time: string | number = Date.now()): string {
-  return new Date(time).toISOString().replace('Z', '+00:00')
+function refuseUnknownAttributes(fields: Field[], attributes: Attributes, prefix: string): void {
+  const knownKeys = fields.map((field) => field.attributes.api_key)
+  const unknownKeys = Object.keys(attributes).filter((key) => !knownKeys.includes(key))
+  if (!unknownKeys.length) return
+  throw new ApiError(422, {
+    code: 'INVALID_ATTRIBUTES',
+    details: { extraneous_attributes: unknownKeys.map((key) => prefix + key) },
+  })
 }
 
-interface Reading {
-  environment: Environment
-  /** The blocks that the record has now, each of which may be kept once. */
-  known: Map<string, Content>
-}
+/** Turns the attributes of one request into stored values. */
+class AttributeReader {
+  /** The blocks that the record has now. The request may keep each of them once. */
+  private readonly keepableBlocks: Map<string, Content>
 
-function readBlock(
-  given: unknown,
-  allowed: Record<string, unknown> | undefined,
-  path: string,
-  reading: Reading,
-): Content {
-  const entity = (typeof given === 'string' ? { id: given } : (given ?? {})) as Partial<Entity>
-  const existing = entity.id ? reading.known.get(entity.id) : undefined
-  const typeId =
-    existing?.typeId ?? related({ relationships: entity.relationships ?? {} }, 'item_type')
-  if (entity.id && !existing)
-    throw invalidField(path, 'INVALID_FORMAT', {
-      message: `The block ${entity.id} is not one of this record's.`,
-    })
-  if (!typeId || (typeof given !== 'string' && entity.type !== 'item'))
-    throw invalidField(path, 'INVALID_FORMAT')
-  if (!typeIdsIn(allowed).includes(typeId)) throw invalidField(path, 'VALIDATION_RICH_TEXT_BLOCKS')
-  if (existing) reading.known.delete(existing.id)
-  return {
-    id: existing?.id ?? generateId(),
-    typeId,
-    values: readFields(typeId, entity.attributes ?? {}, existing?.values, `${path}.`, reading),
+  constructor(
+    private readonly environment: Environment,
+    blocks: Content[],
+  ) {
+    this.keepableBlocks = new Map(blocks.map((block) => [block.id, block]))
   }
-}
 
-function readValue(field: Field, given: unknown, path: string, reading: Reading): unknown {
-  const { field_type: type, validators } = field.attributes
-  if (given == null) return emptyValue(field)
-  const result = v.safeParse(SHAPES[type]!, given)
-  if (!result.success)
-    throw invalidField(path, 'INVALID_FORMAT', { message: result.issues[0].message })
-  if (type === 'rich_text')
-    return (given as unknown[]).map((block, index) =>
-      readBlock(block, validators.rich_text_blocks, `${path}.${index}`, reading),
-    )
-  if (type === 'single_block')
-    return readBlock(given, validators.single_block_blocks, path, reading)
-  if (type !== 'structured_text') return result.output
-  const { valid, message } = validateDast(given as Document)
-  if (!valid) throw invalidField(path, 'INVALID_FORMAT', { message })
-  return mapDast(given as Dast, (node) =>
-    isBlockNode(node)
-      ? {
-          ...node,
-          item: readBlock(
-            node.item,
-            node.type === 'block'
-              ? validators.structured_text_blocks
-              : validators.structured_text_inline_blocks,
-            path,
-            reading,
-          ),
-        }
-      : node,
-  )
-}
+  /** A field that is left out keeps its value from `before`. In a new record it has its default. */
+  readFields(typeId: string, attributes: Attributes, before?: Values, prefix = ''): Values {
+    const fields = this.environment.fieldsOf(typeId)
+    refuseUnknownAttributes(fields, attributes, prefix)
 
-function readFields(
-  typeId: string,
-  attributes: Record<string, unknown>,
-  before: Values | undefined,
-  prefix: string,
-  reading: Reading,
-): Values {
-  const fields = reading.environment.fieldsOf(typeId)
-  const extraneous = Object.keys(attributes).filter(
-    (key) => !fields.some((field) => field.attributes.api_key === key),
-  )
-  if (extraneous.length)
-    throw new ApiError(422, {
-      code: 'INVALID_ATTRIBUTES',
-      details: { extraneous_attributes: extraneous.map((key) => prefix + key) },
-    })
-  return Object.fromEntries(
-    fields.flatMap((field) => {
-      const { api_key: key, localized, default_value: fallback } = field.attributes
+    const values: Values = {}
+    for (const field of fields) {
+      const { api_key: key, localized, default_value: defaultValue } = field.attributes
       const given = attributes[key]
-      if (given === undefined)
-        return localized && !before
-          ? []
-          : [[field.id, before ? before[field.id] : (fallback ?? emptyValue(field))]]
-      const isByLocale =
-        given &&
-        typeof given === 'object' &&
-        !Array.isArray(given) &&
-        Object.keys(given).every((locale) => reading.environment.locales.includes(locale))
-      if (localized && !isByLocale) throw invalidField(prefix + key, 'INVALID_LOCALES')
-      return [
-        [
-          field.id,
-          mapLocales(field, given, (value, locale) =>
-            readValue(field, value, `${prefix}${key}${locale ? `.${locale}` : ''}`, reading),
-          ),
-        ],
-      ]
-    }),
-  )
+      if (given !== undefined) values[field.id] = this.readField(field, given, prefix)
+      else if (before) values[field.id] = before[field.id]
+      else if (!localized) values[field.id] = defaultValue ?? emptyValue(field)
+    }
+    return values
+  }
+
+  private readField(field: Field, given: unknown, prefix: string): unknown {
+    if (field.attributes.localized && !this.isKeyedByLocale(given)) {
+      throw invalidField(fieldPath(prefix, field), 'INVALID_LOCALES')
+    }
+    return mapLocales(field, given, (value, locale) =>
+      this.readValue(field, value, fieldPath(prefix, field, locale)),
+    )
+  }
+
+  private isKeyedByLocale(given: unknown): boolean {
+    if (!given || typeof given !== 'object' || Array.isArray(given)) return false
+    return Object.keys(given).every((key) => this.environment.locales.includes(key))
+  }
+
+  private readValue(field: Field, given: unknown, path: string): unknown {
+    if (given == null) return emptyValue(field)
+    const { field_type: type, validators } = field.attributes
+    const parsed = v.safeParse(VALUE_SCHEMAS[type]!, given)
+    if (!parsed.success) {
+      throw invalidField(path, 'INVALID_FORMAT', { message: parsed.issues[0].message })
+    }
+
+    switch (type) {
+      case 'rich_text':
+        return (given as unknown[]).map((block, index) =>
+          this.readBlock(block, validators.rich_text_blocks, `${path}.${index}`),
+        )
+      case 'single_block':
+        return this.readBlock(given, validators.single_block_blocks, path)
+      case 'structured_text':
+        return this.readStructuredText(field, given as Dast, path)
+      default:
+        return parsed.output
+    }
+  }
+
+  private readStructuredText(field: Field, given: Dast, path: string): Dast {
+    const { valid, message } = validateDast(given as unknown as Document)
+    if (!valid) throw invalidField(path, 'INVALID_FORMAT', { message })
+
+    const { structured_text_blocks: blocks, structured_text_inline_blocks: inlineBlocks } =
+      field.attributes.validators
+    return mapDast(given, (node) => {
+      if (!isBlockNode(node)) return node
+      const allowed = node.type === 'block' ? blocks : inlineBlocks
+      return { ...node, item: this.readBlock(node.item, allowed, path) }
+    })
+  }
+
+  private readBlock(given: unknown, allowed: Rule | undefined, path: string): Content {
+    const { id, type, attributes, relationships } = toBlockEntity(given)
+    const existing = id ? this.keepBlock(id, path) : undefined
+    const typeId =
+      existing?.typeId ?? relatedId({ relationships: relationships ?? {} }, 'item_type')
+    if (!typeId || type !== 'item') throw invalidField(path, 'INVALID_FORMAT')
+    if (!typeIdsIn(allowed).includes(typeId))
+      throw invalidField(path, 'VALIDATION_RICH_TEXT_BLOCKS')
+
+    const values = this.readFields(typeId, attributes ?? {}, existing?.values, `${path}.`)
+    return { id: existing?.id ?? generateId(), typeId, values }
+  }
+
+  private keepBlock(id: string, path: string): Content {
+    const block = this.keepableBlocks.get(id)
+    if (!block) {
+      const message = `The block ${id} is not one of this record's.`
+      throw invalidField(path, 'INVALID_FORMAT', { message })
+    }
+    this.keepableBlocks.delete(id)
+    return block
+  }
 }
 
 /** Every localized field must have the same locales. One that has no value yet is filled in. */
 function alignLocales(environment: Environment, typeId: string, values: Values): void {
-  const localized = environment.fieldsOf(typeId).filter((field) => field.attributes.localized)
-  const given = localesOf(environment, { typeId, values })
-  const locales = given.length ? given : environment.locales.slice(0, 1)
-  const wantsAll = environment.itemTypes.get(typeId)!.attributes.all_locales_required
-  for (const field of localized) {
-    values[field.id] ??= Object.fromEntries(locales.map((locale) => [locale, emptyValue(field)]))
-    if (
-      Object.keys(values[field.id] as object).length !==
-      (wantsAll ? environment.locales : locales).length
-    )
-      throw invalidField(field.attributes.api_key, 'INVALID_LOCALES')
+  const givenLocales = localesOf(environment, typeId, values)
+  const locales = givenLocales.length ? givenLocales : [environment.mainLocale]
+  const needsAllLocales = environment.typeOf({ typeId }).attributes.all_locales_required
+  const expectedCount = needsAllLocales ? environment.locales.length : locales.length
+
+  for (const field of environment.localizedFieldsOf(typeId)) {
+    values[field.id] ??= emptyInLocales(field, locales)
+    const count = Object.keys(values[field.id] as Values).length
+    if (count !== expectedCount) throw invalidField(field.attributes.api_key, 'INVALID_LOCALES')
+  }
+}
+
+/** The blocks of a record at every level. One directly in a field of the record has depth 1. */
+function allBlocks(
+  environment: Environment,
+  typeId: string,
+  values: Values,
+): { block: Content; depth: number }[] {
+  return allValues(environment, typeId, values).flatMap(({ field, value, depth }) =>
+    blocksIn(field, value).map((block) => ({ block, depth: depth + 1 })),
+  )
+}
+
+/** A block counts for its values alone, without the ids that the sandbox stores with them. */
+function approximateBytes(values: Values): number {
+  const json = JSON.stringify(values, (_key, value) => {
+    const isBlock = Boolean(value?.typeId)
+    return isBlock ? Object.values(value.values) : value
+  })
+  return json.length
+}
+
+function checkLimits(environment: Environment, typeId: string, values: Values): void {
+  const blocks = allBlocks(environment, typeId, values)
+  const usage = {
+    blocks: blocks.length,
+    depth: Math.max(0, ...blocks.map(({ depth }) => depth)),
+    bytes: approximateBytes(values),
+  }
+  for (const limit of ['blocks', 'depth', 'bytes'] as const) {
+    const details = { limit, max: RECORD_LIMITS[limit], used: usage[limit] }
+    if (details.used > details.max) {
+      throw new ApiError(422, { code: 'TECHNICAL_LIMIT_REACHED', details })
+    }
   }
 }
 
@@ -210,32 +193,13 @@ function alignLocales(environment: Environment, typeId: string, values: Values):
 export function readValues(
   environment: Environment,
   typeId: string,
-  attributes: Record<string, unknown>,
+  attributes: Attributes,
   before?: Values,
 ): Values {
-  const blocksOf = (values: Values): { block: Content; depth: number }[] =>
-    placesIn(environment, { typeId, values }).flatMap(({ field, value, depth }) =>
-      blocksIn(field, value).map((block) => ({ block, depth: depth + 1 })),
-    )
-  const values = readFields(typeId, attributes, before, '', {
-    environment,
-    known: new Map(blocksOf(before ?? {}).map(({ block }) => [block.id, block])),
-  })
+  const blocksBefore = allBlocks(environment, typeId, before ?? {}).map(({ block }) => block)
+  const reader = new AttributeReader(environment, blocksBefore)
+  const values = reader.readFields(typeId, attributes, before)
   alignLocales(environment, typeId, values)
-  const blocks = blocksOf(values)
-  const used = {
-    blocks: blocks.length,
-    depth: Math.max(0, ...blocks.map(({ depth }) => depth)),
-    bytes: JSON.stringify(values, (_, value) =>
-      value?.typeId ? Object.values(value.values) : value,
-    ).length,
-  }
-  for (const name of ['blocks', 'depth', 'bytes'] as const) {
-    if (used[name] > LIMITS[name])
-      throw new ApiError(422, {
-        code: 'TECHNICAL_LIMIT_REACHED',
-        details: { limit: name, max: LIMITS[name], used: used[name] },
-      })
-  }
+  checkLimits(environment, typeId, values)
   return values
 }

@@ -1,31 +1,58 @@
 import { generateId } from '@datocms/cma-client'
 import type { Environment } from '../environment'
-import { ApiError, invalidField } from '../errors'
+import { ApiError, invalidField, orNotFound } from '../errors'
 import { claimId } from '../ids'
 import type { Project } from '../project'
 import { recordTags } from '../tags'
-import type { Item, ItemType, Selection, Values, Version } from '../types'
-import { readValues, timestamp } from './read-values'
-import { linksOf, referrers, withoutLinksTo } from './references'
+import { timestamp } from '../time'
+import type { Item, ItemType, Version } from '../types'
+import { readValues } from './read-values'
+import { linksTo, withoutLinksTo } from './references'
 import { itemEntity } from './serialize'
-import { brokenReferences, noteUniqueValues, validationProblems } from './validate'
-import { localesOf } from './walk'
+import { indexUniqueValues } from './unique'
+import { brokenReferences, validationProblems } from './validate'
 
-/** Everything that happens to the records of one environment. */
+type Attributes = Record<string, unknown>
+type ItemEvent = 'create' | 'update' | 'publish' | 'unpublish' | 'delete'
+/** A record before its first version is written. */
+type ItemShell = Omit<Item, 'current' | 'versionId'>
+
+/** A copy of a record with its draft and its published version both changed. */
+export function mapVersions(item: Item, change: (version: Version) => Version): Item {
+  const published = item.published ? change(item.published) : null
+  return { ...item, current: change(item.current), published }
+}
+
+/** Leaves out a record's place where the model has one. Elsewhere it is refused as unknown. */
+function fieldAttributes(type: ItemType, attributes: Attributes): Attributes {
+  const { tree, sortable } = type.attributes
+  if (!tree && !sortable) return attributes
+  const fields = { ...attributes }
+  delete fields.position
+  if (tree || !fields.parent_id) delete fields.parent_id
+  return fields
+}
+
+/** Creates, changes and deletes the records of one environment. */
 export class Records {
   constructor(
     private readonly project: Project,
-    private readonly environment: Environment,
+    readonly environment: Environment,
   ) {}
 
-  create(type: ItemType, wantedId: unknown, attributes: Record<string, unknown>): Item {
-    if (type.attributes.modular_block)
-      throw invalidField('item_type', 'VALIDATION_INVALID', {
-        message: 'A block exists only inside a record.',
-      })
-    if (type.attributes.singleton && this.environment.itemsOf(type.id).length)
+  get(id: string): Item {
+    return orNotFound(this.environment.items.get(id))
+  }
+
+  create(type: ItemType, wantedId: unknown, attributes: Attributes): Item {
+    if (type.attributes.modular_block) {
+      const message = 'A block exists only inside a record.'
+      throw invalidField('item_type', 'VALIDATION_INVALID', { message })
+    }
+    if (type.attributes.singleton && this.environment.itemsOf(type.id).length) {
       throw new ApiError(422, 'DUPLICATE_SINGLETON')
-    const blank = {
+    }
+    const shell: ItemShell = {
       id: claimId(wantedId, this.environment.items),
       typeId: type.id,
       published: null,
@@ -34,280 +61,139 @@ export class Records {
       createdAt: timestamp(),
       firstPublishedAt: null,
     }
-    return this.write(undefined, blank, attributes)
+    return this.write(undefined, shell, attributes)
   }
 
-  update(item: Item, attributes: Record<string, unknown>, expectedVersion: unknown): Item {
-    if (expectedVersion != null && expectedVersion !== item.versionId)
+  update(item: Item, attributes: Attributes, expectedVersion: unknown): Item {
+    if (expectedVersion != null && expectedVersion !== item.versionId) {
       throw new ApiError(422, 'STALE_ITEM_VERSION')
+    }
     return this.write(item, item, attributes)
   }
 
-  publish(
-    item: Item,
-    selection: Selection | null,
-    recursive = false,
-    visiting = new Set<string>(),
-  ): Item {
-    const { environment } = this
-    this.needDrafts(item)
-    const values = selection ? this.selected(item, selection) : item.current.values
-    const problems = validationProblems(environment, { ...item, values })
-    if (problems.length)
-      throw new ApiError(422, {
-        code: 'INVALID_DRAFT',
-        details: { errors: problems.map(({ details }) => details) },
-      })
-    visiting.add(item.id)
-    const parent = environment.items.get(item.parentId ?? '')
-    if (parent && !parent.published && !recursive) throw new ApiError(422, 'UNPUBLISHED_PARENT')
-    const drafts = linksOf(environment, item.typeId, values).filter(
-      ({ targetId }) => !visiting.has(targetId) && !environment.items.get(targetId)?.published,
-    )
-    const refused = drafts.find(
-      ({ rule }) => rule.on_publish_with_unpublished_references_strategy !== 'publish_references',
-    )
-    if (refused) throw invalidField(refused.path, 'UNPUBLISHED_LINK', { item_id: refused.targetId })
-    for (const id of new Set([
-      ...(parent && !parent.published ? [parent.id] : []),
-      ...drafts.map((link) => link.targetId),
-    ]))
-      this.publish(environment.items.get(id)!, null, true, visiting)
-    const published = { values, valid: true, at: timestamp() }
-    return this.commit(
-      item,
-      { ...item, published, firstPublishedAt: item.firstPublishedAt ?? published.at },
-      'publish',
-    )
-  }
-
-  unpublish(item: Item, locales: string[] | null, recursive = false): Item {
-    const { environment } = this
-    this.needDrafts(item)
-    if (!item.published) throw new ApiError(422, 'ALREADY_UNPUBLISHED')
-    const kept = localesOf(environment, { ...item, values: item.published.values }).filter(
-      (locale) => locales && !locales.includes(locale),
-    )
-    if (kept.length)
-      return this.commit(
-        item,
-        {
-          ...item,
-          published: {
-            ...item.published,
-            values: this.byLocale(
-              item,
-              (locale) => (kept.includes(locale) ? item.published!.values : undefined),
-              item.published.values,
-            ),
-          },
-        },
-        'unpublish',
-      )
-    const children = environment
-      .itemsOf(item.typeId)
-      .filter((other) => other.parentId === item.id && other.published)
-    if (children.length && !recursive) throw new ApiError(422, 'PUBLISHED_CHILDREN')
-    const linking = referrers(environment, item.id, 'published')
-    const strategies = linking.flatMap(({ links }) =>
-      links.map((link) => link.rule.on_reference_unpublish_strategy),
-    )
-    if (strategies.includes('fail')) throw new ApiError(422, 'PUBLISHED_REFERENCES')
-    const unpublished = this.commit(item, { ...item, published: null }, 'unpublish')
-    const follows = linking
-      .filter(({ links }) =>
-        links.some((link) => link.rule.on_reference_unpublish_strategy === 'unpublish'),
-      )
-      .map(({ item }) => item)
-    for (const { item: other } of linking) this.dropLinks(other.id, item.id)
-    for (const other of [...children, ...follows].map(({ id }) => id)) {
-      if (environment.items.get(other)!.published)
-        this.unpublish(environment.items.get(other)!, null, true)
-    }
-    return unpublished
-  }
-
+  /** Links to the record are removed, and its children move up to its parent. */
   destroy(item: Item): void {
     const { environment } = this
-    const linking = [
-      ...referrers(environment, item.id, 'current'),
-      ...referrers(environment, item.id, 'published'),
+    const links = [
+      ...linksTo(environment, item, 'current'),
+      ...linksTo(environment, item, 'published'),
     ]
-    if (
-      linking.some(({ links }) =>
-        links.some((link) => link.rule.on_reference_delete_strategy === 'fail'),
-      )
-    )
+    if (links.some((link) => link.rule.on_reference_delete_strategy === 'fail')) {
       throw new ApiError(422, 'REQUIRED_BY_ASSOCIATION')
-    for (const id of new Set(linking.map(({ item }) => item.id))) this.dropLinks(id, item.id)
-    for (const child of environment
-      .itemsOf(item.typeId)
-      .filter((other) => other.parentId === item.id))
-      this.commit(child, { ...child, parentId: item.parentId }, 'update')
-    this.commit(item, undefined, 'delete')
+    }
+
+    this.removeLinks(links, item.id)
+    for (const child of environment.childrenOf(item)) {
+      this.commit(child, { ...child, parentId: item.parentId }, ['update'])
+    }
+    environment.removeItem(item)
+    this.project.events.contentChanged(environment, recordTags(environment, item, undefined))
+    this.announce('delete', item)
   }
 
-  /** Stores a change, and tells whoever listens. */
-  commit<After extends Item | undefined>(
-    before: Item | undefined,
-    after: After,
-    ...eventTypes: string[]
-  ): After {
-    const {
-      environment,
-      project: { events },
-    } = this
-    const item = (after ?? before)!
-    if (after) noteUniqueValues(environment, environment.putItem(after))
-    else environment.removeItem(item)
-    events.contentChanged(environment, recordTags(environment, before, after))
-    for (const eventType of eventTypes) {
-      const previous =
-        eventType === 'update' ? before && itemEntity(environment, before) : undefined
-      events.announce({
-        environmentId: environment.id,
-        entityType: 'item',
-        eventType,
-        entity: itemEntity(environment, item),
-        previous,
-        itemType: environment.itemTypes.get(item.typeId),
-      })
-    }
+  /** Stores a change, invalidates its cache tags, and sends these events to the webhooks. */
+  commit(before: Item | undefined, after: Item, events: ItemEvent[]): Item {
+    const { environment } = this
+    environment.putItem(after)
+    indexUniqueValues(environment, after)
+    this.project.events.contentChanged(environment, recordTags(environment, before, after))
+    for (const event of events) this.announce(event, after, event === 'update' ? before : undefined)
     return after
   }
 
-  /** After a validator has changed. */
+  /** Removes every link to `targetId` from both versions of the records that hold these links. */
+  removeLinks(links: { sourceId: string }[], targetId: string): void {
+    const sourceIds = new Set(links.map((link) => link.sourceId))
+    for (const id of sourceIds) {
+      const source = this.get(id)
+      const unlinked = mapVersions(source, (version) => ({
+        ...version,
+        values: withoutLinksTo(this.environment, source.typeId, version.values, targetId),
+      }))
+      this.commit(source, { ...unlinked, versionId: generateId() }, ['update'])
+    }
+  }
+
+  /** Judges every record again, after a validator has changed. */
   revalidate(): void {
     for (const item of this.environment.items.all()) {
-      const checked = (version: Version): Version => ({
-        ...version,
-        valid: !validationProblems(this.environment, { ...item, values: version.values }).length,
+      const judged = mapVersions(item, (version) => {
+        const problems = validationProblems(this.environment, { ...item, values: version.values })
+        return { ...version, valid: problems.length === 0 }
       })
-      const [current, published] = [
-        checked(item.current),
-        item.published && checked(item.published),
-      ]
-      if (current.valid !== item.current.valid || published?.valid !== item.published?.valid)
-        this.commit(item, { ...item, current, published })
+      const hasChanged =
+        judged.current.valid !== item.current.valid ||
+        judged.published?.valid !== item.published?.valid
+      if (hasChanged) this.commit(item, judged, [])
     }
   }
 
-  private write(
-    before: Item | undefined,
-    base: Omit<Item, 'current' | 'versionId'>,
-    attributes: Record<string, unknown>,
-  ): Item {
+  private write(before: Item | undefined, shell: ItemShell, attributes: Attributes): Item {
+    const current = this.readVersion(shell, attributes, before?.current)
+    const place = this.readPlace(shell, attributes)
+    const item: Item = { ...shell, ...place, current, versionId: generateId() }
+    const events: ItemEvent[] = [before ? 'update' : 'create']
+
+    // Without draft mode, every save is published at once.
+    if (!this.environment.typeOf(shell).attributes.draft_mode_active) {
+      item.published = current
+      item.firstPublishedAt ??= current.at
+      events.push('publish')
+    }
+    return this.commit(before, item, events)
+  }
+
+  private readVersion(shell: ItemShell, attributes: Attributes, previous?: Version): Version {
     const { environment } = this
-    const {
-      tree,
-      sortable,
-      draft_mode_active: drafts,
-      draft_saving_active: savesInvalid,
-    } = environment.itemTypes.get(base.typeId)!.attributes
-    const {
-      parent_id: parentId = base.parentId,
-      position,
-      ...fields
-    } = attributes as { parent_id?: string | null; position?: number }
-    const given = tree
-      ? fields
-      : sortable
-        ? { ...fields, ...(parentId && { parent_id: parentId }) }
-        : attributes
-    const content = {
-      ...base,
-      values: readValues(environment, base.typeId, given, before?.current.values),
-    }
+    const type = environment.typeOf(shell)
+    const fields = fieldAttributes(type, attributes)
+    const values = readValues(environment, type.id, fields, previous?.values)
+    const content = { id: shell.id, typeId: type.id, values }
+
     const problems = validationProblems(environment, content)
-    const fatal = [
-      ...brokenReferences(environment, content),
-      ...(drafts && savesInvalid ? [] : problems),
-    ]
-    if (fatal.length) throw new ApiError(422, ...fatal)
-    for (let ancestor = parentId; ancestor; ancestor = environment.items.get(ancestor)!.parentId) {
-      if (ancestor === base.id || environment.items.get(ancestor)?.typeId !== base.typeId)
+    const refusals = brokenReferences(environment, content)
+    const savesInvalidDrafts =
+      type.attributes.draft_mode_active && type.attributes.draft_saving_active
+    if (!savesInvalidDrafts) refusals.push(...problems)
+    if (refusals.length) throw new ApiError(422, ...refusals)
+
+    return { values, valid: problems.length === 0, at: timestamp() }
+  }
+
+  /** The record's parent and position. A new record comes last. */
+  private readPlace(shell: ItemShell, attributes: Attributes): Pick<Item, 'parentId' | 'position'> {
+    const { tree, sortable } = this.environment.typeOf(shell).attributes
+    if (!tree && !sortable) return { parentId: shell.parentId, position: shell.position }
+
+    const given = attributes as { parent_id?: string | null; position?: number }
+    const parentId = given.parent_id === undefined ? shell.parentId : given.parent_id
+    this.checkAncestors(shell, parentId)
+    const position =
+      given.position ?? shell.position ?? this.environment.itemsOf(shell.typeId).length + 1
+    return { parentId, position }
+  }
+
+  /** Each ancestor must be another record of the same model, which also rules out a cycle. */
+  private checkAncestors(shell: ItemShell, parentId: string | null): void {
+    let ancestorId = parentId
+    while (ancestorId) {
+      const ancestor = this.environment.items.get(ancestorId)
+      if (ancestor?.typeId !== shell.typeId || ancestor.id === shell.id) {
         throw new ApiError(422, 'INVALID_PARENT')
+      }
+      ancestorId = ancestor.parentId
     }
-    const current = { values: content.values, valid: !problems.length, at: timestamp() }
-    const place =
-      tree || sortable
-        ? {
-            parentId,
-            position: position ?? base.position ?? environment.itemsOf(base.typeId).length + 1,
-          }
-        : {}
-    const live = drafts
-      ? {}
-      : { published: current, firstPublishedAt: base.firstPublishedAt ?? current.at }
-    return this.commit(
-      before,
-      { ...base, ...place, ...live, current, versionId: generateId() },
-      before ? 'update' : 'create',
-      ...(drafts ? [] : ['publish']),
-    )
   }
 
-  private needDrafts(item: Item): void {
-    if (!this.environment.itemTypes.get(item.typeId)!.attributes.draft_mode_active)
-      throw new ApiError(422, 'NO_DRAFT_MODE')
-  }
-
-  private selected(
-    item: Item,
-    { content_in_locales: locales, non_localized_content: shared }: Selection,
-  ): Values {
-    if (
-      !locales.every((locale) =>
-        localesOf(this.environment, { ...item, values: item.current.values }).includes(locale),
-      )
-    )
-      throw invalidField('content_in_locales', 'INVALID_LOCALES')
-    if (!item.published && !shared)
-      throw invalidField('non_localized_content', 'VALIDATION_REQUIRED')
-    return this.byLocale(
-      item,
-      (locale) => (locales.includes(locale) ? item.current.values : item.published?.values),
-      shared ? item.current.values : item.published!.values,
-    )
-  }
-
-  /** Values put together from one source for each locale, and one for the fields that are not localized. */
-  private byLocale(
-    item: Item,
-    source: (locale: string) => Values | undefined,
-    shared: Values,
-  ): Values {
-    return Object.fromEntries(
-      this.environment
-        .fieldsOf(item.typeId)
-        .map(({ id, attributes }) => [
-          id,
-          attributes.localized
-            ? Object.fromEntries(
-                this.environment.locales.flatMap((locale) =>
-                  Object.entries(source(locale)?.[id] ?? {}).filter(([key]) => key === locale),
-                ),
-              )
-            : shared[id],
-        ]),
-    )
-  }
-
-  private dropLinks(id: string, targetId: string): void {
-    const item = this.environment.items.get(id)!
-    const without = (version: Version): Version => ({
-      ...version,
-      values: withoutLinksTo(this.environment, { ...item, values: version.values }, targetId),
+  private announce(eventType: ItemEvent, item: Item, previous?: Item): void {
+    const { environment } = this
+    this.project.events.announce({
+      environmentId: environment.id,
+      entityType: 'item',
+      eventType,
+      entity: itemEntity(environment, item),
+      previous: previous && itemEntity(environment, previous),
+      itemType: environment.typeOf(item),
     })
-    this.commit(
-      item,
-      {
-        ...item,
-        current: without(item.current),
-        published: item.published && without(item.published),
-        versionId: generateId(),
-      },
-      'update',
-    )
   }
 }

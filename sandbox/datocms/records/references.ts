@@ -1,62 +1,67 @@
 import type { Environment } from '../environment'
-import type { Content, Dast, Field, Item, Values } from '../types'
-import { isLinkNode, linkRule, linksIn, mapBlocks, mapDast, mapLocales, placesIn } from './walk'
+import type { Dast, Field, Item, Rule, Values } from '../types'
+import { isLinkNode, mapDast } from './dast'
+import { allValues, linkRule, linksIn, mapBlocks, mapLocales } from './field-values'
 
-export interface Link {
+interface Link {
   targetId: string
-  rule: Record<string, unknown>
+  /** The validator of the field that holds the link, with its strategies. */
+  rule: Rule
   path: string
 }
 
+interface IncomingLink extends Link {
+  sourceId: string
+}
+
+/** Every link in a record, those in its blocks included. */
 export function linksOf(environment: Environment, typeId: string, values: Values): Link[] {
-  return placesIn(environment, { typeId, values }).flatMap(({ field, value, path }) =>
+  return allValues(environment, typeId, values).flatMap(({ field, value, path }) =>
     linksIn(field, value).map((targetId) => ({ targetId, rule: linkRule(field), path })),
   )
 }
 
-/** The records whose given version links to this one. */
-export function referrers(
+/** The links to a record from the given version of every other one. */
+export function linksTo(
   environment: Environment,
-  targetId: string,
+  target: Item,
   version: 'current' | 'published',
-): { item: Item; links: Link[] }[] {
-  return environment.items.all().flatMap((item) => {
-    const links =
-      item.id === targetId
-        ? []
-        : linksOf(environment, item.typeId, item[version]?.values ?? {}).filter(
-            (link) => link.targetId === targetId,
-          )
-    return links.length ? { item, links } : []
-  })
+): IncomingLink[] {
+  const others = environment.items.all().filter((item) => item.id !== target.id)
+  return others.flatMap((source) =>
+    linksOf(environment, source.typeId, source[version]?.values ?? {})
+      .filter((link) => link.targetId === target.id)
+      .map((link) => ({ ...link, sourceId: source.id })),
+  )
 }
 
-function unlinked(field: Field, value: unknown, targetId: string): unknown {
+/** In Structured Text, the words of a removed link stay. */
+function removeLink(field: Field, value: unknown, targetId: string): unknown {
   if (!linksIn(field, value).includes(targetId)) return value
-  if (field.attributes.field_type === 'structured_text')
-    return mapDast(value as Dast, (node) =>
-      isLinkNode(node) && node.item === targetId ? (node.children ?? []) : node,
-    )
-  return Array.isArray(value) ? value.filter((id) => id !== targetId) : null
+  if (field.attributes.field_type === 'link') return null
+  if (Array.isArray(value)) return value.filter((id) => id !== targetId)
+  return mapDast(value as Dast, (node) => {
+    if (!isLinkNode(node) || node.item !== targetId) return node
+    return node.children ?? []
+  })
 }
 
 export function withoutLinksTo(
   environment: Environment,
-  { typeId, values }: Omit<Content, 'id'>,
+  typeId: string,
+  values: Values,
   targetId: string,
 ): Values {
-  return Object.fromEntries(
-    environment
-      .fieldsOf(typeId)
-      .filter((field) => field.id in values)
-      .map((field) => [
-        field.id,
-        mapLocales(field, values[field.id], (value) =>
-          mapBlocks(field, unlinked(field, value, targetId), (block) => ({
-            ...block,
-            values: withoutLinksTo(environment, block, targetId),
-          })),
-        ),
-      ]),
-  )
+  const result: Values = {}
+  for (const field of environment.fieldsOf(typeId)) {
+    if (!(field.id in values)) continue
+    result[field.id] = mapLocales(field, values[field.id], (value) => {
+      const unlinked = removeLink(field, value, targetId)
+      return mapBlocks(field, unlinked, (block) => ({
+        ...block,
+        values: withoutLinksTo(environment, block.typeId, block.values, targetId),
+      }))
+    })
+  }
+  return result
 }

@@ -1,36 +1,36 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Environment } from '../environment'
-import type { Content, Entity, Item } from '../types'
-import { emptyValue, localesOf, mapBlocks, mapLocales } from './walk'
+import type { Content, Entity, Field, Item } from '../types'
+import { emptyInLocales, localesOf, mapBlocks, mapLocales } from './field-values'
 
 export function statusOf({ current, published }: Item): 'draft' | 'updated' | 'published' {
   if (!published) return 'draft'
   return isDeepStrictEqual(current.values, published.values) ? 'published' : 'updated'
 }
 
+function storedValue(environment: Environment, content: Content, field: Field): unknown {
+  const stored = content.values[field.id]
+  if (stored != null || !field.attributes.localized) return stored
+  // A field that was added after the record was saved has no value in any locale yet.
+  return emptyInLocales(field, localesOf(environment, content.typeId, content.values))
+}
+
+/** `nested` gives whole blocks in place of their ids. */
 function contentEntity(environment: Environment, content: Content, nested: boolean): Entity {
-  const attributes = environment.fieldsOf(content.typeId).map((field) => {
-    // A field that was added later has no value in any locale yet.
-    const stored =
-      content.values[field.id] ??
-      (field.attributes.localized
-        ? Object.fromEntries(
-            localesOf(environment, content).map((locale) => [locale, emptyValue(field)]),
-          )
-        : undefined)
-    return [
-      field.attributes.api_key,
-      mapLocales(field, stored, (value) =>
-        mapBlocks(field, value, (block) =>
-          nested ? contentEntity(environment, block, true) : block.id,
-        ),
-      ),
-    ]
-  })
+  const serializeBlock = (block: Content): Entity | string =>
+    nested ? contentEntity(environment, block, nested) : block.id
+
+  const attributes: Entity['attributes'] = {}
+  for (const field of environment.fieldsOf(content.typeId)) {
+    const stored = storedValue(environment, content, field)
+    attributes[field.attributes.api_key] = mapLocales(field, stored, (value) =>
+      mapBlocks(field, value, serializeBlock),
+    )
+  }
   return {
     type: 'item',
     id: content.id,
-    attributes: Object.fromEntries(attributes),
+    attributes,
     relationships: { item_type: { data: { type: 'item_type', id: content.typeId } } },
   }
 }
@@ -41,36 +41,26 @@ export function itemEntity(
   item: Item,
   { nested = false, published = false } = {},
 ): Entity {
-  const {
-    tree,
-    sortable,
-    draft_mode_active: drafts,
-  } = environment.itemTypes.get(item.typeId)!.attributes
-  const version = (published && item.published) || item.current
+  const { tree, sortable, draft_mode_active: hasDrafts } = environment.typeOf(item).attributes
+  const version = published && item.published ? item.published : item.current
+
   const entity = contentEntity(environment, { ...item, values: version.values }, nested)
-  return {
-    ...entity,
-    attributes: {
-      ...entity.attributes,
-      ...((tree || sortable) && { position: item.position }),
-      ...(tree && { parent_id: item.parentId }),
-    },
-    meta: {
-      created_at: item.createdAt,
-      updated_at: version.at,
-      published_at: item.published?.at ?? null,
-      first_published_at: item.firstPublishedAt,
-      publication_scheduled_at: item.publishAt?.time ?? null,
-      unpublishing_scheduled_at: item.unpublishAt?.time ?? null,
-      status: drafts ? statusOf(item) : 'published',
-      is_valid: version.valid,
-      is_current_version_valid: item.current.valid,
-      is_published_version_valid: item.published?.valid ?? null,
-      current_version: item.versionId,
-      stage: null,
-      has_children: tree
-        ? environment.itemsOf(item.typeId).some((other) => other.parentId === item.id)
-        : null,
-    },
+  if (tree || sortable) entity.attributes.position = item.position
+  if (tree) entity.attributes.parent_id = item.parentId
+  entity.meta = {
+    created_at: item.createdAt,
+    updated_at: version.at,
+    published_at: item.published?.at ?? null,
+    first_published_at: item.firstPublishedAt,
+    publication_scheduled_at: item.publishAt?.time ?? null,
+    unpublishing_scheduled_at: item.unpublishAt?.time ?? null,
+    status: hasDrafts ? statusOf(item) : 'published',
+    is_valid: version.valid,
+    is_current_version_valid: item.current.valid,
+    is_published_version_valid: item.published?.valid ?? null,
+    current_version: item.versionId,
+    stage: null,
+    has_children: tree ? environment.childrenOf(item).length > 0 : null,
   }
+  return entity
 }

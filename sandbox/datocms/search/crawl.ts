@@ -1,10 +1,11 @@
 import sanitizeHtml from 'sanitize-html'
+import { captures, parseRobots, USER_AGENT } from './robots'
 
-const USER_AGENT = 'DatoCmsSearchBot'
 const MAX_PAGES = 5000
-const PARALLEL = 4
+const PARALLEL_REQUESTS = 4
 
 export interface CrawledPage {
+  /** Its address. */
   id: string
   locale: string
   title: string
@@ -12,49 +13,48 @@ export interface CrawledPage {
 }
 
 const ENTITIES: Record<string, string> = {
-  'amp': '&',
-  'lt': '<',
-  'gt': '>',
-  'quot': '"',
-  '#39': "'",
-}
-const decoded = (text: string): string =>
-  text.replace(/&(amp|lt|gt|quot|#39);/g, (_, name: string) => ENTITIES[name]!)
-
-/** The rules of the crawler's own group in robots.txt, or else those for everyone. */
-function allowedBy(robots: string): (path: string) => boolean {
-  const groups = robots.split(/\n(?=user-agent:)/i)
-  const group =
-    groups.find((text) => text.includes(USER_AGENT)) ??
-    groups.find((text) => /user-agent:\s*\*/i.test(text)) ??
-    ''
-  const rules = [...group.matchAll(/^disallow:[ \t]*(\S+)/gim)].map(
-    ([, pattern]) =>
-      new RegExp(`^${pattern!.replace(/[.?+()[\]]/g, '\\$&').replaceAll('*', '.*')}`),
-  )
-  return (path) => !rules.some((rule) => rule.test(path))
+  '&amp;': '&',
+  '&lt;': '<',
+  '&gt;': '>',
+  '&quot;': '"',
+  '&#39;': "'",
 }
 
-/** Like DatoCMS's, it ignores a robots meta tag, and leaves out only what is marked for it. */
+function decodeEntities(text: string): string {
+  return text.replace(/&#?\w+;/g, (entity) => ENTITIES[entity] ?? entity)
+}
+
+/** Like DatoCMS's crawler, it leaves out only scripts, styles and what is marked for it. */
+function indexableText(html: string): string {
+  // A space before the end of each block keeps its last word apart from the next block's first.
+  const spaced = html.replace(/<\/(?!a>|span>|strong>|em>)/g, ' </')
+  const indexable = sanitizeHtml(spaced, {
+    allowedTags: false,
+    allowVulnerableTags: true,
+    allowedAttributes: false,
+    exclusiveFilter: ({ tag, attribs }) =>
+      tag === 'script' || tag === 'style' || 'data-datocms-noindex' in attribs,
+  })
+  const withoutTags = indexable.replace(/<[^>]*>/g, '')
+  return decodeEntities(withoutTags).replace(/\s+/g, ' ').trim()
+}
+
 function readPage(url: string, html: string): CrawledPage {
-  const text = (part: string): string =>
-    decoded(
-      sanitizeHtml(part.replace(/<\/(?!a>|span>|strong>|em>)/g, ' </'), {
-        allowedTags: false,
-        allowVulnerableTags: true,
-        allowedAttributes: false,
-        exclusiveFilter: ({ tag, attribs }) =>
-          ['script', 'style'].includes(tag) || 'data-datocms-noindex' in attribs,
-      }).replace(/<[^>]*>/g, ''),
-    )
-      .replace(/\s+/g, ' ')
-      .trim()
-  return {
-    id: url,
-    locale: /<html[^>]* lang="([^"]+)"/.exec(html)?.[1] ?? 'en',
-    title: text(/<title>(.*?)<\/title>/s.exec(html)?.[1] ?? ''),
-    body: text(/<body.*<\/body>/s.exec(html)?.[0] ?? html),
-  }
+  const locale = /<html[^>]* lang="([^"]+)"/.exec(html)?.[1] ?? 'en'
+  const title = /<title>(.*?)<\/title>/s.exec(html)?.[1] ?? ''
+  const body = /<body.*<\/body>/s.exec(html)?.[0] ?? html
+  return { id: url, locale, title: indexableText(title), body: indexableText(body) }
+}
+
+/** Empty for anything but a 200. */
+async function fetchText(url: string): Promise<string> {
+  const response = await fetch(url, {
+    headers: { 'user-agent': USER_AGENT },
+    redirect: 'manual',
+    signal: AbortSignal.timeout(10_000),
+  })
+  const text = await response.text()
+  return response.status === 200 ? text : ''
 }
 
 /** Reads the pages that a site links to or lists in its sitemaps, on that site alone. */
@@ -63,46 +63,31 @@ export async function crawl(
   onPage: (page: CrawledPage) => void,
 ): Promise<void> {
   const { origin } = new URL(frontendUrl)
-  const get = async (url: string): Promise<string> => {
-    const response = await fetch(url, {
-      headers: { 'user-agent': USER_AGENT },
-      redirect: 'manual',
-      signal: AbortSignal.timeout(10_000),
-    })
-    return response.text().then((text) => (response.status === 200 ? text : ''))
-  }
-  const robots = await get(`${origin}/robots.txt`)
-  const isAllowed = allowedBy(robots)
+  const robots = parseRobots(await fetchText(`${origin}/robots.txt`))
   const seen = new Set<string>()
-  const waiting: string[] = []
-  const add = (url: string): void => {
-    if (
-      url.startsWith(`${origin}/`) &&
-      !seen.has(url) &&
-      seen.size < MAX_PAGES &&
-      isAllowed(url.slice(origin.length))
-    )
-      waiting.push(url)
-    if (waiting.at(-1) === url) seen.add(url)
+  const queue: string[] = []
+
+  function enqueue(url: string): void {
+    if (seen.has(url) || seen.size >= MAX_PAGES) return
+    if (!url.startsWith(`${origin}/`) || !robots.allows(url.slice(origin.length))) return
+    seen.add(url)
+    queue.push(url)
   }
-  for (const url of [
-    frontendUrl,
-    ...[...robots.matchAll(/^sitemap:\s*(\S+)/gim)].map((match) => match[1]!),
-  ])
-    add(url)
-  while (waiting.length) {
-    await Promise.all(
-      waiting.splice(0, PARALLEL).map(async (url) => {
-        const text = await get(url)
-        if (text.startsWith('<?xml'))
-          return [...text.matchAll(/<loc>(.*?)<\/loc>/g)].forEach((match) =>
-            add(decoded(match[1]!)),
-          )
-        if (!text.includes('<html')) return
-        onPage(readPage(url, text))
-        for (const [, href] of text.matchAll(/<a [^>]*href="(\/[^"#]*)/g))
-          add(origin + decoded(href!))
-      }),
-    )
+
+  async function visit(url: string): Promise<void> {
+    const text = await fetchText(url)
+    if (text.startsWith('<?xml')) {
+      for (const listed of captures(text, /<loc>(.*?)<\/loc>/g)) enqueue(decodeEntities(listed))
+    } else if (text.includes('<html')) {
+      onPage(readPage(url, text))
+      const paths = captures(text, /<a [^>]*href="(\/[^"#]*)/g)
+      for (const path of paths) enqueue(origin + decodeEntities(path))
+    }
+  }
+
+  for (const url of [frontendUrl, ...robots.sitemaps]) enqueue(url)
+  while (queue.length) {
+    const batch = queue.splice(0, PARALLEL_REQUESTS)
+    await Promise.all(batch.map(visit))
   }
 }

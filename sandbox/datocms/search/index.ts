@@ -1,93 +1,99 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import MiniSearch from 'minisearch'
-import type { Routes } from '../cma/endpoint'
-import { pageOf } from '../cma/items'
-import { found, invalidField } from '../errors'
+import type { SearchResult } from 'minisearch'
+import { getOrCreate } from '../../core/maps'
+import { paginate } from '../cma/call'
+import type { Call, Routes } from '../cma/call'
+import { invalidField, orNotFound } from '../errors'
 import type { SearchIndex } from '../types'
 import { crawl } from './crawl'
 import type { CrawledPage } from './crawl'
+import { highlight } from './highlight'
 
-const LONGEST_WAIT_MS = 2500
+/** After this long, a search answers from the pages that have been crawled so far. */
+const MAX_CRAWL_WAIT_MS = 2500
 const EXCERPT_LENGTH = 200
 
-function highlighted(text: string, terms: string[], around: number): string[] | null {
-  const pattern = new RegExp(
-    `(?<![\\p{L}\\p{N}])(?:${terms.map((term) => term.replace(/[^\p{L}\p{N}]/gu, '.')).join('|')})(?![\\p{L}\\p{N}])`,
-    'giu',
-  )
-  const at = text.search(pattern)
-  if (at < 0) return null
-  const start = at > around ? text.indexOf(' ', at - around) + 1 : 0
-  return [text.slice(Math.min(start, at), at + 2 * around).replace(pattern, '[h]$&[/h]')]
+interface Crawl {
+  pages: MiniSearch<CrawledPage>
+  finished: Promise<unknown>
 }
 
-/** Site Search. A triggered crawl waits for the next search, so that an idle sandbox leaves the site alone. */
-export function searchRoutes(): Routes {
-  const crawls = new Map<string, { index: MiniSearch<CrawledPage>; done: Promise<void> }>()
+/** `en` also finds pages in `en-GB`. */
+function isInLocale(hit: SearchResult, locale: string): boolean {
+  const [language] = hit.locale.split('-')
+  return locale === hit.locale || locale === language
+}
 
-  async function indexOf({ id, attributes }: SearchIndex): Promise<MiniSearch<CrawledPage>> {
-    if (!crawls.has(id)) {
-      const index = new MiniSearch<CrawledPage>({
-        fields: ['title', 'body'],
-        storeFields: ['title', 'body', 'locale'],
-      })
-      const done =
-        attributes.enabled && attributes.frontend_url
-          ? crawl(attributes.frontend_url, (page) => index.add(page)).catch(
-              () => void crawls.delete(id),
-            )
-          : Promise.resolve()
-      crawls.set(id, { index, done })
-    }
-    const { index, done } = crawls.get(id)!
-    await Promise.race([done, sleep(LONGEST_WAIT_MS, undefined, { ref: false })])
-    return index
+function resultEntity({ id: url, title, body, score, terms }: SearchResult, index: number): object {
+  return {
+    type: 'search_result',
+    id: String(index + 1),
+    attributes: {
+      url,
+      title,
+      score,
+      body_excerpt: body.slice(0, EXCERPT_LENGTH),
+      highlight: {
+        title: highlight(title, terms, Infinity),
+        body: highlight(body, terms, EXCERPT_LENGTH / 3),
+      },
+    },
+  }
+}
+
+/** Site Search. A crawl waits for the next search, so that an idle sandbox leaves the site alone. */
+export function searchRoutes(): Routes {
+  /** By the id of the search index. */
+  const crawls = new Map<string, Crawl>()
+
+  function startCrawl({ id, attributes }: SearchIndex): Crawl {
+    const pages = new MiniSearch<CrawledPage>({
+      fields: ['title', 'body'],
+      storeFields: ['title', 'body', 'locale'],
+    })
+    const { enabled, frontend_url: url } = attributes
+    if (!enabled || !url) return { pages, finished: Promise.resolve() }
+
+    // A crawl that fails is forgotten, so that the next search tries again.
+    const finished = crawl(url, (page) => pages.add(page)).catch(() => crawls.delete(id))
+    return { pages, finished }
+  }
+
+  async function crawledPages(index: SearchIndex): Promise<MiniSearch<CrawledPage>> {
+    const { pages, finished } = getOrCreate(crawls, index.id, () => startCrawl(index))
+    await Promise.race([finished, sleep(MAX_CRAWL_WAIT_MS, undefined, { ref: false })])
+    return pages
+  }
+
+  function trigger({ project, caller, id }: Call): null {
+    caller.requireSearchIndexAccess(id)
+    const index = orNotFound(project.searchIndexes.get(id))
+    crawls.delete(id)
+    const triggers = Number(index.meta?.triggers ?? 0) + 1
+    project.searchIndexes.set(id, { ...index, meta: { indexing_status: 'pending', triggers } })
+    return null
+  }
+
+  async function search(call: Call): Promise<object> {
+    call.caller.requireAbility('can_perform_site_search')
+    const filter = (call.query.filter ?? {}) as Record<string, string | undefined>
+    if (!filter.query) throw invalidField('filter[query]', 'VALIDATION_REQUIRED')
+
+    const index = orNotFound(call.project.searchIndexes.get(filter.search_index_id ?? ''))
+    const pages = await crawledPages(index)
+    const hits = pages.search(filter.query, {
+      combineWith: 'AND',
+      boost: { title: 4 },
+      fuzzy: filter.fuzzy ? 0.2 : false,
+      filter: (hit) => !filter.locale || isInLocale(hit, filter.locale),
+    })
+    const page = paginate(hits, call, { default: 20, max: 100 })
+    return { data: page.map(resultEntity), meta: { total_count: hits.length } }
   }
 
   return {
-    'POST /search-indexes/:id/trigger': ({ project, caller, id }) => {
-      caller.needSearchIndex(id)
-      const index = found(project.searchIndexes.get(id))
-      crawls.delete(id)
-      project.searchIndexes.set(id, {
-        ...index,
-        meta: { indexing_status: 'pending', triggers: Number(index.meta?.triggers ?? 0) + 1 },
-      })
-      return null
-    },
-    'GET /search-results': async ({ project, caller, query }) => {
-      caller.need('can_perform_site_search')
-      const {
-        query: words,
-        search_index_id: id = '',
-        locale,
-        fuzzy,
-      } = (query.filter ?? {}) as Record<string, string | undefined>
-      if (!words) throw invalidField('filter[query]', 'VALIDATION_REQUIRED')
-      const index = await indexOf(found(project.searchIndexes.get(id)))
-      const hits = index.search(words, {
-        combineWith: 'AND',
-        boost: { title: 4 },
-        fuzzy: fuzzy ? 0.2 : false,
-        filter: (hit) => !locale || [hit.locale, hit.locale.split('-')[0]].includes(locale),
-      })
-      const data = pageOf(hits, query.page, 20, 100).map(
-        ({ id: url, title, body, score, terms }, position) => ({
-          type: 'search_result',
-          id: String(position + 1),
-          attributes: {
-            url,
-            title,
-            score,
-            body_excerpt: body.slice(0, EXCERPT_LENGTH),
-            highlight: {
-              title: highlighted(title, terms, Infinity),
-              body: highlighted(body, terms, EXCERPT_LENGTH / 3),
-            },
-          },
-        }),
-      )
-      return { data, meta: { total_count: hits.length } }
-    },
+    'POST /search-indexes/:id/trigger': trigger,
+    'GET /search-results': search,
   }
 }
