@@ -1,21 +1,18 @@
+import { extname } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { createRouter, defineEventHandler, setHeaders } from 'h3'
+import type { H3Event } from 'h3'
 import { html } from '../core/html'
 import type { SandboxContext, SandboxService } from '../core/service'
 import { EDITOR_TOKEN } from '../datocms/project'
 
-const TYPES = { js: 'text/javascript', css: 'text/css' }
+/** The studio's script and style sheet, by their extensions. */
+type Bundle = Record<string, string>
 
-async function bundle(): Promise<Record<string, string>> {
+async function buildBundle(): Promise<Bundle> {
   const { build } = await import('esbuild')
-  const define = {
-    'process.env.NODE_ENV': '"production"',
-    '__VUE_OPTIONS_API__': 'false',
-    '__VUE_PROD_DEVTOOLS__': 'false',
-    '__VUE_PROD_HYDRATION_MISMATCH_DETAILS__': 'false',
-  }
-  const entryPoints = ['main.ts', 'style.css'].map((file) =>
-    fileURLToPath(new URL(`app/${file}`, import.meta.url)),
+  const entryPoints = ['app/main.ts', 'app/style.css'].map((file) =>
+    fileURLToPath(new URL(file, import.meta.url)),
   )
   const { outputFiles } = await build({
     entryPoints,
@@ -23,26 +20,62 @@ async function bundle(): Promise<Record<string, string>> {
     minify: true,
     write: false,
     outdir: 'studio',
-    define,
     tsconfigRaw: {},
+    define: {
+      'process.env.NODE_ENV': '"production"',
+      '__VUE_OPTIONS_API__': 'false',
+      '__VUE_PROD_DEVTOOLS__': 'false',
+      '__VUE_PROD_HYDRATION_MISMATCH_DETAILS__': 'false',
+    },
   })
-  return Object.fromEntries(outputFiles.map(({ path, text }) => [path.split('.').at(-1)!, text]))
+  return Object.fromEntries(outputFiles.map(({ path, text }) => [extname(path), text]))
 }
 
-/** A small stand-in for DatoCMS's editor. Like the real one, it is a page that speaks to the Management API. */
-export function createStudio(context: SandboxContext): SandboxService {
-  let files: ReturnType<typeof bundle> | undefined
-  const page = defineEventHandler(async (event) => {
-    const type = /^\/studio\/app\.(js|css)$/.exec(event.path)?.[1] as keyof typeof TYPES | undefined
-    setHeaders(event, {
-      'content-type': `${type ? TYPES[type] : 'text/html'}; charset=utf-8`,
-      'cache-control': 'no-store',
-      'x-frame-options': 'DENY',
-    })
-    if (type) return (await (files ??= bundle()))[type]
-    return html`<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1"><title>Sandbox studio</title>
-<link rel="icon" href="data:,"><link rel="stylesheet" href="/studio/app.css"><body data-token="${context.token(EDITOR_TOKEN)}"><script src="/studio/app.js"></script></html>`
-      .text
+function setContentType(event: H3Event, type: string): void {
+  setHeaders(event, {
+    'content-type': `${type}; charset=utf-8`,
+    'cache-control': 'no-store',
+    'x-frame-options': 'DENY',
   })
-  return { router: createRouter().get('/studio', page).get('/studio/**', page) }
+}
+
+function shell(token: string): string {
+  const page = html`<!doctype html>
+    <html lang="en">
+      <meta charset="utf-8" />
+      <meta name="viewport" content="width=device-width,initial-scale=1" />
+      <title>Sandbox studio</title>
+      <link rel="icon" href="data:," />
+      <link rel="stylesheet" href="/studio/app.css" />
+      <body data-token="${token}">
+        <script src="/studio/app.js"></script>
+      </body>
+    </html>`
+  return page.text
+}
+
+/** A small stand-in for DatoCMS's editor. Like the real one, it speaks to the Management API. */
+export function createStudio(context: SandboxContext): SandboxService {
+  // It is built on the first visit, since most runs never open the studio.
+  let bundle: Promise<Bundle> | undefined
+  async function serveBundled(event: H3Event, type: string, extension: string): Promise<unknown> {
+    setContentType(event, type)
+    bundle ??= buildBundle()
+    const files = await bundle
+    return files[extension]
+  }
+
+  const script = defineEventHandler((event) => serveBundled(event, 'text/javascript', '.js'))
+  const styles = defineEventHandler((event) => serveBundled(event, 'text/css', '.css'))
+  const page = defineEventHandler((event) => {
+    setContentType(event, 'text/html')
+    return shell(context.token(EDITOR_TOKEN))
+  })
+
+  const router = createRouter()
+    .get('/studio/app.js', script)
+    .get('/studio/app.css', styles)
+    .get('/studio', page)
+    .get('/studio/**', page)
+  return { router }
 }

@@ -1,156 +1,148 @@
 import type { RawApiTypes } from '@datocms/cma-client'
-import { nextTick, reactive } from 'vue'
+import { reactive } from 'vue'
 import { handleize } from '../../catalog/handle'
 import type { Field } from '../../datocms/types'
-import { attempt, client, fieldsOf, itemType, project, reloadRecords } from './project'
-import { blankValues, copyOf, fromForm, toForm } from './values'
+import { keepingFormView, revealField } from './folds'
+import { attempt } from './messages'
+import { client, fieldsOf, itemType, projectLocales, reloadRecords } from './project'
+import { blankValues, copyAsNew, fromForm, toForm } from './values'
 import type { FormValues } from './values'
 
-const ADDRESS = /\/editor\/item_types\/([^/]+)(?:\/items\/([^/]+))?/
+const EDITOR_ADDRESS = /\/editor\/item_types\/([^/]+)(?:\/items\/([^/]+))?/
 
-/** What is open: a model's list, or one record. `item` is the record as it was last saved. */
+/** What is open: a model's list, or one record. */
 export const editor = reactive({
   typeId: '',
+  /** The record as it was last saved. A new one has none. */
   item: undefined as RawApiTypes.Item | undefined,
+  /** The form's values. A list has none. */
   values: undefined as FormValues | undefined,
+  savedJson: '',
   locale: '',
-  savedAs: '',
   /** Set when a click in the preview opened the record, so that the preview stays where it is. */
   keepsPreview: false,
 })
 
-export const isDirty = (): boolean =>
-  !!editor.values && JSON.stringify(editor.values) !== editor.savedAs
-const localizedKeys = (): string[] =>
-  fieldsOf(editor.typeId)
-    .filter((field) => field.attributes.localized)
-    .map((field) => field.attributes.api_key)
-export const recordLocales = (): string[] =>
-  Object.keys(editor.values?.[localizedKeys()[0] ?? ''] ?? {})
-export const addressOf = (typeId: string, id?: string): string =>
-  `/studio/editor/item_types/${typeId}${id ? `/items/${id}/edit` : ''}`
+export function isDirty(): boolean {
+  return Boolean(editor.values) && JSON.stringify(editor.values) !== editor.savedJson
+}
 
-async function load(typeId: string, id: string): Promise<void> {
-  const item =
-    id === 'new'
-      ? undefined
-      : ((await client.items.rawFind(id, { nested: true })).data as RawApiTypes.Item)
+/** The values of the localized fields, each keyed by locale. */
+function localizedValues(): FormValues[] {
+  const fields = fieldsOf(editor.typeId).filter((field) => field.attributes.localized)
+  return fields.map((field) => (editor.values?.[field.attributes.api_key] ?? {}) as FormValues)
+}
+
+export function recordLocales(): string[] {
+  return Object.keys(localizedValues()[0] ?? {})
+}
+
+export function addressOf(typeId: string, id?: string): string {
+  const list = `/studio/editor/item_types/${typeId}`
+  return id ? `${list}/items/${id}/edit` : list
+}
+
+/** The object and the key under which a field's value is kept, in the open locale. */
+export function holderOf(field: Field, values: FormValues): { holder: FormValues; key: string } {
+  const { api_key: key, localized } = field.attributes
+  if (localized) return { holder: values[key] as FormValues, key: editor.locale }
+  return { holder: values, key }
+}
+
+async function fetchRecord(id: string): Promise<RawApiTypes.Item> {
+  const { data } = await client.items.rawFind(id, { nested: true })
+  return data as RawApiTypes.Item
+}
+
+async function loadRecord(typeId: string, id: string): Promise<void> {
+  const [mainLocale = ''] = projectLocales()
+  const item = id === 'new' ? undefined : await fetchRecord(id)
   const attributes = item?.attributes as FormValues | undefined
-  const values = {
-    ...(attributes
-      ? toForm(typeId, attributes)
-      : blankValues(typeId, project.site!.attributes.locales[0])),
-    ...(itemType(typeId).attributes.tree && { parent_id: attributes?.parent_id ?? null }),
-  }
-  Object.assign(editor, { typeId, item, values, savedAs: JSON.stringify(values) })
-  if (!recordLocales().includes(editor.locale))
-    editor.locale = recordLocales()[0] ?? project.site!.attributes.locales[0]
+  const values = attributes ? toForm(typeId, attributes) : blankValues(typeId, mainLocale)
+  if (itemType(typeId).attributes.tree) values.parent_id = attributes?.parent_id ?? null
+
+  Object.assign(editor, { typeId, item, values, savedJson: JSON.stringify(values) })
+  const locales = recordLocales()
+  if (!locales.includes(editor.locale)) editor.locale = locales[0] ?? mainLocale
 }
 
-/** A block's form is drawn only once it is open, so the way down is opened level by level. */
-async function unfold(path: string): Promise<HTMLElement | null> {
-  await nextTick()
-  const place = document.querySelector<HTMLElement>(`[data-path="${CSS.escape(path)}"]`)
-  if (place instanceof HTMLDetailsElement)
-    Object.assign(place, { open: true }).dispatchEvent(new Event('toggle'))
-  return place
-}
-
-/** Saving gives new blocks their ids, which draws them afresh. The form stays as the editor had it. */
-async function reload(id: string): Promise<void> {
-  const unfolded = [...document.querySelectorAll<HTMLElement>('details[open][data-path]')].map(
-    ({ dataset }) => dataset.path!,
-  )
-  const scrolled = document.querySelector('.record')?.scrollTop ?? 0
-  await load(editor.typeId, id)
-  for (const path of unfolded) await unfold(path)
-  await nextTick(() => document.querySelector('.record')?.scrollTo(0, scrolled))
+async function loadList(typeId: string): Promise<void> {
+  Object.assign(editor, { typeId, item: undefined, values: undefined })
+  if (typeId) await reloadRecords(typeId)
 }
 
 async function focusField(path: string): Promise<void> {
-  editor.locale = recordLocales().find((locale) => locale === path.split('.')[1]) ?? editor.locale
-  for (const [index] of path.split('.').entries()) {
-    const place = await unfold(
-      path
-        .split('.')
-        .slice(0, index + 1)
-        .join('.'),
-    )
-    place?.parentElement?.closest('details')?.setAttribute('open', '')
-    place?.scrollIntoView({ block: 'center' })
-    place
-      ?.querySelector<HTMLElement>('input, textarea, select, summary')
-      ?.focus({ preventScroll: true })
-  }
+  const [, locale = ''] = path.split('.')
+  if (recordLocales().includes(locale)) editor.locale = locale
+  await revealField(path)
 }
 
 /** Opens an address of the studio, which has the shape of DatoCMS's own. */
 export async function open(
   address: string,
-  { keepsPreview = false, pushes = true } = {},
+  { keepsPreview = false, addsToHistory = true } = {},
 ): Promise<void> {
-  const [, typeId = '', id] = ADDRESS.exec(address) ?? []
-  const isSame = !!id && id === editor.item?.id
-  if (!isSame && isDirty() && !confirm('Leave without saving your changes?')) return
-  if (pushes) history.pushState(null, '', address)
+  const [, typeId = '', id] = EDITOR_ADDRESS.exec(address) ?? []
+  const isAlreadyOpen = id !== undefined && id === editor.item?.id
+  if (!isAlreadyOpen && isDirty() && !confirm('Leave without saving your changes?')) return
+
+  if (addsToHistory) history.pushState(null, '', address)
   editor.keepsPreview = keepsPreview
-  if (!id) Object.assign(editor, { typeId, item: undefined, values: undefined })
-  await attempt(
-    async () => void (await (id ? isSame || load(typeId, id) : typeId && reloadRecords(typeId))),
-  )
+  await attempt(async () => {
+    if (!id) await loadList(typeId)
+    else if (!isAlreadyOpen) await loadRecord(typeId, id)
+    return undefined
+  })
+
   const fieldPath = /#fieldPath=(.+)/.exec(address)?.[1]
   if (fieldPath) await focusField(fieldPath)
 }
 
+/** The new locale starts as a copy of the open one. */
 export function addLocale(locale: string): void {
-  for (const key of localizedKeys()) {
-    const byLocale = editor.values![key] as FormValues
-    byLocale[locale] = copyOf(byLocale[editor.locale])
-  }
+  for (const byLocale of localizedValues()) byLocale[locale] = copyAsNew(byLocale[editor.locale])
   editor.locale = locale
 }
 
 /** Until a record is saved, a slug that nobody has typed follows its title, as in DatoCMS. */
-export function followTitle(title: Field, before: unknown, after: unknown): void {
-  for (const {
-    attributes: { api_key: key, localized, validators },
-  } of editor.item ? [] : fieldsOf(editor.typeId)) {
-    const [owner, name] = localized
-      ? [editor.values![key] as FormValues, editor.locale]
-      : [editor.values!, key]
-    if (
-      validators.slug_title_field?.title_field_id === title.id &&
-      (owner[name] ?? '') === handleize(String(before ?? ''))
-    )
-      owner[name] = handleize(String(after ?? ''))
+export function updateSlugs(title: Field, oldTitle: unknown, newTitle: unknown): void {
+  if (editor.item || !editor.values) return
+  for (const field of fieldsOf(editor.typeId)) {
+    if (field.attributes.validators.slug_title_field?.title_field_id !== title.id) continue
+    const { holder, key } = holderOf(field, editor.values)
+    const isUntouched = (holder[key] ?? '') === handleize(String(oldTitle ?? ''))
+    if (isUntouched) holder[key] = handleize(String(newTitle ?? ''))
   }
 }
 
+function sendRecord(): Promise<{ id: string }> {
+  const { typeId, item, values = {} } = editor
+  const fields = fromForm(typeId, values)
+  if ('parent_id' in values) fields.parent_id = values.parent_id
+  if (!item) return client.items.create({ ...fields, item_type: { type: 'item_type', id: typeId } })
+  const meta = { current_version: item.meta.current_version }
+  return client.items.update(item.id, { ...fields, meta })
+}
+
+/** Resolves to the notice to show. When the save is refused, what was typed stays in the form. */
 export async function save(): Promise<string> {
-  const { typeId, item, values } = editor
-  const fields = {
-    ...fromForm(typeId, values!),
-    ...('parent_id' in values! && { parent_id: values.parent_id }),
-  }
-  const { id } = item
-    ? await client.items.update(item.id, {
-        ...fields,
-        meta: { current_version: item.meta.current_version },
-      })
-    : await client.items.create({ ...fields, item_type: { type: 'item_type', id: typeId } })
+  const { typeId } = editor
+  const { id } = await sendRecord()
   history.replaceState(null, '', addressOf(typeId, id))
-  await Promise.all([reload(id), reloadRecords(typeId)])
-  return editor.item!.meta.is_current_version_valid
-    ? 'Saved.'
-    : 'Saved, but the draft is invalid: a required field is empty, or a value is not allowed.'
+  // Saving gives new blocks their ids, which draws them afresh.
+  await Promise.all([keepingFormView(() => loadRecord(typeId, id)), reloadRecords(typeId)])
+
+  if (editor.item?.meta.is_current_version_valid) return 'Saved.'
+  return 'Saved, but the draft is invalid: a required field is empty, or a value is not allowed.'
 }
 
-/** Saves first, then does something to the saved record. */
-export function withSaved(work: (id: string) => Promise<unknown>, outcome: string): Promise<void> {
+/** Saves first, then does something to the saved record, and shows the notice. */
+export function saveThen(action: (id: string) => Promise<unknown>, notice: string): Promise<void> {
   return attempt(async () => {
     if (isDirty() || !editor.item) await save()
-    await work(editor.item!.id)
-    await load(editor.typeId, editor.item!.id)
-    return outcome
+    const { id } = editor.item!
+    await action(id)
+    await loadRecord(editor.typeId, id)
+    return notice
   })
 }

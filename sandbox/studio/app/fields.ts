@@ -1,232 +1,174 @@
-import { defineComponent, h, ref } from 'vue'
-import type { VNode, VNodeChild } from 'vue'
+import { h } from 'vue'
+import type { VNode } from 'vue'
+import { flattenNode } from '../../datocms/records/dast'
+import { fieldPath, toList } from '../../datocms/records/field-values'
+import { relatedId } from '../../datocms/types'
 import type { Dast, DastNode, Entity, Field } from '../../datocms/types'
-import { editor, followTitle } from './editor'
-import { plainInput, select } from './inputs'
-import type { Slot } from './inputs'
-import { configureField, fieldExtension } from './plugin-host'
+import { button, hint, typedText } from './controls'
+import type { Binding } from './controls'
+import { editor, holderOf, updateSlugs } from './editor'
+import { Fold } from './folds'
+import { plainInput } from './inputs'
+import { addMenu, blockOptions, editableList } from './lists'
+import { configureField, fieldExtension } from './plugin-fields'
 import { fieldsOf, itemType, project, titleOf } from './project'
 import { blankBlock } from './values'
 import type { FormBlock, FormValues } from './values'
 
-/** Draws its content only while it is open, since each plugin field in it is a frame. */
-const Fold = defineComponent({
-  props: { startsOpen: Boolean },
-  setup(props, { slots }) {
-    const isOpen = ref(props.startsOpen)
-    return () =>
-      h(
-        'details',
-        {
-          open: props.startsOpen,
-          onToggle: ({ target }: Event) => (isOpen.value = (target as HTMLDetailsElement).open),
-        },
-        [h('summary', slots.title!()), isOpen.value && slots.default!()],
-      )
-  },
-})
+const TEXT_NODE_OPTIONS = ['Paragraph', 'Heading'].map((label) => ({ value: label, label }))
 
-const keys = new WeakMap<object, number>()
-let keyCount = 0
-
-function entry<T extends object>(
-  list: T[],
-  index: number,
-  name: string,
-  set: (list: T[]) => void,
-  content: VNodeChild,
-): VNode {
-  const item = list[index]!
-  const action = (label: string, text: string, next: T[] | false): VNode =>
-    h(
-      'button',
-      {
-        'type': 'button',
-        'aria-label': `${label}: ${name}`,
-        'disabled': !next,
-        'onClick': () => next && set(next),
-      },
-      text,
-    )
-  const swapped = (at: number): T[] | false =>
-    at >= 0 && at + 1 < list.length && list.toSpliced(at, 2, list[at + 1]!, list[at]!)
-  const key =
-    (item as Partial<FormBlock>).itemId ?? keys.get(item) ?? keys.set(item, ++keyCount).get(item)
-  return h('li', { key }, [
-    content,
-    h('div', { class: 'tools' }, [
-      action('Move up', '↑', swapped(index - 1)),
-      action('Move down', '↓', swapped(index)),
-      action('Remove', '✕', list.toSpliced(index, 1)),
-    ]),
-  ])
+function blockName(block: FormBlock): string {
+  const { name } = itemType(block.itemTypeId).attributes
+  const title = titleOf(block.itemTypeId, block)
+  return title ? `${name} – ${title}` : name
 }
-
-const nameOf = (block: FormBlock): string =>
-  [itemType(block.itemTypeId).attributes.name, titleOf(block.itemTypeId, block)]
-    .filter(Boolean)
-    .join(' – ')
 
 function blockForm(block: FormBlock, path: string): VNode {
   return h(
     Fold,
     { 'data-path': path, 'startsOpen': !block.itemId },
-    { title: () => nameOf(block), default: () => fieldList(block.itemTypeId, block, `${path}.`) },
+    {
+      title: () => blockName(block),
+      default: () => fieldList(block.itemTypeId, block, `${path}.`),
+    },
   )
 }
 
-function adder(
-  { field, path }: Slot,
-  rule: Record<string, unknown> | undefined,
-  more: string[],
-  add: (choice: string) => void,
-): VNode {
-  const blocks = ((rule?.item_types as string[]) ?? [])
-    .map((id) => ({ value: id, label: itemType(id).attributes.name }))
-    .sort((a, b) => a.label.localeCompare(b.label))
-  const reset = (event: Event): string => ((event.target as HTMLSelectElement).value = '')
-  const control = select(
-    { 'id': path, 'aria-label': `Add to ${field.attributes.label}` },
-    null,
-    [...more.map((label) => ({ value: label, label })), ...blocks],
-    (choice) => choice && add(choice),
-    'Add…',
-  )
-  return h('div', { onChange: reset }, [control])
+function addMenuAttributes({ field, path }: Binding): object {
+  return { 'id': path, 'aria-label': `Add to ${field.attributes.label}` }
 }
 
-function blockList(slot: Slot): VNode[] {
-  const blocks = (slot.value as FormBlock[]) ?? []
+function blocksInput(binding: Binding): VNode[] {
+  const { field, path, set } = binding
+  const blocks = toList<FormBlock>(binding.value)
+  const options = blockOptions(field.attributes.validators.rich_text_blocks)
   return [
-    h(
-      'ol',
-      blocks.map((block, index) =>
-        entry(blocks, index, nameOf(block), slot.set, blockForm(block, `${slot.path}.${index}`)),
-      ),
-    ),
-    adder(slot, slot.field.attributes.validators.rich_text_blocks, [], (typeId) =>
-      slot.set([...blocks, blankBlock(typeId)]),
-    ),
+    editableList({
+      entries: blocks,
+      set,
+      nameOf: blockName,
+      render: (block, index) => blockForm(block, `${path}.${index}`),
+    }),
+    addMenu(addMenuAttributes(binding), options, (typeId) => set([...blocks, blankBlock(typeId)])),
   ]
 }
 
-const spansOf = (node: DastNode): DastNode[] =>
-  node.type === 'span' ? [node] : (node.children?.flatMap(spansOf) ?? [])
+/** `choice` is one of the text node options, or the id of a block. */
+function newNode(choice: string): DastNode {
+  const children = [{ type: 'span', value: '' }]
+  if (choice === 'Paragraph') return { type: 'paragraph', children }
+  if (choice === 'Heading') return { type: 'heading', level: 2, children }
+  return { type: 'block', item: blankBlock(choice) }
+}
 
-/** Each run of text is edited in place, so marks, links and all that the studio cannot edit stay as they are. */
-function structuredText(slot: Slot): VNode[] {
-  const nodes = (slot.value as Dast | null)?.document.children ?? []
-  const set = (children: DastNode[]): void =>
-    slot.set(children.length ? { schema: 'dast', document: { type: 'root', children } } : null)
-  function content(node: DastNode, index: number): VNode {
-    if (node.type === 'block') return blockForm(node.item as FormBlock, `${slot.path}.${index}`)
-    const runs = spansOf(node).map((span) =>
-      h('textarea', {
-        'aria-label': `${node.type} ${index + 1}`,
-        'class': node.type,
-        'value': span.value,
-        'onInput': ({ target }: Event) => (span.value = (target as HTMLInputElement).value),
-      }),
-    )
-    return h(
-      'div',
-      runs.length
-        ? runs
-        : [h('p', { class: 'hint' }, `A ${node.type} node, which is kept as it is.`)],
-    )
+function nodeName(node: DastNode, index: number): string {
+  return `${node.type} ${index + 1}`
+}
+
+function spanInput(span: DastNode, label: string, className: string): VNode {
+  function onInput(event: Event): void {
+    span.value = typedText(event)
   }
-  const blank = (choice: string): DastNode =>
-    ({
-      Paragraph: { type: 'paragraph', children: [{ type: 'span', value: '' }] },
-      Heading: { type: 'heading', level: 2, children: [{ type: 'span', value: '' }] },
-    })[choice] ?? { type: 'block', item: blankBlock(choice) }
+  return h('textarea', { 'aria-label': label, 'class': className, 'value': span.value, onInput })
+}
+
+/** Adds an inline block to the end of a paragraph, with room for more text after it. */
+function inlineBlockMenu(field: Field, paragraph: DastNode, name: string): VNode | null {
+  const options = blockOptions(field.attributes.validators.structured_text_inline_blocks)
+  if (!options.length) return null
+  return addMenu({ 'aria-label': `Add inside ${name}` }, options, (typeId) => {
+    const inlineBlock = { type: 'inlineBlock', item: blankBlock(typeId) }
+    paragraph.children?.push(inlineBlock, { type: 'span', value: '' })
+  })
+}
+
+/** Each run of text is edited in place, so marks and links, which the studio cannot edit, stay. */
+function nodeInput({ field, path }: Binding, node: DastNode, index: number): VNode {
+  const nodePath = `${path}.${index}`
+  if (node.type === 'block') return blockForm(node.item as FormBlock, nodePath)
+
+  const name = nodeName(node, index)
+  const controls: (VNode | null)[] = []
+  for (const part of flattenNode(node)) {
+    if (part.type === 'span') controls.push(spanInput(part, name, node.type))
+    if (part.type === 'inlineBlock') controls.push(blockForm(part.item as FormBlock, nodePath))
+  }
+  if (node.type === 'paragraph') controls.push(inlineBlockMenu(field, node, name))
+  if (!controls.length) controls.push(hint(`A ${node.type} node, which is kept as it is.`))
+  return h('div', controls)
+}
+
+function structuredTextInput(binding: Binding): VNode[] {
+  const nodes = (binding.value as Dast | null)?.document.children ?? []
+  function setNodes(children: DastNode[]): void {
+    binding.set(children.length ? { schema: 'dast', document: { type: 'root', children } } : null)
+  }
+  const blocks = blockOptions(binding.field.attributes.validators.structured_text_blocks)
   return [
-    h(
-      'ol',
-      nodes.map((node, index) =>
-        entry(nodes, index, `${node.type} ${index + 1}`, set, content(node, index)),
-      ),
-    ),
-    adder(
-      slot,
-      slot.field.attributes.validators.structured_text_blocks,
-      ['Paragraph', 'Heading'],
-      (choice) => set([...nodes, blank(choice)]),
+    editableList({
+      entries: nodes,
+      set: setNodes,
+      nameOf: nodeName,
+      render: (node, index) => nodeInput(binding, node, index),
+    }),
+    addMenu(addMenuAttributes(binding), [...TEXT_NODE_OPTIONS, ...blocks], (choice) =>
+      setNodes([...nodes, newNode(choice)]),
     ),
   ]
+}
+
+function fieldInput(binding: Binding): VNode | VNode[] {
+  const { field } = binding
+  const { label, appearance, field_type: type } = field.attributes
+  if (project.plugins.some((plugin) => plugin.id === appearance.editor)) {
+    const attributes = { 'class': 'quiet', 'aria-label': `Settings of ${label}` }
+    return [
+      button('Settings', () => configureField(field), attributes),
+      fieldExtension({ ...appearance, id: appearance.editor }, binding),
+    ]
+  }
+  if (type === 'rich_text') return blocksInput(binding)
+  if (type === 'structured_text') return structuredTextInput(binding)
+  return plainInput(binding)
+}
+
+function bind(field: Field, values: FormValues, prefix: string): Binding {
+  const { holder, key } = holderOf(field, values)
+  function set(value: unknown): void {
+    updateSlugs(field, holder[key], value)
+    holder[key] = value
+  }
+  const locale = field.attributes.localized ? editor.locale : undefined
+  return { field, path: fieldPath(prefix, field, locale), value: holder[key], set }
 }
 
 function fieldRow(field: Field, values: FormValues, prefix: string): VNode {
-  const {
-    api_key: key,
-    label,
-    hint,
-    localized,
-    field_type: type,
-    appearance,
-    validators,
-  } = field.attributes
-  const [owner, name] = localized ? [values[key] as FormValues, editor.locale] : [values, key]
-  function set(value: unknown): void {
-    followTitle(field, owner[name], value)
-    owner[name] = value
-  }
-  const slot: Slot = {
-    field,
-    path: `${prefix}${key}${localized ? `.${name}` : ''}`,
-    value: owner[name],
-    set,
-  }
-  const isPlugin = project.plugins.some(({ id }) => id === appearance.editor)
-  return h('div', { 'key': slot.path, 'class': 'field', 'data-path': slot.path }, [
-    h('label', { for: slot.path, class: { required: validators.required } }, label),
-    isPlugin &&
-      h(
-        'button',
-        {
-          'type': 'button',
-          'class': 'quiet',
-          'aria-label': `Settings of ${label}`,
-          'onClick': () => configureField(field),
-        },
-        'Settings',
-      ),
-    isPlugin
-      ? fieldExtension(
-          appearance.editor,
-          appearance.field_extension,
-          appearance.parameters,
-          field,
-          slot.path,
-        )
-      : type === 'rich_text'
-        ? blockList(slot)
-        : type === 'structured_text'
-          ? structuredText(slot)
-          : plainInput(slot),
-    appearance.addons.map((addon) =>
-      fieldExtension(addon.id, addon.field_extension, addon.parameters, field, slot.path),
-    ),
-    hint && h('p', { class: 'hint' }, hint),
+  const { label, hint: hintText, appearance, validators } = field.attributes
+  const binding = bind(field, values, prefix)
+  return h('div', { 'key': binding.path, 'class': 'field', 'data-path': binding.path }, [
+    h('label', { for: binding.path, class: { required: validators.required } }, label),
+    ...toList<VNode>(fieldInput(binding)),
+    appearance.addons.map((addon) => fieldExtension(addon, binding)),
+    hintText ? hint(hintText) : null,
   ])
 }
 
-/** The form of a record or a block, derived from its model. */
+function fieldsetFold({ id, attributes }: Entity, rows: () => VNode[]): VNode {
+  return h(
+    Fold,
+    { key: id, class: 'fieldset', startsOpen: !attributes.start_collapsed },
+    { title: () => String(attributes.title), default: rows },
+  )
+}
+
+/** The form of a record or a block, from its model. A fieldset stands where its first field is. */
 export function fieldList(typeId: string, values: FormValues, prefix = ''): VNode[] {
-  const fieldsetOf = (field: Field): string | undefined =>
-    (field.relationships.fieldset?.data as Entity | null)?.id
-  return fieldsOf(typeId).flatMap((field, index, fields) => {
-    const fieldset = project.fieldsets.find(({ id }) => id === fieldsetOf(field))
-    if (!fieldset) return fieldRow(field, values, prefix)
-    if (fields.findIndex((other) => fieldsetOf(other) === fieldset.id) < index) return []
-    const rows = (): VNode[] =>
-      fields
-        .filter((other) => fieldsetOf(other) === fieldset.id)
-        .map((other) => fieldRow(other, values, prefix))
-    return h(
-      Fold,
-      { key: fieldset.id, class: 'fieldset', startsOpen: !fieldset.attributes.start_collapsed },
-      { title: () => String(fieldset.attributes.title), default: rows },
-    )
+  const fields = fieldsOf(typeId)
+  const rowOf = (field: Field): VNode => fieldRow(field, values, prefix)
+  return fields.flatMap((field) => {
+    const fieldset = project.fieldsets.find(({ id }) => id === relatedId(field, 'fieldset'))
+    if (!fieldset) return rowOf(field)
+    const members = fields.filter((other) => relatedId(other, 'fieldset') === fieldset.id)
+    return field === members[0] ? fieldsetFold(fieldset, () => members.map(rowOf)) : []
   })
 }

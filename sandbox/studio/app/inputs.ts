@@ -1,232 +1,152 @@
 import { h } from 'vue'
 import type { VNode } from 'vue'
-import type { Field } from '../../datocms/types'
-import { attempt, client, itemType, loadProject, project, recordsOf, titleOf } from './project'
+import { button, hint, select, toLocalTime, typedText } from './controls'
+import type { Binding, Option } from './controls'
+import { externalVideoFrom } from './external-video'
+import { fileInput, linkInput, linksInput } from './link-inputs'
+import { showProblem } from './messages'
 
-/** One value in the form. */
-export interface Slot {
-  field: Field
-  /** Its place in the form's values, which is also its control's id. */
-  path: string
-  value: unknown
-  set: (value: unknown) => void
+type Rgb = Record<'red' | 'green' | 'blue', number>
+type Input = (binding: Binding) => VNode | VNode[]
+
+/** A handler that stores what was typed, converted by `parse`. Nothing typed is null. */
+function storing(
+  { set }: Binding,
+  parse: (text: string) => unknown = String,
+): (event: Event) => void {
+  return (event) => {
+    const text = typedText(event)
+    set(text ? parse(text) : null)
+  }
 }
 
-type Option = { value: string; label: string }
-
-const typed = (event: Event): string => (event.target as HTMLInputElement).value
-const orNull = (text: string): string | null => text || null
-
-export function select(
-  attributes: object,
-  value: unknown,
-  options: Option[],
-  set: (value: string | null) => void,
-  empty = '—',
-): VNode {
-  const all = [{ value: '', label: empty }, ...options]
-  return h(
-    'select',
-    { ...attributes, onChange: (event: Event) => set(orNull(typed(event))) },
-    all.map((option) =>
-      h('option', { value: option.value, selected: option.value === (value ?? '') }, option.label),
-    ),
-  )
+/** The choices that the field's editor offers, if it is a list. */
+function optionsOf({ field }: Binding): Option[] | undefined {
+  const parameters = field.attributes.appearance.parameters as Record<string, Option[] | undefined>
+  return parameters.options ?? parameters.radios
 }
 
-export function toLocalTime(time: unknown): string {
-  return time ? new Date(time as string).toLocaleString('sv-SE').slice(0, 16).replace(' ', 'T') : ''
+function lineInput(binding: Binding, type: 'text' | 'date'): VNode {
+  const { path, value } = binding
+  return h('input', { id: path, type, value: value ?? '', onInput: storing(binding) })
 }
 
-function input(
-  { path, value, set }: Slot,
-  type: string,
-  read: (text: string) => unknown = (text) => text,
-  shown = value,
-): VNode {
+function stringInput(binding: Binding): VNode {
+  const { path, value, set } = binding
+  const options = optionsOf(binding)
+  if (!options) return lineInput(binding, 'text')
+  return select({ attributes: { id: path }, value, options, onChoose: set })
+}
+
+/** The value is a JSON array of the ticked options. */
+function checkboxes({ value, set }: Binding, options: Option[]): VNode {
+  const ticked: string[] = JSON.parse((value as string | null) ?? '[]')
+  const boxes = options.map((option) => {
+    const checked = ticked.includes(option.value)
+    const others = ticked.filter((other) => other !== option.value)
+    const onChange = (): void => set(JSON.stringify(checked ? others : [...others, option.value]))
+    return h('label', [h('input', { type: 'checkbox', checked, onChange }), option.label])
+  })
+  return h('div', { class: 'row' }, boxes)
+}
+
+function textInput(binding: Binding): VNode {
+  const options = optionsOf(binding)
+  if (options) return checkboxes(binding, options)
+  return h('textarea', { id: binding.path, value: binding.value ?? '', onInput: storing(binding) })
+}
+
+function booleanInput({ path, value, set }: Binding): VNode {
+  const checked = Boolean(value)
+  return h('input', { id: path, type: 'checkbox', checked, onChange: () => set(!checked) })
+}
+
+function numberInput(binding: Binding): VNode {
   return h('input', {
-    id: path,
-    type,
-    step: type === 'number' ? 'any' : undefined,
-    value: shown ?? '',
-    onInput: (event: Event) => set(typed(event) ? read(typed(event)) : null),
+    id: binding.path,
+    type: 'number',
+    step: 'any',
+    // Binding `value` would rewrite a half-typed number, so that `-0.5` lost its sign at `-0`.
+    defaultValue: binding.value ?? '',
+    onInput: storing(binding, Number),
   })
 }
 
-export function recordOptions(typeIds: string[]): Option[] {
-  return typeIds.flatMap((id) =>
-    recordsOf(id).map((record) => ({
-      value: record.id,
-      label: `${titleOf(id, record) || 'Untitled'}${typeIds.length > 1 ? ` (${itemType(id).attributes.name})` : ''}`,
-    })),
-  )
+function dateTimeInput(binding: Binding): VNode {
+  return h('input', {
+    id: binding.path,
+    type: 'datetime-local',
+    value: toLocalTime(binding.value),
+    onInput: storing(binding, (text) => new Date(text).toISOString()),
+  })
 }
 
-function links({ field, path, value, set }: Slot): VNode[] {
-  const options = recordOptions(field.attributes.validators.items_item_type!.item_types as string[])
-  const ids = (value as string[]) ?? []
-  return [...ids, null].map((id, index) =>
-    select(
-      {
-        'key': `${index} ${id}`,
-        'id': index ? undefined : path,
-        'aria-label': `${field.attributes.label} ${index + 1}`,
-      },
-      id,
-      options,
-      (next) => set(ids.toSpliced(index, 1, ...(next ? [next] : []))),
-      id ? 'Remove' : 'Add…',
-    ),
-  )
+function toHex(color: Rgb): string {
+  const bytes = [color.red, color.green, color.blue]
+  return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`
 }
 
-function file({ field, path, value, set }: Slot): VNode {
-  const chosen = project.uploads.find(
-    ({ id }) => id === (value as { upload_id?: string } | null)?.upload_id,
-  )
-  const kind =
-    field.attributes.validators.extension?.predefined_list === 'video' ? 'video' : 'image'
-  const upload = (picked: File): Promise<void> =>
-    attempt(async () => {
-      const { id: uploaded, url } = await client.uploadRequest.create({ filename: picked.name })
-      await fetch(url, { method: 'PUT', body: picked })
-      set({ upload_id: (await client.uploads.create({ path: uploaded })).id })
-      return loadProject().then(() => 'Uploaded.')
-    })
+function fromHex(hex: string): object {
+  const byteAt = (start: number): number => Number.parseInt(hex.slice(start, start + 2), 16)
+  return { red: byteAt(1), green: byteAt(3), blue: byteAt(5), alpha: 255 }
+}
+
+function colorInput(binding: Binding): VNode {
+  const { path, value, set } = binding
+  const hex = value ? toHex(value as Rgb) : '#ffffff'
   return h('div', { class: 'row' }, [
-    chosen?.is_image && h('img', { src: `${chosen.url}?w=120&h=120&fit=crop`, alt: '' }),
-    select(
-      { id: path },
-      chosen?.id,
-      project.uploads
-        .filter(({ mime_type: type }) => type?.startsWith(kind))
-        .map(({ id, filename }) => ({ value: id, label: filename })),
-      (id) => set(id && { upload_id: id }),
-    ),
-    h('label', { class: 'upload' }, [
-      'Upload',
-      h('input', {
-        type: 'file',
-        accept: `${kind}/*`,
-        onChange: ({ target }: Event) =>
-          [...((target as HTMLInputElement).files ?? [])].forEach(upload),
-      }),
-    ]),
+    h('input', { id: path, type: 'color', value: hex, onInput: storing(binding, fromHex) }),
+    value ? button('Clear', () => set(null)) : null,
   ])
 }
 
-function checkboxes({ value, set }: Slot, options: Option[]): VNode {
-  const chosen: string[] = JSON.parse((value as string) ?? '[]')
-  const toggle = (name: string): void =>
-    set(
-      JSON.stringify(
-        chosen.includes(name) ? chosen.filter((other) => other !== name) : [...chosen, name],
-      ),
-    )
-  return h(
-    'div',
-    { class: 'row' },
-    options.map((option) =>
-      h('label', [
-        h('input', {
-          type: 'checkbox',
-          checked: chosen.includes(option.value),
-          onChange: () => toggle(option.value),
-        }),
-        option.label,
-      ]),
-    ),
-  )
-}
-
-function seo({ path, value, set }: Slot): VNode[] {
-  const parts = value as Record<string, string | null> | null
-  return ['title', 'description'].map((name, index) =>
+function seoInput({ path, value, set }: Binding): VNode[] {
+  const seo = value as Record<string, string | null> | null
+  return ['title', 'description'].map((name) =>
     h('input', {
-      'id': index ? undefined : path,
+      'id': name === 'title' ? path : undefined,
       'aria-label': `Search ${name}`,
       'placeholder': `Search ${name}`,
-      'value': parts?.[name] ?? '',
-      'onInput': (event: Event) => set({ ...parts, [name]: orNull(typed(event)) }),
+      'value': seo?.[name] ?? '',
+      'onInput': (event: Event) => set({ ...seo, [name]: typedText(event) || null }),
     }),
   )
 }
 
-/** The control for a field that holds no blocks. */
-export function plainInput(slot: Slot): VNode | VNode[] {
-  const {
-    field: {
-      attributes: { field_type: type, appearance, validators },
-    },
-    path,
-    value,
-    set,
-  } = slot
-  const { radios, options = radios } = appearance.parameters as Record<string, Option[] | undefined>
-  switch (type) {
-    case 'string':
-    case 'slug':
-      return options ? select({ id: path }, value, options, set) : input(slot, 'text')
-    case 'text':
-    case 'json':
-      return options
-        ? checkboxes(slot, options)
-        : h('textarea', {
-            id: path,
-            value: value ?? '',
-            onInput: (event: Event) => set(orNull(typed(event))),
-          })
-    case 'boolean':
-      return h('input', {
-        id: path,
-        type: 'checkbox',
-        checked: !!value,
-        onChange: () => set(!value),
-      })
-    case 'integer':
-    case 'float':
-      return input(slot, 'number', Number)
-    case 'date':
-      return input(slot, 'date')
-    case 'date_time':
-      return input(
-        slot,
-        'datetime-local',
-        (text) => new Date(text).toISOString(),
-        toLocalTime(value),
-      )
-    case 'color': {
-      const hex = value
-        ? `#${['red', 'green', 'blue'].map((part) => (value as Record<string, number>)[part]!.toString(16).padStart(2, '0')).join('')}`
-        : '#ffffff'
-      const read = (text: string): object => ({
-        alpha: 255,
-        ...Object.fromEntries(
-          ['red', 'green', 'blue'].map((part, index) => [
-            part,
-            Number.parseInt(text.slice(1 + 2 * index, 3 + 2 * index), 16),
-          ]),
-        ),
-      })
-      return h('div', { class: 'row' }, [
-        input(slot, 'color', read, hex),
-        !!value && h('button', { type: 'button', onClick: () => set(null) }, 'Clear'),
-      ])
-    }
-    case 'link':
-      return select(
-        { id: path },
-        value,
-        recordOptions(validators.item_item_type!.item_types as string[]),
-        set,
-      )
-    case 'links':
-      return links(slot)
-    case 'file':
-      return file(slot)
-    case 'seo':
-      return seo(slot)
-    default:
-      return h('p', { class: 'hint' }, `The studio cannot edit a ${type} field. Its value is kept.`)
+function videoInput({ path, value, set }: Binding): VNode {
+  function onChange(event: Event): void {
+    const url = typedText(event).trim()
+    const video = externalVideoFrom(url)
+    if (url && !video) showProblem('Enter the address of a video on YouTube or Vimeo.')
+    else set(video)
   }
+  const url = (value as { url: string } | null)?.url ?? ''
+  const placeholder = 'A YouTube or Vimeo address'
+  return h('input', { id: path, type: 'url', placeholder, defaultValue: url, onChange })
+}
+
+const INPUTS: Record<string, Input> = {
+  string: stringInput,
+  slug: stringInput,
+  text: textInput,
+  json: textInput,
+  boolean: booleanInput,
+  integer: numberInput,
+  float: numberInput,
+  date: (binding) => lineInput(binding, 'date'),
+  date_time: dateTimeInput,
+  color: colorInput,
+  seo: seoInput,
+  video: videoInput,
+  link: linkInput,
+  links: linksInput,
+  file: fileInput,
+}
+
+/** The control for a field that holds no blocks. */
+export function plainInput(binding: Binding): VNode | VNode[] {
+  const type = binding.field.attributes.field_type
+  const input = INPUTS[type]
+  if (!input) return hint(`The studio cannot edit a ${type} field. Its value is kept.`)
+  return input(binding)
 }

@@ -1,8 +1,9 @@
 import { defineComponent, h, ref, watch } from 'vue'
 import type { VNode } from 'vue'
+import { hint, typedText } from './controls'
 import { addressOf, editor, open } from './editor'
-import { connectToChild } from './penpal'
-import type { Child, Connection } from './penpal'
+import { connectToChild, notifyChild } from './penpal'
+import type { Connection } from './penpal'
 import { itemType, project } from './project'
 
 const EDIT_URL =
@@ -27,116 +28,111 @@ async function previewLinks(): Promise<Link[]> {
     item: editor.item,
     itemType: itemType(editor.typeId),
     locale: editor.locale,
-    siteId: project.site!.id,
+    siteId: project.site?.id,
     environmentId: project.environment,
     currentUser: { type: 'user', id: 'studio' },
   }
-  const headers = {
-    'Content-Type': 'application/json',
-    ...Object.fromEntries(frontend.customHeaders?.map(({ name, value }) => [name, value]) ?? []),
-  }
+  const headers = new Headers({ 'Content-Type': 'application/json' })
+  for (const { name, value } of frontend.customHeaders ?? []) headers.set(name, value)
+
   const response = await fetch(frontend.previewWebhook, {
     method: 'POST',
     headers,
     body: JSON.stringify(body),
   }).catch(() => undefined)
-  return response?.status === 200 ? (await response.json()).previewLinks : []
+  if (response?.status !== 200) return []
+  const answer = await response.json()
+  return answer.previewLinks
 }
 
-const targetOf = (url: string | undefined): string | null =>
-  url ? new URL(url).searchParams.get('redirect') : null
+/** The page to which the first link leads, after it has turned draft mode on. */
+function previewedPath([first]: Link[]): string | null {
+  return first ? new URL(first.url).searchParams.get('redirect') : null
+}
+
+function emptyPreview(): VNode {
+  if (!editor.item) return hint('Save the record to see it here.')
+  return hint('This record has no page to show, or the site is not running.')
+}
 
 /** The site in a frame, with the host's side of Content Link. */
 export const Preview = defineComponent(() => {
   const links = ref<Link[]>([])
-  const src = ref<string>()
-  const path = ref('')
-  const isEditing = ref(true)
+  const frameUrl = ref<string>()
+  const currentPath = ref('')
+  const clicksToEdit = ref(true)
   let connection: Connection | undefined
-  const tell = (method: keyof Child, payload: object): unknown =>
-    connection?.promise.then((child) => child[method]!(payload)).catch(() => {})
+
+  async function refreshLinks(isOtherRecord: boolean): Promise<void> {
+    const pathBefore = previewedPath(links.value)
+    links.value = await previewLinks()
+    // A save moves the frame only when it has changed the record's address.
+    const hasMoved = previewedPath(links.value) !== pathBefore
+    const shouldLoad = isOtherRecord ? !editor.keepsPreview : hasMoved
+    if (shouldLoad || !frameUrl.value) frameUrl.value = links.value[0]?.url
+  }
 
   watch(
-    () => [
-      editor.item?.id,
-      editor.item?.meta.current_version,
-      editor.item?.meta.status,
-      editor.locale,
-    ],
-    async ([id, , , locale], before) => {
-      const earlier = targetOf(links.value[0]?.url)
-      links.value = await previewLinks()
-      const isOther = id !== before?.[0] || locale !== before?.[3]
-      // A save moves the frame only when it has changed the record's address.
-      if (
-        !src.value ||
-        (isOther ? !editor.keepsPreview : targetOf(links.value[0]?.url) !== earlier)
-      )
-        src.value = links.value[0]?.url
-    },
+    () => ({
+      record: `${editor.item?.id} ${editor.locale}`,
+      version: editor.item?.meta.current_version,
+      status: editor.item?.meta.status,
+    }),
+    (now, before) => refreshLinks(now.record !== before?.record),
     { immediate: true },
   )
-  watch(isEditing, (enabled) => tell('setClickToEditEnabled', { enabled }))
+
+  function sendClickToEdit(): void {
+    notifyChild(connection, 'setClickToEditEnabled', { enabled: clicksToEdit.value })
+  }
+  watch(clicksToEdit, sendClickToEdit)
 
   function connect({ el }: VNode): void {
     connection?.destroy()
-    connection = connectToChild({
-      iframe: el as HTMLIFrameElement,
-      methods: {
-        onInit() {
-          setTimeout(() => tell('setClickToEditEnabled', { enabled: isEditing.value }))
-          return { editUrlRegExp: { source: EDIT_URL.source, flags: '' } }
-        },
-        onPing: () => {},
-        onStateChange: (state: { path: string }) => void (path.value = state.path),
-        openItem: ({ itemTypeId, itemId, fieldPath }: Record<string, string>) =>
-          open(`${addressOf(itemTypeId!, itemId)}#fieldPath=${fieldPath}`, { keepsPreview: true }),
+    connection = connectToChild(el as HTMLIFrameElement, {
+      onInit() {
+        setTimeout(sendClickToEdit)
+        return { editUrlRegExp: { source: EDIT_URL.source, flags: '' } }
+      },
+      onPing() {},
+      onStateChange(state: { path: string }) {
+        currentPath.value = state.path
+      },
+      openItem(target: { itemTypeId: string; itemId: string; fieldPath: string }) {
+        const address = addressOf(target.itemTypeId, target.itemId)
+        return open(`${address}#fieldPath=${target.fieldPath}`, { keepsPreview: true })
       },
     })
-    connection.promise.catch(() => {})
   }
 
-  return () =>
-    h(
-      'section',
-      { 'class': 'preview', 'aria-label': 'Preview' },
-      src.value
-        ? [
-            h('div', { class: 'row' }, [
-              h('input', {
-                'aria-label': 'Preview address',
-                'value': path.value,
-                'onChange': ({ target }: Event) =>
-                  tell('navigateTo', { path: (target as HTMLInputElement).value }),
-              }),
-              h('label', [
-                h('input', {
-                  type: 'checkbox',
-                  checked: isEditing.value,
-                  onChange: () => (isEditing.value = !isEditing.value),
-                }),
-                'Click to edit',
-              ]),
-              ...links.value
-                .filter(({ label }) => label.startsWith('Published'))
-                .slice(0, 1)
-                .map(({ url }) => h('a', { href: url, target: '_blank' }, 'Published version')),
-            ]),
-            h('iframe', {
-              key: src.value,
-              src: src.value,
-              title: 'Site preview',
-              onVnodeMounted: connect,
-            }),
-          ]
-        : [
-            h(
-              'p',
-              { class: 'hint' },
-              editor.item
-                ? 'This record has no page to show, or the site is not running.'
-                : 'Save the record to see it here.',
-            ),
-          ],
-    )
+  function toolbar(): VNode {
+    const address = h('input', {
+      'aria-label': 'Preview address',
+      'value': currentPath.value,
+      'onChange': (event: Event) =>
+        notifyChild(connection, 'navigateTo', { path: typedText(event) }),
+    })
+    const checkbox = h('input', {
+      type: 'checkbox',
+      checked: clicksToEdit.value,
+      onChange() {
+        clicksToEdit.value = !clicksToEdit.value
+      },
+    })
+    const published = links.value.find(({ label }) => label.startsWith('Published'))
+    return h('div', { class: 'row' }, [
+      address,
+      h('label', [checkbox, 'Click to edit']),
+      published ? h('a', { href: published.url, target: '_blank' }, 'Published version') : null,
+    ])
+  }
+
+  function frame(src: string): VNode {
+    return h('iframe', { key: src, src, title: 'Site preview', onVnodeMounted: connect })
+  }
+
+  return () => {
+    const content = frameUrl.value ? [toolbar(), frame(frameUrl.value)] : [emptyPreview()]
+    return h('section', { 'class': 'preview', 'aria-label': 'Preview' }, content)
+  }
 })

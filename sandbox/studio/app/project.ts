@@ -1,6 +1,8 @@
-import { ApiError, buildClient } from '@datocms/cma-client'
+import { buildClient } from '@datocms/cma-client'
 import type { ApiTypes, RawApiTypes } from '@datocms/cma-client'
 import { shallowReactive } from 'vue'
+import { linkRule, typeIdsIn } from '../../datocms/records/field-values'
+import { relatedId } from '../../datocms/types'
 import type { Entity, Field, ItemType } from '../../datocms/types'
 
 export const token = document.body.dataset.token!
@@ -15,50 +17,62 @@ export const project = shallowReactive({
   fieldsets: [] as Entity[],
   plugins: [] as RawApiTypes.Plugin[],
   uploads: [] as ApiTypes.Upload[],
-  message: undefined as { text: string; isProblem: boolean } | undefined,
 })
 
 /** By model id. */
 const records = shallowReactive<Record<string, ApiTypes.Item[]>>({})
 
-async function all<T>(iterator: AsyncIterable<T>): Promise<T[]> {
-  const items: T[] = []
+async function collect<Item>(iterator: AsyncIterable<Item>): Promise<Item[]> {
+  const items: Item[] = []
   for await (const item of iterator) items.push(item)
   return items
 }
 
 export async function loadProject(): Promise<void> {
-  const [{ data: site, included = [] }, plugins, environments, uploads] = await Promise.all([
-    client.site.rawFind({ include: 'item_types,item_types.fields,item_types.fieldsets' }),
-    client.plugins.rawList(),
-    client.environments.list(),
-    all(client.uploads.listPagedIterator({}, { perPage: 500 })),
-  ])
-  const ofType = (name: string): object[] => included.filter(({ type }) => type === name)
+  const site = await client.site.rawFind({
+    include: 'item_types,item_types.fields,item_types.fieldsets',
+  })
+  const plugins = await client.plugins.rawList()
+  const environments = await client.environments.list()
+  const uploads = await collect(client.uploads.listPagedIterator({}, { perPage: 500 }))
+
+  const included = (type: string): object[] =>
+    (site.included ?? []).filter((entity) => entity.type === type)
   Object.assign(project, {
-    itemTypes: ofType('item_type'),
-    fields: ofType('field'),
-    fieldsets: ofType('fieldset'),
+    site: site.data,
+    environment: environments.find(({ meta }) => meta.primary)?.id,
+    itemTypes: included('item_type'),
+    fields: included('field'),
+    fieldsets: included('fieldset'),
     plugins: plugins.data,
     uploads,
-    site,
-    environment: environments.find(({ meta }) => meta.primary)!.id,
   })
 }
 
-export const itemType = (id: string): ItemType => project.itemTypes.find((type) => type.id === id)!
-export const fieldsOf = (typeId: string): Field[] =>
-  project.fields
-    .filter((field) => (field.relationships.item_type!.data as Entity).id === typeId)
-    .sort((a, b) => a.attributes.position - b.attributes.position)
+export function projectLocales(): string[] {
+  return project.site?.attributes.locales ?? []
+}
+
+export function models(): ItemType[] {
+  return project.itemTypes.filter((type) => !type.attributes.modular_block)
+}
+
+export function itemType(id: string): ItemType {
+  return project.itemTypes.find((type) => type.id === id)!
+}
+
+export function fieldsOf(typeId: string): Field[] {
+  return project.fields
+    .filter((field) => relatedId(field, 'item_type') === typeId)
+    .sort((left, right) => left.attributes.position - right.attributes.position)
+}
 
 export async function reloadRecords(typeId: string): Promise<void> {
-  records[typeId] = await all(
-    client.items.listPagedIterator(
-      { filter: { type: typeId }, version: 'current', order_by: '_created_at_ASC' },
-      { perPage: 500 },
-    ),
+  const pages = client.items.listPagedIterator(
+    { filter: { type: typeId }, version: 'current', order_by: '_created_at_ASC' },
+    { perPage: 500 },
   )
+  records[typeId] = await collect(pages)
 }
 
 /** Empty until they have loaded. */
@@ -70,43 +84,22 @@ export function recordsOf(typeId: string): ApiTypes.Item[] {
   return records[typeId]
 }
 
-/** What names a record or a block in a list. */
-export function titleOf(typeId: string, values: Record<string, unknown>): string {
-  const field = project.fields.find(
-    ({ id }) =>
-      id === (itemType(typeId).relationships.presentation_title_field?.data as Entity | null)?.id,
-  )
-  const value = field && values[field.attributes.api_key]
-  const linkedType = (
-    field?.attributes.validators.item_item_type?.item_types as string[] | undefined
-  )?.[0]
-  if (linkedType)
-    return titleOf(linkedType, recordsOf(linkedType).find(({ id }) => id === value) ?? {})
-  return String(
-    (value && typeof value === 'object' ? Object.values(value).find(Boolean) : value) ?? '',
-  )
-}
-
-export function say(text: string, isProblem = false): void {
-  project.message = { text, isProblem }
-}
-
-/** Says how it went. Nothing typed is lost when DatoCMS refuses. */
-export async function attempt(work: () => Promise<string | undefined>): Promise<void> {
-  project.message = undefined
-  try {
-    const outcome = await work()
-    if (outcome) say(outcome)
-  } catch (error) {
-    const reasons =
-      error instanceof ApiError
-        ? error.errors.map(
-            ({ attributes: { code, details } }) =>
-              `${code} ${JSON.stringify(details)
-                .replace(/[{}"[\]]/g, '')
-                .replaceAll(',', ', ')}`,
-          )
-        : [String(error)]
-    say(`Refused: ${reasons.join('; ')}`, true)
+function linkedTitle(typeIds: string[], id: unknown): string {
+  for (const typeId of typeIds) {
+    const target = recordsOf(typeId).find((record) => record.id === id)
+    if (target) return titleOf(typeId, target)
   }
+  return ''
+}
+
+/** What names a record or a block in a list. A link lends the title of the record that it names. */
+export function titleOf(typeId: string, values: Record<string, unknown>): string {
+  const titleFieldId = relatedId(itemType(typeId), 'presentation_title_field')
+  const field = project.fields.find(({ id }) => id === titleFieldId)
+  if (!field) return ''
+
+  const stored = values[field.attributes.api_key]
+  const value = field.attributes.localized ? Object.values(stored ?? {}).find(Boolean) : stored
+  if (field.attributes.field_type === 'link') return linkedTitle(typeIdsIn(linkRule(field)), value)
+  return String(value ?? '')
 }

@@ -1,5 +1,7 @@
+import type { RawApiTypes } from '@datocms/cma-client'
 import { h } from 'vue'
 import type { VNode } from 'vue'
+import { button, select, toLocalTime } from './controls'
 import {
   addLocale,
   addressOf,
@@ -8,131 +10,155 @@ import {
   open,
   recordLocales,
   save,
-  withSaved,
+  saveThen,
 } from './editor'
 import { fieldList } from './fields'
-import { recordOptions, select, toLocalTime } from './inputs'
-import { pluginsAllow } from './plugin-host'
-import { attempt, client, itemType, project } from './project'
+import { recordOptions } from './link-inputs'
+import { attempt } from './messages'
+import { pluginsAllow } from './plugin-frame'
+import { client, itemType, projectLocales } from './project'
+import type { FormValues } from './values'
 
-const button = (label: string, onClick: () => unknown, more: object = {}): VNode =>
-  h('button', { type: 'button', onClick, ...more }, label)
-
-function localeTabs(): VNode | false {
-  const own = recordLocales()
-  return (
-    !!own.length &&
-    h(
-      'div',
-      { 'class': 'row', 'role': 'group', 'aria-label': 'Locale' },
-      project.site!.attributes.locales.map((locale) =>
-        own.includes(locale)
-          ? button(locale, () => Object.assign(editor, { locale, keepsPreview: false }), {
-              'aria-pressed': locale === editor.locale,
-            })
-          : button(`Add ${locale}`, () => addLocale(locale)),
-      ),
-    )
-  )
+interface Plan {
+  label: string
+  time: string | null
+  create: (id: string, time: string) => Promise<unknown>
+  cancel: (id: string) => Promise<unknown>
 }
 
-function schedule(): VNode[] {
-  const { meta } = editor.item!
-  const plans = [
-    [
-      'Publish at',
-      meta.publication_scheduled_at,
-      client.scheduledPublication,
-      (id: string, time: string) =>
-        client.scheduledPublication.create(id, { publication_scheduled_at: time }),
-    ],
-    [
-      'Unpublish at',
-      meta.unpublishing_scheduled_at,
-      client.scheduledUnpublishing,
-      (id: string, time: string) =>
-        client.scheduledUnpublishing.create(id, { unpublishing_scheduled_at: time }),
-    ],
-  ] as const
-  return plans.map(([label, time, resource, create]) =>
-    h(
-      'form',
-      {
-        class: 'row',
-        onSubmit(event: Event) {
-          event.preventDefault()
-          const typed = String(new FormData(event.target as HTMLFormElement).get('time'))
-          void withSaved(
-            async (id) =>
-              typed ? create(id, new Date(typed).toISOString()) : time && resource.destroy(id),
-            typed ? 'Scheduled.' : 'The schedule is cleared.',
-          )
-        },
-      },
-      [
-        h('label', [
-          label,
-          h('input', {
-            key: time ?? '',
-            name: 'time',
-            type: 'datetime-local',
-            defaultValue: toLocalTime(time),
-          }),
-        ]),
-        h('button', { 'aria-label': `Set: ${label}` }, 'Set'),
-      ],
-    ),
-  )
+function hasDrafts(): boolean {
+  return itemType(editor.typeId).attributes.draft_mode_active
 }
 
-async function destroy(): Promise<void> {
-  if (!(await pluginsAllow('onBeforeItemsDestroy')) || !confirm('Delete this record for good?'))
-    return
+/** Publishes the whole record, or only one of its locales. */
+function publish(locale?: string): Promise<void> {
+  const selection = locale
+    ? { content_in_locales: [locale], non_localized_content: true }
+    : undefined
+  return saveThen((id) => client.items.publish(id, selection), 'Published.')
+}
+
+async function unpublish(): Promise<void> {
+  if (!(await pluginsAllow('onBeforeItemsUnpublish'))) return
+  await saveThen((id) => client.items.unpublish(id), 'Unpublished.')
+}
+
+async function destroy(id: string): Promise<void> {
+  if (!(await pluginsAllow('onBeforeItemsDestroy'))) return
+  if (!confirm('Delete this record for good?')) return
   await attempt(async () => {
-    await client.items.destroy(editor.item!.id)
+    await client.items.destroy(id)
+    // Without values, nothing counts as unsaved on the way out.
     editor.values = undefined
-    return open(addressOf(editor.typeId)).then(() => 'Deleted.')
+    await open(addressOf(editor.typeId))
+    return 'Deleted.'
   })
 }
 
-export function recordForm(): VNode {
-  const { typeId, item, values, locale } = editor
-  const { name, draft_mode_active: drafts, tree } = itemType(typeId).attributes
-  const publish = (selection?: {
-    content_in_locales: string[]
-    non_localized_content: boolean
-  }): Promise<void> => withSaved((id) => client.items.publish(id, selection), 'Published.')
-  const unpublish = async (): Promise<unknown> =>
-    (await pluginsAllow('onBeforeItemsUnpublish')) &&
-    withSaved((id) => client.items.unpublish(id), 'Unpublished.')
-  const parents = recordOptions([typeId]).filter(({ value }) => value !== item?.id)
-  return h('div', { key: `${typeId} ${item?.id}`, class: 'record' }, [
-    h('div', { class: 'bar' }, [
-      h('h1', [name, ' ', h('small', isDirty() || !item ? 'unsaved' : item.meta.status!)]),
-      h('div', { class: 'row' }, [
-        button('Save', () => attempt(save), { class: 'primary' }),
-        drafts && button('Publish', () => publish()),
-        drafts &&
-          recordLocales().length > 1 &&
-          button(`Publish ${locale} only`, () =>
-            publish({ content_in_locales: [locale], non_localized_content: true }),
-          ),
-      ]),
-      localeTabs(),
+function localeTab(locale: string): VNode {
+  if (!recordLocales().includes(locale)) return button(`Add ${locale}`, () => addLocale(locale))
+  const choose = (): void => {
+    editor.locale = locale
+    editor.keepsPreview = false
+  }
+  return button(locale, choose, { 'aria-pressed': locale === editor.locale })
+}
+
+function topBar(): VNode {
+  const { typeId, item, locale } = editor
+  const localeCount = recordLocales().length
+  const status = item && !isDirty() ? String(item.meta.status) : 'unsaved'
+
+  const actions = [button('Save', () => attempt(save), { class: 'primary' })]
+  if (hasDrafts()) actions.push(button('Publish', () => publish()))
+  if (hasDrafts() && localeCount > 1) {
+    actions.push(button(`Publish ${locale} only`, () => publish(locale)))
+  }
+
+  const tabs = projectLocales().map(localeTab)
+  return h('div', { class: 'bar' }, [
+    h('h1', [itemType(typeId).attributes.name, ' ', h('small', status)]),
+    h('div', { class: 'row' }, actions),
+    localeCount
+      ? h('div', { 'class': 'row', 'role': 'group', 'aria-label': 'Locale' }, tabs)
+      : null,
+  ])
+}
+
+function parentField(values: FormValues): VNode {
+  const options = recordOptions([editor.typeId]).filter(({ value }) => value !== editor.item?.id)
+  const onChoose = (id: string | null): void => {
+    values.parent_id = id
+  }
+  return h('div', { class: 'field' }, [
+    h('label', { for: 'parent' }, 'Parent'),
+    select({ attributes: { id: 'parent' }, value: values.parent_id, options, onChoose }),
+  ])
+}
+
+function setPlan(plan: Plan, typedTime: string): Promise<void> {
+  if (typedTime) {
+    return saveThen((id) => plan.create(id, new Date(typedTime).toISOString()), 'Scheduled.')
+  }
+  return saveThen(async (id) => {
+    if (plan.time) await plan.cancel(id)
+  }, 'The schedule is cleared.')
+}
+
+function planForm(plan: Plan): VNode {
+  function onSubmit(event: Event): void {
+    event.preventDefault()
+    const form = new FormData(event.target as HTMLFormElement)
+    void setPlan(plan, String(form.get('time')))
+  }
+  const input = h('input', {
+    key: plan.time ?? '',
+    name: 'time',
+    type: 'datetime-local',
+    defaultValue: toLocalTime(plan.time),
+  })
+  return h('form', { class: 'row', onSubmit }, [
+    h('label', [plan.label, input]),
+    h('button', { 'aria-label': `Set: ${plan.label}` }, 'Set'),
+  ])
+}
+
+function scheduleForms({ meta }: RawApiTypes.Item): VNode[] {
+  const { scheduledPublication, scheduledUnpublishing } = client
+  return [
+    planForm({
+      label: 'Publish at',
+      time: meta.publication_scheduled_at,
+      create: (id, time) => scheduledPublication.create(id, { publication_scheduled_at: time }),
+      cancel: (id) => scheduledPublication.destroy(id),
+    }),
+    planForm({
+      label: 'Unpublish at',
+      time: meta.unpublishing_scheduled_at,
+      create: (id, time) => scheduledUnpublishing.create(id, { unpublishing_scheduled_at: time }),
+      cancel: (id) => scheduledUnpublishing.destroy(id),
+    }),
+  ]
+}
+
+/** What can be done only to a saved record. */
+function footer(item: RawApiTypes.Item): VNode {
+  const canUnpublish = hasDrafts() && item.meta.status !== 'draft'
+  return h('div', { class: 'ending' }, [
+    hasDrafts() ? scheduleForms(item) : null,
+    h('div', { class: 'row' }, [
+      canUnpublish ? button('Unpublish', unpublish) : null,
+      button('Delete', () => destroy(item.id)),
     ]),
-    tree &&
-      h('div', { class: 'field' }, [
-        h('label', { for: 'parent' }, 'Parent'),
-        select({ id: 'parent' }, values!.parent_id, parents, (id) => (values!.parent_id = id)),
-      ]),
-    ...fieldList(typeId, values!),
-    item &&
-      h('div', { class: 'ending' }, [
-        drafts && schedule(),
-        h('div', { class: 'row' }, [
-          drafts && item.meta.status !== 'draft' && button('Unpublish', unpublish),
-          button('Delete', destroy),
-        ]),
-      ]),
+  ])
+}
+
+export function recordForm(values: FormValues): VNode {
+  const { typeId, item } = editor
+  return h('div', { key: `${typeId} ${item?.id}`, class: 'record' }, [
+    topBar(),
+    itemType(typeId).attributes.tree ? parentField(values) : null,
+    ...fieldList(typeId, values),
+    item ? footer(item) : null,
   ])
 }

@@ -1,61 +1,38 @@
-import type { Dast, DastNode, Entity, Field } from '../../datocms/types'
+import { mapBlocks, mapLocales } from '../../datocms/records/field-values'
+import { relatedId } from '../../datocms/types'
+import type { Entity, Field } from '../../datocms/types'
 import { fieldsOf } from './project'
 
-/** As DatoCMS's own form keeps them: by API key, with a block's fields beside its `itemId` and `itemTypeId`. */
+/** By API key, as DatoCMS's own form keeps them. */
 export type FormValues = Record<string, unknown>
+/** A block's fields stand beside its ids. One that has not been saved has no `itemId`. */
 export type FormBlock = FormValues & { itemId?: string; itemTypeId: string }
 
-function mapBlocks(field: Field, value: unknown, change: (block: never) => unknown): unknown {
-  const inNode = (node: DastNode): DastNode => ({
-    ...node,
-    ...(node.children && { children: node.children.map(inNode) }),
-    ...(['block', 'inlineBlock'].includes(node.type) && { item: change(node.item as never) }),
-  })
-  if (!value) return value
-  switch (field.attributes.field_type) {
-    case 'rich_text':
-      return (value as never[]).map((block) => change(block))
-    case 'single_block':
-      return change(value as never)
-    case 'structured_text':
-      return { ...value, document: inNode((value as Dast).document) }
-    default:
-      return value
-  }
-}
-
-function mapFields(
+/** A copy of a model's values, with each block replaced. */
+function convertBlocks<Block>(
   typeId: string,
   values: FormValues,
-  change: (block: never) => unknown,
+  convert: (block: Block) => unknown,
 ): FormValues {
-  return Object.fromEntries(
-    fieldsOf(typeId).map((field) => {
-      const value = values[field.attributes.api_key]
-      return [
-        field.attributes.api_key,
-        field.attributes.localized
-          ? Object.fromEntries(
-              Object.entries(value ?? {}).map(([locale, own]) => [
-                locale,
-                mapBlocks(field, own, change),
-              ]),
-            )
-          : mapBlocks(field, value, change),
-      ]
-    }),
-  )
+  const converted: FormValues = {}
+  for (const field of fieldsOf(typeId)) {
+    const { api_key: key, localized } = field.attributes
+    const convertValue = (value: unknown): unknown => mapBlocks(field, value, convert)
+    const value = values[key]
+    converted[key] = localized ? mapLocales(field, value, convertValue) : convertValue(value)
+  }
+  return converted
 }
 
 export function toForm(typeId: string, attributes: FormValues): FormValues {
-  return mapFields(typeId, attributes, ({ id, attributes, relationships }: Entity): FormBlock => {
-    const itemTypeId = (relationships.item_type!.data as Entity).id
-    return { itemId: id, itemTypeId, ...toForm(itemTypeId, attributes) }
+  return convertBlocks(typeId, attributes, (block: Entity): FormBlock => {
+    const itemTypeId = relatedId(block, 'item_type')!
+    return { itemId: block.id, itemTypeId, ...toForm(itemTypeId, block.attributes) }
   })
 }
 
 export function fromForm(typeId: string, values: FormValues): FormValues {
-  return mapFields(typeId, values, (block: FormBlock) => ({
+  return convertBlocks(typeId, values, (block: FormBlock) => ({
     type: 'item',
     id: block.itemId,
     attributes: fromForm(block.itemTypeId, block),
@@ -63,26 +40,34 @@ export function fromForm(typeId: string, values: FormValues): FormValues {
   }))
 }
 
-export function blankValues(typeId: string, locale = ''): FormValues {
-  return Object.fromEntries(
-    fieldsOf(typeId).map(({ attributes }) => [
-      attributes.api_key,
-      attributes.localized ? { [locale]: null } : (attributes.default_value ?? null),
-    ]),
-  )
+function initialValue({ attributes }: Field, locale: string): unknown {
+  if (!attributes.localized) return attributes.default_value ?? null
+  const defaultsByLocale = attributes.default_value as FormValues | null
+  return { [locale]: defaultsByLocale?.[locale] ?? null }
 }
 
-export const blankBlock = (itemTypeId: string): FormBlock => ({
-  itemTypeId,
-  ...blankValues(itemTypeId),
-})
+export function blankValues(typeId: string, locale = ''): FormValues {
+  const values: FormValues = {}
+  for (const field of fieldsOf(typeId))
+    values[field.attributes.api_key] = initialValue(field, locale)
+  return values
+}
 
-/** Its blocks are new ones. */
-export const copyOf = (value: unknown): unknown =>
-  JSON.parse(JSON.stringify(value ?? null, (key, part) => (key === 'itemId' ? undefined : part)))
+export function blankBlock(itemTypeId: string): FormBlock {
+  return { itemTypeId, ...blankValues(itemTypeId) }
+}
 
+/** A deep copy whose blocks have no ids, so that they are saved as new ones. */
+export function copyAsNew(value: unknown): unknown {
+  const json = JSON.stringify(value ?? null, (key, part) => (key === 'itemId' ? undefined : part))
+  return JSON.parse(json)
+}
+
+/** Sets the value at a path such as `sections.en.0.heading`. */
 export function setAt(values: FormValues, path: string, value: unknown): void {
   const keys = path.split('.')
-  const owner = keys.slice(0, -1).reduce((inner, key) => inner[key] as FormValues, values)
-  owner[keys.at(-1)!] = value
+  const lastKey = keys.pop() ?? ''
+  let owner = values
+  for (const key of keys) owner = owner[key] as FormValues
+  owner[lastKey] = value
 }
