@@ -86,7 +86,7 @@ function cropOffset(whole: number, kept: number, centre: number): number {
   return Math.round(Math.max(0, Math.min(whole - kept, centred)))
 }
 
-/** The largest part of the picture that has the output's shape, at the focal point or named edge. */
+/** The picture's largest part with the output's shape, at the focal point or named edge. */
 export function cropBox(source: Size, output: Size, params: ImgixParams): Box {
   const scale = scaleToFit(output, source)
   const width = Math.min(source.width, Math.round(output.width * scale))

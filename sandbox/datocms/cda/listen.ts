@@ -21,7 +21,7 @@ function serverSentEvent(name: string, json: string): string {
   return `event: ${name}\ndata: ${json}\n\n`
 }
 
-/** Returns a function that runs the query, and sends its result unless that is the same as before. */
+/** Returns a function that runs the query, and sends its result if that has changed. */
 function resultSender(
   project: Project,
   request: DeliveryRequest,

@@ -40,7 +40,7 @@ function readQuery(event: H3Event): qs.ParsedQs {
   return qs.parse(queryString, { arrayLimit: 1000, depth: 10 })
 }
 
-/** A refusal becomes the job's result, but for a 403 or a 404, which comes before any job starts. */
+/** A refusal becomes the job's result, except a 403 or a 404, which comes before the job. */
 async function runJob(route: Route, call: Call): Promise<JobResult> {
   try {
     return { status: 200, payload: await route(call) }

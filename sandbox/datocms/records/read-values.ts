@@ -189,7 +189,7 @@ function checkLimits(environment: Environment, typeId: string, values: Values): 
   }
 }
 
-/** A request's attributes laid over a record's values. It refuses what not even a draft may hold. */
+/** Lays a request's attributes over a record's values. It refuses what no draft may hold. */
 export function readValues(
   environment: Environment,
   typeId: string,

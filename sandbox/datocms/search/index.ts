@@ -42,7 +42,7 @@ function resultEntity({ id: url, title, body, score, terms }: SearchResult, inde
   }
 }
 
-/** Site Search. A crawl waits for the next search, so that an idle sandbox leaves the site alone. */
+/** Site Search. A crawl waits for the next search, so an idle sandbox leaves the site alone. */
 export function searchRoutes(): Routes {
   /** By the id of the search index. */
   const crawls = new Map<string, Crawl>()

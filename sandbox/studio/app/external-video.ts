@@ -2,8 +2,8 @@ const YOUTUBE = /^https:\/\/(?:youtu\.be\/|(?:www\.)?youtube\.com\/watch\?(?:.*&
 const VIMEO = /^https:\/\/(?:www\.)?vimeo\.com\/(\d+)/
 
 /**
- * The value of a video field for a YouTube or Vimeo address, or null for any other. DatoCMS asks the
- * provider for the title, size and thumbnail. The studio works offline, so it makes them up.
+ * The value of a video field for a YouTube or Vimeo address, or null for any other. DatoCMS asks
+ * the provider for the title, size and thumbnail. The studio works offline, so it makes them up.
  */
 export function externalVideoFrom(url: string): object | null {
   const common = { url, title: 'Video', width: 1280, height: 720 }

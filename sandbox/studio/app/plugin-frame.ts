@@ -102,7 +102,7 @@ export const PluginFrame = defineComponent({
   },
 })
 
-/** Those with an address of their own, as opposed to Web Previews, which the studio plays itself. */
+/** Those with an address of their own. The studio plays Web Previews itself. */
 function hostedPlugins(): RawApiTypes.Plugin[] {
   return project.plugins.filter((plugin) => !plugin.attributes.package_name)
 }

@@ -31,7 +31,7 @@ export function fileTypeName(field: Field, excludeInvalid: boolean): string {
   return 'FileField'
 }
 
-/** Several allowed models make a union, one is its own type, and with none DatoCMS says `String`. */
+/** Several allowed models make a union, and one is its own type. With none it is `String`. */
 function allowedType(writer: SchemaWriter, unionName: string, rule: Rule | undefined): string {
   const names = writer.typesAllowedBy(rule).map(recordTypeName).sort()
   if (names.length > 1) return writer.defineUnion(unionName, names)
