@@ -15,13 +15,13 @@ export interface SandboxOptions extends Omit<HostOptions, 'services'> {
   datocms: boolean
 }
 
-async function createServices(
+function createServices(
   context: SandboxContext,
   { shopify, datocms }: SandboxOptions,
-): Promise<SandboxService[]> {
+): SandboxService[] {
   const services: SandboxService[] = []
   if (shopify) {
-    services.push(await createPictures(context), createShopify(context, shopify))
+    services.push(createPictures(context), createShopify(context, shopify))
   }
   if (datocms) {
     services.push(createDatoCms(context), createStudio(context), createMailingList(context))
