@@ -1,3 +1,5 @@
+import { randomUUID } from 'node:crypto'
+
 /** Nuxt's own two. Hashing every script in a page would approve an injected one too. */
 const NUXT_SCRIPTS = [
   /<script type="importmap">(.*?)<\/script>/s,
@@ -7,6 +9,16 @@ const NUXT_SCRIPTS = [
 /** The text of the inline scripts that Nuxt writes around the app. */
 export function nuxtScriptsIn(html: string): string[] {
   return NUXT_SCRIPTS.flatMap((script) => script.exec(html)?.[1] ?? [])
+}
+
+/**
+ * In development Nuxt writes inline scripts for its error badge, and stamps them with any nonce
+ * that a `render:html` hook adds. This adds one, and returns the source that approves them.
+ */
+export function approveDevScripts(head: string[]): string {
+  const nonce = randomUUID()
+  head.push(`<script nonce="${nonce}"></script>`)
+  return `'nonce-${nonce}'`
 }
 
 /** The text of an entry of `app.head.script`, as Unhead writes it and a browser reads it. */

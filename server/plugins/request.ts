@@ -1,7 +1,7 @@
 import { setResponseHeader } from 'h3'
 import { defineNitroPlugin, useRuntimeConfig } from 'nitropack/runtime'
 import { headScripts } from '#vetrina-routes'
-import { nuxtScriptsIn } from '../../internals/inline-scripts'
+import { approveDevScripts, nuxtScriptsIn } from '../../internals/inline-scripts'
 import { wrapApp } from '../../internals/nitro-app'
 import { addShortcut } from '../../internals/server-shortcut'
 import { followPurges } from '../lib/cache/redis-sharing'
@@ -11,8 +11,13 @@ import { securityPolicy } from '../lib/http/security-headers'
 import type { Directives } from '../lib/http/security-policy'
 import { closeRedis } from '../lib/redis'
 
-/** Vite's hot reloading uses a socket, which may be on a port of its own. */
-const VITE_SOURCES: Directives = { 'connect-src': ['ws:', 'wss:'] }
+function developmentSources(head: string[]): Directives {
+  return {
+    // Vite's hot reloading uses a socket, which may be on a port of its own.
+    'connect-src': ['ws:', 'wss:'],
+    'script-src': [approveDevScripts(head)],
+  }
+}
 
 export default defineNitroPlugin(({ h3App, hooks, localFetch }) => {
   noteBuildPreset(String(import.meta.preset))
@@ -26,7 +31,7 @@ export default defineNitroPlugin(({ h3App, hooks, localFetch }) => {
     // In development, Nuxt adds a stack trace with scripts of its own to the error page.
     if (import.meta.dev && event.path.startsWith('/__nuxt_error')) return
     const scripts = [...nuxtScriptsIn([...head, ...bodyAppend].join('')), ...headScripts]
-    const policy = securityPolicy(scripts, import.meta.dev ? VITE_SOURCES : {})
+    const policy = securityPolicy(scripts, import.meta.dev ? developmentSources(head) : {})
     setResponseHeader(event, 'content-security-policy', policy)
   })
 

@@ -60,7 +60,7 @@ describe.each([
 
   it('the security policy approves every inline script of the head, by its hash', async () => {
     const { text, headers } = await ada.get('/plain')
-    const inline = [...text.matchAll(/<script(?![^>]*(?:src=|json))[^>]*>(.*?)<\/script>/gs)]
+    const inline = [...text.matchAll(/<script(?![^>]*(?:src=|json|nonce=))[^>]*>(.*?)<\/script>/gs)]
     expect(text).toContain('window.fromHead')
     for (const [, script = ''] of inline) {
       const hash = createHash('sha256').update(script).digest('base64')

@@ -1,7 +1,6 @@
 import { setResponseHeaders } from 'h3'
 import type { H3Event, NodeEventContext } from 'h3'
 import { LRUCache } from 'lru-cache'
-import { watchHeaderReads } from '#vetrina/internals/header-reads'
 import { isLocalRequest } from '#vetrina/internals/nitro-app'
 import { withQuery } from '#vetrina/shared/preview'
 import { sendResponse } from '../cache/cached-response'
@@ -17,7 +16,7 @@ import { createScope, openScope, runInScope } from '../scope'
 import type { Scope } from '../scope'
 import { settings } from '../settings'
 import { isBuildAsset, isShared, mayBeShared } from './shared-requests'
-import { warnOfHeaderRead, warnOfPrivateRender } from './sharing-warnings'
+import { warnOfPrivateRender } from './sharing-warnings'
 
 const MAX_URL_LENGTH = 8192
 const MAX_TIMINGS = 20
@@ -144,11 +143,7 @@ async function handleMiss(event: H3Event, app: InnerApp): Promise<unknown> {
 }
 
 /** A shared render, and a page's own API calls, arrive here again and stay in their scope. */
-function handleLocal(event: H3Event, app: InnerApp, scope: Scope): unknown {
-  if (import.meta.dev && scope.isSharedRender) {
-    const path = withoutQuery(urlOf(event.node))
-    watchHeaderReads(event.node.req, (read) => warnOfHeaderRead(path, read))
-  }
+function handleLocal(event: H3Event, app: InnerApp): unknown {
   setResponseHeaders(event, commonHeaders())
   return app.handle(event)
 }
@@ -168,8 +163,7 @@ export function answerFromCache(node: NodeEventContext): boolean {
 /** Stands in front of the whole app: it answers from the cache, or opens the request's scope. */
 export function handleRequest(event: H3Event, app: InnerApp): unknown {
   const { node } = event
-  const scope = openScope()
-  if (scope && isLocalRequest(node.req)) return handleLocal(event, app, scope)
+  if (openScope() && isLocalRequest(node.req)) return handleLocal(event, app)
   if (urlOf(node).length > MAX_URL_LENGTH) return refuseLongUrl(node)
   if (isBuildAsset(urlOf(node))) return handleDirectly(event, app, {})
 
