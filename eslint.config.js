@@ -1,4 +1,5 @@
 import { createConfigForNuxt } from '@nuxt/eslint-config/flat'
+import { roomsRule } from './scripts/eslint-rooms.js'
 
 /** Matches a top-level folder, by the alias or by a relative path. */
 const folder = (path) => `^(?:#vetrina/|(?:\\.\\./)+)(?:${path})(?:/|$)`
@@ -21,6 +22,21 @@ const BROWSER = [
   '{pages,components,composables,stores,plugins,utils,shared}/**',
   'blocks/**/*.vue',
 ]
+
+/** An assignment belongs in a statement of its own, where it is seen. */
+const HIDDEN_ASSIGNMENTS = [
+  'CallExpression',
+  'NewExpression',
+  'LogicalExpression',
+  'BinaryExpression',
+  'UnaryExpression',
+  'ConditionalExpression',
+  'MemberExpression',
+  'SpreadElement',
+].map((parent) => ({
+  selector: `${parent} > AssignmentExpression`,
+  message: 'Give this assignment a statement of its own.',
+}))
 
 export default createConfigForNuxt({
   features: { stylistic: false, typescript: true },
@@ -50,7 +66,36 @@ export default createConfigForNuxt({
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
 
-  // Data flows one way: page → server/api → views → content or commerce → cache. Later entries replace earlier ones.
+  {
+    ignores: ['tests/**'],
+    rules: {
+      'no-nested-ternary': 'error',
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-cond-assign': ['error', 'always'],
+      'no-restricted-syntax': ['error', ...HIDDEN_ASSIGNMENTS],
+    },
+  },
+  {
+    files: ['**/*.vue'],
+    ignores: ['tests/**'],
+    rules: {
+      'vue/no-restricted-syntax': [
+        'error',
+        ...HIDDEN_ASSIGNMENTS,
+        {
+          selector: 'ConditionalExpression > ConditionalExpression, SequenceExpression',
+          message: 'Decide this in the script.',
+        },
+      ],
+    },
+  },
+  {
+    files: ['server/{lib,jobs}/**'],
+    plugins: { vetrina: { rules: { rooms: roomsRule } } },
+    rules: { 'vetrina/rooms': 'error' },
+  },
+
+  // Who may import which folder. For one file, a later entry replaces an earlier one.
   forbid(['{server,blocks,modules,cms,config}/**'], NO_SANDBOX),
   {
     ...forbid(BROWSER, NO_SANDBOX, {
@@ -60,18 +105,6 @@ export default createConfigForNuxt({
     }),
     ignores: ['**/*.server.ts'],
   },
-  forbid(['server/lib/content/**'], NO_SANDBOX, {
-    regex: folder('(?:server/lib/)?(?:commerce|views)'),
-    message: 'Content knows nothing of commerce. Join them in views.',
-  }),
-  forbid(['server/lib/commerce/**'], NO_SANDBOX, {
-    regex: folder('(?:server/lib/)?(?:content|views)'),
-    message: 'Commerce knows nothing of content. Join them in views.',
-  }),
-  forbid(['server/lib/cache/**'], NO_SANDBOX, {
-    regex: folder('(?:server/lib/)?(?:content|commerce|views)'),
-    message: 'The cache knows nothing of what it holds.',
-  }),
   forbid(['sandbox/**'], {
     regex:
       '^(?:#vetrina-|(?:#vetrina/|(?:\\.\\./)+)(?:server|cms|blocks|cli|components|composables|stores)/)',

@@ -13,8 +13,6 @@ it.each(findBlockFolders([root]))(
 )
 
 it.each([
-  ['server/lib/content/x.ts', '../commerce/client'],
-  ['server/lib/commerce/x.ts', '../content/client'],
   ['server/lib/views/x.ts', '#vetrina/sandbox'],
   ['sandbox/x.ts', '#vetrina/cms/models'],
   ['components/X.vue', '#vetrina/server/lib/settings'],
