@@ -1,5 +1,6 @@
 import type { Catalog, CatalogCollection, CatalogProduct } from '../catalog/types'
 import { collectionPictureName, drawnImage } from '../pictures/names'
+import { ENGLISH, GERMAN } from './piece'
 import type { Range } from './piece'
 import { toProduct } from './product'
 import { bowls } from './range/bowls'
@@ -47,46 +48,49 @@ function toCollection(
 ): CatalogCollection {
   return {
     handle,
-    title: title[0],
-    descriptionHtml: `<p>${text[0]}</p>`,
+    title: title[ENGLISH],
+    descriptionHtml: `<p>${text[ENGLISH]}</p>`,
     image: drawnImage(
       collectionPictureName(handle),
-      `${title[0]}: a group of pieces in window light`,
+      `${title[ENGLISH]}: a group of pieces in window light`,
     ),
     productHandles: members.map((product) => product.handle),
     translations: {
-      DE: { handle: germanHandle ?? handle, title: title[1], descriptionHtml: `<p>${text[1]}</p>` },
+      DE: {
+        handle: germanHandle ?? handle,
+        title: title[GERMAN],
+        descriptionHtml: `<p>${text[GERMAN]}</p>`,
+      },
     },
   }
 }
 
-/** Orrowen, a fictional ceramics studio, with one product for each case that a storefront must handle. */
+/** Orrowen, a fictional ceramics studio, with a product for each case that a storefront meets. */
 export function demoCatalog(): Catalog {
   // Taking one from each range in turn keeps a list of all products varied.
   const products = ranges
     .flatMap((range) =>
-      range.pieces.map((piece, rank) => ({ rank, product: toProduct(piece, range.title[0]) })),
+      range.pieces.map((piece, rank) => ({
+        rank,
+        product: toProduct(piece, range.title[ENGLISH]),
+      })),
     )
     .sort((a, b) => a.rank - b.rank)
     .map(({ product }) => product)
 
+  const byRange = ranges.map((range) => {
+    const members = products.filter((product) => product.productType === range.title[ENGLISH])
+    return toCollection(range, members)
+  })
+  const byTag = Object.entries(collectionsByTag).map(([tag, copy]) => {
+    const members = products.filter((product) => product.tags.includes(tag))
+    return toCollection(copy, members)
+  })
+
   return {
     shopName: 'Orrowen',
     products,
-    collections: [
-      ...ranges.map((range) =>
-        toCollection(
-          range,
-          products.filter((product) => product.productType === range.title[0]),
-        ),
-      ),
-      ...Object.entries(collectionsByTag).map(([tag, copy]) =>
-        toCollection(
-          copy,
-          products.filter((product) => product.tags.includes(tag)),
-        ),
-      ),
-    ],
+    collections: [...byRange, ...byTag],
     discounts: [{ title: 'Small things', code: null, percentOff: 15, productTag: 'small-things' }],
   }
 }

@@ -3,6 +3,9 @@ import type { FormName } from '../pictures/scenes/forms'
 import type { GlazeName } from '../pictures/scenes/glazes'
 
 export type Bilingual = [english: string, german: string]
+/** The indexes of a `Bilingual`. */
+export const ENGLISH = 0
+export const GERMAN = 1
 
 /** A demo product in short; `toProduct` spells it out. */
 export interface Piece {
@@ -12,7 +15,7 @@ export interface Piece {
   text: Bilingual
   form: FormName
   /** Pictured in each. They are an option only when there are several. */
-  glazes: GlazeName[]
+  glazes: [GlazeName, ...GlazeName[]]
   /** One price, or one for each size. */
   price: number | Record<string, number>
   /** The price before the sale. */

@@ -13,6 +13,7 @@ import type { SandboxContext, SandboxService } from '../core/service'
 import { FILES_PATH, turntableVideo } from './names'
 import { sceneNamed } from './scenes/named'
 import { PictureStore } from './store'
+import type { PictureRequest } from './store'
 import { planTransform, transformQuery } from './transform'
 
 export { withPlaceholderImages } from './placeholders'
@@ -27,38 +28,35 @@ export function createPictures(context: SandboxContext): SandboxService {
   const store = new PictureStore(context.stateDir)
 
   const servePicture = defineEventHandler(async (event) => {
-    const file = getRouterParam(event, 'file')!
-    const scene = file.endsWith('.jpg') && sceneNamed(file.slice(0, -'.jpg'.length))
-    if (!scene)
+    const file = getRouterParam(event, 'file') ?? ''
+    const scene = file.endsWith('.jpg') ? sceneNamed(file.slice(0, -'.jpg'.length)) : undefined
+    if (!scene) {
       throw createError({ statusCode: 404, data: `The sandbox has no picture named ${file}.` })
+    }
     const query = v.safeParse(transformQuery, getQuery(event))
     if (!query.success) throw createError({ statusCode: 400, data: query.issues[0].message })
 
     const format = getHeader(event, 'accept')?.includes('image/webp') ? 'webp' : 'jpeg'
-    const bytes = await store.get(
-      { scene, transform: planTransform(query.output), format },
-      () => !event.node.res.destroyed,
-    )
-    if (bytes)
-      setHeaders(event, {
-        ...CDN_HEADERS,
-        'content-type': `image/${format}`,
-        'content-length': bytes.length,
-        'vary': 'Accept',
-      })
+    const request: PictureRequest = { scene, transform: planTransform(query.output), format }
+    const isWaiting = (): boolean => !event.node.res.destroyed
+    const bytes = await store.get(request, isWaiting)
+    if (!bytes) return null
+    setHeaders(event, {
+      ...CDN_HEADERS,
+      'content-type': `image/${format}`,
+      'content-length': bytes.length,
+      'vary': 'Accept',
+    })
     return bytes
   })
 
-  return {
-    router: createRouter()
-      .use(`${FILES_PATH}/:file`, servePicture, ['get', 'head'])
-      .get(
-        turntableVideo.url,
-        defineEventHandler((event) => {
-          setHeaders(event, { ...CDN_HEADERS, 'content-type': turntableVideo.mimeType })
-          return readFile(new URL('turntable.mp4', import.meta.url))
-        }),
-      ),
-    close: () => store.close(),
-  }
+  const serveVideo = defineEventHandler((event) => {
+    setHeaders(event, { ...CDN_HEADERS, 'content-type': turntableVideo.mimeType })
+    return readFile(new URL('turntable.mp4', import.meta.url))
+  })
+
+  const router = createRouter()
+  router.use(`${FILES_PATH}/:file`, servePicture, ['get', 'head'])
+  router.get(turntableVideo.url, serveVideo)
+  return { router, close: () => store.close() }
 }

@@ -11,7 +11,10 @@ export class Painter {
   private readonly workers = new Set<Worker>()
   private readonly idle: Worker[] = []
 
-  /** The renderer as one script. A worker cannot load TypeScript, and a loader's module wrappers would slow the inner loops. */
+  /**
+   * The renderer as one script. A worker cannot load TypeScript, and a loader's module wrappers
+   * would slow the inner loops.
+   */
   source(): Promise<string> {
     this.bundle ??= import('esbuild').then(async ({ build }) => {
       const entry = fileURLToPath(new URL('render/worker.ts', import.meta.url))
@@ -33,11 +36,9 @@ export class Painter {
     const worker = this.idle.pop() ?? new Worker(await this.source(), { eval: true, execArgv: [] })
     this.workers.add(worker)
     worker.postMessage({ scene, width, height, effort })
-    const [[pixels], { default: sharp }] = await Promise.all([
-      once(worker, 'message'),
-      import('sharp'),
-    ])
+    const [pixels] = await once(worker, 'message')
     this.idle.push(worker)
+    const { default: sharp } = await import('sharp')
     return sharp(pixels, { raw: { width, height, channels: 3 } })
   }
 

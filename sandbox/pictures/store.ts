@@ -41,21 +41,7 @@ export class PictureStore {
       .update(await this.painter.source())
       .update(JSON.stringify(request))
       .digest('hex')
-    let job = this.jobs.get(key)
-    if (!job) {
-      const path = join(this.folder, `${key}.${request.format}`)
-      const clients: Job['clients'] = []
-      const result = readFile(path)
-        .catch(() =>
-          this.queue.add(
-            async () => (clients.some((waiting) => waiting()) ? this.draw(request, path) : null),
-            { throwOnTimeout: true },
-          ),
-        )
-        .finally(() => this.jobs.delete(key))
-      job = { result, clients }
-      this.jobs.set(key, job)
-    }
+    const job = this.jobs.get(key) ?? this.startJob(key, request)
     job.clients.push(isWaiting)
     return job.result
   }
@@ -66,14 +52,29 @@ export class PictureStore {
     await this.painter.close()
   }
 
+  /** Requests for the same picture share one job. */
+  private startJob(key: string, request: PictureRequest): Job {
+    const path = join(this.folder, `${key}.${request.format}`)
+    const clients: Job['clients'] = []
+    const drawIfWanted = async (): Promise<Buffer | null> => {
+      const isWanted = clients.some((isWaiting) => isWaiting())
+      return isWanted ? this.draw(request, path) : null
+    }
+    const result = readFile(path)
+      .catch(() => this.queue.add(drawIfWanted, { throwOnTimeout: true }))
+      .finally(() => this.jobs.delete(key))
+    const job = { result, clients }
+    this.jobs.set(key, job)
+    return job
+  }
+
   private async draw({ scene, transform, format }: PictureRequest, path: string): Promise<Buffer> {
-    const picture = (await this.painter.paint(scene, transform.drawn)).resize({
-      ...transform.output,
-      position: transform.crop,
-    })
-    const bytes = await (
-      format === 'webp' ? picture.webp({ quality: 88, effort: 1 }) : picture.jpeg({ quality: 88 })
-    ).toBuffer()
+    const picture = await this.painter.paint(scene, transform.drawn)
+    picture.resize({ ...transform.output, position: transform.crop })
+    if (format === 'webp') picture.webp({ quality: 88, effort: 1 })
+    else picture.jpeg({ quality: 88 })
+    const bytes = await picture.toBuffer()
+
     const temporary = `${path}.${randomUUID()}`
     await mkdir(this.folder, { recursive: true })
     await writeFile(temporary, bytes)

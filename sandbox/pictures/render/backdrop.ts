@@ -4,14 +4,14 @@ import { noise2 } from './noise'
 import { throughWindow, tone } from './room'
 import type { Room } from './room'
 import type { Stage, Vector } from './scene'
-import { shadeLine } from './shadows'
+import { isSunlight, shadeLine } from './shadows'
 import type { Shadows } from './shadows'
 
 const SHELF_THICKNESS = 3
 const UP: Vector = [0, 1, 0]
 const FORWARD: Vector = [0, 0, 1]
 
-/** The camera is level from side to side, so each row of the picture meets the stage in one straight line. */
+/** The camera is level from side to side, so each row of pixels meets the stage in a line. */
 interface Line {
   part: 'table' | 'edge' | 'wall'
   y: number
@@ -39,6 +39,7 @@ function lineAt({ wall, edge = Infinity }: Stage, camera: Camera, row: number): 
   return front.y <= 0 && front.y > -SHELF_THICKNESS ? front : hit('wall', (wall.z - eye[2]) / dz)
 }
 
+/** A box blur of three taps, across and then down, once for each distance between taps. */
 function blurred(values: Float32Array, columns: number, reaches: number[]): Float32Array {
   let from = values
   for (const reach of reaches) {
@@ -46,17 +47,18 @@ function blurred(values: Float32Array, columns: number, reaches: number[]): Floa
     const to = new Float32Array(from.length)
     for (let start = 0; start < from.length; start += columns) {
       const last = start + columns - 1
-      for (let at = start; at <= last; at++)
-        level[at] =
-          (from[Math.max(start, at - reach)]! + from[at]! + from[Math.min(last, at + reach)]!) / 3
+      for (let at = start; at <= last; at++) {
+        const left = Math.max(start, at - reach)
+        const right = Math.min(last, at + reach)
+        level[at] = (from[left]! + from[at]! + from[right]!) / 3
+      }
     }
-    const rows = reach * columns
-    for (let at = 0; at < from.length; at++)
-      to[at] =
-        (level[at < rows ? at : at - rows]! +
-          level[at]! +
-          level[at + rows < from.length ? at + rows : at]!) /
-        3
+    const stride = reach * columns
+    for (let at = 0; at < from.length; at++) {
+      const above = at < stride ? at : at - stride
+      const below = at + stride < from.length ? at + stride : at
+      to[at] = (level[above]! + level[at]! + level[below]!) / 3
+    }
     from = to
   }
   return from
@@ -67,6 +69,22 @@ interface LightGrid {
   columns: number
   key: Float32Array
   sky: Float32Array
+}
+
+/** It is a little darker where the table meets the wall. */
+function lightInCorner({ wall }: Stage, { part, y, z }: Line): number {
+  if (!wall || part === 'edge') return 1
+  return 1 - 0.2 * Math.exp(-Math.abs(y + z - wall.z) / 2.5)
+}
+
+function lightUnderShelf({ wall, edge }: Stage, { part, y }: Line): number {
+  if (!wall || edge === undefined || part !== 'wall' || y >= 0) return 1
+  return ease(-0.5, -1.5, y / (SHELF_THICKNESS + edge - wall.z))
+}
+
+function facingWindow({ window }: Room, { part }: Line): number {
+  if (part === 'table') return window.back[1]
+  return dot(window.back, FORWARD) * (part === 'wall' ? 1.1 : 0.6)
 }
 
 /** Light changes slowly across the backdrop, so it is worked out on a coarse grid. */
@@ -84,57 +102,37 @@ function lightGrid(
   )
   const key = new Float32Array(columns * lines.length).fill(1)
   const sky = key.slice()
-  lines.forEach(({ part, x, step, y, z }, row) => {
-    if (y < -0.01) return
-    const normal = part === 'table' ? UP : FORWARD
-    shadeLine(
-      shadows.window,
-      key.subarray(row * columns, (row + 1) * columns),
-      x,
-      step * cell,
-      y,
-      z,
-      normal,
-    )
-    shadeLine(
-      shadows.sky,
-      sky.subarray(row * columns, (row + 1) * columns),
-      x,
-      step * cell,
-      y,
-      z,
-      normal,
-    )
-  })
-  const softKey = blurred(key, columns, room.light.spread < 8 ? [1] : [1, 2, 1])
+  for (const [row, line] of lines.entries()) {
+    const isBelowShelf = line.y < -0.01
+    if (isBelowShelf) continue
+    const normal = line.part === 'table' ? UP : FORWARD
+    const gridLine = { ...line, step: line.step * cell }
+    const start = row * columns
+    shadeLine(shadows.window, key.subarray(start, start + columns), gridLine, normal)
+    shadeLine(shadows.sky, sky.subarray(start, start + columns), gridLine, normal)
+  }
+
+  const softKey = blurred(key, columns, isSunlight(room.light) ? [1] : [1, 2, 1])
   const crispSky = blurred(sky, columns, [1])
   const softSky = blurred(crispSky, columns, [2, 4, 3])
-  const { wall, edge } = stage
-  lines.forEach(({ part, x, step, y, z }, row) => {
-    const corner = wall && part !== 'edge' ? 1 - 0.2 * Math.exp(-Math.abs(y + z - wall.z) / 2.5) : 1
-    const underShelf =
-      part === 'wall' && y < 0 ? ease(-0.5, -1.5, y / (SHELF_THICKNESS + edge! - wall!.z)) : 1
-    for (let column = 0, at = row * columns; column < columns; column++, at++) {
+  for (const [row, line] of lines.entries()) {
+    const corner = lightInCorner(stage, line)
+    const underShelf = lightUnderShelf(stage, line)
+    const dimming = stage.wall ? 0 : 0.2 * ease(0.65, -0.2, row / lines.length)
+    for (let column = 0; column < columns; column++) {
+      const at = row * columns + column
       // Where a pot meets the table the shadow stays crisp.
       const contact = ease(0.8, 0.4, softSky[at]!)
       const across = (column * cell) / camera.width - 0.5
-      const falloff =
-        1 +
-        across * Math.sign(room.light.azimuth) * 0.2 -
-        across * across * 0.12 -
-        (wall ? 0 : 0.2 * ease(0.65, -0.2, row / lines.length))
-      key[at] =
-        mix(softKey[at]!, key[at]!, contact * 0.6) *
-        throughWindow(room, x + column * cell * step, y, z) *
-        falloff *
-        underShelf
-      sky[at] =
-        clamp(mix(softSky[at]!, crispSky[at]!, contact) * 1.1 - 0.06) *
-        corner *
-        (0.5 + falloff / 2) *
-        (0.7 + 0.3 * underShelf)
+      const windowSide = across * Math.sign(room.light.azimuth) * 0.2
+      const falloff = 1 + windowSide - across * across * 0.12 - dimming
+
+      const sun = throughWindow(room, line.x + column * cell * line.step, line.y, line.z)
+      key[at] = mix(softKey[at]!, key[at]!, contact * 0.6) * sun * falloff * underShelf
+      const openSky = clamp(mix(softSky[at]!, crispSky[at]!, contact) * 1.1 - 0.06)
+      sky[at] = openSky * corner * (0.5 + falloff / 2) * (0.7 + 0.3 * underShelf)
     }
-  })
+  }
   return { cell, columns, key, sky }
 }
 
@@ -144,10 +142,12 @@ function fillTexture(
   { surface, wall }: Stage,
 ): void {
   const v = z - y
-  const kind = part === 'wall' ? 'plaster' : (surface ?? (wall && 'plaster'))
-  if (!kind) return
+  const isSeamlessPaper = !wall && !surface
+  if (isSeamlessPaper) return
+  const kind = part === 'wall' ? 'plaster' : surface
   // Threads and pores grow when pixels could not resolve them.
   const fine = Math.min(9, 0.4 / step)
+  // The broad pattern changes slowly, so it is sampled at every second or fourth pixel.
   let broad = 0
   for (let at = 0, x = start; at < texture.length; at++, x += step) {
     if (kind === 'linen') {
@@ -184,10 +184,10 @@ function paintRow(
   let x = 0
   let out = row * texture.length * 3
   for (let column = 0, at = above * columns; x < texture.length; column++, at++) {
-    const keyLeft = mix(key[at]!, key[at + columns]!, down),
-      keyRight = mix(key[at + 1]!, key[at + 1 + columns]!, down)
-    const skyLeft = mix(sky[at]!, sky[at + columns]!, down),
-      skyRight = mix(sky[at + 1]!, sky[at + 1 + columns]!, down)
+    const keyLeft = mix(key[at]!, key[at + columns]!, down)
+    const keyRight = mix(key[at + 1]!, key[at + 1 + columns]!, down)
+    const skyLeft = mix(sky[at]!, sky[at + columns]!, down)
+    const skyRight = mix(sky[at + 1]!, sky[at + 1 + columns]!, down)
     for (const end = Math.min(texture.length, (column + 1) * cell - 0.5); x < end; x++, out += 3) {
       const share = (x + 0.5) / cell - column
       const lit = (keyLeft + (keyRight - keyLeft) * share) * texture[x]!
@@ -214,22 +214,13 @@ export function paintBackdrop(
   for (let row = 0; row < camera.height; row++) {
     const line = lineAt(stage, camera, row + 0.5)
     const colour = line.part === 'wall' ? wall : room.table
-    const facing =
-      line.part === 'table'
-        ? room.window.back[1]
-        : dot(room.window.back, FORWARD) * (line.part === 'wall' ? 1.1 : 0.6)
+    const facing = facingWindow(room, line)
+    const direct = colour.map((value, channel) => value * room.key[channel]! * facing) as Vector
     // Light in the shadows has bounced off the table, and takes some of its hue.
     const ambient = colour.map(
       (value, channel) => value * room.light.fill * (room.table[channel]! / room.table[1]) ** 0.15,
     ) as Vector
     fillTexture(texture, line, stage)
-    paintRow(
-      pixels,
-      row,
-      grid,
-      texture,
-      colour.map((value, channel) => value * room.key[channel]! * facing) as Vector,
-      ambient,
-    )
+    paintRow(pixels, row, grid, texture, direct, ambient)
   }
 }

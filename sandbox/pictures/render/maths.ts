@@ -3,7 +3,8 @@ import type { Vector } from './scene'
 export const RADIANS = Math.PI / 180
 
 export function clamp(value: number, low = 0, high = 1): number {
-  return value < low ? low : value > high ? high : value
+  if (value < low) return low
+  return value > high ? high : value
 }
 
 /** Eases from 0 at `from` to 1 at `to`, in either direction. */
@@ -24,12 +25,18 @@ export function cross(a: Vector, b: Vector): Vector {
   return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]]
 }
 
+export function scaled(a: Vector, factor: number): Vector {
+  return plus([0, 0, 0], a, factor)
+}
+
+/** `a + b * times`. */
 export function plus(a: Vector, b: Vector, times = 1): Vector {
   return [a[0] + b[0] * times, a[1] + b[1] * times, a[2] + b[2] * times]
 }
 
 export function unit(a: Vector): Vector {
-  return plus([0, 0, 0], a, 1 / (Math.sqrt(dot(a, a)) || 1))
+  const length = Math.sqrt(dot(a, a)) || 1
+  return scaled(a, 1 / length)
 }
 
 export function direction(azimuth: number, elevation: number): Vector {
@@ -65,6 +72,7 @@ export function spline(values: number[], at: number): number {
   return b + 0.5 * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)))
 }
 
+/** From sRGB to linear light, in which light can be added up. */
 export function linearColour(hex: string): Vector {
   const channel = (start: number): number =>
     ((Number.parseInt(hex.slice(start, start + 2), 16) / 255 + 0.055) / 1.055) ** 2.4

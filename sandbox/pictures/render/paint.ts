@@ -7,7 +7,16 @@ import type { Finish } from './shade'
 import { STRIDE } from './surface'
 import type { Surface } from './surface'
 
-/** All surfaces as one. A triangle's id is twice its first vertex's index, plus 2 or 3. */
+/** Each vertex starts two triangles, a lower and an upper one. The id 0 stands for none. */
+function triangleId(vertex: number, half: 0 | 1): number {
+  return (vertex + 1) * 2 + half
+}
+
+function firstVertexOf(id: number): number {
+  return (id >> 1) - 1
+}
+
+/** All surfaces as one. */
 interface Mesh {
   vertices: Float32Array
   /** Each vertex in samples, of which a pixel has two by two. */
@@ -29,13 +38,15 @@ function meshOf(surfaces: Surface[], { eye, up, back, focal, width, height }: Ca
   surfaces.forEach(({ rows, columns, vertices: own }, index) => {
     vertices.set(own, start * STRIDE)
     owner.fill(index, start, start + rows * columns)
-    for (let at = 0; at < (rows - 1) * columns; at++)
-      next[start + at] = start + at + 1 - ((at + 1) % columns ? 0 : columns)
+    for (let at = 0; at < (rows - 1) * columns; at++) {
+      const closesRing = (at + 1) % columns === 0
+      next[start + at] = start + at + 1 - (closesRing ? columns : 0)
+    }
     start += rows * columns
   })
   for (let at = 0; at < count; at++) {
-    const y = vertices[at * STRIDE + 1]! - eye[1],
-      z = vertices[at * STRIDE + 2]! - eye[2]
+    const y = vertices[at * STRIDE + 1]! - eye[1]
+    const z = vertices[at * STRIDE + 2]! - eye[2]
     const scale = (-2 * focal) / (y * back[1] + z * back[2])
     points[at * 3] = width + (vertices[at * STRIDE]! - eye[0]) * scale
     points[at * 3 + 1] = height - (y * up[1] + z * up[2]) * scale
@@ -56,18 +67,18 @@ function crop(
   points: Float32Array,
   camera: Camera,
 ): { left: number; top: number; width: number; height: number } {
-  let minX = Infinity,
-    maxX = 0,
-    minY = Infinity,
-    maxY = 0
+  let minX = Infinity
+  let maxX = 0
+  let minY = Infinity
+  let maxY = 0
   for (let at = 0; at < points.length; at += 3) {
     minX = Math.min(minX, points[at]!)
     maxX = Math.max(maxX, points[at]!)
     minY = Math.min(minY, points[at + 1]!)
     maxY = Math.max(maxY, points[at + 1]!)
   }
-  const left = Math.max(0, Math.floor(minX / 2)) | 0,
-    top = Math.max(0, Math.floor(minY / 2)) | 0
+  const left = Math.max(0, Math.floor(minX / 2)) | 0
+  const top = Math.max(0, Math.floor(minY / 2)) | 0
   for (let at = 0; at < points.length; at += 3) {
     points[at]! -= left * 2
     points[at + 1]! -= top * 2
@@ -95,12 +106,13 @@ function rasterize(
     const beside = next[at]!
     if (beside < 0) continue
     const ring = columns[owner[at]!]!
-    fillTriangle(raster, points, at * 3, beside * 3, (beside + ring) * 3, at * 2 + 2)
-    fillTriangle(raster, points, at * 3, (beside + ring) * 3, (at + ring) * 3, at * 2 + 3)
+    fillTriangle(raster, points, at * 3, beside * 3, (beside + ring) * 3, triangleId(at, 0))
+    fillTriangle(raster, points, at * 3, (beside + ring) * 3, (at + ring) * 3, triangleId(at, 1))
   }
   return raster
 }
 
+/** Fills `point` with the triangle's vertices, mixed by the sample's barycentric weights. */
 function interpolate(
   { vertices, points, next, owner, columns }: Mesh,
   id: number,
@@ -108,22 +120,22 @@ function interpolate(
   row: number,
   point: Float64Array,
 ): void {
-  const a = (id >> 1) - 1
+  const a = firstVertexOf(id)
   const ring = columns[owner[a]!]!
   const b = next[a]! + ring
   const c = id & 1 ? a + ring : next[a]!
-  const ax = points[a * 3]!,
-    ay = points[a * 3 + 1]!
-  const bx = points[b * 3]! - ax,
-    by = points[b * 3 + 1]! - ay,
-    cx = points[c * 3]! - ax,
-    cy = points[c * 3 + 1]! - ay
-  const x = sampleX(column, row) - ax,
-    y = row + 0.5 - ay
+  const ax = points[a * 3]!
+  const ay = points[a * 3 + 1]!
+  const bx = points[b * 3]! - ax
+  const by = points[b * 3 + 1]! - ay
+  const cx = points[c * 3]! - ax
+  const cy = points[c * 3 + 1]! - ay
+  const x = sampleX(column, row) - ax
+  const y = row + 0.5 - ay
   const inverse = 1 / (bx * cy - by * cx)
-  const u = (x * cy - y * cx) * inverse,
-    v = (y * bx - x * by) * inverse,
-    w = 1 - u - v
+  const u = (x * cy - y * cx) * inverse
+  const v = (y * bx - x * by) * inverse
+  const w = 1 - u - v
   for (let field = 0; field < STRIDE; field++) {
     point[field] =
       vertices[a * STRIDE + field]! * w +
@@ -132,7 +144,10 @@ function interpolate(
   }
 }
 
-/** Paints over the backdrop. A pixel is shaded once, or at each of its four samples where an edge runs through it. */
+/**
+ * Paints over the backdrop. A pixel is shaded once, or at each of its four samples where an edge
+ * runs through it.
+ */
 export function paintSurfaces(
   pixels: Uint8Array,
   surfaces: Surface[],
@@ -148,24 +163,25 @@ export function paintSurfaces(
 
   const paintRow = (y: number): void => {
     for (let x = 0; x < width; x++) {
-      const upper = y * 4 * width + x * 2,
-        lower = upper + width * 2
-      if (!(ids[upper]! | ids[upper + 1]! | ids[lower]! | ids[lower + 1]!)) continue
+      const upper = y * 4 * width + x * 2
+      const lower = upper + width * 2
+      const isCovered = ids[upper] || ids[upper + 1] || ids[lower] || ids[lower + 1]
+      if (!isCovered) continue
       const out = ((top + y) * camera.width + left + x) * 3
       const depth = depths[upper]!
-      const samples =
-        Math.abs(depth - depths[lower + 1]!) + Math.abs(depths[upper + 1]! - depths[lower]!) <
-          depth * step * 2 && ids[lower]
-          ? 1
-          : 4
-      sum[0] = sum[1] = sum[2] = 0
+      const fallingJump = Math.abs(depth - depths[lower + 1]!)
+      const risingJump = Math.abs(depths[upper + 1]! - depths[lower]!)
+      const isSmooth = fallingJump + risingJump < depth * step * 2 && ids[lower] !== 0
+      const samples = isSmooth ? 1 : 4
+      sum.fill(0)
       for (let sample = 0; sample < samples; sample++) {
-        const column = x * 2 + (sample & 1),
-          row = y * 2 + (sample >> 1)
+        const column = x * 2 + (sample & 1)
+        const row = y * 2 + (sample >> 1)
         const id = ids[row * width * 2 + column]!
         if (id) {
           interpolate(mesh, id, column, row, point)
-          shade(point, mesh.finishes[mesh.owner[(id >> 1) - 1]!]!, room, camera, sum)
+          const surface = mesh.owner[firstVertexOf(id)]!
+          shade(point, mesh.finishes[surface]!, room, camera, sum)
         } else {
           for (let channel = 0; channel < 3; channel++) sum[channel]! += pixels[out + channel]!
         }

@@ -13,7 +13,10 @@ export function sampleX(column: number, row: number): number {
   return column + 0.25 + (row & 1) * STAGGER
 }
 
-/** Fills a triangle if it runs anticlockwise on screen. `a`, `b` and `c` are offsets of x, y and depth in `points`. */
+/**
+ * Fills a triangle row by row, if it runs anticlockwise on screen. `a`, `b` and `c` are the
+ * offsets in `points` of its corners' x, y and depth.
+ */
 export function fillTriangle(
   { width, height, depths, ids }: Raster,
   points: Float32Array,
@@ -22,24 +25,24 @@ export function fillTriangle(
   c: number,
   id: number,
 ): void {
-  const ax = points[a]!,
-    ay = points[a + 1]!,
-    az = points[a + 2]!
-  const bx = points[b]! - ax,
-    by = points[b + 1]! - ay
-  const cx = points[c]! - ax,
-    cy = points[c + 1]! - ay
+  const ax = points[a]!
+  const ay = points[a + 1]!
+  const az = points[a + 2]!
+  const bx = points[b]! - ax
+  const by = points[b + 1]! - ay
+  const cx = points[c]! - ax
+  const cy = points[c + 1]! - ay
   const area = bx * cy - by * cx
   if (area >= 0) return
-  const bz = points[b + 2]! - az,
-    cz = points[c + 2]! - az
+  const bz = points[b + 2]! - az
+  const cz = points[c + 2]! - az
   const slopeX = (bz * cy - cz * by) / area
   const slopeY = (cz * bx - bz * cx) / area
 
-  let top = a,
-    middle = b,
-    bottom = c,
-    swap: number
+  // Sorts the corners from top to bottom, without making an array for each triangle.
+  let top = a
+  let middle = b
+  let bottom = c
   if (by < 0) {
     top = b
     middle = a
@@ -48,28 +51,29 @@ export function fillTriangle(
     bottom = middle
     middle = c
     if (points[c + 1]! < points[top + 1]!) {
-      swap = top
+      middle = top
       top = c
-      middle = swap
     }
   }
-  const x0 = points[top]!,
-    y0 = points[top + 1]!,
-    x1 = points[middle]!,
-    y1 = points[middle + 1]!,
-    x2 = points[bottom]!,
-    y2 = points[bottom + 1]!
-  const long = (x2 - x0) / (y2 - y0),
-    upper = (x1 - x0) / (y1 - y0),
-    lower = (x2 - x1) / (y2 - y1)
+  const x0 = points[top]!
+  const y0 = points[top + 1]!
+  const x1 = points[middle]!
+  const y1 = points[middle + 1]!
+  const x2 = points[bottom]!
+  const y2 = points[bottom + 1]!
+  const longSlope = (x2 - x0) / (y2 - y0)
+  const upperSlope = (x1 - x0) / (y1 - y0)
+  const lowerSlope = (x2 - x1) / (y2 - y1)
   const lastRow = Math.min(height, Math.ceil(y2 - 0.5)) | 0
   for (let row = Math.max(0, Math.ceil(y0 - 0.5)) | 0; row < lastRow; row++) {
     const y = row + 0.5
     const shift = sampleX(0, row)
-    const one = x0 + (y - y0) * long - shift
-    const other = (y < y1 ? x0 + (y - y0) * upper : x1 + (y - y1) * lower) - shift
-    const first = Math.max(0, Math.ceil(one < other ? one : other)) | 0
-    const end = row * width + (Math.min(width, Math.ceil(one < other ? other : one)) | 0)
+    const onLongEdge = x0 + (y - y0) * longSlope
+    const onShortEdge = y < y1 ? x0 + (y - y0) * upperSlope : x1 + (y - y1) * lowerSlope
+    const left = Math.min(onLongEdge, onShortEdge) - shift
+    const right = Math.max(onLongEdge, onShortEdge) - shift
+    const first = Math.max(0, Math.ceil(left)) | 0
+    const end = row * width + (Math.min(width, Math.ceil(right)) | 0)
     let depth = az + (first + shift - ax) * slopeX + (y - ay) * slopeY
     for (let at = row * width + first; at < end; at++, depth += slopeX) {
       if (depth <= depths[at]!) continue

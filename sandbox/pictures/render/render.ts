@@ -1,26 +1,26 @@
 import { paintBackdrop } from './backdrop'
 import { cameraFor } from './camera'
-import { throwLathe } from './lathe'
+import { latheSurface } from './lathe'
 import { paintSurfaces } from './paint'
 import { roomOf } from './room'
 import type { Item, Scene } from './scene'
 import { castShadows, lightSurface } from './shadows'
-import { placed } from './surface'
+import { moveIntoPlace } from './surface'
 import type { Surface } from './surface'
-import { pullSweep } from './sweep'
+import { sweepSurface } from './sweep'
 
 function surfacesOf(item: Item, seed: number, pixel: number): Surface[] {
-  const {
-    form: { lathes, sweeps = [] },
-    material,
-    scale = 1,
-  } = item
-  return [
-    ...lathes.map((lathe) => throwLathe(lathe, lathe.material ?? material, pixel / scale, seed)),
-    ...sweeps.map((sweep, index) =>
-      pullSweep(sweep, sweep.material ?? material, pixel / scale, index),
-    ),
-  ].map((surface) => placed(surface, item))
+  const { lathes, sweeps = [] } = item.form
+  const localPixel = pixel / (item.scale ?? 1)
+  const bodies = lathes.map((lathe) =>
+    latheSurface(lathe, lathe.material ?? item.material, localPixel, seed),
+  )
+  const limbs = sweeps.map((sweep, index) =>
+    sweepSurface(sweep, sweep.material ?? item.material, localPixel, index),
+  )
+  const surfaces = [...bodies, ...limbs]
+  for (const surface of surfaces) moveIntoPlace(surface, item)
+  return surfaces
 }
 
 /** Draws a scene as RGB bytes. A whole `effort` above 1 buys finer shadows. */

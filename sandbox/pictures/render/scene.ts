@@ -1,4 +1,5 @@
-/** What the renderer draws, as plain data. Lengths are centimetres, angles degrees, colours CSS hex. */
+// What the renderer draws, as plain data. Lengths are in centimetres, angles in degrees, and
+// colours in CSS hex.
 
 /** x is to the right, y up, z towards the camera. */
 export type Vector = [x: number, y: number, z: number]

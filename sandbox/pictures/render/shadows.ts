@@ -1,4 +1,4 @@
-import { direction, dot, frameFrom, plus, RADIANS, unit } from './maths'
+import { direction, dot, frameFrom, plus, RADIANS, scaled, unit } from './maths'
 import { fillTriangle } from './raster'
 import type { Raster } from './raster'
 import type { Light, Vector } from './scene'
@@ -14,7 +14,10 @@ interface Casters {
   triangles: Int32Array
 }
 
-/** What one point of the window or the ceiling sees: the far sides of things, so that no surface shades itself. */
+/**
+ * What one point of the window or the sky sees. It holds the far sides of things, so that no
+ * surface shades itself.
+ */
 interface ShadowMap extends Raster {
   towards: Vector
   /** Give a point's column and row: the axis times the point, plus the offset. */
@@ -30,6 +33,7 @@ export interface Shadows {
   sky: ShadowMap[]
 }
 
+/** A coarse mesh of all surfaces. Its triangles hold offsets into its positions. */
 function castersOf(surfaces: Surface[]): Casters {
   const positions: number[] = []
   const triangles: number[] = []
@@ -56,16 +60,18 @@ function shadowMap(
   size: number,
 ): ShadowMap {
   const { right, up } = frameFrom(towards)
-  let minX = FAR,
-    maxX = -FAR,
-    minY = FAR,
-    maxY = -FAR
+  let minX = FAR
+  let maxX = -FAR
+  let minY = FAR
+  let maxY = -FAR
   for (let at = 0; at < positions.length; at += 3) {
-    const x = positions[at]!,
-      y = positions[at + 1]!,
-      z = positions[at + 2]!
-    const u = (points[at] = x * right[0] + z * right[2])
-    const v = (points[at + 1] = x * up[0] + y * up[1] + z * up[2])
+    const x = positions[at]!
+    const y = positions[at + 1]!
+    const z = positions[at + 2]!
+    const u = x * right[0] + z * right[2]
+    const v = x * up[0] + y * up[1] + z * up[2]
+    points[at] = u
+    points[at + 1] = v
     points[at + 2] = FAR + x * towards[0] + y * towards[1] + z * towards[2]
     if (u < minX) minX = u
     if (u > maxX) maxX = u
@@ -88,8 +94,8 @@ function shadowMap(
     depths: raster.depths,
     towards,
     texel,
-    across: plus([0, 0, 0], right, 1 / texel),
-    up: plus([0, 0, 0], up, 1 / texel),
+    across: scaled(right, 1 / texel),
+    up: scaled(up, 1 / texel),
     left: -minX / texel,
     bottom: -minY / texel,
   }
@@ -101,12 +107,16 @@ function fan(centre: Vector, radius: number, count: number): Vector[] {
   return Array.from({ length: count }, (_, index) => {
     const out = radius * Math.sqrt((index + 0.5) / count)
     const sideways = plus(
-      plus([0, 0, 0], right, out * Math.cos(index * GOLDEN_ANGLE)),
+      scaled(right, out * Math.cos(index * GOLDEN_ANGLE)),
       up,
       out * Math.sin(index * GOLDEN_ANGLE),
     )
     return unit(plus(sideways, centre, Math.sqrt(1 - out * out)))
   })
+}
+
+export function isSunlight(light: Light): boolean {
+  return light.spread < 8
 }
 
 /** Soft shadows are the mean of many hard ones. */
@@ -115,103 +125,87 @@ export function castShadows(surfaces: Surface[], light: Light, effort: number): 
   const points = new Float32Array(casters.positions.length)
   const maps = (directions: Vector[], size: number): ShadowMap[] =>
     directions.map((towards) => shadowMap(casters, points, towards, size * effort))
-  return {
-    window: maps(
-      fan(
-        direction(light.azimuth, light.elevation),
-        Math.sin(light.spread * RADIANS),
-        (light.spread < 8 ? 10 : 26) * effort,
-      ),
-      light.spread < 8 ? 260 : 120,
-    ),
-    sky: maps(fan(direction(0, 89), 0.98, 24 * effort), 72),
-  }
+  // Sunlight casts sharp shadows, which need fewer maps but finer ones.
+  const isSun = isSunlight(light)
+  const towardsWindow = direction(light.azimuth, light.elevation)
+  const windowRadius = Math.sin(light.spread * RADIANS)
+  const windowPoints = fan(towardsWindow, windowRadius, (isSun ? 10 : 26) * effort)
+  const skyPoints = fan(direction(0, 89), 0.98, 24 * effort)
+  return { window: maps(windowPoints, isSun ? 260 : 120), sky: maps(skyPoints, 72) }
 }
 
 function depthAt(map: ShadowMap, x: number, y: number, z: number): number {
   const column = x * map.across[0] + z * map.across[2] + map.left
   const row = x * map.up[0] + y * map.up[1] + z * map.up[2] + map.bottom
-  return column < 0 || row < 0 || column >= map.width || row >= map.height
-    ? 0
-    : map.depths[(row | 0) * map.width + (column | 0)]!
+  const isOutside = column < 0 || row < 0 || column >= map.width || row >= map.height
+  return isOutside ? 0 : map.depths[(row | 0) * map.width + (column | 0)]!
 }
 
-/** Takes from `seen` the share of the maps that are blocked along a level line of the backdrop, which lies behind everything. */
+/**
+ * Takes from `seen` the share of the maps that are blocked along a level line of the backdrop.
+ * The backdrop lies behind everything, so any depth in a map blocks it.
+ */
 export function shadeLine(
   maps: ShadowMap[],
   seen: Float32Array,
-  x: number,
-  step: number,
-  y: number,
-  z: number,
+  { x, y, z, step }: { x: number; y: number; z: number; step: number },
   normal: Vector,
 ): void {
   for (const { towards, across, up, left, bottom, width, height, depths } of maps) {
     if (dot(towards, normal) <= 0) continue
     let column = x * across[0] + z * across[2] + left
     let row = x * up[0] + y * up[1] + z * up[2] + bottom
-    const columnStep = step * across[0],
-      rowStep = step * up[0],
-      share = 1 / maps.length
+    const columnStep = step * across[0]
+    const rowStep = step * up[0]
+    const share = 1 / maps.length
     for (let at = 0; at < seen.length; at++, column += columnStep, row += rowStep) {
-      if (
-        row >= 0 &&
-        row < height &&
-        column >= 0 &&
-        column < width &&
-        depths[(row | 0) * width + (column | 0)]! > 0
-      )
-        seen[at]! -= share
+      if (row < 0 || row >= height || column < 0 || column >= width) continue
+      if (depths[(row | 0) * width + (column | 0)]! > 0) seen[at]! -= share
     }
   }
 }
 
 /** Leaves in `sums` the light that falls on a vertex, and the light that would without shadows. */
 function gather(maps: ShadowMap[], vertices: Float32Array, at: number, sums: Float64Array): void {
-  const nx = vertices[at + NORMAL]!,
-    ny = vertices[at + NORMAL + 1]!,
-    nz = vertices[at + NORMAL + 2]!
+  const nx = vertices[at + NORMAL]!
+  const ny = vertices[at + NORMAL + 1]!
+  const nz = vertices[at + NORMAL + 2]!
   const offset = maps[0]!.texel * 1.1
-  const x = vertices[at]! + nx * offset,
-    y = vertices[at + 1]! + ny * offset,
-    z = vertices[at + 2]! + nz * offset
-  let lit = 0,
-    open = 0
+  const x = vertices[at]! + nx * offset
+  const y = vertices[at + 1]! + ny * offset
+  const z = vertices[at + 2]! + nz * offset
+  let lit = 0
+  let open = 0
   for (let index = 0; index < maps.length; index++) {
     const map = maps[index]!
     const { towards } = map
     const facing = nx * towards[0] + ny * towards[1] + nz * towards[2]
     if (facing <= 0) continue
     open += facing
-    if (
-      depthAt(map, x, y, z) <
-      FAR + x * towards[0] + y * towards[1] + z * towards[2] + offset * 0.3
-    )
-      lit += facing
+    const depth = FAR + x * towards[0] + y * towards[1] + z * towards[2]
+    if (depthAt(map, x, y, z) < depth + offset * 0.3) lit += facing
   }
   sums[0] = lit / maps.length
   sums[1] = open / maps.length
 }
 
+/** Blurs one field of the vertices with their neighbours'. */
 function soften({ vertices, rows, columns }: Surface, field: number, passes: number): void {
   const values = new Float32Array(rows * columns)
   for (let pass = 0; pass < passes; pass++) {
     for (let index = 0; index < values.length; index++)
       values[index] = vertices[index * STRIDE + field]!
     for (let row = 0; row < rows; row++) {
-      const here = row * columns,
-        below = row ? here - columns : here,
-        above = row < rows - 1 ? here + columns : here
+      const here = row * columns
+      const below = row ? here - columns : here
+      const above = row < rows - 1 ? here + columns : here
       for (let column = 0; column < columns; column++) {
-        const sides =
-          values[here + (column || columns) - 1]! +
-          values[here + (column + 1 < columns ? column + 1 : 0)]!
-        vertices[(here + column) * STRIDE + field] =
-          (values[here + column]! +
-            sides * 0.5 +
-            values[below + column]! +
-            values[above + column]!) /
-          4
+        const left = column === 0 ? columns - 1 : column - 1
+        const right = column === columns - 1 ? 0 : column + 1
+        const sides = values[here + left]! + values[here + right]!
+        const inRing = values[here + column]! + sides * 0.5
+        const total = inRing + values[below + column]! + values[above + column]!
+        vertices[(here + column) * STRIDE + field] = total / 4
       }
     }
   }
@@ -221,11 +215,10 @@ export function lightSurface(surface: Surface, shadows: Shadows, towardsCamera: 
   const { vertices } = surface
   const sums = new Float64Array(2)
   for (let at = 0; at < vertices.length; at += STRIDE) {
-    if (
-      vertices[at + NORMAL + 1]! * towardsCamera[1] +
-        vertices[at + NORMAL + 2]! * towardsCamera[2] <
-      -0.55
-    ) {
+    const ny = vertices[at + NORMAL + 1]!
+    const nz = vertices[at + NORMAL + 2]!
+    const facesAway = ny * towardsCamera[1] + nz * towardsCamera[2] < -0.55
+    if (facesAway) {
       vertices[at + SKY_SEEN] = 0.8
       continue
     }

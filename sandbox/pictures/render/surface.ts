@@ -1,13 +1,15 @@
 import { RADIANS } from './maths'
 import type { Item, Material } from './scene'
 
-/** A vertex is a position, a normal and then these. */
+// A vertex is `STRIDE` numbers in a flat array. Its position comes first, and then these offsets.
 export const NORMAL = 3
 /** From -1 where the glaze is thin to 1 where it pools. */
 export const GLAZE = 6
 /** The distance into the glaze from its edge; negative on bare clay. */
 export const COVER = 7
+/** How much of the window's light falls on it. */
 export const KEY = 8
+/** The shares of the window and of the sky that nothing hides from it. */
 export const KEY_SEEN = 9
 export const SKY_SEEN = 10
 export const STRIDE = 11
@@ -23,25 +25,27 @@ export interface Surface {
   shadowStep: number
 }
 
-export function setVertex(
-  vertices: Float32Array,
-  index: number,
-  x: number,
-  y: number,
-  z: number,
-  glaze: number,
-  cover: number,
-): void {
+export interface Vertex {
+  x: number
+  y: number
+  z: number
+  glaze: number
+  cover: number
+}
+
+export function setVertex(vertices: Float32Array, index: number, vertex: Vertex): void {
   const at = index * STRIDE
-  vertices[at] = x
-  vertices[at + 1] = y
-  vertices[at + 2] = z
-  vertices[at + GLAZE] = glaze
-  vertices[at + COVER] = cover
+  vertices[at] = vertex.x
+  vertices[at + 1] = vertex.y
+  vertices[at + 2] = vertex.z
+  vertices[at + GLAZE] = vertex.glaze
+  vertices[at + COVER] = vertex.cover
 }
 
 /** Moves a surface to its item's place and gives it normals. */
-export function placed(surface: Surface, { at: [x, y, z], turn = 0, scale = 1 }: Item): Surface {
+export function moveIntoPlace(surface: Surface, item: Item): void {
+  const { turn = 0, scale = 1 } = item
+  const [x, y, z] = item.at
   const { vertices } = surface
   const cos = Math.cos(turn * RADIANS) * scale
   const sin = Math.sin(turn * RADIANS) * scale
@@ -52,30 +56,30 @@ export function placed(surface: Surface, { at: [x, y, z], turn = 0, scale = 1 }:
     vertices[at + 2] = z - across * sin + vertices[at + 2]! * cos
   }
   addNormals(surface)
-  return surface
 }
 
-function addNormals({ rows, columns, vertices: v }: Surface): void {
+/** A normal is the cross product of the directions around the ring and up the column. */
+function addNormals({ rows, columns, vertices }: Surface): void {
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
       const left = (row * columns + ((column + columns - 1) % columns)) * STRIDE
       const right = (row * columns + ((column + 1) % columns)) * STRIDE
       const below = (Math.max(0, row - 1) * columns + column) * STRIDE
       const above = (Math.min(rows - 1, row + 1) * columns + column) * STRIDE
-      const ax = v[right]! - v[left]!,
-        ay = v[right + 1]! - v[left + 1]!,
-        az = v[right + 2]! - v[left + 2]!
-      const bx = v[above]! - v[below]!,
-        by = v[above + 1]! - v[below + 1]!,
-        bz = v[above + 2]! - v[below + 2]!
-      const x = ay * bz - az * by,
-        y = az * bx - ax * bz,
-        z = ax * by - ay * bx
+      const ax = vertices[right]! - vertices[left]!
+      const ay = vertices[right + 1]! - vertices[left + 1]!
+      const az = vertices[right + 2]! - vertices[left + 2]!
+      const bx = vertices[above]! - vertices[below]!
+      const by = vertices[above + 1]! - vertices[below + 1]!
+      const bz = vertices[above + 2]! - vertices[below + 2]!
+      const x = ay * bz - az * by
+      const y = az * bx - ax * bz
+      const z = ax * by - ay * bx
       const length = Math.sqrt(x * x + y * y + z * z)
       const at = (row * columns + column) * STRIDE + NORMAL
-      v[at] = length ? x / length : 0
-      v[at + 1] = length ? y / length : 1
-      v[at + 2] = length ? z / length : 0
+      vertices[at] = length ? x / length : 0
+      vertices[at + 1] = length ? y / length : 1
+      vertices[at + 2] = length ? z / length : 0
     }
   }
 }

@@ -3,7 +3,7 @@ import { materials } from './glazes'
 import { seeded } from './random'
 
 /** Pairs of x and y, as a path in the plane that faces the camera. */
-function path(points: number[]): Vector[] {
+function flatPath(points: number[]): Vector[] {
   return Array.from({ length: points.length / 2 }, (_, index) => [
     points[index * 2]!,
     points[index * 2 + 1]!,
@@ -13,7 +13,7 @@ function path(points: number[]): Vector[] {
 
 function handle(points: number[], radius = 0.42): Sweep {
   return {
-    path: path(points),
+    path: flatPath(points),
     radii: [1.7, 1.05, 1, 0.95, 0.9, 0.92, 1, 1.6].map((share) => share * radius),
     breadth: 1.8,
   }
@@ -26,7 +26,7 @@ function pot(outline: number[], details: Partial<Lathe> = {}, ...sweeps: Sweep[]
   }
 }
 
-function plus(form: Form, ...lathes: Lathe[]): Form {
+function withParts(form: Form, ...lathes: Lathe[]): Form {
   return { ...form, lathes: [...form.lathes, ...lathes] }
 }
 
@@ -34,25 +34,16 @@ function lid(radius: number, lift: number): Lathe {
   return {
     lift,
     outline: [
-      radius - 0.3,
-      0,
-      radius,
-      0.2,
-      radius - 0.15,
-      0.5,
-      radius * 0.6,
-      1.05,
-      0.9,
-      1.4,
-      0.6,
-      1.8,
-      1.05,
-      2.5,
-      0.85,
-      3,
-      0,
-      3.15,
-    ],
+      [radius - 0.3, 0],
+      [radius, 0.2],
+      [radius - 0.15, 0.5],
+      [radius * 0.6, 1.05],
+      [0.9, 1.4],
+      [0.6, 1.8],
+      [1.05, 2.5],
+      [0.85, 3],
+      [0, 3.15],
+    ].flat(),
   }
 }
 
@@ -61,19 +52,13 @@ function filling(radius: number, lift: number, material: Material): Lathe {
     lift,
     material,
     outline: [
-      radius - 0.3,
-      0,
-      radius,
-      0.3,
-      radius,
-      0.3,
-      radius - 0.25,
-      0.24,
-      radius / 2,
-      0.22,
-      0,
-      0.22,
-    ],
+      [radius - 0.3, 0],
+      [radius, 0.3],
+      [radius, 0.3],
+      [radius - 0.25, 0.24],
+      [radius / 2, 0.22],
+      [0, 0.22],
+    ].flat(),
   }
 }
 
@@ -101,7 +86,10 @@ function looseTea(material: Material): Form {
     material: { ...material, colour: material.thick!, gloss: 0 },
   }
   return {
-    ...plus(pot([2.8, 0, 2.9, 0.6, 2.9, 0.6, 4.6, 1.8, 5.8, 3.4, 6.2, 4.8], { bare: 0.7 }), heap),
+    ...withParts(
+      pot([2.8, 0, 2.9, 0.6, 2.9, 0.6, 4.6, 1.8, 5.8, 3.4, 6.2, 4.8], { bare: 0.7 }),
+      heap,
+    ),
     sweeps: leaves,
   }
 }
@@ -134,7 +122,7 @@ export const forms = {
     { bare: 0.8, rings: 0.3 },
     handle([3.05, 4.5, 4, 4.8, 5, 4.2, 5, 3, 4.1, 2.2, 2.85, 2.1], 0.3),
   ),
-  cupAndSaucer: plus(
+  cupAndSaucer: withParts(
     pot(
       [2.3, 0, 2.4, 0.5, 2.4, 0.5, 4, 1.7, 4.9, 3.7, 5.15, 6],
       { lift: 0.75, bare: 0.4, rings: 0.3 },
@@ -162,7 +150,7 @@ export const forms = {
     bare: 1.8,
     rings: 1,
   }),
-  footedBowl: plus(
+  footedBowl: withParts(
     pot([3, 0, 3.3, 0.2, 7.4, 1.5, 10.2, 4, 11.2, 6.4], { lift: 4.8, wall: 0.55, bare: 0 }),
     { outline: [5, 0, 5.2, 0.4, 4.4, 1.6, 3.6, 3.4, 3.6, 5, 3.6, 5, 0, 5], bare: 0.7, rings: 0.5 },
   ),
@@ -175,7 +163,7 @@ export const forms = {
     wobble: 0.3,
   }),
   platter: pot([11, 0, 11.8, 0.3, 16, 1.5, 18.5, 3.6], { wall: 0.7, bare: 0.6, rings: 1 }),
-  cakeStand: plus(
+  cakeStand: withParts(
     pot([11, 0, 11.9, 0.15, 12.5, 0.8, 12.6, 1.8], { lift: 9, wall: 0.55, bare: 0, wobble: 0.2 }),
     {
       outline: [6.2, 0, 6.4, 0.5, 4.9, 2, 3.2, 5, 3.1, 7.5, 4.2, 9.1, 4.2, 9.1, 0, 9.1],
@@ -225,26 +213,26 @@ export const forms = {
     [3.6, 0, 4.2, 0.6, 6.6, 4, 6.3, 8.4, 3.3, 12, 4.4, 15.4, 3.7, 18.6, 1.8, 21, 1.9, 22.6],
     { bare: 1.4 },
   ),
-  teapot: plus(
+  teapot: withParts(
     pot(
       [4.2, 0, 4.6, 0.5, 6.7, 2.8, 7.3, 5.8, 6.2, 9, 4.2, 10.6, 3.9, 11],
       { bare: 1.2 },
       handle([6.1, 8.8, 8.2, 9.8, 10.6, 9, 11.1, 6.4, 9.5, 3.9, 6.7, 3.1], 0.5),
       {
-        path: path([-6, 4.3, -8.2, 5, -9.6, 7, -10.5, 9.1, -11.8, 10.3]),
+        path: flatPath([-6, 4.3, -8.2, 5, -9.6, 7, -10.5, 9.1, -11.8, 10.3]),
         radii: [2, 1.45, 1.05, 0.8, 0.62],
         hollow: true,
       },
     ),
     lid(4.1, 10.95),
   ),
-  coffeePot: plus(
+  coffeePot: withParts(
     pot(
       [5.4, 0, 5.9, 0.6, 5.8, 3, 4.7, 11, 3.8, 18],
       { bare: 1.8, rings: 0.9 },
       handle([3.9, 15.4, 6, 16.2, 8.6, 14.9, 9.3, 11.2, 7.9, 7.2, 5.3, 5.2], 0.52),
       {
-        path: path([-4.6, 6, -6.7, 7.8, -7.7, 11.4, -8.5, 14.8, -10, 16.6]),
+        path: flatPath([-4.6, 6, -6.7, 7.8, -7.7, 11.4, -8.5, 14.8, -10, 16.6]),
         radii: [1.7, 1.25, 0.95, 0.72, 0.55],
         hollow: true,
       },
@@ -266,7 +254,7 @@ export const forms = {
     lip: 0.8,
     rings: 0.8,
   }),
-  jar: plus(
+  jar: withParts(
     pot([5, 0, 5.5, 0.6, 5.7, 3, 5.7, 9, 5.3, 11.4, 5, 12.2], {
       bare: 1.8,
       rings: 0.8,
@@ -285,20 +273,20 @@ export const forms = {
   },
   greenTea: looseTea(materials.greenLeaf),
   roastedTea: looseTea(materials.roastedLeaf),
-  pouredTea: plus(teaCup, filling(3.7, 6.3, materials.tea)),
-  candle: plus(
+  pouredTea: withParts(teaCup, filling(3.7, 6.3, materials.tea)),
+  candle: withParts(
     pot(
       [3.7, 0, 4.1, 0.5, 4.2, 3, 4.2, 8],
       { bare: 2.4 },
       {
-        path: path([0, 6.8, 0.03, 7.6, 0.2, 8.2]),
+        path: flatPath([0, 6.8, 0.03, 7.6, 0.2, 8.2]),
         radii: [0.09, 0.09, 0.07],
         material: materials.wick,
       },
     ),
     filling(3.95, 6.7, materials.wax),
   ),
-  waxPot: plus(
+  waxPot: withParts(
     pot([3, 0, 3.4, 0.4, 3.6, 2, 3.5, 4], { rings: 0.3 }),
     filling(3.3, 3, materials.wax),
   ),

@@ -10,6 +10,10 @@ import type { InteriorName } from './staging'
 
 const SEAMLESS = '#ece4da'
 
+const USUAL_TURN = -12
+const TURNS: Partial<Record<FormName, number>> = { tile: 28, amphora: 0 }
+
+/** The room that suits each glaze, and the glaze of the pieces beside it. */
 const settings: Record<GlazeName, { interior: InteriorName; partner: GlazeName }> = {
   moss: { interior: 'sand', partner: 'chalk' },
   clay: { interior: 'oak', partner: 'oat' },
@@ -34,7 +38,7 @@ function pitchFor(form: FormName): number {
 }
 
 function alone(form: FormName, glaze: GlazeName): Item {
-  return piece(form, glaze, 0, 0, form === 'tile' ? 28 : form === 'amphora' ? 0 : -12)
+  return piece(form, glaze, 0, 0, TURNS[form] ?? USUAL_TURN)
 }
 
 function front(form: FormName, glaze: GlazeName): Scene {
@@ -61,47 +65,47 @@ function detail(form: FormName, glaze: GlazeName): Scene {
   }
 }
 
+/** The length of the form's name is an arbitrary but stable way to vary the stems. */
+function withStems(vase: Item, form: FormName, length: number): Item[] {
+  const kind = form.length % 2 === 1 ? 'leaves' : 'grasses'
+  return arranged(vase, kind, length, form.length)
+}
+
+/** The piece, and what stands around it in its styled picture. */
 function companyFor(form: FormName, glaze: GlazeName): Item[] {
   const { partner } = settings[glaze]
   const radius = radiusOf(form)
   const height = heightOf(forms[form])
   const main = alone(form, glaze)
-  if (/Vase|amphora|moonJar/.test(form)) {
-    return [
-      ...arranged(main, form.length % 2 ? 'leaves' : 'grasses', height * 0.85, form.length),
+
+  const isVase = /Vase|amphora|moonJar/.test(form)
+  if (isVase) {
+    const companion =
       height > 15
         ? piece('teaCup', partner, radius + 5, 6)
-        : piece('pinchBowl', partner, radius + 4, 4),
-    ]
+        : piece('pinchBowl', partner, radius + 4, 4)
+    return [...withStems(main, form, height * 0.85), companion]
   }
-  if (form === 'tile')
-    return [
-      ...stack(form, [partner, 'moss', 'honey', glaze], 0, 0, 1.04),
-      ...arranged(piece('budVase', 'oat', 7, -11), 'grasses', 10),
-    ]
-  if (radius > 9) {
-    const floor = (forms[form].lathes[0]!.lift ?? 0) + 0.7
-    const fruit =
-      height - floor < 6
-        ? [pear(-2.6, 0.5, 0, floor), pear(3, -1.5, 140, floor)]
-        : [pear(radius * 0.75, radius + 1)]
-    return [
-      main,
-      ...fruit,
-      ...arranged(piece('carafe', partner, radius * 0.6, -radius - 6), 'leaves', 14, 4),
-    ]
+  if (form === 'tile') {
+    const tiles = stack(form, [partner, 'moss', 'honey', glaze], 0, 0, 1.04)
+    return [...tiles, ...arranged(piece('budVase', 'oat', 7, -11), 'grasses', 10)]
   }
-  if (height > 12.9 || form === 'teapot')
+  const isWide = radius > 9
+  if (isWide) {
+    const floor = (forms[form].lathes[0]?.lift ?? 0) + 0.7
+    const isShallow = height - floor < 6
+    const fruit = isShallow
+      ? [pear(-2.6, 0.5, 0, floor), pear(3, -1.5, 140, floor)]
+      : [pear(radius * 0.75, radius + 1)]
+    const carafe = piece('carafe', partner, radius * 0.6, -radius - 6)
+    return [main, ...fruit, ...arranged(carafe, 'leaves', 14, 4)]
+  }
+  const isTall = height > 12.9 || form === 'teapot'
+  if (isTall) {
     return [main, piece('teaCup', partner, -radius * 0.9, radius + 5), pear(radius + 2, radius + 3)]
-  return [
-    main,
-    ...arranged(
-      piece('budVase', partner, -radius - 1.5, -radius - 4),
-      form.length % 2 ? 'leaves' : 'grasses',
-      11,
-      form.length,
-    ),
-  ]
+  }
+  const budVase = piece('budVase', partner, -radius - 1.5, -radius - 4)
+  return [main, ...withStems(budVase, form, 11)]
 }
 
 function styled(form: FormName, glaze: GlazeName): Scene {

@@ -6,6 +6,7 @@ import { glazes, materials } from './glazes'
 import type { GlazeName } from './glazes'
 import { seeded } from './random'
 
+/** A form in a glaze, standing at x and z on the table. */
 export function piece(
   form: FormName,
   glaze: GlazeName | 'bisque',
@@ -82,8 +83,10 @@ function stems(vase: Item, kind: 'leaves' | 'grasses', length: number, seed = 1)
     const count = Math.round(reach / 1.5)
     const leaves = Array.from({ length: count }, (_, index): Sweep => {
       const root = along(0.25 + (0.75 * index) / (count - 1))
-      const heading =
-        lean * 1.2 + (index === count - 1 ? 0 : (index % 2 ? 1 : -1) * between(0.5, 1.1))
+      const side = index % 2 === 1 ? 1 : -1
+      const isAtTip = index === count - 1
+      const splay = isAtTip ? 0 : side * between(0.5, 1.1)
+      const heading = lean * 1.2 + splay
       const size = between(3.6, 5.4) * Math.min(1, 0.45 + length / 40)
       const out: Vector = [
         Math.sin(heading) * size,

@@ -3,7 +3,7 @@ export interface Random {
   pick: <T>(choices: readonly T[]) => T
 }
 
-/** The same seed always gives the same sequence. */
+/** A SplitMix generator. The same seed always gives the same sequence. */
 export function seeded(seed: number): Random {
   let state = seed
   const next = (): number => {

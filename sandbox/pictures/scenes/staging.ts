@@ -62,18 +62,16 @@ function outermostPoints({ form, at, turn = 0, scale = 1 }: Item): Vector[] {
   ])
 }
 
-/** A 4:5 view in which the items take up `share` of the width or the height, a little below the middle. */
+/** A 4:5 view in which the items fill `share` of the width or height, just below the middle. */
 export function framing(items: Item[], pitch: number, share: number): View {
   const points = items.flatMap(outermostPoints)
   const cos = Math.cos(pitch * RADIANS)
   const across = points.map(([x]) => x)
   const upward = points.map(([, y, z]) => y * cos - z * Math.sin(pitch * RADIANS))
-  const [left, right, bottom, top] = [
-    Math.min(...across),
-    Math.max(...across),
-    Math.min(...upward),
-    Math.max(...upward),
-  ]
+  const left = Math.min(...across)
+  const right = Math.max(...across)
+  const bottom = Math.min(...upward)
+  const top = Math.max(...upward)
   const width = Math.max(right - left, (top - bottom) * 0.86) / share
   return {
     target: [(left + right) / 2, ((bottom + top) / 2 + width * 0.035) / cos, 0],
