@@ -7,8 +7,7 @@ export const FILES_PATH = '/cdn/shop/files'
 /** The size that every picture claims to have been uploaded at. */
 export const ORIGINAL_SIZE = { width: 1600, height: 2000 }
 
-export const productViews = ['front', 'styled', 'detail'] as const
-export type ProductView = (typeof productViews)[number]
+export type ProductView = 'front' | 'styled' | 'detail'
 
 export const turntableVideo = {
   form: 'facetedVase',

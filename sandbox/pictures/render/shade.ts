@@ -44,7 +44,7 @@ export function finishOf({
   }
 }
 
-/** The window as a glaze mirrors it in the direction given: two panes, blurred by a rough surface. */
+/** The window as a glaze mirrors it in a direction: two panes, blurred by a rough surface. */
 function mirroredWindow(
   { window: { right, up, back } }: Room,
   x: number,

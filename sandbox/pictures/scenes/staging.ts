@@ -20,7 +20,7 @@ export function sunlight(at: Vector, size: number): Light {
   }
 }
 
-export const interiors = {
+const interiors = {
   sand: { table: '#e2d9ca', surface: 'linen', wall: '#e2d4c1' },
   sage: { table: '#dfd8ca', surface: 'linen', wall: '#b0b2a0' },
   rose: { table: '#e4d9cb', wall: '#ccab97' },
