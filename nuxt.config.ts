@@ -30,7 +30,8 @@ export default defineNuxtConfig({
   alias: { '#vetrina': root },
   sourcemap: false,
   features: { inlineStyles: false },
-  experimental: { appManifest: false, payloadExtraction: false },
+  // plugins/missing-scripts.client.ts handles a script that cannot be loaded.
+  experimental: { appManifest: false, payloadExtraction: false, emitRouteChunkError: 'manual' },
   compatibilityDate: '2026-12-01',
   nitro: {
     compressPublicAssets: true,

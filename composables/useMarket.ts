@@ -1,10 +1,9 @@
-import { markets } from '#vetrina-config'
-import { isLocalPath, MARKET_PARAM, marketPath, marketUrl } from '#vetrina/shared/markets'
+import { useMarketLinks } from '#vetrina/modules/navigation/runtime/in-market'
+import { MARKET_PARAM, marketPath, marketUrl } from '#vetrina/shared/markets'
 import type { Market } from '#vetrina/shared/markets'
 import { formatMoney } from '#vetrina/shared/money'
 import type { Money } from '#vetrina/shared/money'
-import { withPreview, withQuery } from '#vetrina/shared/preview'
-import type { PageState } from './usePage'
+import { withQuery } from '#vetrina/shared/preview'
 
 export interface MarketTools {
   market: Market
@@ -17,22 +16,24 @@ export interface MarketTools {
   money: (money: Money) => string
 }
 
-/** A document has one market: moving to another loads a new one. In draft mode, addresses on this site carry the grant. */
+/**
+ * A document has one market: moving to another loads a new one. In draft mode, addresses on this
+ * site carry the grant.
+ */
 export function useMarket(): MarketTools {
-  const { data } = useNuxtApp().payload
-  const { marketId, siteUrl } = useDocumentState()
-  const market = markets.find(({ id }) => id === marketId)!
-  const granted = (url: string): string => {
-    const preview = (data.page as PageState | undefined)?.site.preview
-    return preview ? withPreview(url, preview) : url
+  const { siteUrl } = useDocumentState()
+  const { context, granted, href } = useMarketLinks()
+  const { market } = context
+
+  function marketHref(other: Market, path: string): string {
+    const isOnThisHost = other.host === market.host
+    return granted(isOnThisHost ? marketPath(other, path) : marketUrl(other, siteUrl, path))
   }
+
   return {
     market,
-    href: (path) => (isLocalPath(path) ? granted(marketPath(market, path)) : path),
-    marketHref: (other, path) =>
-      granted(
-        other.host === market.host ? marketPath(other, path) : marketUrl(other, siteUrl, path),
-      ),
+    href,
+    marketHref,
     api: (path) => granted(withQuery(path, `${MARKET_PARAM}=${market.id}`)),
     money: (money) => formatMoney(money, market.languageTag),
   }

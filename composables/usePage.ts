@@ -12,6 +12,7 @@ declare module '#app' {
 export interface PageState {
   path: string
   site: SiteView
+  /** Absent after a failure. A page without a view has one made from its address. */
   view?: View
   failure?: FailureStatus
   /** Why a draft is missing. */

@@ -1,43 +1,63 @@
 import type { ReactiveHead } from '@unhead/vue'
+import { textDirection } from '#vetrina/shared/markets'
+import type { SiteView } from '#vetrina/shared/site'
 
-/** On the server unhead escapes only the quotes of an attribute, so a typed `&amp;` would be read back as `&`. */
-const asText = (content: string): string =>
-  import.meta.server
-    ? content.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
-    : content
+/** The page is cached and sets no cookie, so without scripts this request remembers a campaign. */
+const CAMPAIGN_PIXEL = '<img src="/api/campaign" alt="" hidden>'
 
-/** Writes the site's and the view's tags into the head. */
+/** On the server unhead escapes only an attribute's quotes, so `&amp;` would be read back as `&`. */
+function asText(content: string): string {
+  if (import.meta.client) return content
+  return content.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
+}
+
+function withSiteName(title: string | undefined, siteName: string): string {
+  if (!title) return siteName
+  return title.includes(siteName) ? title : `${title} – ${siteName}`
+}
+
+function accentStyle({ accent }: SiteView): string | undefined {
+  return accent ? `--brand-accent:${accent.color};--brand-on-accent:${accent.text}` : undefined
+}
+
+function jsonLdScript(data: object): object {
+  return { type: 'application/ld+json', innerHTML: JSON.stringify(data).replace(/</g, '\\u003c') }
+}
+
+/** Writes the site's and the view's tags into the head. A page's own `useHead` comes after. */
 export function usePageHead(): void {
   const page = usePage()
-  const { market } = useMarket()
+  const { languageTag } = useMarket().market
+  const dir = textDirection(languageTag)
   const t = useT()
 
-  useHead(() => {
-    const { site, view, failure } = page.value
-    const title = failure ? t(`failure.${failure}.title`) : view?.head.title
-    const heads = view ? [site.head, view.head] : [site.head]
-    return {
-      htmlAttrs: {
-        lang: market.languageTag,
-        style: site.accent
-          ? `--brand-accent:${site.accent.color};--brand-on-accent:${site.accent.text}`
-          : undefined,
-      },
-      title: title && !title.includes(site.name) ? `${title} – ${site.name}` : title || site.name,
-      // The page is cached and sets no cookie, so without scripts this request is what remembers a campaign.
-      noscript: [
-        { innerHTML: '<img src="/api/campaign" alt="" hidden>', tagPosition: 'bodyClose' },
-      ],
-      meta: heads
-        .flatMap((head) => head.meta)
-        .map((tag) => ({ ...tag, content: asText(tag.content ?? '') })),
-      link: heads.flatMap((head) => head.link),
-      script: heads
-        .flatMap((head) => head.jsonLd)
-        .map((data) => ({
-          type: 'application/ld+json',
-          innerHTML: JSON.stringify(data).replace(/</g, '\\u003c'),
-        })),
-    } as object as ReactiveHead
+  const title = computed(() => {
+    const { view, failure } = page.value
+    return failure ? t(`failure.${failure}.title`) : view?.head.title
   })
+
+  useHead(() => {
+    const { site, view } = page.value
+    const heads = view ? [site.head, view.head] : [site.head]
+    const meta = heads.flatMap((head) => head.meta)
+    const tags: object = {
+      htmlAttrs: { lang: languageTag, dir, style: accentStyle(site) },
+      title: title.value ? withSiteName(title.value, site.name) : undefined,
+      noscript: [{ innerHTML: CAMPAIGN_PIXEL, tagPosition: 'bodyClose' }],
+      meta: meta.map((tag) => ({ ...tag, content: asText(tag.content ?? '') })),
+      link: heads.flatMap((head) => head.link),
+      script: heads.flatMap((head) => head.jsonLd).map(jsonLdScript),
+    }
+    return tags as ReactiveHead
+  })
+
+  // For a page without a view, which gives its own title. A site's own template wins.
+  useHead(
+    () => {
+      if (title.value) return {}
+      const siteName = page.value.site.name
+      return { titleTemplate: (given?: string) => withSiteName(given, siteName) }
+    },
+    { tagPriority: 'low' },
+  )
 }

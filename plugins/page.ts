@@ -1,87 +1,116 @@
+import type { H3Event } from 'h3'
 import type { RouteLocationNormalized } from 'vue-router'
-import { markets } from '#vetrina-config'
-import { locateMarket } from '#vetrina/shared/markets'
-import type { SiteView } from '#vetrina/shared/site'
-import type { ViewResult } from '#vetrina/shared/view'
 import type { PageState } from '../composables/usePage'
+import { useMarketLinks } from '../modules/navigation/runtime/in-market'
+import { leaveFor } from '../modules/navigation/runtime/leaving'
+import { usePageLoader, withoutHash } from '../modules/navigation/runtime/load-page'
+import type { LoadPage } from '../modules/navigation/runtime/load-page'
+import { CANCELLED, trackPendingNavigation } from '../modules/navigation/runtime/pending'
+import type { PendingNavigation } from '../modules/navigation/runtime/pending'
+import { rememberPlace } from '../modules/navigation/runtime/places'
+import { isRoutable, linkTarget } from '../shared/links'
 
-type Redirect = Extract<ViewResult, { redirect: unknown }>
+/** The name of the route of `pages/[...path].vue`. */
+const CATCH_ALL = 'path'
+const RETRY_AFTER_SECONDS = '10'
 
-const withoutHash = (route: RouteLocationNormalized): string => route.fullPath.split('#')[0]!
+function loadOnServer(event: H3Event, load: LoadPage): void {
+  const nuxtApp = useNuxtApp()
+  const { context } = useMarketLinks()
 
-/** Loads each page's view and the site's frame before the route changes, so that both change at once. */
-export default defineNuxtPlugin((nuxtApp) => {
+  addRouteMiddleware(async (to) => {
+    const inMarket = linkTarget(to.fullPath, context)
+    if (to.redirectedFrom && inMarket !== to.fullPath) return inMarket
+
+    const page = await load(to)
+    if ('redirect' in page) {
+      const options = { redirectCode: page.redirect.status, external: true }
+      return nuxtApp.runWithContext(() => navigateTo(page.redirect.to, options))
+    }
+    nuxtApp.payload.data.page = page
+    if (page.failure) setResponseStatus(event, page.failure)
+    if (page.failure === 503) event.node.res.setHeader('Retry-After', RETRY_AFTER_SECONDS)
+  })
+}
+
+/** Hands a navigation to the browser, and gives what ends it for the router. */
+function leaveRouter(to: RouteLocationNormalized): false | Promise<never> {
+  // After Back or Forward the entry is the wanted one already, and a refusal would undo the step.
+  const isTraversal = history.state?.current === to.fullPath
+  leaveFor(isTraversal ? location.href : to.fullPath)
+  return isTraversal ? new Promise(() => {}) : false
+}
+
+function loadInBrowser(load: LoadPage): PendingNavigation {
+  const nuxtApp = useNuxtApp()
   const router = useRouter()
-  const { market, api } = useMarket()
   const { data } = nuxtApp.payload
-  const event = import.meta.server ? useRequestEvent() : undefined
-  const loads = useState('page-loads', () => 0)
-  let refreshes = 0
+  const { context } = useMarketLinks()
+  const unreachable = useUnreachable()
+  const pending = trackPendingNavigation()
   const loaded = new WeakMap<RouteLocationNormalized, PageState>()
 
-  async function get<T>(path: string): Promise<T> {
-    const response = await (event ? event.fetch(api(path)) : fetch(api(path)))
-    const body = await response.json()
-    if (!response.ok && !body.failure) throw createError({ status: response.status, fatal: true })
-    return body
-  }
-
-  async function load(
-    route: RouteLocationNormalized,
-    knownSite?: SiteView,
-  ): Promise<PageState | Redirect> {
-    const { path } = locateMarket(markets, market.host, route.path)
-    const query = withoutHash(route).slice(route.path.length)
-    const [site, result] = await Promise.all([
-      knownSite ?? get<SiteView>('/api/site'),
-      route.meta.view ? get<ViewResult>(`/api/views${path.replace(/\/$/, '')}${query}`) : undefined,
-    ])
-    return result && 'redirect' in result ? result : { path: route.path, site, ...result }
-  }
-
   addRouteMiddleware(async (to, from) => {
-    if (event) {
-      const page = await load(to)
-      if ('redirect' in page)
-        return nuxtApp.runWithContext(() =>
-          navigateTo(page.redirect.to, { redirectCode: page.redirect.status, external: true }),
-        )
-      data.page = page
-      if (page.failure) setResponseStatus(event, page.failure)
-      if (page.failure === 503) event.node.res.setHeader('Retry-After', '10')
-      return
-    }
-    if (nuxtApp.isHydrating || (to.hash !== from.hash && withoutHash(to) === withoutHash(from)))
-      return
+    if (nuxtApp.isHydrating && to.path === from.path) return
+    const inMarket = linkTarget(to.fullPath, context)
+    if (inMarket !== to.fullPath) return inMarket
 
-    const inThisMarket = locateMarket(markets, market.host, to.path).market === market
-    loads.value++
-    const page =
-      inThisMarket &&
-      (await load(to, to.path === from.path ? (data.page as PageState).site : undefined).catch(
-        () => null,
-      ))
-    loads.value--
-    if (page && !('redirect' in page)) return void loaded.set(to, page)
-    // The server does the rest best: another market, a redirect, or the reason for a failure.
-    location.assign(to.fullPath)
-    return false
+    const signal = pending.begin(to)
+    unreachable.value = undefined
+    if (to.hash !== from.hash && withoutHash(to) === withoutHash(from)) return
+    if (!isRoutable(to.fullPath, context)) return leaveRouter(to)
+
+    const site = to.path === from.path ? (data.page as PageState).site : undefined
+    const page = await load(to, { site, signal }).catch((error: Error) => error)
+
+    // The router itself drops a navigation that a later one has replaced.
+    if (signal.aborted) return signal.reason !== CANCELLED
+    if (page instanceof TypeError) {
+      unreachable.value = to.fullPath
+      return false
+    }
+    // The server does the rest best: the reason for an error, or a redirect.
+    if (page instanceof Error || 'redirect' in page) return leaveRouter(to)
+    // What is no page may still be a file or a route of the server.
+    if (page.failure === 404 && to.name === CATCH_ALL) return leaveRouter(to)
+
+    loaded.set(to, page)
   })
 
+  router.beforeResolve((_to, from) => {
+    if (pending.isCancelled()) return false
+    if (!nuxtApp.isHydrating) rememberPlace(from.fullPath)
+  })
   router.afterEach((to, _from, failure) => {
     if (!failure && loaded.has(to)) data.page = loaded.get(to)
   })
+  return pending
+}
 
-  return {
-    provide: {
-      /** Reads the current page again, in place. */
-      async refreshPage(): Promise<void> {
-        const [route, turn] = [router.currentRoute.value, ++refreshes]
-        const page = await load(route)
-        if (route !== router.currentRoute.value || turn !== refreshes) return
-        if ('redirect' in page) location.assign(page.redirect.to)
-        else data.page = page
-      },
-    },
+/** Loads a page's view and the site's frame before the route changes, so that all change at once. */
+export default defineNuxtPlugin((nuxtApp) => {
+  const router = useRouter()
+  const load = usePageLoader()
+  let refreshes = 0
+
+  let pending: PendingNavigation | undefined
+  if (import.meta.server) loadOnServer(useRequestEvent()!, load)
+  else pending = loadInBrowser(load)
+
+  /** Reads the current page again, in place. */
+  async function refreshPage(): Promise<void> {
+    refreshes += 1
+    const turn = refreshes
+    const route = router.currentRoute.value
+    const page = await load(route)
+    if (route !== router.currentRoute.value || turn !== refreshes) return
+
+    if ('redirect' in page) location.assign(page.redirect.to)
+    else nuxtApp.payload.data.page = page
   }
+
+  /** Gives up a page that is still loading, since the shopper has turned to something else. */
+  const cancelNavigation: PendingNavigation['cancel'] = (options) => pending?.cancel(options)
+
+  return { provide: { refreshPage, cancelNavigation } }
 })

@@ -56,7 +56,10 @@ export interface Heading {
 
 export type CodeLine = { text: string; color?: string }[]
 
-/** Structured Text in which every node can be rendered. Headings have an `id`, code has `lines`, and links are safe. */
+/**
+ * Structured Text in which every node can be rendered. Headings have an `id`, code has `lines`, and
+ * links are safe.
+ */
 export interface RichText {
   value: Document
   blocks: Block[]

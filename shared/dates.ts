@@ -1,3 +1,4 @@
+/** Node and the browsers disagree on the spaces in a date, which would break hydration. */
 const plainSpaces = (text: string): string => text.replace(/\s/g, ' ')
 
 /** A day has no time zone, so it is the same day everywhere. */

@@ -30,9 +30,15 @@ export function isLocalPath(target: string): boolean {
   return /^\/(?![/\\])/.test(target) && !/[\u0000-\u001F\u007F]/.test(target)
 }
 
-/** Puts a site path into a market. Anything else passes through. */
+function startsWithPrefix(path: string, prefix: string): boolean {
+  return path.startsWith(prefix) && /^(?:$|[/?#])/.test(path.slice(prefix.length))
+}
+
+/** Puts a site path into a market. One that is there already, and anything else, passes through. */
 export function marketPath(market: Pick<Market, 'prefix'>, path: string): string {
   if (!market.prefix || !isLocalPath(path)) return path
+  if (startsWithPrefix(path, market.prefix)) return path
+  // The market's home page has no slash after the prefix.
   return market.prefix + path.replace(/^\/(?=$|[?#])/, '')
 }
 
@@ -44,9 +50,8 @@ export function locateMarket(
 ): { market: Market; path: string } {
   const ownHost = markets.filter((market) => market.host && market.host === host)
   const candidates = ownHost.length ? ownHost : markets.filter((market) => !market.host)
-  const prefixed = candidates.find(
-    ({ prefix }) => prefix && (pathname === prefix || pathname.startsWith(`${prefix}/`)),
-  )
+
+  const prefixed = candidates.find(({ prefix }) => prefix && startsWithPrefix(pathname, prefix))
   if (prefixed) return { market: prefixed, path: pathname.slice(prefixed.prefix.length) || '/' }
   return { market: candidates.find((market) => !market.prefix) ?? markets[0]!, path: pathname }
 }
@@ -55,4 +60,12 @@ export function locateMarket(
 export function marketUrl(market: Market, siteUrl: string, path: string): string {
   const origin = market.host ? `${new URL(siteUrl).protocol}//${market.host}` : siteUrl
   return origin + marketPath(market, path)
+}
+
+/** ISO 15924's codes of the living scripts that run from right to left. */
+const RIGHT_TO_LEFT_SCRIPTS = ['Arab', 'Hebr', 'Thaa', 'Syrc', 'Nkoo', 'Adlm', 'Rohg']
+
+export function textDirection(languageTag: string): 'ltr' | 'rtl' {
+  const { script = '' } = new Intl.Locale(languageTag).maximize()
+  return RIGHT_TO_LEFT_SCRIPTS.includes(script) ? 'rtl' : 'ltr'
 }

@@ -9,26 +9,32 @@ export interface PreviewState {
   asOf: string | null
 }
 
+/** It works on the `name=value` pairs as written, so that the rest keeps its encoding. */
 function editQuery(url: string, edit: (pairs: string[]) => string[]): string {
-  const [, path, query = '', hash = ''] = /^([^?#]*)(?:\?([^#]*))?(#.*)?$/s.exec(url)!
-  const edited = edit(query.split('&').filter(Boolean)).join('&')
-  return path + (edited && `?${edited}`) + hash
+  const hashStart = url.includes('#') ? url.indexOf('#') : url.length
+  const hash = url.slice(hashStart)
+  const [path, ...queryParts] = url.slice(0, hashStart).split('?')
+
+  const pairs = queryParts.join('?').split('&').filter(Boolean)
+  const query = edit(pairs).join('&')
+  return query ? `${path}?${query}${hash}` : `${path}${hash}`
 }
 
 export function withQuery(url: string, query: string): string {
   return query ? editQuery(url, (pairs) => [...pairs, query]) : url
 }
 
+function isPreviewPair(pair: string): boolean {
+  const [name = ''] = pair.split('=')
+  return PREVIEW_PARAMS.includes(name)
+}
+
 /** Without a preview, it takes the parameters off. */
 export function withPreview(url: string, preview?: PreviewState | null): string {
-  const own = preview
-    ? [
-        `${GRANT_PARAM}=${preview.grant}`,
-        ...(preview.asOf ? [`${AS_OF_PARAM}=${encodeURIComponent(preview.asOf)}`] : []),
-      ]
-    : []
-  return editQuery(url, (pairs) => [
-    ...pairs.filter((pair) => !PREVIEW_PARAMS.includes(pair.split('=')[0]!)),
-    ...own,
-  ])
+  return editQuery(url, (pairs) => {
+    const edited = pairs.filter((pair) => !isPreviewPair(pair))
+    if (preview) edited.push(`${GRANT_PARAM}=${preview.grant}`)
+    if (preview?.asOf) edited.push(`${AS_OF_PARAM}=${encodeURIComponent(preview.asOf)}`)
+    return edited
+  })
 }

@@ -9,6 +9,19 @@ export interface Suggestions {
   queries: string[]
 }
 
+/** A page, an article or another record with an address, found by its title. */
+export interface ContentSuggestion {
+  kind: 'article' | 'page'
+  title: string
+  /** A site path. */
+  to: string
+}
+
+/** The answer of `/api/shop/suggestions`. */
+export interface AllSuggestions extends Suggestions {
+  content?: ContentSuggestion[]
+}
+
 /** Text in pieces, so that marking a match never takes HTML. */
 export type Highlighted = { text: string; match: boolean }[]
 

@@ -9,16 +9,18 @@ export type Translate<Key extends string> = (
   values?: Record<string, string | number>,
 ) => string
 
+function formOf(phrase: Phrase, count: number, languageTag: string): string {
+  if (typeof phrase === 'string') return phrase
+  const category = new Intl.PluralRules(languageTag).select(count)
+  return phrase[category] ?? phrase.other
+}
+
 export function translator<Key extends string>(
   phrases: Record<Key, Phrase>,
   languageTag: string,
 ): Translate<Key> {
   return (key, values = {}) => {
-    const phrase = phrases[key]
-    const text =
-      typeof phrase === 'string'
-        ? phrase
-        : (phrase[new Intl.PluralRules(languageTag).select(Number(values.count))] ?? phrase.other)
+    const text = formOf(phrases[key], Number(values.count), languageTag)
     return text.replace(/\{(\w+)\}/g, (gap, name: string) => String(values[name] ?? gap))
   }
 }

@@ -16,7 +16,7 @@ export interface View {
 
 export type FailureStatus = 400 | 404 | 503
 
-/** The body of every reply under `/api/views`. A redirect's `to` is final: it has its market's prefix. */
+/** The body of every reply under `/api/views`. A redirect's `to` has its market's prefix. */
 export type ViewResult<T extends View = View> =
   | { view: T }
   | { redirect: { to: string; status: 301 | 302 } }

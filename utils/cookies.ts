@@ -1,11 +1,12 @@
 export function readBrowserCookie(name: string): string | undefined {
-  return document.cookie
-    .split('; ')
-    .find((pair) => pair.startsWith(`${name}=`))
-    ?.slice(name.length + 1)
+  const pair = document.cookie.split('; ').find((pair) => pair.startsWith(`${name}=`))
+  return pair?.slice(name.length + 1)
 }
 
 /** Without `maxAge`, in seconds, it ends with the browser's session. */
 export function writeBrowserCookie(name: string, value: string, maxAge?: number): void {
-  document.cookie = `${name}=${encodeURIComponent(value)}; path=/; samesite=lax${maxAge ? `; max-age=${maxAge}` : ''}${location.protocol === 'https:' ? '; secure' : ''}`
+  const parts = [`${name}=${encodeURIComponent(value)}`, 'path=/', 'samesite=lax']
+  if (maxAge) parts.push(`max-age=${maxAge}`)
+  if (location.protocol === 'https:') parts.push('secure')
+  document.cookie = parts.join('; ')
 }

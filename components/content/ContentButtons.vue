@@ -11,7 +11,11 @@ const STYLES: Record<string, string> = {
 </script>
 
 <template>
-  <div v-if="buttons.length" class="flex flex-wrap items-center gap-x-4 gap-y-3">
+  <div
+    v-if="buttons.length"
+    data-datocms-noindex
+    class="flex flex-wrap items-center gap-x-4 gap-y-3"
+  >
     <template v-for="(button, index) in buttons" :key="index">
       <CartForm v-if="'post' in button" :fields="button.post">
         <button :class="STYLES[button.style]">{{ button.label }}</button>

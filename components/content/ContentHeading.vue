@@ -6,9 +6,9 @@ const t = useT()
 </script>
 
 <template>
-  <div v-if="text" class="mb-6 flex items-baseline justify-between gap-6 md:mb-8">
+  <div v-if="text" class="mb-6 flex flex-wrap items-baseline justify-between gap-x-6 md:mb-8">
     <h2 class="heading-lg">{{ text }}</h2>
-    <SiteLink v-if="to" :to="to" class="text-link shrink-0 py-2 text-sm">{{
+    <SiteLink v-if="to" :to="to" data-datocms-noindex class="text-link py-2 text-sm">{{
       t('site.viewAll')
     }}</SiteLink>
   </div>

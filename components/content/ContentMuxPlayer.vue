@@ -6,7 +6,8 @@ defineProps<{ playbackId?: string; fileUrl: string; title: string }>()
 /** When Mux cannot be reached, the uploaded file is played as it is. */
 const hasFailed = ref(false)
 
-// Unless Chrome's Cast API seems to be there, the player loads it from Google, which the security policy refuses.
+// Unless Chrome's Cast API seems to be there, the player loads it from Google, which the security
+// policy refuses.
 const { chrome } = globalThis as { chrome?: { cast?: object } }
 if (chrome) chrome.cast ??= {}
 </script>

@@ -5,17 +5,20 @@ import type { Block } from '#vetrina/shared/content'
 const props = defineProps<{ block: Block; leading?: boolean; nested?: boolean }>()
 
 provideIsLeading(computed(() => !!props.leading))
-// Inside a layout, the default scheme means that of the layout.
-const scheme = computed(() =>
-  props.nested && props.block.frame?.scheme === 'light' ? undefined : props.block.frame?.scheme,
-)
+
+const scheme = computed(() => {
+  const chosen = props.block.frame?.scheme
+  // Inside a layout, the default scheme means that of the layout.
+  return props.nested && chosen === 'light' ? undefined : chosen
+})
+const spacing = computed(() => (props.block.data.bleed ? 'none' : props.block.frame?.spacing))
 </script>
 
 <template>
   <div
     :id="block.frame?.anchor ?? undefined"
     :data-scheme="scheme"
-    :data-spacing="block.data.bleed ? 'none' : block.frame?.spacing"
+    :data-spacing="spacing"
     :class="nested ? 'nested-section min-w-0' : 'section'"
   >
     <ContentBlock

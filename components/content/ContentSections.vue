@@ -10,6 +10,6 @@ defineProps<{ sections: Block[]; leading?: boolean }>()
     v-for="(block, index) in sections"
     :key="block.id"
     :block="block"
-    :leading="leading && !index"
+    :leading="leading && index === 0"
   />
 </template>

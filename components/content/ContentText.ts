@@ -13,62 +13,75 @@ import {
 } from '#components'
 import type { Block, LinkedRecord, RichText } from '#vetrina/shared/content'
 
-const opensNewTab = (meta: Link['meta']): boolean =>
-  !!meta?.some(({ id, value }) => id === 'target' && value === '_blank')
-const wrap = (component: Component, props: object, children?: unknown): VNode =>
-  h(component, props, { default: () => children })
+interface RecordLink {
+  record: LinkedRecord
+  children: unknown
+  transformedMeta?: { target?: string }
+}
 
-/** Structured Text. A site changes a renderer by replacing a component in `components/text/`, or through `useTextRules`. */
+function opensNewTab({ meta }: Link): boolean {
+  return meta?.some(({ id, value }) => id === 'target' && value === '_blank') ?? false
+}
+
+function wrap(component: Component, props: object, children?: unknown): VNode {
+  return h(component, props, { default: () => children })
+}
+
+/** The server has given each heading an `id`, and each piece of code its coloured `lines`. */
+const NODE_RULES = [
+  renderNodeRule(isHeading, ({ node, key, children }) => {
+    const id = 'id' in node ? node.id : undefined
+    return wrap(TextHeading, { key, level: node.level, id }, children)
+  }),
+  renderNodeRule(isCode, ({ node, key }) => {
+    const lines = 'lines' in node ? node.lines : []
+    return wrap(TextCode, { key, lines, marked: node.highlight })
+  }),
+  renderNodeRule(isBlockquote, ({ node, key, children }) => {
+    return wrap(TextQuote, { key, attribution: node.attribution }, children)
+  }),
+  renderNodeRule(isLink, ({ node, key, children }) => {
+    return wrap(TextLink, { key, to: node.url, newTab: opensNewTab(node) }, children)
+  }),
+]
+
+const RECORD_RENDERERS = {
+  renderBlock({ record }: { record: Block }): VNode {
+    return h(ContentBlock, { block: record, class: 'text-block measure' })
+  },
+  renderInlineBlock({ record }: { record: Block }): VNode {
+    return h(ContentBlock, { block: record, tag: 'span' })
+  },
+  renderInlineRecord({ record }: { record: LinkedRecord }): VNode {
+    return wrap(TextInlineRecord, { record })
+  },
+  renderLinkToRecord({ record, children, transformedMeta }: RecordLink): VNode {
+    const newTab = transformedMeta?.target === '_blank'
+    return wrap(TextLink, { to: record.to, newTab }, children)
+  },
+}
+
+/**
+ * Structured Text. A site changes a renderer by replacing a component in `components/text/`, or
+ * through `useTextRules`.
+ */
 export default defineComponent({
   props: { text: { type: Object as PropType<RichText | null>, default: null } },
   setup(props) {
     const site = useSite()
-    const own = useTextRules()
-    const renderers = {
-      customMarkRules: own.marks,
-      customNodeRules: [
-        ...own.nodes,
-        renderNodeRule(isHeading, ({ node, key, children }) =>
-          wrap(
-            TextHeading,
-            { key, level: node.level, id: 'id' in node ? node.id : undefined },
-            children,
-          ),
-        ),
-        renderNodeRule(isCode, ({ node, key }) =>
-          wrap(TextCode, { key, lines: 'lines' in node ? node.lines : [], marked: node.highlight }),
-        ),
-        renderNodeRule(isBlockquote, ({ node, key, children }) =>
-          wrap(TextQuote, { key, attribution: node.attribution }, children),
-        ),
-        renderNodeRule(isLink, ({ node, key, children }) =>
-          wrap(TextLink, { key, to: node.url, newTab: opensNewTab(node.meta) }, children),
-        ),
-      ],
-      renderBlock: ({ record }: { record: Block }) =>
-        h(ContentBlock, { block: record, class: 'text-block measure' }),
-      renderInlineBlock: ({ record }: { record: Block }) =>
-        h(ContentBlock, { block: record, tag: 'span' }),
-      renderInlineRecord: ({ record }: { record: LinkedRecord }) =>
-        wrap(TextInlineRecord, { record }),
-      renderLinkToRecord: ({
-        record,
-        children,
-        transformedMeta,
-      }: {
-        record: LinkedRecord
-        children: unknown
-        transformedMeta?: { target?: string }
-      }) =>
-        wrap(TextLink, { to: record.to, newTab: transformedMeta?.target === '_blank' }, children),
-    }
-    return () =>
-      props.text &&
-      h(StructuredText as Component, {
-        ...renderers,
+    const siteRules = useTextRules()
+    const customNodeRules = [...siteRules.nodes, ...NODE_RULES]
+
+    return () => {
+      if (!props.text) return null
+      return h(StructuredText as Component, {
+        ...RECORD_RENDERERS,
+        customNodeRules,
+        'customMarkRules': siteRules.marks,
         'data': props.text,
         'class': 'rich-text',
         'data-datocms-content-link-group': site.value.preview ? '' : undefined,
       })
+    }
   },
 })

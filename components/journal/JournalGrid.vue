@@ -5,7 +5,7 @@ defineProps<{ articles: ArticleCardData[]; priority?: boolean }>()
 </script>
 
 <template>
-  <div class="measure">
+  <div data-datocms-noindex class="measure">
     <ul class="grid gap-x-4 gap-y-10 c-md:grid-cols-3 c-md:gap-y-14">
       <li v-for="(article, index) in articles" :key="article.id" class="relative">
         <div class="aspect-[3/2] rounded bg-tint">
@@ -13,7 +13,7 @@ defineProps<{ articles: ArticleCardData[]; priority?: boolean }>()
             v-if="article.cover"
             :picture="article.cover"
             sizes="(min-width: 768px) 33vw, 100vw"
-            :priority="priority && !index"
+            :priority="priority && index === 0"
             class="size-full"
             cover
           />

@@ -4,10 +4,6 @@ import { FEED_PATH } from '#vetrina/shared/paths'
 
 const t = useT()
 const view = useView<JournalView>()
-watch(
-  () => view.value.paging.page,
-  () => scrollTo(0, 0),
-)
 </script>
 
 <template>

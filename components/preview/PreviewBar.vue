@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { createController } from '@datocms/content-link'
 import { markets } from '#vetrina-config'
+import { locateMarket } from '#vetrina/shared/markets'
+import type { Market } from '#vetrina/shared/markets'
 import { withPreview } from '#vetrina/shared/preview'
 import type { PreviewState } from '#vetrina/shared/preview'
 import { fromLocalInput, toLocalInput } from './local-time'
@@ -19,23 +21,42 @@ const status = ref('connecting')
 const address = computed(() => withPreview(router.currentRoute.value.fullPath, null))
 const notice = computed(() => page.value.draftNotice ?? page.value.view?.draftNotice)
 
+const statusLabel = computed(() => {
+  if (status.value === 'connected') return t('preview.live')
+  if (status.value === 'expired') return t('preview.expired')
+  return t('preview.connecting')
+})
+
+const asOfLabel = computed(() => {
+  const { asOf } = props.preview
+  if (!asOf) return t('preview.asOf')
+  const time = toLocalInput(asOf, market.timeZone).replace('T', ' ')
+  return t('preview.asOfTime', { time, zone: market.timeZone })
+})
+
+/** DatoCMS names a path with its market's prefix, and the router would stay in this market. */
+function navigateFromCms(path: string): void {
+  const wanted = withPreview(path, props.preview)
+  const { pathname } = new URL(wanted, location.href)
+  if (locateMarket(markets, market.host, pathname).market === market) void router.push(wanted)
+  else location.assign(wanted)
+}
+
 const isFramed = window.top !== window
 const isEditing = ref(false)
-const controller = createController({
-  onNavigateTo: (path) => void router.push(withPreview(path, props.preview)),
-})
+const controller = createController({ onNavigateTo: navigateFromCms })
 watch(address, (path) => controller.setCurrentPath(path), { immediate: true })
-watch(isEditing, (isOn) =>
-  isOn
-    ? controller.enableClickToEdit({ scrollToNearestTarget: false })
-    : controller.disableClickToEdit(),
-)
+watch(isEditing, (isOn) => {
+  if (isOn) controller.enableClickToEdit({ scrollToNearestTarget: false })
+  else controller.disableClickToEdit()
+})
 
 // A reload of the frame must find a grant that is still good.
 watch(
   () => props.preview.grant,
   () => history.replaceState(history.state, '', withPreview(location.href, props.preview)),
 )
+// A renewal that fails is followed by another before the grant ends.
 const renewal = setInterval(() => $refreshPage().catch(() => {}), RENEW_MS)
 onUnmounted(() => {
   clearInterval(renewal)
@@ -46,19 +67,17 @@ const form = reactive({
   marketId: market.id,
   time: props.preview.asOf ? toLocalInput(props.preview.asOf, market.timeZone) : '',
 })
+const chosenMarket = computed(() => markets.find(({ id }) => id === form.marketId) ?? market)
 
-const chosenMarket = computed(() => markets.find(({ id }) => id === form.marketId)!)
+function addressIn(other: Market): string {
+  if (other === market) return address.value
+  const samePath = page.value.path.slice(market.prefix.length) || '/'
+  return marketHref(other, page.value.view?.alternates[other.id] ?? samePath)
+}
 
 function show(): void {
-  const chosen = chosenMarket.value
-  const path = page.value.view?.alternates[chosen.id] ?? page.value.path.slice(market.prefix.length)
-  const asOf = form.time ? fromLocalInput(form.time, chosen.timeZone) : null
-  location.assign(
-    withPreview(chosen === market ? address.value : marketHref(chosen, path || '/'), {
-      ...props.preview,
-      asOf,
-    }),
-  )
+  const asOf = form.time ? fromLocalInput(form.time, chosenMarket.value.timeZone) : null
+  location.assign(withPreview(addressIn(chosenMarket.value), { ...props.preview, asOf }))
 }
 </script>
 
@@ -72,33 +91,19 @@ function show(): void {
     <p v-if="notice" role="alert" class="max-w-md border-b py-2.5">{{ notice }}</p>
     <div class="flex flex-wrap items-center justify-center gap-x-5">
       <strong class="font-semibold">{{ t('preview.title') }}</strong>
-      <span role="status" class="flex items-center gap-1.5"
-        ><span
+      <span role="status" class="flex items-center gap-1.5">
+        <span
           class="size-2 rounded-full"
           :class="status === 'connected' ? 'bg-[#6fd08c]' : 'bg-[#f0b44c]'"
-        />{{
-          t(
-            status === 'connected'
-              ? 'preview.live'
-              : status === 'expired'
-                ? 'preview.expired'
-                : 'preview.connecting',
-          )
-        }}</span
-      >
+        />
+        {{ statusLabel }}
+      </span>
       <label v-if="!isFramed" class="flex min-h-10 cursor-pointer items-center gap-1.5"
         ><input v-model="isEditing" type="checkbox" />{{ t('preview.edit') }}</label
       >
       <details>
         <summary class="text-link flex min-h-10 items-center">
-          {{
-            preview.asOf
-              ? t('preview.asOfTime', {
-                  time: toLocalInput(preview.asOf, market.timeZone).replace('T', ' '),
-                  zone: market.timeZone,
-                })
-              : t('preview.asOf')
-          }}
+          {{ asOfLabel }}
         </summary>
         <form
           data-scheme="light"

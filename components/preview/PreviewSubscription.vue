@@ -2,7 +2,10 @@
 // A copy of its own, which keeps the editing code out of the chunks that shoppers load.
 import { useQuerySubscription } from '#vetrina-datocms-preview'
 
-/** Refetches the page whenever what it shows changes. The server chooses the queries, and holds the token. */
+/**
+ * Refetches the page whenever what it shows changes. The server chooses the queries, and holds the
+ * token.
+ */
 const props = defineProps<{ address: string }>()
 const emit = defineEmits<{ status: [status: string] }>()
 
@@ -10,6 +13,7 @@ const { $refreshPage } = useNuxtApp()
 const { api } = useMarket()
 const sources = new Set<EventSource>()
 let isOver = false
+/** The library cannot be told to stop asking, but it waits for an answer for ever. */
 const never = new Promise<Response>(() => {})
 
 const { data, status } = useQuerySubscription({
@@ -17,7 +21,8 @@ const { data, status } = useQuerySubscription({
   token: 'held by the server',
   reconnectionPeriod: 500,
   async fetcher() {
-    // The library calls this inside an effect, which would subscribe again on each renewed grant that it saw read.
+    // The library calls this inside an effect. If that saw the grant being read, it would
+    // subscribe again each time the grant is renewed.
     await nextTick()
     if (isOver) return never
     const response = await fetch(
@@ -39,7 +44,10 @@ const { data, status } = useQuerySubscription({
 })
 
 watch(status, (value) => emit('status', value), { immediate: true })
-watch(data, (value) => value && $refreshPage().catch(() => {}))
+watch(data, (update) => {
+  // After a failure the page stays as it is, until the next update.
+  if (update) $refreshPage().catch(() => {})
+})
 onUnmounted(() => {
   isOver = true
   sources.forEach((source) => source.close())

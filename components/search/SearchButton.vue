@@ -8,6 +8,7 @@ const isOpen = ref(false)
     to="/search"
     class="icon-button"
     :aria-label="t('site.search')"
+    aria-haspopup="dialog"
     @click.exact.prevent="isOpen = true"
   >
     <UiIcon name="search" />

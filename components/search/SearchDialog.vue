@@ -1,96 +1,108 @@
 <script setup lang="ts">
-import { collectionPath, productPath } from '#vetrina/shared/paths'
 import { searchPath } from '#vetrina/shared/search'
-import type { Suggestions } from '#vetrina/shared/search'
+import { nextActive, useSuggestions } from './suggestions'
 
-const PAUSE_MS = 150
-
+/** A combobox: the focus stays in the field, and the arrow keys move through the suggestions. */
 const emit = defineEmits<{ close: [] }>()
 
 const t = useT()
-const { api } = useMarket()
+const listId = useId()
 const typed = ref('')
-const found = shallowRef<Suggestions>()
-const count = computed(() => (found.value ? Object.values(found.value).flat().length : 0))
+const terms = computed(() => typed.value.trim())
+const suggestions = useSuggestions(terms)
+const count = computed(() => suggestions.value?.length ?? 0)
 
-watch(
-  () => typed.value.trim(),
-  (terms, _, onCleanup) => {
-    const request = new AbortController()
-    // Suggestions are a nicety: when they fail, Enter still searches.
-    const timer = setTimeout(async () => {
-      const response = terms
-        ? await fetch(api(`/api/shop/suggestions?q=${encodeURIComponent(terms)}`), {
-            signal: request.signal,
-          }).catch(() => undefined)
-        : undefined
-      const body = response?.ok ? await response.json().catch(() => undefined) : undefined
-      if (!request.signal.aborted) found.value = body
-    }, PAUSE_MS)
-    onCleanup(() => {
-      clearTimeout(timer)
-      request.abort()
-    })
-  },
+const activeIndex = ref<number>()
+const activeId = computed(() =>
+  activeIndex.value === undefined ? undefined : optionId(activeIndex.value),
 )
+watch([suggestions, terms], () => {
+  activeIndex.value = undefined
+})
+
+const status = computed(() => {
+  if (!suggestions.value) return ''
+  if (count.value === 0) return t('search.noSuggestions')
+  return t('search.suggestionCount', { count: count.value })
+})
+
+const fieldAttributes = computed(() => ({
+  'role': 'combobox',
+  'aria-autocomplete': 'list',
+  'aria-controls': listId,
+  'aria-expanded': count.value > 0,
+  'aria-activedescendant': activeId.value,
+  'onInput': onInput,
+  'onKeydown': onKeydown,
+}))
+
+function optionId(index: number): string {
+  return `${listId}-${index}`
+}
+
+function activeOption(): HTMLElement | null {
+  return activeId.value ? document.getElementById(activeId.value) : null
+}
+
+function onInput(event: Event): void {
+  typed.value = (event.target as HTMLInputElement).value
+}
+
+function onKeydown(event: KeyboardEvent): void {
+  // An input method uses these keys to choose among its own candidates.
+  if (event.isComposing) return
+
+  if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
+    event.preventDefault()
+    const step = event.key === 'ArrowDown' ? 1 : -1
+    activeIndex.value = nextActive(activeIndex.value, step, count.value)
+    activeOption()?.scrollIntoView({ block: 'nearest' })
+  }
+  if (event.key === 'Enter' && activeId.value) {
+    event.preventDefault()
+    activeOption()?.click()
+  }
+}
+
+/** The form must still be in the document when the handler for all search forms sees it. */
+function closeAfterSubmit(): void {
+  setTimeout(() => emit('close'))
+}
 </script>
 
 <template>
   <UiDialog :title="t('site.search')" side="top" @close="emit('close')">
     <div class="mx-auto w-full max-w-3xl overflow-y-auto px-6 pb-10 pt-1">
-      <SearchForm
-        :terms="typed"
-        focused
-        @input="typed = ($event.target as HTMLInputElement).value"
-        @submit="nextTick(() => emit('close'))"
-      />
-      <p role="status" :class="count ? 'sr-only' : 'mt-4 text-muted'">
-        {{
-          found ? (count ? t('search.suggestionCount', { count }) : t('search.noSuggestions')) : ''
-        }}
-      </p>
-      <nav v-if="found && count" :aria-label="t('search.suggestions')">
-        <div class="mt-4 flex flex-wrap gap-2 text-sm">
-          <SiteLink
-            v-for="collection in found.collections"
-            :key="collection.handle"
-            :to="collectionPath(collection.handle)"
-            class="rounded bg-tint px-3 py-2 font-medium"
-            >{{ collection.title }}</SiteLink
-          >
-          <SiteLink
-            v-for="query in found.queries"
-            :key="query"
-            :to="searchPath(query)"
-            class="rounded bg-tint px-3 py-2"
-            >{{ query }}</SiteLink
-          >
-        </div>
-        <ul class="mt-4 grid gap-x-8 sm:grid-cols-2">
-          <li v-for="product in found.products" :key="product.id">
-            <SiteLink
-              :to="productPath(product.handle)"
-              class="flex items-center gap-4 py-2 text-sm"
-            >
-              <span class="aspect-[4/5] w-14 shrink-0 overflow-hidden rounded bg-tint"
-                ><UiShopImage
-                  v-if="product.image"
-                  :image="product.image"
-                  alt=""
-                  sizes="3.5rem"
-                  class="size-full object-cover"
-              /></span>
-              <span
-                ><span class="block font-medium">{{ product.title }}</span
-                ><ProductPrice :pricing="product"
-              /></span>
-            </SiteLink>
-          </li>
-        </ul>
-        <SiteLink :to="searchPath(typed.trim())" class="text-link mt-3 inline-block py-2 text-sm">{{
-          t('search.all')
-        }}</SiteLink>
-      </nav>
+      <SearchForm :terms="typed" :field="fieldAttributes" focused @submit="closeAfterSubmit" />
+      <p role="status" :class="count ? 'sr-only' : 'mt-4 text-muted'">{{ status }}</p>
+      <div
+        v-show="count"
+        :id="listId"
+        role="listbox"
+        :aria-label="t('search.suggestions')"
+        class="mt-4 grid gap-x-6 text-sm sm:grid-cols-2"
+      >
+        <SiteLink
+          v-for="(suggestion, index) in suggestions"
+          :id="optionId(index)"
+          :key="suggestion.to"
+          :to="suggestion.to"
+          role="option"
+          tabindex="-1"
+          :aria-selected="index === activeIndex"
+          class="-mx-2 flex min-h-11 items-center gap-4 rounded p-2 -outline-offset-2 hover:bg-tint aria-selected:bg-tint aria-selected:outline aria-selected:outline-2"
+          :class="{ 'sm:col-span-full': !suggestion.product }"
+        >
+          <SearchSuggestion :suggestion="suggestion" />
+        </SiteLink>
+      </div>
+      <SiteLink
+        v-if="count"
+        :to="searchPath(terms)"
+        class="text-link mt-3 inline-block py-2 text-sm"
+      >
+        {{ t('search.all') }}
+      </SiteLink>
     </div>
   </UiDialog>
 </template>

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { MAX_SEARCH_LENGTH } from '#vetrina/shared/search'
 
-defineProps<{ terms?: string; focused?: boolean }>()
+/** `field` holds further attributes and listeners of the input. */
+defineProps<{ terms?: string; focused?: boolean; field?: object }>()
 
 const t = useT()
 const { href } = useMarket()
@@ -10,13 +11,14 @@ const { href } = useMarket()
 <template>
   <form role="search" :action="href('/search')" class="flex gap-2">
     <input
+      v-bind="field"
       type="search"
       name="q"
       :value="terms"
       :maxlength="MAX_SEARCH_LENGTH"
       :autofocus="focused"
       autocomplete="off"
-      class="field"
+      class="field min-w-0"
       :aria-label="t('site.search')"
       :placeholder="t('search.placeholder')"
     />

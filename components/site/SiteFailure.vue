@@ -7,15 +7,16 @@ const t = useT()
 
 <template>
   <div
+    data-datocms-noindex
     class="page-width flex min-h-[65vh] flex-col items-center justify-center py-section text-center"
   >
     <p class="eyebrow text-muted">
       {{ t('failure.code', { status }) }}
     </p>
-    <h1 class="heading-xl mt-4 max-w-3xl">
+    <h1 class="heading-xl mt-4 w-full max-w-3xl">
       {{ t(`failure.${status}.title`) }}
     </h1>
-    <p class="mt-5 max-w-md text-base text-muted">
+    <p class="mt-5 w-full max-w-md text-base text-muted">
       {{ t(`failure.${status}.text`) }}
     </p>
     <div class="mt-9 flex flex-wrap justify-center gap-3">

@@ -15,7 +15,7 @@ const site = useSite()
         <SiteLink
           v-if="announcement.to"
           :to="announcement.to"
-          class="inline-block min-h-6 underline-offset-4 hover:underline"
+          class="inline-block min-h-6 max-w-full underline-offset-4 hover:underline"
         >
           {{ announcement.text }}
         </SiteLink>
@@ -26,8 +26,8 @@ const site = useSite()
     </ul>
   </aside>
   <header data-datocms-noindex class="sticky top-0 z-30 border-b bg-paper">
-    <div class="page-width grid h-header grid-cols-[1fr_auto_1fr] items-center gap-2">
-      <div class="flex h-full items-center">
+    <div class="page-width grid min-h-header grid-cols-[1fr_auto_1fr] items-center gap-2">
+      <div class="flex min-w-[auto] items-center">
         <SiteMenuDrawer class="-ms-3 lg:hidden" />
         <SiteMenu class="max-lg:hidden" />
       </div>
@@ -40,9 +40,9 @@ const site = useSite()
           :height="site.logo.height"
           class="h-6 w-auto max-w-[36vw] object-contain lg:h-7"
         />
-        <span v-else class="heading-sm max-w-[40vw] truncate">{{ site.name }}</span>
+        <span v-else class="heading-sm min-w-0 max-w-[40vw] py-1 text-center">{{ site.name }}</span>
       </SiteLink>
-      <div class="-me-3 flex items-center justify-end">
+      <div class="-me-3 flex min-w-[auto] items-center justify-end">
         <SiteOutlet name="header" />
         <SearchButton />
         <AccountLink class="max-sm:hidden" />

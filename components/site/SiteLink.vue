@@ -1,10 +1,11 @@
 <script setup lang="ts">
-/** `to` is a site path without a market's prefix, or a full URL. */
-defineProps<{ to: string }>()
+/** `to` is a site path, which gets this market's prefix unless it has one, or a full URL. */
+const props = defineProps<{ to: string }>()
 
 const { href } = useMarket()
+const rel = computed(() => (props.to.startsWith('http') ? 'noopener noreferrer' : undefined))
 </script>
 
 <template>
-  <a :href="href(to)" :rel="to.startsWith('http') ? 'noopener noreferrer' : undefined"><slot /></a>
+  <a :href="href(to)" :rel="rel"><slot /></a>
 </template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { markets } from '#vetrina-config'
+import { textDirection } from '#vetrina/shared/markets'
 import type { Market } from '#vetrina/shared/markets'
 
 const t = useT()
@@ -20,6 +21,7 @@ function address(market: Market): string {
           :href="address(market)"
           :lang="market.languageTag"
           :aria-current="market === current ? 'true' : undefined"
+          :dir="textDirection(market.languageTag)"
           data-reload
           class="inline-block py-2 underline-offset-4 hover:text-ink aria-[current]:text-ink aria-[current]:underline"
           >{{ market.label }}</a

@@ -16,26 +16,26 @@ function closeUnlessInside({ target }: Event): void {
   if (!nav.value?.querySelector('details[open]')?.contains(target as Node)) closeAll()
 }
 
+const LEAVING_EVENTS = ['pointerdown', 'focusin']
 onMounted(() => {
-  for (const type of ['pointerdown', 'focusin']) document.addEventListener(type, closeUnlessInside)
+  for (const type of LEAVING_EVENTS) document.addEventListener(type, closeUnlessInside)
 })
 onUnmounted(() => {
-  for (const type of ['pointerdown', 'focusin'])
-    document.removeEventListener(type, closeUnlessInside)
+  for (const type of LEAVING_EVENTS) document.removeEventListener(type, closeUnlessInside)
 })
 </script>
 
 <template>
-  <nav ref="nav" :aria-label="t('site.mainMenu')" class="h-full" @keydown.esc="closeOnEscape">
-    <ul class="flex h-full items-center gap-7 whitespace-nowrap text-sm">
+  <nav ref="nav" :aria-label="t('site.mainMenu')" class="min-w-0" @keydown.esc="closeOnEscape">
+    <ul class="flex h-full flex-wrap items-center gap-x-7 text-sm">
       <li v-for="(item, index) in site.menu" :key="index">
         <details v-if="item.children.length" name="site-menu" class="group relative">
-          <summary class="flex h-header items-center gap-1 underline-offset-8 hover:underline">
+          <summary class="flex items-center gap-1 py-3 underline-offset-8 hover:underline">
             {{ item.label }}
             <UiIcon name="chevron" class="size-3.5 transition-transform group-open:rotate-180" />
           </summary>
           <ul
-            class="absolute -start-6 top-full min-w-60 border bg-paper px-6 py-4"
+            class="absolute -start-6 top-full z-10 mt-2 w-max min-w-60 max-w-sm border bg-paper px-6 py-4"
             @click="closeAll"
           >
             <li v-for="(child, position) in item.children" :key="position">

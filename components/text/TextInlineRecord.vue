@@ -9,7 +9,7 @@ const t = useT()
 <template>
   <span>
     <SiteLink :to="record.to">{{ record.title }}</SiteLink>
-    <span v-if="record.product" class="whitespace-nowrap text-muted">
+    <span v-if="record.product" data-datocms-noindex class="whitespace-nowrap text-muted">
       (<ProductPrice v-if="record.product.available" :pricing="record.product" /><template v-else>{{
         t('product.soldOut')
       }}</template

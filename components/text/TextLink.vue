@@ -6,6 +6,8 @@ const t = useT()
 
 <template>
   <SiteLink :to="to" :target="newTab ? '_blank' : undefined"
-    ><slot /><span v-if="newTab" class="sr-only"> {{ t('site.newTab') }}</span></SiteLink
+    ><slot /><span v-if="newTab" data-datocms-noindex class="sr-only">
+      {{ t('site.newTab') }}</span
+    ></SiteLink
   >
 </template>

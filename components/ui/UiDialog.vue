@@ -1,13 +1,18 @@
 <script setup lang="ts">
-/** A modal that is open while it is mounted: render it with `v-if`, and drop it on `close`. */
+import { addDialogEntry } from '#vetrina/modules/navigation/runtime/dialog-history'
+
+/**
+ * A modal that is open while it is mounted: render it with `v-if`, and drop it on `close`. Escape,
+ * Back, a click beside it and a link without `data-keep-open` all close it.
+ */
 withDefaults(defineProps<{ title: string; side?: 'start' | 'end' | 'top' | 'center' | 'full' }>(), {
   side: 'center',
 })
 const emit = defineEmits<{ close: [] }>()
 
 const SIDES = {
-  start: 'me-auto h-dvh w-[min(24rem,88vw)] [--from:-2rem_0]',
-  end: 'ms-auto h-dvh w-[min(27rem,100vw)] [--from:2rem_0]',
+  start: 'me-auto h-dvh w-[min(24rem,88vw)] [--from:-2rem_0] rtl:[--from:2rem_0]',
+  end: 'ms-auto h-dvh w-[min(27rem,100vw)] [--from:2rem_0] rtl:[--from:-2rem_0]',
   top: 'mb-auto w-screen [--from:0_-1rem]',
   center: 'm-auto w-[min(56rem,100vw)] max-sm:mb-0 sm:max-h-[90dvh] [--from:0_1rem]',
   full: 'h-dvh w-screen',
@@ -18,15 +23,21 @@ const titleId = useId()
 const dialog = useTemplateRef('dialog')
 const page = usePage()
 
-// Closing through the element, before it leaves the document, is what returns the focus.
-const close = (): void => dialog.value?.close()
-
-function closeOnBackdropOrLink({ target }: MouseEvent): void {
-  if (target === dialog.value || (target as Element).closest('a[href]:not([data-keep-open])'))
-    close()
+/** Closing through the element, before it leaves the document, is what returns the focus. */
+function close(): void {
+  dialog.value?.close()
 }
 
-onMounted(() => dialog.value?.showModal())
+function closeOnBackdropOrLink(event: MouseEvent): void {
+  const target = event.target as Element
+  const isOnBackdrop = target === dialog.value
+  if (isOnBackdrop || target.closest('a[href]:not([data-keep-open])')) close()
+}
+
+onMounted(() => {
+  dialog.value?.showModal()
+  addDialogEntry()
+})
 onBeforeUnmount(close)
 watch(() => page.value.path, close)
 </script>
@@ -42,8 +53,8 @@ watch(() => page.value.path, close)
     @click="closeOnBackdropOrLink"
   >
     <div class="flex min-h-0 flex-auto flex-col">
-      <div class="flex h-header shrink-0 items-center justify-between gap-4 pe-3 ps-6">
-        <h2 :id="titleId" class="heading-sm truncate">
+      <div class="flex min-h-header shrink-0 items-center justify-between gap-4 pe-3 ps-6">
+        <h2 :id="titleId" class="heading-sm min-w-0 py-2">
           {{ title }}
         </h2>
         <button type="button" class="icon-button" :aria-label="t('site.close')" @click="close">

@@ -31,6 +31,7 @@ defineProps<{ name: keyof typeof PATHS }>()
     stroke-linejoin="round"
     aria-hidden="true"
     class="shrink-0"
+    :class="{ 'rtl:-scale-x-100': name === 'arrow' }"
   >
     <path :d="PATHS[name]" />
   </svg>

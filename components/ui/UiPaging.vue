@@ -1,16 +1,21 @@
 <script setup lang="ts">
 import type { Paging } from '#vetrina/shared/collection'
 
-defineProps<{ paging: Paging }>()
+const props = defineProps<{ paging: Paging }>()
 
 const t = useT()
+
+const position = computed(() => {
+  const { page, pages } = props.paging
+  return pages ? t('listing.pageOf', { page, pages }) : t('listing.page', { page })
+})
 </script>
 
 <template>
   <nav
     v-if="paging.previous || paging.next"
     :aria-label="t('listing.paging')"
-    class="mt-14 grid grid-cols-[1fr_auto_1fr] items-center gap-4 border-t pt-6 text-sm"
+    class="mt-14 grid grid-cols-[1fr_auto_1fr] items-center gap-2 border-t pt-6 text-sm"
   >
     <SiteLink
       v-if="paging.previous"
@@ -19,13 +24,7 @@ const t = useT()
       class="flex min-h-11 items-center gap-2 justify-self-start"
       ><UiIcon name="arrow" class="rotate-180" />{{ t('listing.previous') }}</SiteLink
     >
-    <p class="col-start-2 text-muted">
-      {{
-        paging.pages
-          ? t('listing.pageOf', { page: paging.page, pages: paging.pages })
-          : t('listing.page', { page: paging.page })
-      }}
-    </p>
+    <p class="col-start-2 text-center text-muted">{{ position }}</p>
     <SiteLink
       v-if="paging.next"
       :to="paging.next"

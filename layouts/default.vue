@@ -1,0 +1,5 @@
+<template>
+  <SiteFrame>
+    <slot />
+  </SiteFrame>
+</template>
