@@ -157,12 +157,8 @@ test('quick shop buys from a card, and search suggests while typing', async ({ p
   await page.keyboard.press('Escape')
 
   await page.getByRole('banner').getByRole('link', { name: 'Search' }).click()
-  await page.getByRole('searchbox').pressSequentially('teap')
-  await expect(
-    page
-      .getByRole('navigation', { name: 'Suggestions' })
-      .getByRole('link', { name: 'Round Teapot' }),
-  ).toBeVisible()
+  await page.getByRole('combobox', { name: 'Search' }).pressSequentially('teap')
+  await expect(page.getByRole('option', { name: 'Round Teapot' })).toBeVisible()
   await expectAccessible(page)
   await page.keyboard.press('Enter')
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Results for “teap”')
