@@ -6,7 +6,7 @@ import { isShadowed } from '#vetrina/shared/paths'
 import { log } from '../log'
 import { currentScope } from '../scope'
 import { routedModels } from './models'
-import { findPages, isTranslated, pathOfPage } from './pages'
+import { findPages, isTranslated, pathOfPage, titleOf } from './pages'
 import { recordAddresses } from './records'
 import { homePageId } from './site'
 
@@ -14,6 +14,7 @@ export interface PublishedPath {
   id: string
   /** The API key of the record's model. */
   model: string
+  title: string
   path: string
   updatedAt: string
   noindex: boolean
@@ -42,7 +43,7 @@ export async function pageAddresses(fresh = false): Promise<PublishedPath[]> {
     const path = id === homeId ? '/' : pathOfPage(page)
     if (!path) return []
     const translated = isTranslated(page, currentScope().market)
-    return { id, model: 'page', path, updatedAt, noindex, translated }
+    return { id, model: 'page', title: titleOf(page), path, updatedAt, noindex, translated }
   })
 }
 
@@ -60,9 +61,10 @@ async function reachablePages(fresh: boolean): Promise<PublishedPath[]> {
 
 async function pathsOfModel(model: RoutedModel, fresh: boolean): Promise<PublishedPath[]> {
   const records = await recordAddresses(model, {}, { fresh })
-  return records.map(({ id, path, updatedAt, noindex, translated }) => ({
+  return records.map(({ id, title, path, updatedAt, noindex, translated }) => ({
     id,
     model: model.apiKey,
+    title,
     path,
     updatedAt,
     noindex,

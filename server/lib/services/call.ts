@@ -15,6 +15,8 @@ const BYTES_PER_CHARACTER = 3
 interface Answer<T> {
   value: T
   tags: string[]
+  /** Takes the place of the call's own, for an answer that is likely to change soon. */
+  lifetimeMs?: number
 }
 
 interface CachedAnswer extends Answer<unknown> {
@@ -84,9 +86,11 @@ async function sendThroughBreaker<T>(call: ServiceCall<T>): Promise<Answer<T>> {
 
 async function sendAndCache<T>(call: ServiceCall<T>, key: string): Promise<CachedAnswer> {
   const { value, keep } = await stores().results.fill(key, async () => {
-    const { value, tags } = await sendThroughBreaker(call)
+    const answer = await sendThroughBreaker(call)
+    const { value, tags } = answer
     const bytes = JSON.stringify(value ?? null).length * BYTES_PER_CHARACTER
-    const freshUntil = Date.now() + Math.min(lifetimeMs(), call.lifetimeMs ?? Infinity)
+    const ownLifetimeMs = answer.lifetimeMs ?? call.lifetimeMs ?? Infinity
+    const freshUntil = Date.now() + Math.min(lifetimeMs(), ownLifetimeMs)
     return { value, keep: { tags, bytes, freshUntil } }
   })
   return { value, tags: keep?.tags ?? [], freshUntil: keep?.freshUntil ?? 0 }

@@ -1,9 +1,8 @@
 import type { BreadcrumbList, Thing, WithContext } from 'schema-dts'
 import { toHead } from 'vue-datocms'
 import { markets } from '#vetrina-config'
+import { hreflangLinks } from '#vetrina/shared/alternates'
 import { withoutMarkers } from '#vetrina/shared/markers'
-import { marketUrl } from '#vetrina/shared/markets'
-import type { Market } from '#vetrina/shared/markets'
 import type { SiteLinkData } from '#vetrina/shared/site'
 import type { PageHead, View } from '#vetrina/shared/view'
 import { absoluteUrl } from '../http/absolute-url'
@@ -88,24 +87,6 @@ function summary(text: string | null | undefined): string {
   return `${start.replace(/ \S*$/, '')}…`
 }
 
-function hreflangLinks(alternates: Record<string, string>): Record<string, string>[] {
-  const urlOf = (market: Market, path: string): string =>
-    marketUrl(market, settings().NUXT_PUBLIC_SITE_URL, path)
-
-  // Of two markets with one language tag, the first is named.
-  const urlsByLanguage = new Map<string, string>()
-  for (const market of markets) {
-    const path = alternates[market.id]
-    if (!path || urlsByLanguage.has(market.languageTag)) continue
-    urlsByLanguage.set(market.languageTag, urlOf(market, path))
-  }
-
-  const [defaultUrl] = urlsByLanguage.values()
-  if (!defaultUrl || urlsByLanguage.size === 1) return []
-  urlsByLanguage.set('x-default', defaultUrl)
-  return [...urlsByLanguage].map(([hreflang, href]) => ({ rel: 'alternate', hreflang, href }))
-}
-
 /** Open Graph names its tags with `property`, and everyone else with `name`. */
 function metaTags(contents: Record<string, string | null | undefined>): Record<string, string>[] {
   return Object.entries(contents).flatMap(([key, content]) => {
@@ -146,7 +127,8 @@ export function describePage(given: PageFacts): View {
     'og:locale': market.languageTag.replaceAll('-', '_'),
     'robots': keepsRobotsOut ? 'noindex' : undefined,
   })
-  const alternateLinks = isUnlisted ? [] : hreflangLinks(alternates)
+  const siteUrl = settings().NUXT_PUBLIC_SITE_URL
+  const alternateLinks = isUnlisted ? [] : hreflangLinks(markets, siteUrl, alternates)
   return {
     alternates: facts.switches ?? alternates,
     head: {
