@@ -10,7 +10,7 @@ const t = useT()
     data-datocms-noindex
     class="page-width flex min-h-[65vh] flex-col items-center justify-center py-section text-center"
   >
-    <p class="eyebrow text-muted">
+    <p class="eyebrow w-full text-muted">
       {{ t('failure.code', { status }) }}
     </p>
     <h1 class="heading-xl mt-4 w-full max-w-3xl">

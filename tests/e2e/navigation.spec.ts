@@ -180,7 +180,7 @@ test.describe('after a deploy has taken the old scripts away', () => {
       await visit(page, '/collections/vases')
       await page.route('**/_nuxt/**', (route) => route.fulfill({ status: 404 }))
       const loaded = page.waitForEvent('domcontentloaded')
-      await link(page, name).click()
+      await link(page, name).first().click()
       await loaded
       await expect(page).toHaveURL(leadsTo)
     })
@@ -197,7 +197,7 @@ test('when the focused control goes away, a neighbour takes the focus', async ({
 
 test('search is a combobox that suggests articles and pages', async ({ page }) => {
   await visit(page, '/')
-  await link(page, 'Search').click()
+  await page.getByRole('banner').getByRole('link', { name: 'Search' }).click()
   const field = page.getByRole('combobox', { name: 'Search' })
   await field.fill('studio')
   await expect(page.getByRole('option', { name: /studio Page$/i }).first()).toBeVisible()

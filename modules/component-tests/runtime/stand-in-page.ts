@@ -18,6 +18,7 @@ const site: SiteView = {
   policies: [],
   announcements: [],
   preview: null,
+  extra: {} as SiteView['extra'],
   head: { meta: [], link: [], jsonLd: [] },
 }
 
