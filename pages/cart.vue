@@ -13,15 +13,15 @@ cart.notices = cart.adopt(view.value, !view.value.unreachable)
 <template>
   <div class="pb-section">
     <SiteTitle :title="t('site.cart')" />
-    <div
-      class="page-width mt-6 grid items-start gap-x-20 gap-y-8"
-      :class="{ 'lg:grid-cols-[1fr_26rem]': cart.lines.length }"
+    <CartPageForm
+      class="page-width mt-6 grid grid-cols-1 items-start gap-x-20 gap-y-8"
+      :class="{ 'lg:grid-cols-[minmax(0,1fr)_26rem]': cart.lines.length }"
     >
       <CartLines class="border-t" />
       <div v-if="cart.lines.length" data-scheme="tint" class="rounded px-6 pb-6 pt-1">
         <CartExtras v-if="cart.cart" />
         <CartTotals class="mt-5" />
       </div>
-    </div>
+    </CartPageForm>
   </div>
 </template>

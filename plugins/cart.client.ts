@@ -1,6 +1,6 @@
-import { campaignParams } from '#vetrina-config'
-import { CAMPAIGN_COOKIE, campaignOf, packCampaign } from '#vetrina/shared/campaign'
 import type { CartChange, CartReply } from '#vetrina/shared/cart'
+import { isDoubleClick } from '#vetrina/shared/cart-state'
+import { changesOf, sendChanges } from '../components/cart/submit-form'
 import { useCartStore } from '../stores/cart'
 
 declare module '#app' {
@@ -10,55 +10,114 @@ declare module '#app' {
   }
 }
 
+/** In session storage, while the cart page loads in place of the drawer. */
+const CARRIED_NOTICES = 'vetrina:cart-notices:1'
+
+function isOnCartPage(): boolean {
+  return /\/cart\/?$/.test(location.pathname)
+}
+
+/** Every change but a step of the quantity puts something else under the pointer. */
+function movesThePage(change: CartChange): boolean {
+  return change.action !== 'update' || change.quantity === 0
+}
+
+/** Gives a function that makes the latest click swallow the second half of its double click. */
+function guardDoubleClicks(): () => void {
+  let latest: MouseEvent | undefined
+  let guarded: MouseEvent | undefined
+
+  function onClick(event: MouseEvent): void {
+    if (guarded && isDoubleClick(guarded, event)) {
+      event.preventDefault()
+      event.stopImmediatePropagation()
+      return
+    }
+    guarded = undefined
+    latest = event
+  }
+
+  window.addEventListener('click', onClick, { capture: true })
+  window.addEventListener('keydown', () => (guarded = undefined), { capture: true })
+  return () => (guarded = latest)
+}
+
 /** Makes the cart's plain forms and links instant, in HTML that never hydrates too. */
 export default defineNuxtPlugin((nuxtApp) => {
-  const cart = useCartStore()
+  const store = useCartStore()
+  const { href } = useMarket()
   const quickShop = useState<string | undefined>('quick-shop')
-  const isOnCartPage = (): boolean => /\/cart\/?$/.test(location.pathname)
+  const swallowSecondClick = guardDoubleClicks()
 
-  const campaign = packCampaign(campaignOf(campaignParams, location.search))
-  if (campaign) writeBrowserCookie(CAMPAIGN_COOKIE, campaign)
-
-  document.addEventListener('submit', (event) => {
+  function onSubmit(event: SubmitEvent): void {
     const form = event.target as HTMLFormElement
     if (!form.hasAttribute('data-cart')) return
     event.preventDefault()
-    const fields = Object.fromEntries(new FormData(form))
-    void cart.change(
-      {
-        ...fields,
-        ...('quantity' in fields && { quantity: Number(fields.quantity) }),
-      } as CartChange,
-      JSON.parse(form.dataset.preview ?? 'null') ?? undefined,
-    )
-    if (form.elements.namedItem('code')) form.reset()
-    quickShop.value = undefined
-    cart.isOpen = !isOnCartPage()
-  })
 
-  // It listens while the click is on its way down, so that it comes before the handler for links.
-  document.addEventListener(
-    'click',
-    (event) => {
-      const link = (event.target as Element).closest?.<HTMLElement>(
-        '[data-open-cart], [data-quick-shop]',
-      )
-      if (!link || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return
-      event.preventDefault()
-      if (link.dataset.quickShop) quickShop.value = link.dataset.quickShop
-      else cart.isOpen = !isOnCartPage()
-    },
-    { capture: true },
-  )
+    const changes = changesOf(store, form, event.submitter)
+    if (changes.some(movesThePage)) swallowSecondClick()
+    void sendChanges(store, form, changes)
+    quickShop.value = undefined
+    store.isOpen = !isOnCartPage()
+  }
+
+  function onClick(event: MouseEvent): void {
+    const target = event.target as Element
+    const link = target.closest?.<HTMLElement>('[data-open-cart], [data-quick-shop]')
+    const opensElsewhere = event.metaKey || event.ctrlKey || event.shiftKey || event.altKey
+    if (!link || opensElsewhere) return
+    event.preventDefault()
+    swallowSecondClick()
+
+    if (link.dataset.quickShop) {
+      quickShop.value = link.dataset.quickShop
+      return
+    }
+    store.isOpen = !isOnCartPage()
+    if (store.isUnreachable) void store.refresh()
+  }
+
+  /** After a deploy the drawer's script is gone, and only a page load can show the cart. */
+  async function showCartPageInstead(): Promise<void> {
+    if (!store.isOpen) return
+    await store.settled()
+    store.isOpen = false
+    try {
+      sessionStorage.setItem(CARRIED_NOTICES, JSON.stringify(store.notices))
+    } finally {
+      location.assign(href('/cart'))
+    }
+  }
+
+  function takeCarriedNotices(): void {
+    try {
+      const carried = sessionStorage.getItem(CARRIED_NOTICES)
+      sessionStorage.removeItem(CARRIED_NOTICES)
+      if (carried && !store.notices.length) store.notices = JSON.parse(carried)
+    } catch {
+      // Storage is denied, so nothing was carried.
+    }
+  }
+
+  async function start(): Promise<void> {
+    if (isOnCartPage()) return takeCarriedNotices()
+    await store.refresh()
+    // A discount link leaves a word about its code.
+    if (store.notices.some(({ field }) => field === 'discount')) store.isOpen = true
+  }
+
+  document.addEventListener('submit', onSubmit)
+  // In the capture phase, so that it comes before the handler for links.
+  document.addEventListener('click', onClick, { capture: true })
 
   // The cart may have been bought, or changed in another tab, while this page was out of sight.
-  window.addEventListener('pageshow', ({ persisted }) => persisted && cart.refresh())
-  document.addEventListener('visibilitychange', () => document.hidden || cart.refresh())
-  nuxtApp.hooks.hookOnce('app:suspense:resolve', () => {
-    if (isOnCartPage()) return
-    // A discount link leaves a word about its code.
-    void cart
-      .refresh()
-      .then(() => (cart.isOpen ||= cart.notices.some(({ field }) => field === 'discount')))
+  window.addEventListener('pageshow', ({ persisted }) => {
+    if (persisted) void store.refresh()
   })
+  document.addEventListener('visibilitychange', () => {
+    if (!document.hidden) void store.refresh()
+  })
+
+  nuxtApp.hook('app:chunkError', () => void showCartPageInstead())
+  nuxtApp.hooks.hookOnce('app:suspense:resolve', () => void start())
 })

@@ -11,14 +11,27 @@ export interface Consent {
   marketing: boolean
 }
 
-export const packConsent = ({ analytics, marketing }: Consent): string =>
-  [VERSION, Number(analytics), Number(marketing)].join('.')
+export function packConsent({ analytics, marketing }: Consent): string {
+  return [VERSION, Number(analytics), Number(marketing)].join('.')
+}
 
 export function unpackConsent(value: string | undefined): Consent | undefined {
   const [version, analytics, marketing] = value?.split('.') ?? []
-  return version === VERSION
-    ? { analytics: analytics === '1', marketing: marketing === '1' }
-    : undefined
+  if (version !== VERSION) return undefined
+  return { analytics: analytics === '1', marketing: marketing === '1' }
+}
+
+/**
+ * The consent that holds, or undefined while the visitor has not chosen. Global Privacy Control
+ * (`hasOptedOut`) counts as a refusal, and keeps marketing off whatever they choose later.
+ */
+export function effectiveConsent(
+  cookie: string | undefined,
+  hasOptedOut: boolean,
+): Consent | undefined {
+  const chosen = unpackConsent(cookie)
+  if (!hasOptedOut) return chosen
+  return { analytics: chosen?.analytics ?? false, marketing: false }
 }
 
 export interface EventItem {

@@ -1,6 +1,11 @@
+import type { Consent } from './analytics'
+
 export const CAMPAIGN_COOKIE = 'campaign'
 const VERSION = '1:'
 const MAX_LENGTH = 1500
+
+/** These name a campaign. Any other parameter may identify a person, as `gclid` does. */
+const ANONYMOUS_PARAMS = ['utm_*']
 
 /** A trailing `*` in a pattern matches any ending. */
 export function isCampaignParam(patterns: readonly string[], name: string): boolean {
@@ -10,15 +15,24 @@ export function isCampaignParam(patterns: readonly string[], name: string): bool
 }
 
 export function campaignOf(patterns: readonly string[], query: string): URLSearchParams {
-  return new URLSearchParams(
-    [...new URLSearchParams(query)].filter(([name]) => isCampaignParam(patterns, name)),
-  )
+  const params = [...new URLSearchParams(query)]
+  return new URLSearchParams(params.filter(([name]) => isCampaignParam(patterns, name)))
 }
 
-/** The cookie's value, before percent-encoding. Undefined when there is nothing to keep, or too much. */
+/** What may be stored and passed on. On a site that asks for consent, advertising ids wait for it. */
+export function permittedCampaign(
+  campaign: URLSearchParams,
+  { consent, isConsentAsked }: { consent: Consent | undefined; isConsentAsked: boolean },
+): URLSearchParams {
+  const mayIdentify = consent ? consent.marketing : !isConsentAsked
+  return mayIdentify ? campaign : campaignOf(ANONYMOUS_PARAMS, String(campaign))
+}
+
+/** The cookie's value, before percent-encoding. Undefined if there is nothing to keep, or too much. */
 export function packCampaign(campaign: URLSearchParams): string | undefined {
   const query = String(campaign)
-  return query && encodeURIComponent(query).length <= MAX_LENGTH ? VERSION + query : undefined
+  if (!query || encodeURIComponent(query).length > MAX_LENGTH) return undefined
+  return VERSION + query
 }
 
 export function unpackCampaign(patterns: readonly string[], value = ''): URLSearchParams {

@@ -1,10 +1,19 @@
+import type { Attribute } from './attributes'
+import type { ProductExtras } from './extras'
 import type { ShopImage } from './image'
+import type { CartLineMetafields } from './metafields'
 import type { Money } from './money'
+import type { QuantityRule } from './product'
 import type { View } from './view'
 
 export const CART_COOKIE = 'cart'
 /** Sent with a request from inside a frame, where only partitioned cookies can be set. */
 export const FRAMED_HEADER = 'x-framed'
+
+/** Asks `GET /api/cart` to find out whether Shopify answers, even if there is no cart to read. */
+export const PROBE_PARAM = 'probe'
+/** Gives checkout the `chargeOf` the cart that the shopper is looking at. */
+export const SHOWN_PARAM = 'shown'
 
 export const MAX_QUANTITY = 9999
 export const MAX_CODE_LENGTH = 255
@@ -38,7 +47,20 @@ export interface CartLine extends LinePreview {
   total: Money
   discounts: Saving[]
   sellingPlan: { id: string; name: string } | null
-  quantityRule: { minimum: number; maximum: number | null; increment: number }
+  quantityRule: QuantityRule
+  /** Such as an engraving. Those whose key starts with `_` are included, and are not for showing. */
+  attributes: Attribute[]
+  /** The variant's value, or else the product's. All are absent until Shopify confirms the line. */
+  metafields: Partial<CartLineMetafields>
+  extras: ProductExtras
+}
+
+export interface DiscountCode {
+  code: string
+  applicable: boolean
+  saved: Money | null
+  /** Why it does not apply, as a sentence. */
+  reason?: string
 }
 
 export interface Cart {
@@ -52,9 +74,10 @@ export interface Cart {
   discounts: Saving[]
   /** All discounts together, the lines' included. */
   saved: Money | null
-  discountCodes: { code: string; applicable: boolean; saved: Money | null }[]
+  discountCodes: DiscountCode[]
   giftCards: { id: string; lastCharacters: string; amountUsed: Money }[]
   note: string
+  attributes: Attribute[]
 }
 
 export type CartField = 'discount' | 'gift-card' | 'note'
@@ -68,6 +91,10 @@ export interface CartNotice {
   field?: CartField
   /** Nothing went wrong. */
   calm?: boolean
+  /** It came with a page load, which starts at the top, so it is shown there. */
+  atTop?: boolean
+  /** A way onward. `href` is final. */
+  link?: { label: string; href: string }
 }
 
 /** A quantity that really entered or left the cart. */
@@ -76,27 +103,60 @@ export interface CartMovement {
   quantity: number
 }
 
+/** How to put back the line that was just removed. */
+export interface Undo {
+  title: string
+  change: AddChange
+}
+
 export interface CartReply {
   cart: Cart | null
   notices: CartNotice[]
   added?: CartMovement[]
   removed?: CartMovement[]
+  undo?: Undo
+}
+
+export interface AddChange {
+  action: 'add'
+  variantId: string
+  quantity: number
+  sellingPlanId?: string
+  attributes?: Attribute[]
 }
 
 export type CartChange =
-  | { action: 'add'; variantId: string; quantity: number; sellingPlanId?: string }
+  | AddChange
   | { action: 'update'; lineId: string; quantity: number }
   | { action: 'remove'; lineId: string }
   | { action: 'discount-add' | 'discount-remove' | 'gift-card-add'; code: string }
   | { action: 'gift-card-remove'; giftCardId: string }
   | { action: 'note'; note: string }
+  | { action: 'attributes'; attributes: Attribute[] }
 
 export interface CartView extends View, CartReply {
   /** Shopify did not answer, so `cart: null` does not mean empty. */
   unreachable: boolean
 }
 
+const FIELDS: CartField[] = ['discount', 'gift-card', 'note']
+
 /** The field of the cart's forms that an action belongs to. */
 export function fieldOf(action: string): CartField | undefined {
-  return (['discount', 'gift-card', 'note'] as const).find((field) => action.startsWith(field))
+  return FIELDS.find((field) => action.startsWith(field))
+}
+
+/** Sums up what a cart charges. Checkout compares it with what the shopper was shown. */
+export function chargeOf({ totalQuantity, total }: Pick<Cart, 'totalQuantity' | 'total'>): string {
+  return `${totalQuantity}-${Number(total.amount)}-${total.currencyCode}`
+}
+
+export function hasProblem(notices: CartNotice[]): boolean {
+  return notices.some((notice) => !notice.calm)
+}
+
+/** The later list wins where both have the same message. */
+export function mergeNotices(earlier: CartNotice[], later: CartNotice[]): CartNotice[] {
+  const repeated = new Set(later.map((notice) => notice.message))
+  return [...earlier.filter((notice) => !repeated.has(notice.message)), ...later]
 }

@@ -1,58 +1,32 @@
 import { defineStore } from 'pinia'
-import { CART_COOKIE, fieldOf } from '#vetrina/shared/cart'
+import { CART_COOKIE, chargeOf, fieldOf, mergeNotices, PROBE_PARAM } from '#vetrina/shared/cart'
 import type {
   Cart,
   CartChange,
-  CartLine,
   CartNotice,
   CartReply,
   LinePreview,
+  Undo,
 } from '#vetrina/shared/cart'
+import {
+  carrierOf,
+  isUnconfirmed,
+  linesAfter,
+  recheckDelayMs,
+  wasNotSent,
+} from '#vetrina/shared/cart-state'
+import type { PendingChange } from '#vetrina/shared/cart-state'
 
-interface Pending {
-  change: CartChange
-  preview?: LinePreview
-  isSent?: boolean
-}
-
-/** A line as it will be if Shopify agrees. */
-function afterChange(lines: CartLine[], { change, preview }: Pending): CartLine[] {
-  const resized = (line: CartLine, quantity: number): CartLine[] =>
-    quantity ? [{ ...line, quantity }] : []
-  if (change.action === 'update' || change.action === 'remove')
-    return lines.flatMap((line) =>
-      line.id === change.lineId ? resized(line, 'quantity' in change ? change.quantity : 0) : line,
-    )
-  if (change.action !== 'add') return lines
-  const same = lines.find(
-    (line) =>
-      line.variantId === change.variantId &&
-      (line.sellingPlan?.id ?? '') === (change.sellingPlanId ?? ''),
-  )
-  if (same || !preview)
-    return lines.flatMap((line) =>
-      line === same ? resized(line, line.quantity + change.quantity) : line,
-    )
-  const unknown = {
-    productId: null,
-    path: null,
-    compareAtPrice: null,
-    discounts: [],
-    sellingPlan: null,
-    quantityRule: { minimum: 1, maximum: null, increment: 1 },
+/** Two tabs without a cookie would otherwise make two carts. */
+async function withLockAcrossTabs(work: () => Promise<void>): Promise<void> {
+  if (!navigator.locks) return work()
+  try {
+    await navigator.locks.request('cart', work)
+  } catch (error) {
+    // A frame that is denied storage is denied locks too.
+    if ((error as Error).name !== 'SecurityError') throw error
+    await work()
   }
-  return [
-    {
-      ...preview,
-      ...unknown,
-      id: change.variantId,
-      variantId: change.variantId,
-      quantity: change.quantity,
-      subtotal: preview.price,
-      total: preview.price,
-    },
-    ...lines,
-  ]
 }
 
 export const useCartStore = defineStore('cart', () => {
@@ -60,94 +34,169 @@ export const useCartStore = defineStore('cart', () => {
   const t = useT()
   const { api, money } = useMarket()
 
-  /** Without its key. It is read from its cookie in the browser only, since public pages are the same for everyone. */
+  /** Without its key. Only the browser reads it, since public pages are the same for everyone. */
   const id = ref<string>()
   /** Shopify's last word. */
   const cart = shallowRef<Cart | null>(null)
   const notices = shallowRef<CartNotice[]>([])
-  const pending = ref<Pending[]>([])
+  const pending = ref<PendingChange[]>([])
+  const undo = shallowRef<Undo>()
+  /** The last change, if it did not reach the cart. `retry` sends it again. */
+  const unsent = shallowRef<PendingChange>()
+  /** The note as typed and not saved yet. It outlives the drawer. */
+  const noteDraft = ref<string>()
   const isUnreachable = ref(false)
   const isOpen = ref(false)
   const announcement = ref('')
 
-  const lines = computed(() => pending.value.reduce(afterChange, cart.value?.lines ?? []))
-  const count = computed(() =>
-    pending.value.length
-      ? lines.value.reduce((sum, line) => sum + line.quantity, 0)
-      : (cart.value?.totalQuantity ?? 0),
-  )
+  const lines = computed(() => pending.value.reduce(linesAfter, cart.value?.lines ?? []))
   const isBusy = computed(() => pending.value.length > 0)
+  const count = computed(() => {
+    if (!isBusy.value) return cart.value?.totalQuantity ?? 0
+    return lines.value.reduce((sum, line) => sum + line.quantity, 0)
+  })
 
   let queue: Promise<unknown> = Promise.resolve()
+  let recheckTimer: ReturnType<typeof setTimeout> | undefined
+  let rechecks = 0
+  /** A change went unconfirmed, so the cart may still differ from Shopify's last word. */
+  let isInDoubt = false
 
-  /** One request at a time, across tabs too: two without a cookie would make two carts. */
+  /** One request at a time. */
   function inTurn(work: () => Promise<void>): Promise<void> {
-    const turn = queue.then(() =>
-      navigator.locks
-        ? navigator.locks
-            .request('cart', work)
-            .catch((error) => (error.name === 'SecurityError' ? work() : Promise.reject(error)))
-        : work(),
-    )
+    const turn = queue.then(() => withLockAcrossTabs(work))
     queue = turn.catch(() => {})
     return turn
   }
 
-  const readId = (): string | undefined =>
-    (id.value = readBrowserCookie(CART_COOKIE)?.replace(/%(3A|2F)/g, decodeURIComponent))
+  function readId(): void {
+    const cookie = readBrowserCookie(CART_COOKIE)?.replace(/%(3A|2F)/g, decodeURIComponent)
+    const next = cookie?.startsWith('gid:') ? cookie : undefined
+    // The cart was bought, or its customer signed out.
+    if (id.value && id.value !== next) {
+      noteDraft.value = undefined
+      unsent.value = undefined
+    }
+    id.value = next
+  }
 
-  /** A failure's `cart: null` says nothing about the cart. */
+  function totalsInWords(): string {
+    if (!cart.value?.totalQuantity) return t('cart.empty')
+    return t('cart.status', { count: cart.value.totalQuantity, total: money(cart.value.total) })
+  }
+
+  /** Takes in a reply, and gives its notices. A failure's `cart: null` does not mean empty. */
   function adopt(reply: CartReply | undefined, ok: boolean): CartNotice[] {
-    if (ok) cart.value = reply!.cart
     const told = reply?.notices ?? [{ code: 'UNAVAILABLE', message: t('cart.notice.unreachable') }]
-    isUnreachable.value = told.some(({ code }) => code === 'UNAVAILABLE')
+    const isKnown = ok || !!reply?.cart
+    if (isKnown) cart.value = reply?.cart ?? null
+    if (ok) undo.value = reply?.undo
+    if (noteDraft.value === cart.value?.note) noteDraft.value = undefined
+
+    const hasUnconfirmed = told.some(isUnconfirmed)
+    isUnreachable.value = !isKnown && (hasUnconfirmed || wasNotSent(told))
+    if (hasUnconfirmed) isInDoubt = true
+    if (import.meta.client) scheduleRecheck()
     return told
   }
 
-  function refresh(): Promise<void> {
-    return inTurn(async () => {
-      if (!readId()) return void (cart.value = null)
-      const response = await fetch(api('/api/cart'), { headers: frameHeaders() }).catch(
-        () => undefined,
-      )
-      notices.value = adopt(await response?.json().catch(() => undefined), !!response?.ok)
-      readId()
-    })
+  function scheduleRecheck(): void {
+    clearTimeout(recheckTimer)
+    const delayMs = recheckDelayMs(rechecks, { isUnreachable: isUnreachable.value, isInDoubt })
+    if (delayMs === undefined) {
+      rechecks = 0
+      isInDoubt = false
+      return
+    }
+    recheckTimer = setTimeout(() => {
+      rechecks += 1
+      // A hidden tab reads the cart when it is shown again.
+      if (!document.hidden) void inTurn(recheck)
+    }, delayMs)
   }
 
-  function change(change: CartChange, preview?: LinePreview): Promise<void> {
-    if (!isBusy.value) notices.value = []
-    // Quick clicks on one line become one request.
-    const waiting =
-      change.action === 'update' &&
-      pending.value.find(
-        (entry) =>
-          !entry.isSent &&
-          entry.change.action === 'update' &&
-          entry.change.lineId === change.lineId,
-      )
-    if (waiting) waiting.change = change
-    if (waiting) return queue as Promise<void>
-    const entry = reactive<Pending>({ change, preview })
-    pending.value.push(entry)
-    return inTurn(async () => {
-      entry.isSent = true
-      const reply = await postJson<CartReply>(api('/api/cart'), entry.change).catch(() => undefined)
-      const told = adopt(reply?.body, !!reply?.ok).map((notice) =>
-        reply?.ok ? notice : { ...notice, field: fieldOf(change.action) },
-      )
-      notices.value = [
-        ...notices.value.filter((old) => !told.some(({ message }) => message === old.message)),
-        ...told,
-      ]
-      pending.value = pending.value.filter((other) => other !== entry)
+  async function fetchCart(): Promise<CartNotice[]> {
+    const path = isUnreachable.value ? `/api/cart?${PROBE_PARAM}=1` : '/api/cart'
+    const response = await fetch(api(path), { headers: frameHeaders() }).catch(() => undefined)
+    const reply = await response?.json().catch(() => undefined)
+    const told = adopt(reply, !!reply && !!response?.ok)
+    readId()
+    if (announcement.value && !isBusy.value && !isUnreachable.value) {
+      announcement.value = totalsInWords()
+    }
+    return told
+  }
+
+  async function read(): Promise<void> {
+    if (!readBrowserCookie(CART_COOKIE) && !isUnreachable.value) {
       readId()
-      const totals = cart.value?.totalQuantity
-        ? t('cart.status', { count: cart.value.totalQuantity, total: money(cart.value.total) })
-        : t('cart.empty')
-      if (!isBusy.value && reply?.ok) announcement.value = totals
-      if (reply?.ok) await nuxtApp.callHook('cart:changed', reply.body)
-    })
+      cart.value = null
+      return
+    }
+    const told = await fetchCart()
+    // "It may have been added" stands until the cart has been seen.
+    const standing = isUnreachable.value ? notices.value.filter(isUnconfirmed) : []
+    notices.value = standing.length ? standing : told
+  }
+
+  /** A read that nobody asked for. If it finds nothing new, it leaves the screen as it is. */
+  async function recheck(): Promise<void> {
+    if (isUnreachable.value) return read()
+    const before = { charge: cart.value && chargeOf(cart.value), undo: undo.value }
+    const told = await fetchCart()
+    const hasChanged = before.charge !== (cart.value && chargeOf(cart.value))
+    notices.value = hasChanged ? told : mergeNotices(notices.value, told)
+    undo.value = before.undo
+  }
+
+  function refresh(): Promise<void> {
+    return inTurn(read)
+  }
+
+  /** The request may have arrived although no answer did. */
+  function lostReply({ action }: CartChange): CartReply {
+    const message = t(action === 'add' ? 'cart.notice.maybeAdded' : 'cart.notice.maybeChanged')
+    return { cart: null, notices: [{ code: 'UNCONFIRMED', message }] }
+  }
+
+  async function send(entry: PendingChange): Promise<void> {
+    entry.isSent = true
+    const response = await postJson<CartReply>(api('/api/cart'), entry.change).catch(() => null)
+    const ok = !!response?.ok
+    const reply = response?.body?.notices ? response.body : lostReply(entry.change)
+
+    rechecks = 0
+    const told = adopt(reply, ok)
+    const field = fieldOf(entry.change.action)
+    const placed = ok ? told : told.map((notice) => ({ ...notice, field }))
+    notices.value = mergeNotices(notices.value, placed)
+    pending.value = pending.value.filter((other) => other !== entry)
+    readId()
+    if (wasNotSent(told)) unsent.value = entry
+
+    if (!isBusy.value) announcement.value = isUnreachable.value ? '' : totalsInWords()
+    if (ok) await nuxtApp.callHook('cart:changed', reply)
+  }
+
+  async function change(wanted: CartChange, preview?: LinePreview): Promise<void> {
+    if (!isBusy.value) notices.value = []
+    undo.value = undefined
+    unsent.value = undefined
+    announcement.value = t('cart.updating')
+
+    const carrier = carrierOf(pending.value, wanted)
+    if (carrier) {
+      carrier.change = wanted
+      await queue
+      return
+    }
+    const entry = reactive<PendingChange>({ change: wanted, preview })
+    pending.value.push(entry)
+    await inTurn(() => send(entry))
+  }
+
+  function retry(): Promise<void> {
+    return unsent.value ? change(unsent.value.change, unsent.value.preview) : refresh()
   }
 
   return {
@@ -155,6 +204,9 @@ export const useCartStore = defineStore('cart', () => {
     cart,
     notices,
     pending,
+    undo,
+    unsent,
+    noteDraft,
     isUnreachable,
     isOpen,
     announcement,
@@ -164,6 +216,7 @@ export const useCartStore = defineStore('cart', () => {
     adopt,
     refresh,
     change,
+    retry,
     settled: () => queue,
   }
 })

@@ -1,7 +1,10 @@
 <script setup lang="ts">
-defineProps<{ address: Record<string, unknown>; countries: { code: string; name: string }[] }>()
+const props = defineProps<{
+  address: Record<string, unknown>
+  countries: { code: string; name: string }[]
+}>()
 
-/** With what a browser fills each from. */
+/** Each field with its `autocomplete` token. */
 const FIELDS = {
   firstName: 'given-name',
   lastName: 'family-name',
@@ -17,6 +20,10 @@ const REQUIRED = ['lastName', 'address1', 'city']
 
 const t = useT()
 const { api } = useMarket()
+/** A saved address may be in a country that the shop no longer sells to. */
+const isCountryListed = computed(() =>
+  props.countries.some(({ code }) => code === props.address.territoryCode),
+)
 </script>
 
 <template>
@@ -36,7 +43,7 @@ const { api } = useMarket()
     <label>
       {{ t('account.country') }}
       <select name="territoryCode" autocomplete="country" class="field mt-1">
-        <option v-if="!countries.some(({ code }) => code === address.territoryCode)" selected>
+        <option v-if="!isCountryListed" selected>
           {{ address.territoryCode }}
         </option>
         <option

@@ -2,7 +2,7 @@
 import type { AccountAddress } from '#vetrina/server/lib/views/account'
 
 /** `typed` is the address that Shopify has just refused. */
-defineProps<{
+const props = defineProps<{
   addresses: AccountAddress[]
   countries: { code: string; name: string }[]
   typed?: Record<string, string | undefined>
@@ -10,6 +10,11 @@ defineProps<{
 
 const t = useT()
 const { api, market } = useMarket()
+const refusedNew = computed(() => (props.typed?.id ? undefined : props.typed))
+
+function refusedEditOf(address: AccountAddress): typeof props.typed {
+  return props.typed?.id === address.id ? props.typed : undefined
+}
 </script>
 
 <template>
@@ -32,17 +37,14 @@ const { api, market } = useMarket()
             {{ t('account.delete') }}
           </button>
         </form>
-        <UiFold :title="t('account.edit')" :open="typed?.id === address.id">
-          <AccountAddressForm
-            :address="typed?.id === address.id ? typed : address"
-            :countries="countries"
-          />
+        <UiFold :title="t('account.edit')" :open="!!refusedEditOf(address)">
+          <AccountAddressForm :address="refusedEditOf(address) ?? address" :countries="countries" />
         </UiFold>
       </li>
     </ul>
-    <UiFold :title="t('account.addAddress')" :open="!addresses.length || (typed && !typed.id)">
+    <UiFold :title="t('account.addAddress')" :open="!addresses.length || !!refusedNew">
       <AccountAddressForm
-        :address="typed && !typed.id ? typed : { territoryCode: market.country }"
+        :address="refusedNew ?? { territoryCode: market.country }"
         :countries="countries"
       />
     </UiFold>

@@ -7,18 +7,10 @@ const props = defineProps<{ order: OrderPart['order']; lines: OrderPart['lines']
 
 const t = useT()
 const { money } = useMarket()
-const tracking = computed(() =>
-  props.order.fulfillments.nodes.flatMap(({ trackingInformation }) => trackingInformation),
-)
-const sums = computed(() =>
-  (
-    [
-      ['cart.subtotal', props.order.subtotal],
-      ['account.shipping', props.order.totalShipping],
-      ['account.tax', props.order.totalTax],
-      ['cart.total', props.order.totalPrice],
-    ] as const
-  ).flatMap(([label, amount]) => (amount ? { label: t(label), amount } : [])),
+const parcels = computed(() =>
+  props.order.fulfillments.nodes
+    .flatMap(({ trackingInformation }) => trackingInformation)
+    .map((parcel) => ({ ...parcel, url: parcel.url?.startsWith('http') ? parcel.url : null })),
 )
 </script>
 
@@ -36,31 +28,40 @@ const sums = computed(() =>
             sizes="3.5rem"
             class="size-full object-cover"
         /></span>
-        <p>
-          <span class="block font-medium">{{ line.quantity }} × {{ line.title }}</span
-          ><span class="text-muted">{{ line.variantTitle }}</span>
-        </p>
-        <p v-if="line.totalPrice" class="ms-auto">{{ money(line.totalPrice) }}</p>
+        <div class="min-w-0">
+          <p class="font-medium">{{ line.quantity }} × {{ line.title }}</p>
+          <p v-if="line.variantTitle" class="text-muted">{{ line.variantTitle }}</p>
+          <p v-if="line.plan" class="text-muted">
+            {{ t('account.subscription', { plan: line.plan }) }}
+          </p>
+          <CartAttributes :attributes="line.attributes" />
+        </div>
+        <p v-if="line.totalPrice" class="ms-auto shrink-0">{{ money(line.totalPrice) }}</p>
       </li>
     </ul>
-    <dl class="mt-4 grid grid-cols-[1fr_auto] gap-y-1 [&>:nth-last-child(-n+2)]:font-medium">
-      <template v-for="{ label, amount } in sums" :key="label">
+    <p v-for="plan in order.otherPlans" :key="plan" class="mt-2 text-muted">
+      {{ t('account.subscription', { plan }) }}
+    </p>
+    <dl class="mt-4 grid grid-cols-[1fr_auto] gap-x-4 gap-y-1 [&>dd]:text-end">
+      <template v-for="({ label, amount }, index) in order.sums.parts" :key="index">
         <dt>{{ label }}</dt>
-        <dd class="text-end">{{ money(amount) }}</dd>
+        <dd>{{ money(amount) }}</dd>
+      </template>
+      <dt class="font-medium">{{ t('cart.total') }}</dt>
+      <dd class="font-medium">{{ money(order.totalPrice) }}</dd>
+      <template v-for="({ label, amount }, index) in order.sums.remarks" :key="index">
+        <dt class="text-muted">{{ label }}</dt>
+        <dd class="text-muted">{{ money(amount) }}</dd>
       </template>
     </dl>
     <div class="mt-10 grid gap-8 sm:grid-cols-2">
       <div>
         <h3 class="eyebrow mb-2 text-muted">{{ t('account.tracking') }}</h3>
-        <p v-for="(parcel, index) in tracking" :key="index">
+        <p v-for="(parcel, index) in parcels" :key="index">
           {{ parcel.company }}
-          <a
-            v-if="parcel.url?.startsWith('http')"
-            :href="parcel.url"
-            rel="noreferrer"
-            class="text-link"
-            >{{ parcel.number || t('account.tracking') }}</a
-          >
+          <a v-if="parcel.url" :href="parcel.url" rel="noreferrer" class="text-link">{{
+            parcel.number || t('account.tracking')
+          }}</a>
           <template v-else>{{ parcel.number }}</template>
         </p>
         <a :href="order.statusPageUrl" class="text-link inline-block py-2">{{

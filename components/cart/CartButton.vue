@@ -7,15 +7,13 @@ const cart = useCartStore()
 const isMounted = ref(false)
 onMounted(() => (isMounted.value = true))
 const count = computed(() => (isMounted.value ? cart.count : 0))
+const label = computed(() =>
+  count.value ? t('cart.withCount', { count: count.value }) : t('site.cart'),
+)
 </script>
 
 <template>
-  <SiteLink
-    to="/cart"
-    data-open-cart
-    class="icon-button relative"
-    :aria-label="count ? t('cart.withCount', { count }) : t('site.cart')"
-  >
+  <SiteLink to="/cart" data-open-cart class="icon-button relative" :aria-label="label">
     <UiIcon name="bag" />
     <span
       v-if="count"

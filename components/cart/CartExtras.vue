@@ -1,87 +1,94 @@
 <script setup lang="ts">
-import { MAX_CODE_LENGTH, MAX_NOTE_LENGTH } from '#vetrina/shared/cart'
-import type { CartField } from '#vetrina/shared/cart'
+import { MAX_NOTE_LENGTH } from '#vetrina/shared/cart'
+import type { CartField, CartNotice, DiscountCode } from '#vetrina/shared/cart'
+import { SAVE_ACTION } from '#vetrina/shared/cart-forms'
 import { useCartStore } from '../../stores/cart'
+import type { AppliedCode } from './CartCodes.vue'
 
 const t = useT()
 const { money } = useMarket()
 const store = useCartStore()
-const noticesOf = (field: CartField): typeof store.notices =>
-  store.notices.filter((notice) => notice.field === field)
+const formId = useCartFormId()
 
-const codes = computed(() => [
-  {
-    field: 'discount' as const,
-    applied: store.cart!.discountCodes.map(({ code, applicable, saved }) => ({
-      label: code,
-      effect: saved ? `−${money(saved)}` : applicable ? '' : t('cart.notApplied'),
-      removal: { code },
-    })),
-  },
-  {
-    field: 'gift-card' as const,
-    applied: store.cart!.giftCards.map(({ id, lastCharacters, amountUsed }) => ({
-      label: `···· ${lastCharacters}`,
-      effect: `−${money(amountUsed)}`,
-      removal: { giftCardId: id },
-    })),
-  },
-])
-/** Once open, a fold stays so. */
-const opened = new Set<CartField>()
-const isOpen = (field: CartField, hasContent: boolean): boolean =>
-  (hasContent || noticesOf(field).length ? opened.add(field) : opened).has(field)
+function noticesOf(field: CartField): CartNotice[] {
+  return store.notices.filter((notice) => notice.field === field && !notice.atTop)
+}
+
+function effectOf({ saved, applicable }: DiscountCode): string {
+  if (saved) return `−${money(saved)}`
+  return applicable ? '' : t('cart.notApplied')
+}
+
+function toAppliedCode(entry: DiscountCode): AppliedCode {
+  const isSaidAlready = store.notices.some(({ message }) => message === entry.reason)
+  const reason = isSaidAlready ? undefined : entry.reason
+  return { value: entry.code, label: entry.code, effect: effectOf(entry), reason }
+}
+
+const discounts = computed(() => store.cart?.discountCodes.map(toAppliedCode) ?? [])
+const giftCards = computed(() =>
+  (store.cart?.giftCards ?? []).map(({ id, lastCharacters, amountUsed }) => ({
+    value: id,
+    label: `···· ${lastCharacters}`,
+    effect: `−${money(amountUsed)}`,
+  })),
+)
+const note = computed({
+  get: () => store.noteDraft ?? store.cart?.note ?? '',
+  set: (text) => (store.noteDraft = text),
+})
+
+/** A fold opens when it has something to show, and then stays open. */
+function useOpenFold(field: CartField, hasContent: () => boolean): Ref<boolean> {
+  const isOpen = ref(false)
+  watchEffect(() => {
+    if (hasContent() || noticesOf(field).length) isOpen.value = true
+  })
+  return isOpen
+}
+
+const isDiscountOpen = useOpenFold('discount', () => discounts.value.length > 0)
+const isGiftCardOpen = useOpenFold('gift-card', () => giftCards.value.length > 0)
+const isNoteOpen = useOpenFold('note', () => note.value !== '')
 </script>
 
 <template>
   <div class="text-sm">
-    <UiFold
-      v-for="{ field, applied } in codes"
-      :key="field"
-      :title="t(`cart.${field}`)"
-      :open="isOpen(field, applied.length > 0)"
-    >
-      <CartForm :fields="{ action: `${field}-add` }" class="flex gap-2">
-        <input
-          name="code"
-          required
-          :maxlength="MAX_CODE_LENGTH"
-          autocomplete="off"
-          autocapitalize="characters"
-          class="field"
-          :aria-label="t(`cart.${field}`)"
-        />
-        <button class="button button-secondary shrink-0 px-5">{{ t('listing.apply') }}</button>
-      </CartForm>
-      <CartNotices :notices="noticesOf(field)" />
-      <CartForm
-        v-for="{ label, effect, removal } in applied"
-        :key="label"
-        :fields="{ action: `${field}-remove`, ...removal }"
-        class="mt-1 flex items-center gap-3"
+    <UiFold :title="t('cart.discount')" :open="isDiscountOpen">
+      <CartCodes
+        :label="t('cart.discount')"
+        input-name="discountCode"
+        remove-name="removeDiscount"
+        :applied="discounts"
       >
-        <span class="min-w-0 truncate font-medium">{{ label }}</span>
-        <span class="shrink-0 text-muted">{{ effect }}</span>
-        <button
-          class="text-link ms-auto min-h-11 text-muted"
-          :aria-label="`${t('cart.remove')} ${label}`"
-        >
-          {{ t('cart.remove') }}
-        </button>
-      </CartForm>
+        <CartNotices :notices="noticesOf('discount')" />
+      </CartCodes>
     </UiFold>
-    <UiFold :title="t('cart.note')" :open="isOpen('note', !!store.cart!.note)">
-      <CartForm :fields="{ action: 'note' }">
+    <UiFold :title="t('cart.gift-card')" :open="isGiftCardOpen">
+      <CartCodes
+        :label="t('cart.gift-card')"
+        input-name="giftCardCode"
+        remove-name="removeGiftCard"
+        :applied="giftCards"
+      >
+        <CartNotices :notices="noticesOf('gift-card')" />
+      </CartCodes>
+    </UiFold>
+    <UiFold :title="t('cart.note')" :open="isNoteOpen">
+      <CartForm :fields="{ action: SAVE_ACTION }">
         <textarea
-          :key="store.cart!.note"
+          v-model="note"
+          :form="formId"
           name="note"
           rows="3"
+          dir="auto"
           :maxlength="MAX_NOTE_LENGTH"
           class="field"
           :aria-label="t('cart.note')"
-          v-text="store.cart!.note"
         />
-        <button class="button button-secondary mt-1">{{ t('cart.saveNote') }}</button>
+        <button :form="formId" class="button button-secondary mt-1">
+          {{ t('cart.saveNote') }}
+        </button>
       </CartForm>
       <CartNotices :notices="noticesOf('note')" />
     </UiFold>

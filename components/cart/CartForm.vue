@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { LinePreview } from '#vetrina/shared/cart'
 
-/** A plain form that posts to the cart. It needs no hydration: `plugins/cart.client.ts` takes it over. */
+/** A plain form that posts to the cart. It needs no hydration: the cart's plugin takes it over. */
 defineProps<{ fields: Record<string, string | number>; preview?: LinePreview }>()
 
 const { api } = useMarket()

@@ -1,37 +1,20 @@
 <script setup lang="ts">
+import type { Saving } from '#vetrina/shared/cart'
 import { useCartStore } from '../../stores/cart'
 
 const t = useT()
-const nuxtApp = useNuxtApp()
-const { api, money, market } = useMarket()
+const { money, market } = useMarket()
 const store = useCartStore()
 
-const deductions = computed(() => [
-  ...(store.cart?.discounts ?? []),
-  ...(store.cart?.giftCards.map(({ lastCharacters, amountUsed }) => ({
+const deductions = computed((): Saving[] => {
+  if (!store.cart) return []
+  const giftCards = store.cart.giftCards.map(({ lastCharacters, amountUsed }) => ({
     label: `${t('cart.gift-card')} ···· ${lastCharacters}`,
     amount: amountUsed,
-  })) ?? []),
-])
-
-/** Changes that are on their way go first, and one that Shopify cut short is explained instead. Checkout refuses to be framed, so from a frame it opens a tab. */
-async function checkOut(): Promise<void> {
-  const seen = store.notices
-  await store.settled()
-  if (
-    store.notices.some(
-      (notice) => !notice.calm && !seen.some(({ message }) => message === notice.message),
-    )
-  )
-    return
-  await nuxtApp.callHook('cart:checkout')
-  if (window.top === window) return location.assign(api('/api/checkout'))
-  const reply = await fetch(api('/api/checkout'), { headers: frameHeaders() })
-    .then((response) => response.json())
-    .catch(() => undefined)
-  if (reply) window.open(reply.url)
-  else await store.refresh()
-}
+  }))
+  return [...store.cart.discounts, ...giftCards]
+})
+const totalLabel = computed(() => t(deductions.value.length ? 'cart.total' : 'cart.subtotal'))
 </script>
 
 <template>
@@ -49,9 +32,7 @@ async function checkOut(): Promise<void> {
         <dt>{{ label }}</dt>
         <dd>−{{ money(amount) }}</dd>
       </template>
-      <dt class="text-base font-medium">
-        {{ t(deductions.length ? 'cart.total' : 'cart.subtotal') }}
-      </dt>
+      <dt class="text-base font-medium">{{ totalLabel }}</dt>
       <dd class="text-base font-medium">{{ money(store.cart.total) }}</dd>
       <template v-if="store.cart.saved">
         <dt class="text-accent">{{ t('cart.saved') }}</dt>
@@ -59,13 +40,6 @@ async function checkOut(): Promise<void> {
       </template>
     </dl>
     <p v-if="market.priceNote" class="mt-1 text-[0.8125rem] text-muted">{{ market.priceNote }}</p>
-    <a
-      :href="api('/api/checkout')"
-      rel="nofollow"
-      data-keep-open
-      class="button button-primary mt-4 w-full"
-      @click.exact.prevent="checkOut"
-      >{{ t('cart.checkout') }}</a
-    >
+    <CartCheckout class="mt-4" />
   </div>
 </template>

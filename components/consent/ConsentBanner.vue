@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { CONSENT_COOKIE, packConsent, unpackConsent } from '#vetrina/shared/analytics'
-import type { AnalyticsConfig } from '#vetrina/shared/analytics'
+import { CONSENT_COOKIE, packConsent } from '#vetrina/shared/analytics'
+import type { AnalyticsConfig, Consent } from '#vetrina/shared/analytics'
+import { browserConsent } from './browser-consent'
 import { useEventStream } from './events'
 import { pushToDataLayer, startTagManager } from './google'
 
@@ -9,64 +10,111 @@ const LIFETIME_S = 182 * 24 * 60 * 60
 const { config } = defineProps<{ config: AnalyticsConfig }>()
 
 const t = useT()
+const nuxtApp = useNuxtApp()
 const site = useSite()
 const policy = computed(() => site.value.policies.find(({ to }) => to.includes('privacy')))
-/** Global Privacy Control is a refusal: nobody is asked again, and marketing stays off whatever they choose later. */
-const hasOptedOut = !!(navigator as { globalPrivacyControl?: boolean }).globalPrivacyControl
-const stored = unpackConsent(readBrowserCookie(CONSENT_COOKIE))
-const consent = ref(stored && { ...stored, marketing: stored.marketing && !hasOptedOut })
+
+const consent = ref(browserConsent())
 const isAsking = useState('consent-asked')
-isAsking.value = !stored && !hasOptedOut
+isAsking.value = !consent.value
+
+/** The cookie is the truth, and any tab may have written it. */
+function followCookie(): void {
+  const wasAccepted = consent.value?.analytics
+  consent.value = browserConsent()
+  if (consent.value) isAsking.value = false
+  void nuxtApp.callHook('consent:changed')
+  // A script that has run cannot be unloaded.
+  if (wasAccepted && !consent.value?.analytics) location.reload()
+}
+
+const otherTabs = new BroadcastChannel('consent')
+otherTabs.addEventListener('message', followCookie)
+// A page in the back-forward cache hears no messages.
+window.addEventListener('pageshow', followCookie)
 
 function choose(isAccepted: boolean): void {
-  const wasAccepted = consent.value?.analytics
-  consent.value = { analytics: isAccepted, marketing: isAccepted && !hasOptedOut }
-  writeBrowserCookie(CONSENT_COOKIE, packConsent(consent.value), LIFETIME_S)
+  const choice = { analytics: isAccepted, marketing: isAccepted }
+  writeBrowserCookie(CONSENT_COOKIE, packConsent(choice), LIFETIME_S)
+  otherTabs.postMessage('changed')
   isAsking.value = false
-  // A script that has run cannot be unloaded.
-  if (wasAccepted && !isAccepted) location.reload()
+  followCookie()
+}
+
+function loadScript(src: string): void {
+  const script = document.createElement('script')
+  script.src = src
+  document.head.append(script)
+}
+
+function loadTrackers(given: Consent): void {
+  if (config.tagManagerId) {
+    startTagManager(given)
+    loadScript(`https://www.googletagmanager.com/gtm.js?id=${config.tagManagerId}`)
+  }
+  for (const { src, purpose } of config.scripts) {
+    if (given[purpose]) loadScript(src)
+  }
 }
 
 watch(
   () => consent.value?.analytics,
-  (isAllowed) => {
-    if (!isAllowed) return
-    if (config.tagManagerId) startTagManager(consent.value!)
-    const sources = [
-      ...(config.tagManagerId
-        ? [`https://www.googletagmanager.com/gtm.js?id=${config.tagManagerId}`]
-        : []),
-      ...config.scripts.flatMap(({ src, purpose }) => (consent.value![purpose] ? src : [])),
-    ]
-    document.head.append(
-      ...sources.map((src) => Object.assign(document.createElement('script'), { src })),
-    )
+  () => {
+    if (consent.value?.analytics) loadTrackers(consent.value)
   },
   { immediate: true },
 )
 
-if (config.tagManagerId || config.dataLayer) useNuxtApp().hook('analytics:event', pushToDataLayer)
-useEventStream(() => !!consent.value?.analytics)
+if (config.tagManagerId || config.dataLayer) nuxtApp.hook('analytics:event', pushToDataLayer)
+// Another tab's refusal is in the cookie before its message arrives.
+useEventStream(() => !!consent.value?.analytics && !!browserConsent()?.analytics)
+
+// First in the document, so that the keyboard and screen readers reach it first.
+const host = document.createElement('div')
+document.body.prepend(host)
+
+// When the footer's link brings the banner back, focus goes to it, and returns afterwards.
+const banner = useTemplateRef('banner')
+let opener: HTMLElement | null = null
+watch(
+  isAsking,
+  (isShown) => {
+    if (isShown) opener = document.activeElement as HTMLElement | null
+    const target = isShown ? banner.value : opener
+    target?.focus({ preventScroll: true })
+  },
+  { flush: 'post' },
+)
+
+onUnmounted(() => {
+  otherTabs.close()
+  window.removeEventListener('pageshow', followCookie)
+  host.remove()
+})
 </script>
 
 <template>
-  <section
-    v-if="isAsking"
-    data-scheme="light"
-    :aria-label="t('consent.title')"
-    class="fixed inset-x-3 bottom-3 z-40 max-w-md rounded border border-ink p-5 text-sm"
-  >
-    <p>
-      {{ t('consent.text') }}
-      <SiteLink v-if="policy" :to="policy.to" class="text-link">{{ policy.label }}</SiteLink>
-    </p>
-    <div class="mt-4 grid grid-cols-2 gap-2">
-      <button type="button" class="button button-primary" @click="choose(false)">
-        {{ t('consent.refuse') }}
-      </button>
-      <button type="button" class="button button-primary" @click="choose(true)">
-        {{ t('consent.accept') }}
-      </button>
-    </div>
-  </section>
+  <Teleport :to="host">
+    <section
+      v-if="isAsking"
+      ref="banner"
+      tabindex="-1"
+      data-scheme="light"
+      :aria-label="t('consent.title')"
+      class="fixed inset-x-3 bottom-3 z-40 max-w-md rounded border border-ink p-5 text-sm focus-visible:outline-none"
+    >
+      <p>
+        {{ t('consent.text') }}
+        <SiteLink v-if="policy" :to="policy.to" class="text-link">{{ policy.label }}</SiteLink>
+      </p>
+      <div class="mt-4 grid grid-cols-2 gap-2">
+        <button type="button" class="button button-primary" @click="choose(false)">
+          {{ t('consent.refuse') }}
+        </button>
+        <button type="button" class="button button-primary" @click="choose(true)">
+          {{ t('consent.accept') }}
+        </button>
+      </div>
+    </section>
+  </Teleport>
 </template>

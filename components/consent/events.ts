@@ -2,7 +2,7 @@ import type { CollectionView } from '#vetrina/server/lib/views/collection'
 import type { ProductView } from '#vetrina/server/lib/views/product'
 import type { SearchView } from '#vetrina/server/lib/views/search'
 import type { EventItem, ShopEvent } from '#vetrina/shared/analytics'
-import type { CartLine } from '#vetrina/shared/cart'
+import type { CartMovement } from '#vetrina/shared/cart'
 import type { PageState } from '../../composables/usePage'
 import { useCartStore } from '../../stores/cart'
 
@@ -13,38 +13,37 @@ declare module '#app' {
   }
 }
 
-const itemOf = ({ productId, variantId, title, price }: CartLine, quantity: number): EventItem => ({
-  productId,
-  variantId,
-  title,
-  price,
-  quantity,
-})
+type AnyView = Partial<ProductView & CollectionView & Pick<SearchView, 'terms'>>
 
-function eventsOf({ path, view: shown }: PageState): ShopEvent[] {
-  const { choice, listing, terms, title, head } = (shown ?? {}) as Partial<
-    ProductView & CollectionView & Pick<SearchView, 'terms'>
-  >
-  const events: ShopEvent[] = [{ name: 'page_viewed', path, title: head?.title ?? document.title }]
-  if (choice?.variant)
-    events.push({
-      name: 'product_viewed',
-      items: [
-        {
-          productId: choice.id,
-          variantId: choice.variant.id,
-          title: choice.title,
-          price: choice.variant.price,
-        },
-      ],
-    })
-  if (terms) events.push({ name: 'search_submitted', terms })
-  else if (listing && title)
-    events.push({
-      name: 'collection_viewed',
-      title,
-      items: listing.products.map(({ id, title, price }) => ({ productId: id, title, price })),
-    })
+function itemOf({ line, quantity }: CartMovement): EventItem {
+  const { productId, variantId, title, price } = line
+  return { productId, variantId, title, price, quantity }
+}
+
+function viewOf(page: PageState): AnyView {
+  return page.view ?? {}
+}
+
+function eventsOf(page: PageState): ShopEvent[] {
+  const { choice, listing, terms, title, head } = viewOf(page)
+  const events: ShopEvent[] = [
+    { name: 'page_viewed', path: page.path, title: head?.title ?? document.title },
+  ]
+  if (choice?.variant) {
+    const { id: variantId, price } = choice.variant
+    const item = { productId: choice.id, variantId, title: choice.title, price }
+    events.push({ name: 'product_viewed', items: [item] })
+  }
+  if (terms) {
+    events.push({ name: 'search_submitted', terms })
+  } else if (listing && title) {
+    const items = listing.products.map((product) => ({
+      productId: product.id,
+      title: product.title,
+      price: product.price,
+    }))
+    events.push({ name: 'collection_viewed', title, items })
+  }
   return events
 }
 
@@ -52,39 +51,24 @@ function eventsOf({ path, view: shown }: PageState): ShopEvent[] {
 export function useEventStream(isAllowed: () => boolean): void {
   const nuxtApp = useNuxtApp()
   const page = usePage()
-  const cart = useCartStore()
-  const emit = (event: ShopEvent): unknown =>
-    isAllowed() && nuxtApp.callHook('analytics:event', event)
+  const store = useCartStore()
+
+  function emit(event: ShopEvent): void {
+    if (isAllowed()) void nuxtApp.callHook('analytics:event', event)
+  }
 
   watch(
-    () =>
-      isAllowed() &&
-      `${page.value.path} ${(page.value.view as Partial<SearchView> | undefined)?.terms}`,
+    [isAllowed, () => page.value.path, () => viewOf(page.value).terms],
     () => eventsOf(page.value).forEach(emit),
     { immediate: true, flush: 'post' },
   )
   nuxtApp.hook('cart:changed', ({ added, removed }) => {
-    if (added)
-      emit({
-        name: 'product_added',
-        items: added.map(({ line, quantity }) => itemOf(line, quantity)),
-      })
-    if (removed)
-      emit({
-        name: 'product_removed',
-        items: removed.map(({ line, quantity }) => itemOf(line, quantity)),
-      })
+    if (added) emit({ name: 'product_added', items: added.map(itemOf) })
+    if (removed) emit({ name: 'product_removed', items: removed.map(itemOf) })
   })
-  nuxtApp.hook(
-    'cart:checkout',
-    () =>
-      void (
-        cart.cart &&
-        emit({
-          name: 'checkout_started',
-          total: cart.cart.total,
-          items: cart.cart.lines.map((line) => itemOf(line, line.quantity)),
-        })
-      ),
-  )
+  nuxtApp.hook('cart:checkout', () => {
+    if (!store.cart) return
+    const items = store.cart.lines.map((line) => itemOf({ line, quantity: line.quantity }))
+    emit({ name: 'checkout_started', total: store.cart.total, items })
+  })
 }

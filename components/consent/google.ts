@@ -1,4 +1,4 @@
-import type { Consent, ShopEvent } from '#vetrina/shared/analytics'
+import type { Consent, EventItem, ShopEvent } from '#vetrina/shared/analytics'
 
 const NAMES: Record<ShopEvent['name'], string> = {
   page_viewed: 'page_view',
@@ -10,43 +10,52 @@ const NAMES: Record<ShopEvent['name'], string> = {
   checkout_started: 'begin_checkout',
 }
 
-const dataLayer = (): unknown[] => ((window as { dataLayer?: unknown[] }).dataLayer ??= [])
-const numberIn = (gid: string | null | undefined): string | undefined => gid?.split('/').pop()
+function dataLayer(): unknown[] {
+  const host = window as { dataLayer?: unknown[] }
+  host.dataLayer ??= []
+  return host.dataLayer
+}
 
-/** Sends an event as GA4's recommended one. */
-export function pushToDataLayer(event: ShopEvent): void {
-  const name = NAMES[event.name]
-  if (event.name === 'page_viewed')
-    return void dataLayer().push({
-      event: name,
-      page_location: location.href,
-      page_title: event.title,
-    })
-  if (event.name === 'search_submitted')
-    return void dataLayer().push({ event: name, search_term: event.terms })
-  const items = event.items.map(({ productId, variantId, title, price, quantity = 1 }) => ({
+function numberIn(gid: string | null | undefined): string | undefined {
+  return gid?.split('/').pop()
+}
+
+function toItem({ productId, variantId, title, price, quantity = 1 }: EventItem): object {
+  return {
     item_id: numberIn(productId),
     item_variant: numberIn(variantId),
     item_name: title,
     price: Number(price.amount),
     quantity,
-  }))
-  const value =
-    'total' in event
-      ? Number(event.total.amount)
-      : Math.round(items.reduce((sum, item) => sum + item.price * item.quantity, 0) * 100) / 100
-  // Tag Manager merges each push into the last, unless that is cleared.
-  dataLayer().push(
-    { ecommerce: null },
-    {
-      event: name,
-      ecommerce: {
-        currency: event.items[0]?.price.currencyCode,
-        items,
-        ...('title' in event ? { item_list_name: event.title } : { value }),
-      },
-    },
-  )
+  }
+}
+
+function valueOf(items: EventItem[]): number {
+  const amounts = items.map(({ price, quantity = 1 }) => Number(price.amount) * quantity)
+  const sum = amounts.reduce((total, amount) => total + amount, 0)
+  // No currency has more than three decimals.
+  return Number(sum.toFixed(3))
+}
+
+function ecommerceOf(event: Extract<ShopEvent, { items: unknown }>): object {
+  const common = { currency: event.items[0]?.price.currencyCode, items: event.items.map(toItem) }
+  if (event.name === 'collection_viewed') return { ...common, item_list_name: event.title }
+  if (event.name === 'checkout_started') return { ...common, value: Number(event.total.amount) }
+  return { ...common, value: valueOf(event.items) }
+}
+
+/** Sends an event as GA4's recommended one. */
+export function pushToDataLayer(event: ShopEvent): void {
+  const name = NAMES[event.name]
+  if (event.name === 'page_viewed') {
+    dataLayer().push({ event: name, page_location: location.href, page_title: event.title })
+  } else if (event.name === 'search_submitted') {
+    dataLayer().push({ event: name, search_term: event.terms })
+  } else {
+    // Tag Manager merges each push into the last, unless that is cleared.
+    dataLayer().push({ ecommerce: null })
+    dataLayer().push({ event: name, ecommerce: ecommerceOf(event) })
+  }
 }
 
 export function startTagManager({ marketing }: Consent): void {

@@ -20,6 +20,9 @@ export default {
   'cart.notApplied': 'Nicht angewendet',
   'cart.note': 'Notiz zur Bestellung',
   'cart.saveNote': 'Notiz speichern',
+  'cart.removed': '{name} wurde entfernt.',
+  'cart.undo': 'Rückgängig',
+  'cart.linkCheckout': 'Mit den Artikeln des Links zur Kasse',
   'cart.notice.noteSaved': 'Ihre Notiz ist gespeichert.',
   'cart.notice.soldOut': '{name} ist ausverkauft.',
   'cart.notice.lowStock':
@@ -31,7 +34,7 @@ export default {
   'cart.notice.needsPlan': 'Dieses Produkt gibt es nur im Abo. Bitte wählen Sie eines.',
   'cart.notice.wrongPlan': 'Dieses Abo gibt es für das Produkt nicht.',
   'cart.notice.unreachable':
-    'Der Warenkorb ist gerade nicht erreichbar. Nichts geht verloren; bitte versuchen Sie es gleich noch einmal.',
+    'Der Warenkorb ist gerade nicht erreichbar. Bitte versuchen Sie es gleich noch einmal.',
   'cart.notice.tooFast': 'Das war viel auf einmal. Bitte warten Sie ein paar Sekunden.',
   'cart.notice.badQuantity': 'Die Menge muss eine ganze Zahl bis {max} sein.',
   'cart.notice.badCode': 'Bitte geben Sie einen Code mit höchstens {max} Zeichen ein.',
@@ -52,4 +55,26 @@ export default {
   'cart.notice.tooManyCodes': 'Ein Warenkorb fasst höchstens {count} Codes.',
   'cart.notice.giftCardKnown': 'Diese Geschenkkarte ist bereits eingelöst.',
   'cart.notice.giftCardRefused': 'Diese Geschenkkarte ist ungültig oder hat kein Guthaben mehr.',
+  'cart.notice.codeApplied': 'Der Code {code} ist angewendet.',
+  'cart.notice.codeWaiting':
+    'Wir haben uns den Code {code} gemerkt und wenden ihn so bald wie möglich an.',
+  'cart.notice.noteWaiting':
+    'Wir haben uns Ihre Notiz gemerkt und speichern sie so bald wie möglich.',
+  'cart.notice.codeLost':
+    'Der Code {code} ließ sich nicht anwenden. Bitte geben Sie ihn noch einmal ein.',
+  'cart.notice.noteLost':
+    'Ihre Notiz ließ sich nicht speichern. Bitte geben Sie sie noch einmal ein.',
+  'cart.notice.notMade': 'Ihre letzte Änderung wurde nicht übernommen.',
+  'cart.notice.unconfirmed':
+    'Die Änderung wurde nicht bestätigt. Dies ist der aktuelle Warenkorb; bitte prüfen Sie ihn, bevor Sie es noch einmal versuchen.',
+  'cart.notice.maybeAdded':
+    'Der Artikel wurde vielleicht hinzugefügt, aber der Warenkorb ist gerade nicht erreichbar. Bitte sehen Sie nach, bevor Sie ihn erneut hinzufügen.',
+  'cart.notice.maybeChanged':
+    'Die Änderung wurde vielleicht übernommen, aber der Warenkorb ist gerade nicht erreichbar.',
+  'cart.notice.changed':
+    'Ihr Warenkorb hat sich inzwischen geändert. Bitte prüfen Sie ihn und fahren Sie dann fort.',
+  'cart.notice.linkAdjusted':
+    'Der Link ließ sich nicht genau übernehmen. Die Hinweise hier betreffen seine Artikel; Ihr eigener Warenkorb ist unverändert.',
+  'cart.notice.badAttributes':
+    'Zusatzangaben müssen Text sein: höchstens {max}, jede mit einem Namen von bis zu {keyLength} Zeichen und einem Wert von bis zu {valueLength}.',
 } satisfies Translation<typeof english>

@@ -20,6 +20,9 @@ export default {
   'cart.notApplied': 'Not applied',
   'cart.note': 'Order note',
   'cart.saveNote': 'Save note',
+  'cart.removed': '{name} was removed.',
+  'cart.undo': 'Undo',
+  'cart.linkCheckout': 'Check out with the link’s items',
   'cart.notice.noteSaved': 'Your note is saved.',
   'cart.notice.soldOut': '{name} is sold out.',
   'cart.notice.lowStock': 'Only {count} of {name} in stock, so your cart has {count}.',
@@ -29,8 +32,7 @@ export default {
   'cart.notice.lineGone': 'That item is no longer in your cart.',
   'cart.notice.needsPlan': 'This product is sold only by subscription. Please choose a plan.',
   'cart.notice.wrongPlan': 'That subscription is not offered for this product.',
-  'cart.notice.unreachable':
-    'We can’t reach your cart just now. Nothing is lost; please try again shortly.',
+  'cart.notice.unreachable': 'We can’t reach your cart just now. Please try again shortly.',
   'cart.notice.tooFast': 'That was a lot at once. Please wait a few seconds.',
   'cart.notice.badQuantity': 'The quantity must be a whole number up to {max}.',
   'cart.notice.badCode': 'Enter a code of at most {max} characters.',
@@ -50,4 +52,22 @@ export default {
   'cart.notice.tooManyCodes': 'A cart holds at most {count} codes.',
   'cart.notice.giftCardKnown': 'That gift card is already applied.',
   'cart.notice.giftCardRefused': 'That gift card is not valid, or has no balance left.',
+  'cart.notice.codeApplied': 'The code {code} is applied.',
+  'cart.notice.codeWaiting': 'We have kept the code {code}, and will apply it as soon as we can.',
+  'cart.notice.noteWaiting': 'We have kept your note, and will save it as soon as we can.',
+  'cart.notice.codeLost': 'We could not apply the code {code}. Please enter it again.',
+  'cart.notice.noteLost': 'We could not save your note. Please enter it again.',
+  'cart.notice.notMade': 'Your last change was not made.',
+  'cart.notice.unconfirmed':
+    'We could not confirm that change. This is your cart as it is now; please check it before you try again.',
+  'cart.notice.maybeAdded':
+    'The item may have been added, but we can’t reach your cart to check. Please look before you add it again.',
+  'cart.notice.maybeChanged':
+    'That change may have been made, but we can’t reach your cart to check.',
+  'cart.notice.changed':
+    'Your cart has changed since you last saw it. Please check it, then go on.',
+  'cart.notice.linkAdjusted':
+    'The link could not be followed exactly. The messages here are about its items; your own cart is unchanged.',
+  'cart.notice.badAttributes':
+    'Extra details must be text: at most {max} of them, each with a name of up to {keyLength} characters and a value of up to {valueLength}.',
 }

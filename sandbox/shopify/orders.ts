@@ -30,6 +30,8 @@ export interface OrderLine extends LineSummary {
   sku: string | null
   options: { name: string; value: string }[] | null
   planName: string | null
+  /** How often its plan delivers. Absent without a plan, and in orders stored without it. */
+  delivery?: { interval: string; intervalCount: number }
   attributes: Attribute[]
   lineDiscounts: Allocation[]
   orderDiscounts: Allocation[]
@@ -101,7 +103,7 @@ export function allOrders(shop: Shop): Order[] {
 }
 
 function orderLine(priced: PricedLine, currency: Currency): OrderLine {
-  const { line, product, variant } = priced
+  const { line, product, variant, plan } = priced
   return {
     title: product.title,
     variantTitle: hasOptions(product) ? variantTitle(product, variant, HOME_LANGUAGE) : null,
@@ -113,7 +115,8 @@ function orderLine(priced: PricedLine, currency: Currency): OrderLine {
     variantId: variant.id,
     sku: variant.sku,
     options: selectedOptionsOf(product, variant, HOME_LANGUAGE),
-    planName: priced.plan?.name ?? null,
+    planName: plan?.name ?? null,
+    delivery: plan ? { interval: plan.interval, intervalCount: plan.intervalCount } : undefined,
     attributes: line.attributes,
     lineDiscounts: priced.lineDiscounts,
     orderDiscounts: priced.orderDiscounts,

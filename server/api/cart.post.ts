@@ -1,26 +1,21 @@
 import { defineEventHandler } from 'h3'
 import { rememberCampaign } from '../lib/cart/campaign'
-import { parseChange } from '../lib/cart/input'
-import { seeCart, troubleReply } from '../lib/cart/reply'
-import { troubleFrom } from '../lib/cart/failure'
-import { changeVisitorCart } from '../lib/cart/visitor-cart'
+import { submitForm } from '../lib/cart/forms'
+import { fieldsOf, parseChange } from '../lib/cart/input'
+import { failureReply } from '../lib/cart/reply'
+import { VisitorCart } from '../lib/cart/visitor-cart'
 import { isFormPost, readPost } from '../lib/http/posts'
 import { neverStore } from '../lib/http/redirects'
 
-/** What a shopper's own form can run into. The cart page explains these. */
-const EXPLAINED = [400, 429, 503]
-
 export default defineEventHandler(async (event) => {
   neverStore(event)
+  const cart = await VisitorCart.open()
   try {
-    const reply = await changeVisitorCart(parseChange(await readPost(event)))
-    if (!isFormPost(event)) return reply
+    const fields = fieldsOf(await readPost(event))
+    if (!isFormPost(event)) return await cart.change(parseChange(fields))
     rememberCampaign()
-    return await seeCart(event, reply.notices)
+    return await submitForm(event, cart, fields)
   } catch (error) {
-    const trouble = troubleFrom(error)
-    return isFormPost(event) && EXPLAINED.includes(trouble.status)
-      ? seeCart(event, [trouble.notice])
-      : troubleReply(event, trouble)
+    return failureReply(event, await cart.failure(error))
   }
 })

@@ -1,27 +1,34 @@
 import { defineEventHandler } from 'h3'
 import { decode, parsePath } from 'ufo'
 import { rememberCampaign } from '../lib/cart/campaign'
-import { followDiscountLink, followPermalink } from '../lib/cart/links'
+import { followDiscountLink } from '../lib/cart/discount-links'
+import { followPermalink } from '../lib/cart/permalinks'
 import { hasDiscount } from '../lib/http/address'
 import { currentScope } from '../lib/scope'
 
-const LINK = /^\/(?:discount\/(?<code>[^/]+)|cart\/(?<items>\d[^/]*))\/?$/
+const DISCOUNT_PATH = /^\/discount\/([^/]+)\/?$/
+const PERMALINK_PATH = /^\/cart\/(\d[^/]*)\/?$/
 
-/** The links that marketing emails use. They are no routes, because they also answer under each market's prefix. */
+/** The links of marketing emails. They are no routes, since they also answer under each market. */
 export default defineEventHandler((event) => {
   if (event.method !== 'GET') return
   const url = event.node.req.originalUrl ?? event.path
   const { pathname, search } = parsePath(url)
   const { prefix } = currentScope().market
-  const { code, items } =
-    (pathname.startsWith(prefix) && LINK.exec(pathname.slice(prefix.length))?.groups) || {}
-  if (!code && !items && !hasDiscount(url)) return
+  const path = pathname.startsWith(prefix) ? pathname.slice(prefix.length) : ''
+  const items = PERMALINK_PATH.exec(path)?.[1]
+  const codeInPath = DISCOUNT_PATH.exec(path)?.[1]
+  if (!items && !codeInPath && !hasDiscount(url)) return
+
   rememberCampaign()
   const query = new URLSearchParams(search)
-  if (items) return followPermalink(event, decode(items), query)
-  const link = code
-    ? { code: decode(code), target: query.get('redirect') }
-    : { code: query.getAll('discount').at(-1) ?? '', target: pathname }
-  query.delete(code ? 'redirect' : 'discount')
-  return followDiscountLink(event, link, query)
+  if (items) return followPermalink(event, { items: decode(items), query })
+  if (codeInPath) {
+    const target = query.get('redirect')
+    query.delete('redirect')
+    return followDiscountLink(event, { code: decode(codeInPath), target, query })
+  }
+  const code = query.getAll('discount').at(-1) ?? ''
+  query.delete('discount')
+  return followDiscountLink(event, { code, target: pathname, query })
 })

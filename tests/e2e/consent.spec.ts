@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test'
 import { addButton, addToCart, drawer, option } from '../support/buying'
-import { expect, expectAccessible, test, visit } from '../support/fixtures'
+import { expect, expectAccessible, hydrated, test, visit } from '../support/fixtures'
 import { startShop } from '../support/shop'
 import type { Shop } from '../support/shop'
 
@@ -91,6 +91,38 @@ test.describe('with Tag Manager', () => {
     await buy(page)
     expect([requests, await banner(page).count()]).toEqual([[], 0])
     expect(await consentAtCheckout(page)).toBe('3.amps')
+  })
+
+  test('the keyboard reaches the banner first, and advertising ids wait for its answer', async ({
+    page,
+    context,
+  }) => {
+    const campaign = async () =>
+      (await context.cookies()).find(({ name }) => name === 'campaign')?.value
+    await visit(page, `${own.url}/?utm_source=letter&gclid=7`)
+    await expect(banner(page)).toBeVisible()
+    await page.keyboard.press('Tab')
+    await expect(banner(page).locator(':focus')).toHaveCount(1)
+    expect(await campaign()).toMatch(/letter$/)
+    await banner(page).getByRole('button', { name: 'Accept' }).click()
+    await expect.poll(campaign).toContain('gclid')
+  })
+
+  test('declining in one tab stops the others', async ({ page, context }) => {
+    await visit(page, own.url)
+    await banner(page).getByRole('button', { name: 'Accept' }).click()
+    const other = await context.newPage()
+    await visit(other, `${own.url}/products/side-plate`)
+    await expect.poll(() => events(other)).toContain('view_item')
+
+    const reloaded = other.waitForEvent('load')
+    await page.getByRole('button', { name: 'Privacy choices' }).click()
+    await expect(banner(page)).toBeFocused()
+    await banner(page).getByRole('button', { name: 'Decline' }).click()
+    await reloaded
+    await hydrated(other)
+    await buy(other)
+    expect(await events(other)).toEqual([])
   })
 
   test('draft mode tracks nothing, even with consent', async ({ page, context }) => {

@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest'
+import { callbackFrom } from '../support/customers'
 import { useShop, variantOf, Visitor } from '../support/http'
 
 const shop = useShop()
 
 /** Goes through Shopify's pages, and gives the callback that they lead back to. */
 async function callbackFor(visitor: Visitor, email: string, start = '/account') {
-  const [shopify, url] = [new Visitor(shop), (await visitor.get(start)).location!]
-  const code = /<strong>(\d+)/.exec((await shopify.submit(url, { email })).text)![1]
-  return (await shopify.submit(url, { email, code })).location!
+  const { location } = await visitor.get(start)
+  return callbackFrom(shop, location!, email)
 }
 
 async function signedIn(email: string, visitor = new Visitor(shop)) {

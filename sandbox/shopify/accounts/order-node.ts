@@ -99,6 +99,24 @@ function transactionNodes(order: Order): ApiObject[] {
   }))
 }
 
+/** Each line that was bought on a plan begins a subscription. */
+function contractNodes(order: Order): ApiObject[] {
+  return order.lines.flatMap(({ delivery, title, variantTitle, sku, quantity }, index) => {
+    if (!delivery) return []
+    const id = partId(order.number, index)
+    const line = { id: gid('SubscriptionLine', id), title, variantTitle, sku, quantity }
+    return {
+      id: gid('SubscriptionContract', id),
+      status: 'ACTIVE',
+      deliveryPolicy: {
+        interval: delivery.interval,
+        intervalCount: { count: delivery.intervalCount, precision: 'EXACT' },
+      },
+      lines: (args: PageArgs) => connection([line], args),
+    }
+  })
+}
+
 /** Every pretend order is paid, and ships at once to the customer's default address. */
 export function orderNode(shop: Shop, customer: Customer, order: Order): ApiObject {
   const { number, processedAt, token } = order
@@ -133,6 +151,7 @@ export function orderNode(shop: Shop, customer: Customer, order: Order): ApiObje
     totalShipping: zero,
     totalTax: zero,
     totalDuties: null,
+    totalTip: null,
     totalRefunded: zero,
     refunds: [],
     shippingDiscountAllocations: [],
@@ -140,6 +159,7 @@ export function orderNode(shop: Shop, customer: Customer, order: Order): ApiObje
     billingAddress: defaultAddressNode(customer),
     transactions: () => transactionNodes(order),
     discountApplications: (args: PageArgs) => connection(discountApplicationNodes(order), args),
+    subscriptionContracts: (args: PageArgs) => connection(contractNodes(order), args),
     fulfillments: (args: PageArgs) => connection([fulfillment], args),
     lineItems: (args: PageArgs) => connection(lineItems, args),
   }

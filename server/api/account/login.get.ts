@@ -1,11 +1,11 @@
 import { getRequestURL } from 'h3'
+import { signInUrl } from '../../lib/account/attempts'
 import { defineEndpoint } from '../../lib/http/endpoint'
-import { settings } from '../../lib/settings'
-import { signInUrl } from '../../lib/handlers/sign-in'
 import { seeOther, seePage } from '../../lib/http/redirects'
+import { settings } from '../../lib/settings'
 
-export default defineEndpoint(async (event) =>
-  settings().NUXT_SHOPIFY_CUSTOMER_CLIENT_ID
-    ? seeOther(event, await signInUrl(getRequestURL(event).searchParams.get('redirect')))
-    : seePage(event, '/account'),
-)
+export default defineEndpoint(async (event) => {
+  if (!settings().NUXT_SHOPIFY_CUSTOMER_CLIENT_ID) return seePage(event, '/account')
+  const returnTo = getRequestURL(event).searchParams.get('redirect')
+  return seeOther(event, await signInUrl(returnTo))
+})

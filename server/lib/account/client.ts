@@ -11,47 +11,61 @@ import { customerToken } from './session'
 
 export class SignedOut extends Error {}
 
-/** Runs a Customer Account API operation as the visitor. A token that is turned down is refreshed, once. */
-export async function customerApi<Result, Variables>(
+/** Discovery names the newest version, and the queries are typed for ours. */
+async function apiUrl(): Promise<string> {
+  const discovered = await discover<{ graphql_api: string }>('customer-account-api')
+  const ourVersion = `/api/${SHOPIFY_API_VERSION}/graphql`
+  return discovered.graphql_api.replace(/\/api\/[\w-]+\/graphql/, ourVersion)
+}
+
+/** Undefined if Shopify turns the token down. */
+async function callWithToken<Result, Variables>(
   document: TadaDocumentNode<Result, Variables>,
-  variables: Omit<Variables, 'language'>,
-  refused?: string,
-): Promise<Result> {
-  const token = await customerToken(refused)
-  if (!token) throw new SignedOut()
+  ownVariables: object,
+  token: string,
+): Promise<Result | undefined> {
   const { source, name, isMutation, variableNames } = printedDocument(document)
-  // Discovery names the newest version, and the queries are typed for ours.
-  const url = (await discover<{ graphql_api: string }>('customer-account-api')).graphql_api.replace(
-    /\/api\/[\w-]+\/graphql/,
-    `/api/${SHOPIFY_API_VERSION}/graphql`,
-  )
-  const client = new GraphQLClient(url, {
-    headers: { authorization: token, ...callerHeaders(siteOrigin()) },
-  })
-  const result = await callService<Result | undefined>({
+  const { language } = currentScope().market
+  const variables = variableNames.has('language') ? { ...ownVariables, language } : ownVariables
+  const headers = { authorization: token, ...callerHeaders(siteOrigin()) }
+  const client = new GraphQLClient(await apiUrl(), { headers })
+
+  return callService<Result | undefined>({
     service: 'shopify',
     api: 'shopify-accounts',
     name,
     repeatable: !isMutation,
-    send: (signal) =>
-      client
-        .rawRequest<Result>({
+    async send(signal) {
+      try {
+        const { data } = await client.rawRequest<Result, object>({
           query: source,
-          variables: {
-            ...variables,
-            ...(variableNames.has('language') && { language: currentScope().market.language }),
-          },
+          variables,
           signal,
         })
-        .then(
-          ({ data }) => ({ value: data, tags: [] }),
-          (error: unknown) => {
-            if (error instanceof ClientError && error.response.status === 401)
-              return { value: undefined, tags: [] }
-            throw asServiceError(error, () => true)
-          },
-        ),
+        return { value: data, tags: [] }
+      } catch (error) {
+        const isRefused = error instanceof ClientError && error.response.status === 401
+        if (isRefused) return { value: undefined, tags: [] }
+        // Every call here is one customer's, and so is any limit that it meets.
+        throw asServiceError(error, () => true)
+      }
+    },
   })
-  if (!result && refused) throw new SignedOut()
-  return result ?? customerApi(document, variables, token)
+}
+
+/** Runs a Customer Account API operation as the visitor. A refused token is refreshed once. */
+export async function customerApi<Result, Variables>(
+  document: TadaDocumentNode<Result, Variables>,
+  variables: Omit<Variables, 'language'>,
+): Promise<Result> {
+  const token = await customerToken()
+  if (!token) throw new SignedOut()
+  const result = await callWithToken(document, variables, token)
+  if (result) return result
+
+  const refreshed = await customerToken(token)
+  if (!refreshed) throw new SignedOut()
+  const retried = await callWithToken(document, variables, refreshed)
+  if (!retried) throw new SignedOut()
+  return retried
 }

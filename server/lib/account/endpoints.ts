@@ -10,6 +10,17 @@ export const callerHeaders = (origin: string): Record<string, string> => ({
   'user-agent': USER_AGENT,
 })
 
+async function fetchDiscovery(name: string, signal: AbortSignal): Promise<unknown> {
+  const url = `${requiredSetting('NUXT_SHOPIFY_DOMAIN')}/.well-known/${name}`
+  const headers = { 'user-agent': USER_AGENT }
+  const response = await fetch(url, { headers, signal }).catch(() => undefined)
+  if (!response) throw new ServiceError('shopify', 'discovery answered nothing', true)
+
+  const document = response.ok ? await response.json().catch(() => undefined) : undefined
+  if (document) return document
+  throw new ServiceError('shopify', `discovery answered ${response.status}`, response.status >= 429)
+}
+
 /** One of the documents in which the shop names its own account endpoints. */
 export function discover<T>(name: 'openid-configuration' | 'customer-account-api'): Promise<T> {
   return callService({
@@ -18,19 +29,6 @@ export function discover<T>(name: 'openid-configuration' | 'customer-account-api
     name: 'Discovery',
     key: name,
     repeatable: true,
-    async send(signal) {
-      const response = await fetch(
-        `${requiredSetting('NUXT_SHOPIFY_DOMAIN')}/.well-known/${name}`,
-        { headers: { 'user-agent': USER_AGENT }, signal },
-      ).catch(() => undefined)
-      const value = response?.ok && (await response.json().catch(() => undefined))
-      if (!value)
-        throw new ServiceError(
-          'shopify',
-          `discovery answered ${response?.status ?? 'nothing'}`,
-          !response || response.status >= 429,
-        )
-      return { value: value as T, tags: [] }
-    },
+    send: async (signal) => ({ value: (await fetchDiscovery(name, signal)) as T, tags: [] }),
   })
 }

@@ -30,7 +30,10 @@ export class GrantRefused extends Error {}
 export const siteOrigin = (): string => new URL(absoluteUrl('/')).origin
 const callbackUrl = (): string => `${siteOrigin()}/api/account/callback`
 
-/** Shopify's id tokens may have a number for `sub`, which the library refuses. So the token goes round it, and is checked here. */
+/**
+ * Shopify's id tokens may have a number for `sub`, which the library refuses. So the token is
+ * renamed to `identity`, which the library ignores, and `finishSignIn` checks it.
+ */
 async function shopifyFetch(url: string, options: oidc.CustomFetchOptions): Promise<Response> {
   const response = await fetch(url, {
     ...options,
@@ -59,13 +62,9 @@ function rethrow(error: unknown): never {
   const isRefused =
     (error instanceof oidc.ResponseBodyError && error.error === 'invalid_grant') ||
     error instanceof oidc.AuthorizationResponseError
-  throw isRefused
-    ? new GrantRefused()
-    : new ServiceError(
-        'shopify',
-        `the token endpoint failed (${(error as { code?: string }).code ?? (error as Error).name})`,
-        true,
-      )
+  if (isRefused) throw new GrantRefused()
+  const { code, name } = error as Error & { code?: string }
+  throw new ServiceError('shopify', `the token endpoint failed (${code ?? name})`, true)
 }
 
 function toTokens(
@@ -78,6 +77,11 @@ function toTokens(
     id: before.id,
     expiresAt: Date.now() + (reply.expires_in ?? 3600) * 1000,
   }
+}
+
+/** Shopify's language code `PT_BR` is the locale `pt-BR`. */
+function localeOf(languageCode: string): string {
+  return languageCode.replace(/^[A-Z]+/, (language) => language.toLowerCase()).replace('_', '-')
 }
 
 export async function beginSignIn(): Promise<{ url: string; attempt: Attempt }> {
@@ -93,9 +97,7 @@ export async function beginSignIn(): Promise<{ url: string; attempt: Attempt }> 
     nonce: attempt.nonce,
     code_challenge: await oidc.calculatePKCECodeChallenge(attempt.verifier),
     code_challenge_method: 'S256',
-    locale: currentScope()
-      .market.language.replace(/^[A-Z]+/, (language) => language.toLowerCase())
-      .replace('_', '-'),
+    locale: localeOf(currentScope().market.language),
   })
   return { url: url.href, attempt }
 }
@@ -114,23 +116,26 @@ export async function finishSignIn(
     .catch(rethrow)
   // It came straight from the token endpoint, so its signature adds nothing.
   const claims = decodeJwt(String(reply.identity))
-  const holds = {
+  const checks = {
     nonce: claims.nonce === nonce,
     iss: claims.iss === config.serverMetadata().issuer,
     aud: [claims.aud].flat().includes(config.clientMetadata().client_id),
   }
-  if (Object.values(holds).includes(false)) {
-    log.warn({ holds }, 'A sign-in was refused for the claims of its id token')
+  if (Object.values(checks).includes(false)) {
+    log.warn({ checks }, 'A sign-in was refused for the claims of its id token')
     throw new GrantRefused()
   }
   return toTokens(reply, { id: String(reply.identity), refresh: '' })
 }
 
 export async function refreshTokens(tokens: Tokens): Promise<Tokens> {
-  return toTokens(
-    await oidc.refreshTokenGrant(await configuration(), tokens.refresh).catch(rethrow),
-    tokens,
-  )
+  const config = await configuration()
+  const reply = await oidc.refreshTokenGrant(config, tokens.refresh).catch(rethrow)
+  return toTokens(reply, tokens)
+}
+
+export function customerIdOf(tokens: Tokens): string {
+  return String(decodeJwt(tokens.id).sub)
 }
 
 export async function signOutUrl(tokens: Tokens): Promise<string> {

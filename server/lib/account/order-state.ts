@@ -1,5 +1,5 @@
 import type { FragmentOf } from 'gql.tada'
-import type { OrderSummary } from './documents'
+import type { OrderSummary } from './order-documents'
 
 export type OrderState = 'cancelled' | 'refunded' | 'sent' | 'partlySent' | 'unpaid' | 'confirmed'
 
@@ -16,7 +16,7 @@ export function orderState({
   if (payment === 'REFUNDED') return 'refunded'
   if (delivery === 'FULFILLED') return 'sent'
   if (delivery === 'PARTIALLY_FULFILLED') return 'partlySent'
-  return payment === 'PENDING' || payment === 'EXPIRED' || payment === 'PARTIALLY_PAID'
-    ? 'unpaid'
-    : 'confirmed'
+  if (payment === 'PENDING' || payment === 'EXPIRED' || payment === 'PARTIALLY_PAID')
+    return 'unpaid'
+  return 'confirmed'
 }

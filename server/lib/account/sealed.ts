@@ -20,23 +20,33 @@ export async function unseal<T>(purpose: string, text: string): Promise<T | unde
   return opened?.payload.version === VERSION ? (opened.payload.value as T) : undefined
 }
 
+interface SealedCookie<T> {
+  read: () => Promise<T | undefined>
+  write: (value: T) => Promise<void>
+  drop: () => void
+}
+
 /** An encrypted HttpOnly cookie. */
-export function sealedCookie<T>(
-  name: string,
-  maxAge: number,
-): { read: () => Promise<T | undefined>; write: (value: T) => Promise<void>; drop: () => void } {
+export function sealedCookie<T>(name: string, maxAge: number): SealedCookie<T> {
+  const partNames = PARTS.map((suffix) => name + suffix)
   return {
-    read: async () =>
-      readCookie(name)
-        ? unseal<T>(name, PARTS.map((part) => readCookie(name + part) ?? '').join(''))
-        : undefined,
-    drop: () => PARTS.forEach((part) => dropCookie(name + part)),
+    async read() {
+      if (!readCookie(name)) return undefined
+      const text = partNames.map((partName) => readCookie(partName) ?? '').join('')
+      return unseal<T>(name, text)
+    },
     async write(value) {
       const text = await seal(name, value, maxAge)
-      PARTS.forEach((part, index) => {
+      for (const [index, partName] of partNames.entries()) {
         const piece = text.slice(index * PART_LENGTH, (index + 1) * PART_LENGTH)
-        return piece ? writeCookie(name + part, piece, { maxAge }) : dropCookie(name + part)
-      })
+        if (piece) writeCookie(partName, piece, { maxAge })
+        else dropCookie(partName)
+      }
+    },
+    drop() {
+      // Written even if the request had none, since this same response may have set it.
+      writeCookie(name, '', { maxAge: 0 })
+      for (const partName of partNames.slice(1)) dropCookie(partName)
     },
   }
 }

@@ -1,35 +1,54 @@
 import { getRequestHeader, getRequestURL } from 'h3'
+import type { H3Event } from 'h3'
 import { campaignParams } from '#vetrina-config'
-import { CAMPAIGN_COOKIE, campaignOf, packCampaign, unpackCampaign } from '#vetrina/shared/campaign'
+import {
+  CAMPAIGN_COOKIE,
+  campaignOf,
+  packCampaign,
+  permittedCampaign,
+  unpackCampaign,
+} from '#vetrina/shared/campaign'
+import { analyticsConfig } from '../analytics'
 import { readCookie, visitorEvent, writeCookie } from '../http/cookies'
+import { visitorConsent } from './consent'
 
-/** The parameters on this request, or on the page of ours that sent it. Without scripts, that is the only sight of them. */
+/** The query of the page that sent this request, if that page is ours. */
+function referringQuery(event: H3Event): string {
+  const referer = getRequestHeader(event, 'referer') ?? ''
+  if (!URL.canParse(referer)) return ''
+  const { host, search } = new URL(referer)
+  const isOurs =
+    getRequestHeader(event, 'sec-fetch-site') === 'same-origin' ||
+    host === getRequestURL(event, { xForwardedHost: true }).host
+  return isOurs ? search : ''
+}
+
+function permitted(campaign: URLSearchParams): URLSearchParams {
+  const isConsentAsked = analyticsConfig() !== null
+  return permittedCampaign(campaign, { consent: visitorConsent(), isConsentAsked })
+}
+
+/** Without scripts, the request and its Referer are the only sight of a landing page's query. */
 function campaignInSight(): URLSearchParams | undefined {
   const event = visitorEvent()
-  const referer = getRequestHeader(event, 'referer') ?? ''
-  const fromHere =
-    URL.canParse(referer) &&
-    (getRequestHeader(event, 'sec-fetch-site') === 'same-origin' ||
-      new URL(referer).host === getRequestURL(event, { xForwardedHost: true }).host)
-  return [getRequestURL(event).search, fromHere ? new URL(referer).search : '']
-    .map((query) => campaignOf(campaignParams, query))
-    .find(({ size }) => size)
+  return [getRequestURL(event).search, referringQuery(event)]
+    .map((query) => permitted(campaignOf(campaignParams, query)))
+    .find((campaign) => campaign.size > 0)
 }
 
 export function rememberCampaign(): void {
   const campaign = campaignInSight()
   const value = campaign && packCampaign(campaign)
-  if (value && value !== readCookie(CAMPAIGN_COOKIE))
-    writeCookie(CAMPAIGN_COOKIE, value, { readable: true })
+  if (!value || value === readCookie(CAMPAIGN_COOKIE)) return
+  writeCookie(CAMPAIGN_COOKIE, value, { readable: true })
 }
 
-/** The address's own parameters stay as they are. */
+/** The address's own parameters stay as they are, in their encoding too. */
 export function withCampaign(address: string): string {
   const url = new URL(address)
-  const campaign = campaignInSight() ?? unpackCampaign(campaignParams, readCookie(CAMPAIGN_COOKIE))
-  const extra = String(
-    new URLSearchParams([...campaign].filter(([name]) => !url.searchParams.has(name))),
-  )
-  if (extra) url.search += `${url.search ? '&' : ''}${extra}`
+  const stored = unpackCampaign(campaignParams, readCookie(CAMPAIGN_COOKIE))
+  const campaign = campaignInSight() ?? permitted(stored)
+  const missing = new URLSearchParams([...campaign].filter(([name]) => !url.searchParams.has(name)))
+  if (missing.size) url.search = url.search ? `${url.search}&${missing}` : String(missing)
   return url.href
 }

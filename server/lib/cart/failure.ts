@@ -1,22 +1,54 @@
-import type { CartNotice } from '#vetrina/shared/cart'
+import type { CartChange, CartNotice } from '#vetrina/shared/cart'
 import { CartBusy } from '../commerce/cart/queue'
+import { ChangeUnconfirmed } from '../commerce/cart/unconfirmed'
 import { ServiceError } from '../failures'
+import { Refusal } from '../http/body'
 import { log } from '../log'
 import { t } from '../phrases'
-import { Refusal } from '../http/body'
+import type { WaitingChange } from './memo'
 
-export interface Trouble {
-  status: number
-  notice: CartNotice
+export function isOutage(error: unknown): boolean {
+  return error instanceof ServiceError || error instanceof ChangeUnconfirmed
+}
+
+function unconfirmedMessage({ change, cart }: ChangeUnconfirmed): string {
+  if (cart) return t('cart.notice.unconfirmed')
+  return t(change.action === 'add' ? 'cart.notice.maybeAdded' : 'cart.notice.maybeChanged')
 }
 
 /** Why a cart request failed, for the shopper. A fault of our own is thrown on. */
-export function troubleFrom(err: unknown): Trouble {
-  if (err instanceof Refusal)
+export function describeFailure(err: unknown): { status: number; notice: CartNotice } {
+  if (err instanceof Refusal) {
     return { status: err.statusCode, notice: { code: err.code, message: err.message } }
-  if (err instanceof CartBusy)
+  }
+  if (err instanceof CartBusy) {
     return { status: 429, notice: { code: 'TOO_MANY_REQUESTS', message: t('cart.notice.tooFast') } }
-  if (!(err instanceof ServiceError)) throw err
-  log.error({ err }, 'The cart is unavailable')
-  return { status: 503, notice: { code: 'UNAVAILABLE', message: t('cart.notice.unreachable') } }
+  }
+  if (err instanceof ChangeUnconfirmed) {
+    log.error({ err }, 'A change to a cart is unconfirmed')
+    return { status: 503, notice: { code: 'UNCONFIRMED', message: unconfirmedMessage(err) } }
+  }
+  if (err instanceof ServiceError) {
+    log.error({ err }, 'The cart is unavailable')
+    return { status: 503, notice: { code: 'UNAVAILABLE', message: t('cart.notice.unreachable') } }
+  }
+  throw err
+}
+
+export function waitingNotice(change: WaitingChange): CartNotice {
+  const message =
+    change.action === 'note'
+      ? t('cart.notice.noteWaiting')
+      : t('cart.notice.codeWaiting', { code: change.code })
+  return { code: 'WAITING', calm: true, message }
+}
+
+function givenUpMessage(change: CartChange): string {
+  if (change.action === 'discount-add') return t('cart.notice.codeLost', { code: change.code })
+  return t(change.action === 'note' ? 'cart.notice.noteLost' : 'cart.notice.notMade')
+}
+
+/** For a change that was neither made nor kept for later. */
+export function givenUpNotice(change: CartChange): CartNotice {
+  return { code: 'NOT_APPLIED', message: givenUpMessage(change) }
 }

@@ -1,25 +1,53 @@
 import * as v from 'valibot'
+import {
+  MAX_ATTRIBUTE_KEY_LENGTH,
+  MAX_ATTRIBUTE_VALUE_LENGTH,
+  MAX_ATTRIBUTES,
+  mergeAttributes,
+} from '#vetrina/shared/attributes'
 import { MAX_CODE_LENGTH, MAX_NOTE_LENGTH, MAX_QUANTITY } from '#vetrina/shared/cart'
 import type { CartChange } from '#vetrina/shared/cart'
-import { t } from '../phrases'
+import { gatherAttributes, normalizeLineBreaks } from '#vetrina/shared/cart-forms'
+import type { Fields, RawChange } from '#vetrina/shared/cart-forms'
 import { Refusal } from '../http/body'
+import { log } from '../log'
+import { t } from '../phrases'
 
 /** A GID, or its number alone, as a theme's forms send it. */
-const gid = (type: string) =>
-  v.pipe(
+function gid(type: string) {
+  return v.pipe(
     v.union([v.string(), v.number()]),
-    v.transform((id) => (/^\d+$/.test(String(id)) ? `gid://shopify/${type}/${id}` : String(id))),
+    v.transform(String),
+    v.transform((id) => (/^\d+$/.test(id) ? `gid://shopify/${type}/${id}` : id)),
     v.regex(new RegExp(`^gid://shopify/${type}/\\d{1,18}$`)),
   )
-const opaqueId = v.pipe(v.string(), v.nonEmpty(), v.maxLength(500))
-const quantity = (least: number) =>
-  v.pipe(
-    v.union([v.number(), v.pipe(v.string(), v.trim(), v.digits(), v.transform(Number))]),
+}
+
+function quantity(least: number) {
+  const digits = v.pipe(v.string(), v.trim(), v.digits(), v.transform(Number))
+  return v.pipe(
+    v.union([v.number(), digits]),
     v.integer(),
     v.minValue(least),
     v.maxValue(MAX_QUANTITY),
   )
+}
+
+function text(maxLength: number) {
+  return v.pipe(v.string(), v.transform(normalizeLineBreaks), v.maxLength(maxLength))
+}
+
+const opaqueId = v.pipe(v.string(), v.nonEmpty(), v.maxLength(500))
 const code = v.pipe(v.string(), v.trim(), v.nonEmpty(), v.maxLength(MAX_CODE_LENGTH))
+const attributes = v.pipe(
+  v.array(
+    v.object({
+      key: v.pipe(v.string(), v.trim(), v.nonEmpty(), v.maxLength(MAX_ATTRIBUTE_KEY_LENGTH)),
+      value: v.nullable(text(MAX_ATTRIBUTE_VALUE_LENGTH), ''),
+    }),
+  ),
+  v.maxLength(MAX_ATTRIBUTES),
+)
 
 const changeSchema = v.variant('action', [
   v.object({
@@ -30,37 +58,57 @@ const changeSchema = v.variant('action', [
       v.nullish(v.union([v.literal(''), gid('SellingPlan')]), ''),
       v.transform((id) => id || undefined),
     ),
+    attributes: v.pipe(
+      v.nullish(attributes, []),
+      v.transform((given) => mergeAttributes([], given)),
+    ),
   }),
   v.object({ action: v.literal('update'), lineId: opaqueId, quantity: quantity(0) }),
   v.object({ action: v.literal('remove'), lineId: opaqueId }),
   v.object({ action: v.picklist(['discount-add', 'discount-remove', 'gift-card-add']), code }),
   v.object({ action: v.literal('gift-card-remove'), giftCardId: opaqueId }),
-  // A form sends each line break as two characters, and counts it as one.
-  v.object({
-    action: v.literal('note'),
-    note: v.pipe(
-      v.string(),
-      v.transform((note) => note.replaceAll('\r\n', '\n')),
-      v.maxLength(MAX_NOTE_LENGTH),
-    ),
-  }),
+  v.object({ action: v.literal('note'), note: text(MAX_NOTE_LENGTH) }),
+  v.object({ action: v.literal('attributes'), attributes }),
 ])
 
 function explain(name: string): string {
   if (name === 'quantity') return t('cart.notice.badQuantity', { max: MAX_QUANTITY })
   if (name === 'code') return t('cart.notice.badCode', { max: MAX_CODE_LENGTH })
   if (name === 'note') return t('cart.notice.badNote', { max: MAX_NOTE_LENGTH })
-  return t('cart.notice.badField', { name })
+  if (name !== 'attributes') return t('cart.notice.badField', { name })
+  return t('cart.notice.badAttributes', {
+    max: MAX_ATTRIBUTES,
+    keyLength: MAX_ATTRIBUTE_KEY_LENGTH,
+    valueLength: MAX_ATTRIBUTE_VALUE_LENGTH,
+  })
 }
 
-export function parseChange<Action extends CartChange['action']>(input: {
-  action: Action
-  [name: string]: unknown
-}): CartChange & { action: Action }
-export function parseChange(input: unknown): CartChange
-export function parseChange(input: unknown): CartChange {
-  const result = v.safeParse(changeSchema, input, { abortEarly: true })
-  if (!result.success)
-    throw new Refusal(400, 'INVALID_INPUT', explain(v.getDotPath(result.issues[0]) ?? 'action'))
+/** A body that is no object has no fields, and is then refused for its missing action. */
+export function fieldsOf(body: unknown): Fields {
+  return typeof body === 'object' ? { ...body } : {}
+}
+
+/** A site's input that lacks its `properties[…]` would otherwise vanish without a trace. */
+function warnOfIgnoredFields(raw: RawChange, change: CartChange): void {
+  const fields = Object.keys(raw).filter((name) => !Object.hasOwn(change, name))
+  if (!fields.length) return
+  log.warn(
+    { action: change.action, fields },
+    'The cart ignored fields that it does not know. To keep one on a line, name it properties[Key].',
+  )
+}
+
+export function parseChange<Action extends CartChange['action']>(
+  fields: Fields & { action: Action },
+): CartChange & { action: Action }
+export function parseChange(fields: Fields): CartChange
+export function parseChange(fields: Fields): CartChange {
+  const raw = gatherAttributes(fields)
+  const result = v.safeParse(changeSchema, raw, { abortEarly: true })
+  if (!result.success) {
+    const [name = 'action'] = v.getDotPath(result.issues[0])?.split('.') ?? []
+    throw new Refusal(400, 'INVALID_INPUT', explain(name))
+  }
+  if (import.meta.dev) warnOfIgnoredFields(raw, result.output)
   return result.output
 }

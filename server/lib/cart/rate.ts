@@ -1,7 +1,7 @@
 import { CartBusy } from '../commerce/cart/queue'
 import { buyerIp } from '../http/buyer-ip'
-import { rateLimit } from '../http/rate-limit'
 import { visitorEvent } from '../http/cookies'
+import { rateLimit } from '../http/rate-limit'
 
 export const WINDOW_S = 10
 
@@ -11,6 +11,6 @@ const allowsCart = rateLimit(150, WINDOW_S)
 
 /** Counts a request that is about to reach Shopify, and throws past the limits. */
 export function countRequest(cartId: string | undefined): void {
-  if ((cartId && !allowsCart(cartId)) || !allowsAddress(buyerIp(visitorEvent()) ?? ''))
-    throw new CartBusy()
+  if (cartId && !allowsCart(cartId)) throw new CartBusy()
+  if (!allowsAddress(buyerIp(visitorEvent()) ?? '')) throw new CartBusy()
 }

@@ -2,17 +2,19 @@ import { setResponseHeader, setResponseStatus } from 'h3'
 import type { H3Event } from 'h3'
 import type { CartReply } from '#vetrina/shared/cart'
 import { seePage } from '../http/redirects'
-import { leaveNotices } from './cookies'
+import { leaveFlash } from './flash'
+import type { CartFlash } from './flash'
 import { WINDOW_S } from './rate'
-import type { Trouble } from './failure'
+import type { CartFailure } from './visitor-cart'
 
-export function troubleReply(event: H3Event, { status, notice }: Trouble): CartReply {
+export function failureReply(event: H3Event, { status, reply }: CartFailure): CartReply {
   setResponseStatus(event, status)
   if (status === 429 || status === 503) setResponseHeader(event, 'Retry-After', WINDOW_S)
-  return { cart: null, notices: [notice] }
+  return reply
 }
 
-export function seeCart(event: H3Event, notices: CartReply['notices']): Promise<void> {
-  leaveNotices(notices)
+/** Redirects to the cart page, which then shows `flash`. */
+export function seeCart(event: H3Event, flash: CartFlash = { notices: [] }): Promise<void> {
+  leaveFlash(flash)
   return seePage(event, '/cart')
 }

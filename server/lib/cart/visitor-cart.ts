@@ -1,63 +1,190 @@
-import { getQuery } from 'h3'
-import type { CartChange, CartReply } from '#vetrina/shared/cart'
-import { MARKET_PARAM } from '#vetrina/shared/markets'
-import { customerToken } from '../account/session'
-import { changeCart, readCart } from '../commerce/cart'
-import type { Buyer } from '../commerce/cart/buyer'
+import { isDeepStrictEqual } from 'node:util'
+import { mergeNotices } from '#vetrina/shared/cart'
+import type { CartChange, CartNotice, CartReply } from '#vetrina/shared/cart'
+import { changeCart, fillCart, readCart, toResult } from '../commerce/cart'
+import type { CartContents, CartResult } from '../commerce/cart'
 import { CartGone } from '../commerce/cart/calls'
-import { checkoutUrl } from '../commerce/cart/checkout'
-import { optional } from '../failures'
-import { currentScope } from '../scope'
-import { visitorEvent } from '../http/cookies'
-import { withCampaign } from './campaign'
-import { storeCartId, storedCartId, takeNotices } from './cookies'
+import { isPermanent } from '../commerce/cart/code-reasons'
+import { anonymousCopy, tieCustomer } from '../commerce/cart/customer'
+import { ChangeUnconfirmed } from '../commerce/cart/unconfirmed'
+import { optional, ServiceError } from '../failures'
+import { currentBuyer } from './buyer'
+import { storeCartId, storedCartId, storePendingCart } from './cookies'
+import { describeFailure, givenUpNotice, waitingNotice } from './failure'
+import { takeFlash } from './flash'
+import { canWait, emptyMemo, readMemo, withWaiting, writeMemo } from './memo'
+import type { CartMemo, WaitingChange } from './memo'
+import { currentReasons, present, withCodeResult } from './present'
 import { countRequest } from './rate'
 
-export function currentBuyer(): Buyer {
-  const event = visitorEvent()
-  return {
-    inMarket:
-      !event.path.startsWith('/api/') ||
-      MARKET_PARAM in getQuery(event) ||
-      !!currentScope().market.host,
-    customerToken: () => optional('the customer’s sign-in', () => customerToken(), undefined),
+export interface CartFailure {
+  status: number
+  /** `cart: null` here means unknown, not empty. */
+  reply: CartReply
+}
+
+/** One browser's cart, for the length of one request. It keeps the cookies in step with Shopify. */
+export class VisitorCart {
+  private cartId = storedCartId()
+  /** What happened before this request's own work, and goes out with its reply. */
+  private earlierNotices: CartNotice[] = []
+
+  private constructor(private memo: CartMemo) {}
+
+  static async open(): Promise<VisitorCart> {
+    return new VisitorCart(await readMemo())
   }
-}
 
-/** With the notices that a form or a link left behind. */
-export async function readVisitorCart(): Promise<CartReply> {
-  const stored = storedCartId()
-  if (stored) countRequest(stored)
-  const { cartId, reply } = await readCart(stored, currentBuyer())
-  if (!cartId) storeCartId(undefined)
-  const left = takeNotices()
-  return {
-    ...reply,
-    notices: [
-      ...left,
-      ...reply.notices.filter((notice) => !left.some(({ message }) => message === notice.message)),
-    ],
+  /** With its key. */
+  get id(): string | undefined {
+    return this.cartId
   }
-}
 
-export async function changeVisitorCart(change: CartChange): Promise<CartReply> {
-  const stored = storedCartId()
-  countRequest(stored)
-  const { cartId, reply } = await changeCart(stored, currentBuyer(), change)
-  storeCartId(cartId)
-  return reply
-}
+  /** With what a form or a link left behind. */
+  async read(): Promise<CartReply> {
+    const { notices, undo } = takeFlash()
+    this.earlierNotices.push(...notices)
+    await this.catchUp()
 
-/** Null when there is nothing to buy. */
-export async function visitorCheckoutUrl(cartId = storedCartId()): Promise<string | null> {
-  if (!cartId) return null
-  countRequest(cartId)
-  try {
-    const url = await checkoutUrl(cartId, currentBuyer())
-    return url && withCampaign(url)
-  } catch (error) {
-    if (!(error instanceof CartGone)) throw error
-    storeCartId(undefined)
-    return null
+    if (this.cartId) countRequest(this.cartId)
+    const result = await readCart(this.cartId, currentBuyer())
+    // The cookies' lifetime counts from the last change, so a read renews nothing.
+    if (!result.cartId) this.storeId(undefined)
+    return { ...(await this.replyFrom(result)), undo }
+  }
+
+  async change(change: CartChange): Promise<CartReply> {
+    // Any other unread notice is about the cart as it was, and the change may make it untrue.
+    const stillTrue = takeFlash().notices.filter(({ code }) => isPermanent(code))
+    this.earlierNotices.push(...stillTrue)
+    await this.catchUp()
+    return this.replyFrom(await this.send(change))
+  }
+
+  async fill(contents: CartContents): Promise<CartReply> {
+    countRequest(this.cartId)
+    const result = await fillCart(this.cartId, currentBuyer(), contents)
+    this.storeId(result.cartId)
+    return this.replyFrom(result)
+  }
+
+  /** Makes another cart this browser's. */
+  adopt(result: CartResult): Promise<CartReply> {
+    this.storeId(result.cartId)
+    return this.replyFrom(result)
+  }
+
+  /** Keeps a change that an outage stopped, for the next request. False if it cannot be kept. */
+  async keepForLater(change: CartChange): Promise<boolean> {
+    const waiting = canWait(change) && withWaiting(this.memo.waiting, change)
+    if (!waiting) return false
+    await this.remember({ ...this.memo, waiting })
+    if (!this.cartId) storePendingCart()
+    return true
+  }
+
+  /** Whether an outage has left work that must be done before checkout. */
+  get isBehind(): boolean {
+    return !!this.memo.signedOutCartId || this.memo.waiting.length > 0
+  }
+
+  async failure(error: unknown): Promise<CartFailure> {
+    const { status, notice } = describeFailure(error)
+    const cart = error instanceof ChangeUnconfirmed ? error.cart : null
+    const result = toResult({ cart, notices: [notice, ...this.memo.waiting.map(waitingNotice)] })
+    const reply = await present(result, this.memo.codeReasons)
+    return { status, reply: this.withEarlierNotices(reply) }
+  }
+
+  /** Checkout ties the cart again, so a failure here loses nothing. */
+  async tieToCustomer(): Promise<void> {
+    const { cartId } = this
+    if (!cartId) return
+    const tie = () => tieCustomer(cartId, currentBuyer())
+    await optional('tying the cart to its customer', tie, undefined)
+  }
+
+  /**
+   * Leaves the next person at this browser a new cart of plain lines. The old cart is out of their
+   * reach at once; during an outage its lines are copied later.
+   */
+  async forgetCustomer(): Promise<void> {
+    takeFlash()
+    const signedOutCartId = this.cartId ?? this.memo.signedOutCartId
+    this.storeId(undefined)
+    await this.remember({ ...emptyMemo(), signedOutCartId })
+    if (!signedOutCartId) return
+
+    storePendingCart()
+    await optional('copying the cart’s plain lines', () => this.copySignedOutCart(), undefined)
+  }
+
+  private async catchUp(): Promise<void> {
+    await this.copySignedOutCart()
+    for (const change of this.memo.waiting) {
+      const notices = await this.sendWaiting(change)
+      this.earlierNotices.push(...notices.map((notice) => ({ ...notice, atTop: true })))
+      await this.remember({ ...this.memo, waiting: this.memo.waiting.slice(1) })
+    }
+  }
+
+  private async copySignedOutCart(): Promise<void> {
+    const { signedOutCartId, ...rest } = this.memo
+    if (!signedOutCartId) return
+    countRequest(signedOutCartId)
+    try {
+      this.storeId(await anonymousCopy(signedOutCartId))
+    } catch (error) {
+      if (!(error instanceof CartGone)) throw error
+      this.storeId(undefined)
+    }
+    await this.remember(rest)
+  }
+
+  private async sendWaiting(change: WaitingChange): Promise<CartNotice[]> {
+    try {
+      const { notices } = (await this.send(change)).reply
+      return change.action === 'note' ? notices : withCodeResult(notices, change.code)
+    } catch (error) {
+      if (!(error instanceof ChangeUnconfirmed)) throw error
+      if (!error.cart) throw new ServiceError('shopify', 'a waiting change failed again', true)
+      // The cart answers and only this change fails. Kept any longer, it would block buying.
+      return [givenUpNotice(change)]
+    }
+  }
+
+  private async send(change: CartChange): Promise<CartResult> {
+    countRequest(this.cartId)
+    const result = await changeCart(this.cartId, currentBuyer(), change)
+    this.storeId(result.cartId)
+    await this.rememberReasons(result)
+    return result
+  }
+
+  private async replyFrom(result: CartResult): Promise<CartReply> {
+    await this.rememberReasons(result)
+    return this.withEarlierNotices(await present(result, this.memo.codeReasons))
+  }
+
+  private withEarlierNotices(reply: CartReply): CartReply {
+    const notices = mergeNotices(this.earlierNotices, reply.notices)
+    this.earlierNotices = []
+    return { ...reply, notices }
+  }
+
+  private storeId(cartId: string | undefined): void {
+    this.cartId = cartId
+    storeCartId(cartId)
+  }
+
+  private rememberReasons({ reply, codeReasons }: CartResult): Promise<void> {
+    const known = { ...this.memo.codeReasons, ...codeReasons }
+    return this.remember({ ...this.memo, codeReasons: currentReasons(reply.cart, known) })
+  }
+
+  private async remember(memo: CartMemo): Promise<void> {
+    if (isDeepStrictEqual(memo, this.memo)) return
+    this.memo = memo
+    await writeMemo(memo)
   }
 }

@@ -1,63 +1,51 @@
 import type { H3Event } from 'h3'
 import { markets } from '#vetrina-config'
 import { marketPath } from '#vetrina/shared/markets'
-import { beginSignIn, finishSignIn, GrantRefused, signOutUrl } from '../account/oidc'
-import type { Attempt } from '../account/oidc'
-import { sealedCookie } from '../account/sealed'
+import { takeAttempt } from '../account/attempts'
+import { accountFlash } from '../account/changes'
+import { customerIdOf, finishSignIn, GrantRefused, signOutUrl } from '../account/oidc'
+import type { Attempt, Tokens } from '../account/oidc'
 import { currentTokens, forgetTokens, storeTokens } from '../account/session'
-import { storeCartId, storedCartId } from '../cart/cookies'
-import { currentBuyer } from '../cart/visitor-cart'
-import { anonymousCopy, tieCustomer } from '../commerce/cart/checkout'
+import { VisitorCart } from '../cart/visitor-cart'
 import { optional, ServiceError } from '../failures'
+import { seeOther, seePage } from '../http/redirects'
 import { currentScope, inMarket } from '../scope'
-import { localTarget, seeOther, seePage } from '../http/redirects'
 
-const attemptCookie = sealedCookie<Attempt & { returnTo: string; marketId: string }>(
-  'sign_in',
-  20 * 60,
-)
-
-/** Where Shopify is to sign the visitor in. `returnTo` can only be on this site. */
-export async function signInUrl(returnTo: string | null): Promise<string> {
-  const { url, attempt } = await beginSignIn()
-  await attemptCookie.write({
-    ...attempt,
-    returnTo: localTarget(returnTo, '/account'),
-    marketId: currentScope().market.id,
-  })
-  return url
+/** Undefined if Shopify refuses the callback's code, or cannot be reached. */
+async function tokensFor(query: URLSearchParams, attempt: Attempt): Promise<Tokens | undefined> {
+  try {
+    return await finishSignIn(query, attempt)
+  } catch (error) {
+    if (error instanceof GrantRefused || error instanceof ServiceError) return undefined
+    throw error
+  }
 }
 
-/** An attempt is good for one callback, in the browser that began it. */
 export async function completeSignIn(event: H3Event, query: URLSearchParams): Promise<void> {
-  const attempt = await attemptCookie.read()
-  attemptCookie.drop()
-  const market = markets.find(({ id }) => id === attempt?.marketId) ?? currentScope().market
-  try {
-    if (!attempt) throw new GrantRefused()
-    await storeTokens(await inMarket(market, () => finishSignIn(query, attempt)))
-  } catch (error) {
-    if (!(error instanceof GrantRefused || error instanceof ServiceError)) throw error
-    return seeOther(event, marketPath(market, '/account/failed'))
-  }
-  const cartId = storedCartId()
-  // Checkout ties the cart again, so a failure here loses nothing.
-  if (cartId)
-    await optional(
-      'tying the cart to its customer',
-      () => tieCustomer(cartId, currentBuyer()),
-      null,
-    )
+  const attempt = await takeAttempt(query.get('state') ?? '')
+  if (!attempt) return seePage(event, '/account/failed')
+  const market = markets.find(({ id }) => id === attempt.marketId) ?? currentScope().market
+  const tokens = await inMarket(market, () => tokensFor(query, attempt))
+  if (!tokens) return seeOther(event, marketPath(market, '/account/failed'))
+
+  const cart = await VisitorCart.open()
+  // The customer before this one may have left without signing out.
+  const previous = await currentTokens()
+  if (previous && customerIdOf(previous) !== customerIdOf(tokens)) await cart.forgetCustomer()
+
+  await storeTokens(tokens)
+  await cart.tieToCustomer()
   return seeOther(event, attempt.returnTo)
 }
 
 export async function signOut(event: H3Event): Promise<void> {
-  const [tokens, cartId] = [await currentTokens(), storedCartId()]
+  const tokens = await currentTokens()
   forgetTokens()
-  // A cart that still knows the customer must not be left to the next person at this browser.
-  if (tokens && cartId)
-    storeCartId(await optional('untying the cart', () => anonymousCopy(cartId), undefined))
-  const url =
-    tokens && (await optional('signing out of Shopify', () => signOutUrl(tokens), undefined))
+  accountFlash.take()
+  const cart = await VisitorCart.open()
+  await cart.forgetCustomer()
+  if (!tokens) return seePage(event, '/')
+
+  const url = await optional('signing out of Shopify', () => signOutUrl(tokens), undefined)
   return url ? seeOther(event, url) : seePage(event, '/')
 }

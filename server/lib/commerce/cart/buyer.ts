@@ -1,48 +1,49 @@
 import type { VariablesOf } from 'gql.tada'
 import { currentScope } from '../../scope'
 import { storefront } from '../client'
-import { outcomeOf } from './calls'
-import type { Outcome } from './calls'
-import { BuyerMutation, CreateMutation } from './documents'
+import { payloadOf } from './calls'
+import type { Payload } from './calls'
+import { BuyerMutation, CreateMutation } from './mutations'
 
 type CartInput = VariablesOf<typeof CreateMutation>['input']
 type Identity = VariablesOf<typeof BuyerMutation>['buyerIdentity']
-export type Country = Identity['countryCode']
+type Country = Identity['countryCode']
 
 export interface Buyer {
   /** Whether the request names its market. One that does not leaves the cart in its country. */
   inMarket: boolean
-  /** The signed-in customer's access token. Asked for only when needed, since it may cost a refresh. */
+  /** The signed-in customer's access token. A function, since it may cost a refresh. */
   customerToken: () => Promise<string | undefined>
 }
 
-const marketCountry = (): Country => currentScope().market.country as Country
+function marketCountry(): Country {
+  return currentScope().market.country as Country
+}
 
 export function countryFor(buyer: Buyer, current: Country): Country {
   return buyer.inMarket || !current ? marketCountry() : current
 }
 
-/** A token that Shopify no longer accepts must not stand between a shopper and a cart. */
+/** If Shopify no longer accepts the customer's token, the shopper goes on as a guest. */
 async function asCustomerOrGuest(
   buyer: Buyer,
   countryCode: Country,
-  send: (identity: Identity) => Promise<Outcome>,
-): Promise<Outcome> {
+  send: (identity: Identity) => Promise<Payload>,
+): Promise<Payload> {
   const customerAccessToken = await buyer.customerToken()
-  const outcome = await send({ countryCode, customerAccessToken })
-  return outcome.userErrors.some(({ field }) => field?.includes('customerAccessToken'))
-    ? send({ countryCode })
-    : outcome
+  const payload = await send({ countryCode, customerAccessToken })
+  const isRefused = payload.userErrors.some(({ field }) => field?.includes('customerAccessToken'))
+  return isRefused ? send({ countryCode }) : payload
 }
 
-export function identifyBuyer(cartId: string, buyer: Buyer, country: Country): Promise<Outcome> {
+export function identifyBuyer(cartId: string, buyer: Buyer, country: Country): Promise<Payload> {
   return asCustomerOrGuest(buyer, country, (buyerIdentity) =>
-    outcomeOf(storefront(BuyerMutation, { cartId, buyerIdentity })),
+    payloadOf(storefront(BuyerMutation, { cartId, buyerIdentity })),
   )
 }
 
-export function createCart(buyer: Buyer, input: CartInput): Promise<Outcome> {
+export function createCart(buyer: Buyer, input: CartInput): Promise<Payload> {
   return asCustomerOrGuest(buyer, marketCountry(), (buyerIdentity) =>
-    outcomeOf(storefront(CreateMutation, { input: { ...input, buyerIdentity } })),
+    payloadOf(storefront(CreateMutation, { input: { ...input, buyerIdentity } })),
   )
 }

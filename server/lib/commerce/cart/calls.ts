@@ -1,10 +1,10 @@
 import { ServiceError } from '../../failures'
 import { storefront } from '../client'
-import { CartQuery, MoreLinesQuery } from './documents'
-import type { ShopifyCart, UserError, Warning } from './documents'
+import type { ShopifyCart, UserError, Warning } from './fragments'
+import { CartQuery, MoreLinesQuery, ProbeQuery } from './queries'
 
-/** What a mutation came to. A null cart means that it was refused, not that the cart is gone. */
-export interface Outcome {
+/** A mutation's answer. A null cart means that it was refused, not that the cart is gone. */
+export interface Payload {
   cart: ShopifyCart | null
   userErrors: UserError[]
   warnings: Warning[]
@@ -17,20 +17,16 @@ export class CartGone extends Error {
 
 /** A cart holds up to 500 lines, and an answer 250. */
 async function withAllLines(cart: ShopifyCart, cartId: string): Promise<ShopifyCart> {
-  let { lines } = cart
-  while (lines.pageInfo.hasNextPage) {
-    const more = await storefront(
-      MoreLinesQuery,
-      { cartId, after: lines.pageInfo.endCursor },
-      { fresh: true },
-    )
+  const nodes = [...cart.lines.nodes]
+  let { pageInfo } = cart.lines
+  while (pageInfo.hasNextPage) {
+    const after = pageInfo.endCursor
+    const more = await storefront(MoreLinesQuery, { cartId, after }, { fresh: true })
     if (!more.cart) throw new CartGone()
-    lines = {
-      pageInfo: more.cart.lines.pageInfo,
-      nodes: [...lines.nodes, ...more.cart.lines.nodes],
-    }
+    nodes.push(...more.cart.lines.nodes)
+    pageInfo = more.cart.lines.pageInfo
   }
-  return { ...cart, id: cartId, lines }
+  return { ...cart, id: cartId, lines: { nodes, pageInfo } }
 }
 
 export async function fetchCart(cartId: string): Promise<ShopifyCart> {
@@ -39,12 +35,21 @@ export async function fetchCart(cartId: string): Promise<ShopifyCart> {
   return withAllLines(cart, cartId)
 }
 
-export async function outcomeOf(mutation: Promise<{ result: Outcome | null }>): Promise<Outcome> {
+/** Rejects unless Shopify answers. */
+export async function probeShopify(): Promise<void> {
+  await storefront(ProbeQuery, {}, { fresh: true })
+}
+
+export async function payloadOf(mutation: Promise<{ result: Payload | null }>): Promise<Payload> {
   const { result } = await mutation
   if (!result) throw new ServiceError('shopify', 'a cart mutation had no result', true)
+
+  const { cart, userErrors } = result
   // Shopify may send a made-up cart along with this error.
-  if (result.userErrors.some(({ field }) => field?.[0] === 'cartId')) throw new CartGone()
-  if (result.userErrors.some(({ code }) => code === 'SERVICE_UNAVAILABLE'))
+  if (userErrors.some(({ field }) => field?.[0] === 'cartId')) throw new CartGone()
+  if (userErrors.some(({ code }) => code === 'SERVICE_UNAVAILABLE')) {
     throw new ServiceError('shopify', 'the cart could not be saved', true)
-  return { ...result, cart: result.cart && (await withAllLines(result.cart, result.cart.id)) }
+  }
+  if (!cart) return result
+  return { ...result, cart: await withAllLines(cart, cart.id) }
 }

@@ -1,88 +1,74 @@
-import type { CartChange, CartMovement, CartReply } from '#vetrina/shared/cart'
-import { optional } from '../../failures'
-import { t } from '../../phrases'
-import { storefront } from '../client'
-import { countryFor, createCart, identifyBuyer } from './buyer'
+import type { AddChange, CartChange, CartReply } from '#vetrina/shared/cart'
+import { optional, ServiceError } from '../../failures'
+import { countryFor, identifyBuyer } from './buyer'
 import type { Buyer } from './buyer'
-import { CartGone, fetchCart, outcomeOf } from './calls'
-import { addDiscount, addGiftCard, removeDiscount, removeGiftCard } from './codes'
-import { NoteMutation } from './documents'
-import type { ShopifyCart } from './documents'
+import { CartGone, fetchCart } from './calls'
+import type { CodeReasons } from './code-reasons'
+import { surplus, undoOf } from './compare'
+import { setAttributes, setNote } from './details'
+import { addDiscount, removeDiscount } from './discounts'
+import type { ShopifyCart } from './fragments'
+import { addGiftCard, removeGiftCard } from './gift-cards'
 import { addLines, removeLines, setQuantity } from './lines'
-import type { NewLine } from './lines'
-import { toCart, toLine } from './map'
-import { droppedNotices, soldOutNotices } from './notices'
+import { toCart } from './map'
+import { droppedNotices, soldOutLines, soldOutNotices } from './notices'
 import { inTurn } from './queue'
-import { stepFrom } from './step'
+import { joinSteps, stepFrom, unchanged } from './step'
 import type { Step } from './step'
+import { confirmByReading } from './unconfirmed'
 
 export interface CartResult {
   /** With its key. Undefined when there is no cart any more. */
   cartId: string | undefined
   reply: CartReply
+  codeReasons: CodeReasons
+  products: { id: string; handle: string }[]
 }
 
-const NO_CART: Step = { cart: null, notices: [] }
+async function readInMarket(cartId: string, buyer: Buyer): Promise<Step> {
+  const cart = await fetchCart(cartId)
+  const country = countryFor(buyer, cart.buyerIdentity.countryCode)
+  if (country === cart.buyerIdentity.countryCode) return unchanged(cart)
 
-/** Reads the cart, moves it to the buyer's market, and goes on from there; from nothing, if it is gone. */
-function fromCurrent(
+  const moved = stepFrom(cart, await identifyBuyer(cartId, buyer, country))
+  moved.notices.push(...droppedNotices(cart, moved.cart ?? cart))
+  return moved
+}
+
+/** Runs `work` on the cart as it is now, in the buyer's market; or on no cart, if it is gone. */
+function withCurrentCart(
   cartId: string | undefined,
   buyer: Buyer,
   work: (current: Step) => Promise<CartResult>,
 ): Promise<CartResult> {
-  if (!cartId) return work(NO_CART)
+  if (!cartId) return work(unchanged(null))
   return inTurn(cartId, async () => {
     try {
-      const cart = await fetchCart(cartId)
-      const country = countryFor(buyer, cart.buyerIdentity.countryCode)
-      if (country === cart.buyerIdentity.countryCode) return await work({ cart, notices: [] })
-      const moved = stepFrom(cart, await identifyBuyer(cartId, buyer, country), {})
-      return await work({
-        cart: moved.cart,
-        notices: [...moved.notices, ...droppedNotices(cart, moved.cart ?? cart)],
-      })
+      return await work(await readInMarket(cartId, buyer))
     } catch (error) {
-      if (error instanceof CartGone) return work(NO_CART)
+      if (error instanceof CartGone) return work(unchanged(null))
       throw error
     }
   })
 }
 
-function toResult({ cart, notices }: Step): CartResult {
+export function toResult({ cart, notices, codeReasons = {} }: Step): CartResult {
   return {
     cartId: cart?.id,
-    reply: {
-      cart: cart && toCart(cart),
-      notices: [...notices, ...(cart ? soldOutNotices(cart) : [])],
-    },
+    reply: { cart: cart && toCart(cart), notices: [...notices, ...soldOutNotices(cart)] },
+    codeReasons,
+    products: cart?.lines.nodes.map((line) => line.merchandise.product) ?? [],
   }
 }
 
-/** Says once what is sold out, and removes it. The change itself has happened, so a failure here is not its failure. */
-async function tidied(step: Step): Promise<CartResult> {
-  const { cart } = step
-  const soldOut = cart?.lines.nodes.filter((line) => !line.quantity).map((line) => line.id) ?? []
-  if (cart && soldOut.length)
-    await optional('removing sold-out lines', () => removeLines(cart, soldOut), null)
-  return toResult(step)
+/** Once removed, they are not reported again. A failure here does not fail the change before it. */
+async function removeSoldOutLines(cart: ShopifyCart | null): Promise<void> {
+  const lineIds = soldOutLines(cart).map((line) => line.id)
+  if (!cart || !lineIds.length) return
+  await optional('removing sold-out lines', () => removeLines(cart, lineIds), null)
 }
 
-async function setNote(before: ShopifyCart | null, buyer: Buyer, note: string): Promise<Step> {
-  const outcome = await (before
-    ? outcomeOf(storefront(NoteMutation, { cartId: before.id, note }))
-    : createCart(buyer, { note }))
-  const step = stepFrom(before, outcome, { field: 'note' })
-  if (!outcome.userErrors.length)
-    step.notices.push({
-      code: 'NOTE_SAVED',
-      field: 'note',
-      calm: true,
-      message: t('cart.notice.noteSaved'),
-    })
-  return step
-}
-
-async function apply(change: CartChange, cart: ShopifyCart | null, buyer: Buyer): Promise<Step> {
+function send(change: CartChange, cart: ShopifyCart | null, buyer: Buyer): Promise<Step> {
   switch (change.action) {
     case 'add':
       return addLines(cart, buyer, [change])
@@ -93,34 +79,30 @@ async function apply(change: CartChange, cart: ShopifyCart | null, buyer: Buyer)
     case 'discount-add':
       return addDiscount(cart, buyer, change.code)
     case 'discount-remove':
-      return cart ? removeDiscount(cart, change.code) : NO_CART
+      return removeDiscount(cart, change.code)
     case 'gift-card-add':
       return addGiftCard(cart, buyer, change.code)
     case 'gift-card-remove':
-      return cart ? removeGiftCard(cart, change.giftCardId) : NO_CART
+      return removeGiftCard(cart, change.giftCardId)
     case 'note':
       return setNote(cart, buyer, change.note)
+    case 'attributes':
+      return setAttributes(cart, buyer, change.attributes)
   }
 }
 
-/** How much more of each variant and plan `cart` holds than `other`. */
-function surplus(cart: ShopifyCart | null, other: ShopifyCart | null): CartMovement[] {
-  const movements = new Map<string, CartMovement>()
-  for (const [sign, side] of [
-    [1, cart],
-    [-1, other],
-  ] as const) {
-    for (const line of side?.lines.nodes ?? []) {
-      const key = `${line.merchandise.id} ${line.sellingPlanAllocation?.sellingPlan.id}`
-      const movement = movements.get(key) ?? { line: toLine(line), quantity: 0 }
-      movements.set(key, { ...movement, quantity: movement.quantity + sign * line.quantity })
-    }
+async function apply(change: CartChange, cart: ShopifyCart | null, buyer: Buyer): Promise<Step> {
+  try {
+    return await send(change, cart, buyer)
+  } catch (error) {
+    // A new cart whose id never arrived is out of everyone's reach, so that change simply failed.
+    if (!cart || !(error instanceof ServiceError)) throw error
+    return confirmByReading(change, cart)
   }
-  return [...movements.values()].filter(({ quantity }) => quantity > 0)
 }
 
 export function readCart(cartId: string | undefined, buyer: Buyer): Promise<CartResult> {
-  return fromCurrent(cartId, buyer, async (current) => toResult(current))
+  return withCurrentCart(cartId, buyer, async (current) => toResult(current))
 }
 
 export function changeCart(
@@ -128,34 +110,41 @@ export function changeCart(
   buyer: Buyer,
   change: CartChange,
 ): Promise<CartResult> {
-  return fromCurrent(cartId, buyer, async (current) => {
-    const { cart, notices } = await apply(change, current.cart, buyer)
-    const result = await tidied({ cart, notices: [...current.notices, ...notices] })
-    const [added, removed] = [surplus(cart, current.cart), surplus(current.cart, cart)]
-    return {
-      ...result,
-      reply: {
-        ...result.reply,
-        ...(added.length && { added }),
-        ...(removed.length && { removed }),
-      },
-    }
+  return withCurrentCart(cartId, buyer, async (current) => {
+    const step = joinSteps(current, await apply(change, current.cart, buyer))
+    await removeSoldOutLines(step.cart)
+
+    const result = toResult(step)
+    const { reply } = result
+    const before = current.cart && toCart(current.cart)
+    const added = surplus(reply.cart, before)
+    const removed = surplus(before, reply.cart)
+    if (added.length) reply.added = added
+    if (removed.length) reply.removed = removed
+    reply.undo = undoOf(change, before, reply.cart)
+    return result
   })
 }
 
-export interface CartOrder {
-  lines: NewLine[]
-  /** Discount codes and a note. */
+/** What a permalink asks for. */
+export interface CartContents {
+  lines: AddChange[]
+  /** Discount codes, a note and attributes. */
   extras: CartChange[]
 }
 
-/** A new cart, as a permalink describes it. */
-export async function startCart(buyer: Buyer, { lines, extras }: CartOrder): Promise<CartResult> {
-  let { cart, notices } = await addLines(null, buyer, lines)
-  for (const change of cart?.totalQuantity ? extras : []) {
-    const step = await apply(change, cart, buyer)
-    cart = step.cart
-    notices = [...notices, ...step.notices.filter((notice) => !notice.calm)]
-  }
-  return tidied({ cart, notices })
+/** Puts a permalink's contents into a cart, or into a new one. Only problems are reported. */
+export function fillCart(
+  cartId: string | undefined,
+  buyer: Buyer,
+  { lines, extras }: CartContents,
+): Promise<CartResult> {
+  return withCurrentCart(cartId, buyer, async (current) => {
+    let step = joinSteps(current, await addLines(current.cart, buyer, lines))
+    if (step.cart?.totalQuantity) {
+      for (const change of extras) step = joinSteps(step, await send(change, step.cart, buyer))
+    }
+    await removeSoldOutLines(step.cart)
+    return toResult({ ...step, notices: step.notices.filter((notice) => !notice.calm) })
+  })
 }

@@ -1,71 +1,76 @@
+import type { AddChange } from '#vetrina/shared/cart'
+import { mergeKey, mergeKeyOfLine } from '#vetrina/shared/cart-lines'
 import { t } from '../../phrases'
 import { storefront } from '../client'
 import { createCart } from './buyer'
 import type { Buyer } from './buyer'
-import { outcomeOf } from './calls'
-import { AddMutation, RemoveMutation, UpdateMutation } from './documents'
-import type { ShopifyCart, ShopifyLine } from './documents'
-import { quantitiesOf, stepFrom } from './step'
+import { payloadOf } from './calls'
+import type { Payload } from './calls'
+import type { ShopifyCart, ShopifyLine } from './fragments'
+import { toLine } from './map'
+import { AddMutation, RemoveMutation, UpdateMutation } from './mutations'
+import { quantitiesOf, stepFrom, unchanged } from './step'
 import type { Step } from './step'
 
-export interface NewLine {
-  variantId: string
-  quantity: number
-  sellingPlanId?: string
+function lineFor(cart: ShopifyCart | null, addition: AddChange): ShopifyLine | undefined {
+  const key = mergeKey(addition)
+  return cart?.lines.nodes.find(
+    (line) => line.merchandise.id === addition.variantId && mergeKeyOfLine(toLine(line)) === key,
+  )
 }
 
-function lineFor(
-  cart: ShopifyCart | null,
-  { variantId, sellingPlanId }: NewLine,
-): ShopifyLine | undefined {
-  return cart?.lines.nodes.find(
-    (line) =>
-      line.merchandise.id === variantId &&
-      line.sellingPlanAllocation?.sellingPlan.id === sellingPlanId,
-  )
+function quantityOfVariant(cart: ShopifyCart | null, variantId: string): number {
+  const lines = cart?.lines.nodes.filter((line) => line.merchandise.id === variantId) ?? []
+  return lines.reduce((sum, line) => sum + line.quantity, 0)
+}
+
+/** Compares what arrived with what was asked for, since Shopify may add less without an error. */
+export function stepAfterAdding(
+  before: ShopifyCart | null,
+  payload: Payload,
+  additions: AddChange[],
+): Step {
+  const wanted = quantitiesOf(before)
+  let isAnyMissing = false
+  for (const addition of additions) {
+    // A discount can split a variant over several lines, so only its total shows a shortfall.
+    const { variantId, quantity } = addition
+    const gained = quantityOfVariant(payload.cart, variantId) - quantityOfVariant(before, variantId)
+    const shortfall = quantity - gained
+    const line = lineFor(payload.cart, addition)
+    if (line) wanted.set(line.id, line.quantity + shortfall)
+    else if (shortfall > 0) isAnyMissing = true
+  }
+
+  const [first] = additions
+  const lineId = first && lineFor(before, first)?.id
+  const step = stepFrom(before, payload, { lineId }, wanted)
+  if (isAnyMissing && !payload.userErrors.length) {
+    step.notices.push({ code: 'MERCHANDISE_NOT_APPLICABLE', message: t('cart.notice.unavailable') })
+  }
+  return step
 }
 
 export async function addLines(
   before: ShopifyCart | null,
   buyer: Buyer,
-  additions: NewLine[],
+  additions: AddChange[],
 ): Promise<Step> {
-  const lines = additions.map(({ variantId, quantity, sellingPlanId }) => ({
+  const lines = additions.map(({ variantId, quantity, sellingPlanId, attributes }) => ({
     merchandiseId: variantId,
     quantity,
     sellingPlanId,
+    attributes,
   }))
-  const outcome = await (before
-    ? outcomeOf(storefront(AddMutation, { cartId: before.id, lines }))
-    : createCart(buyer, { lines }))
-
-  // A discount can split a variant over several lines, so only its total shows a shortfall.
-  const wanted = quantitiesOf(before)
-  const held = (cart: ShopifyCart | null, variantId: string): number =>
-    (cart?.lines.nodes ?? []).reduce(
-      (sum, line) => sum + (line.merchandise.id === variantId ? line.quantity : 0),
-      0,
-    )
-  const missing = additions.filter((addition) => {
-    const line = lineFor(outcome.cart, addition)
-    const shortBy =
-      held(before, addition.variantId) + addition.quantity - held(outcome.cart, addition.variantId)
-    if (line) wanted.set(line.id, line.quantity + shortBy)
-    return !line && shortBy > 0
-  })
-
-  const step = stepFrom(before, outcome, { lineId: lineFor(before, additions[0]!)?.id }, wanted)
-  if (missing.length && !outcome.userErrors.length)
-    step.notices.push({ code: 'MERCHANDISE_NOT_APPLICABLE', message: t('cart.notice.unavailable') })
-  return step
+  const payload = before
+    ? await payloadOf(storefront(AddMutation, { cartId: before.id, lines }))
+    : await createCart(buyer, { lines })
+  return stepAfterAdding(before, payload, additions)
 }
 
 export async function removeLines(before: ShopifyCart, lineIds: string[]): Promise<Step> {
-  return stepFrom(
-    before,
-    await outcomeOf(storefront(RemoveMutation, { cartId: before.id, lineIds })),
-    { lineId: lineIds[0] },
-  )
+  const payload = await payloadOf(storefront(RemoveMutation, { cartId: before.id, lineIds }))
+  return stepFrom(before, payload, { lineId: lineIds[0] })
 }
 
 export async function setQuantity(
@@ -73,27 +78,21 @@ export async function setQuantity(
   lineId: string,
   quantity: number,
 ): Promise<Step> {
+  if (!before) return unchanged(before)
+  const line = before.lines.nodes.find(({ id }) => id === lineId)
   // Another tab may have removed the line, which is all that a removal asks for.
-  if (!before?.lines.nodes.some((line) => line.id === lineId)) {
-    return {
-      cart: before,
-      notices:
-        before && quantity
-          ? [{ code: 'INVALID_MERCHANDISE_LINE', message: t('cart.notice.lineGone') }]
-          : [],
-    }
+  if (quantity === 0) return line ? removeLines(before, [lineId]) : unchanged(before)
+  if (!line) {
+    const message = t('cart.notice.lineGone')
+    return unchanged(before, { code: 'INVALID_MERCHANDISE_LINE', message })
   }
-  if (!quantity) return removeLines(before, [lineId])
-  const outcome = await outcomeOf(
+
+  const payload = await payloadOf(
     storefront(UpdateMutation, { cartId: before.id, lines: [{ id: lineId, quantity }] }),
   )
-  const grewAsAsked =
-    outcome.cart?.totalQuantity ===
-    before.totalQuantity - quantitiesOf(before).get(lineId)! + quantity
-  return stepFrom(
-    before,
-    outcome,
-    { lineId },
-    grewAsAsked ? new Map() : quantitiesOf(before).set(lineId, quantity),
-  )
+  // A discount can split the line, which is no shortfall as long as the total is right.
+  const expectedTotal = before.totalQuantity - line.quantity + quantity
+  const isAsAsked = payload.cart?.totalQuantity === expectedTotal
+  const wanted = isAsAsked ? new Map() : quantitiesOf(before).set(lineId, quantity)
+  return stepFrom(before, payload, { lineId }, wanted)
 }

@@ -1,99 +1,109 @@
+import { withoutEmpty } from '#vetrina/shared/attributes'
 import type { Cart, CartLine, Saving } from '#vetrina/shared/cart'
 import { isSale } from '#vetrina/shared/money'
 import type { Money } from '#vetrina/shared/money'
 import { productPath } from '#vetrina/shared/paths'
-import type { Allocation, ShopifyCart, ShopifyLine } from './documents'
+import { fromThousandths, sumInThousandths } from '../amounts'
+import { toMetafields } from '../metafields/by-key'
+import type { Allocation, ShopifyCart, ShopifyLine } from './fragments'
 
-/** No currency has more than three decimals. */
-function sumOf(allocations: Allocation[]): Money | null {
-  const thousandths = allocations.reduce(
-    (sum, { discountedAmount }) => sum + Math.round(Number(discountedAmount.amount) * 1000),
-    0,
-  )
-  return thousandths
-    ? {
-        amount: String(thousandths / 1000),
-        currencyCode: allocations[0]!.discountedAmount.currencyCode,
-      }
-    : null
+/** Shopify compares codes without regard to case, and keeps the spaces that were typed. */
+export function codeKey(code: string): string {
+  return code.trim().toLowerCase()
 }
 
-const labelOf = (allocation: Allocation): string =>
-  'code' in allocation ? allocation.code : allocation.title
+function labelOf(allocation: Allocation): string {
+  return 'code' in allocation ? allocation.code : allocation.title
+}
 
 /** Shipping is not in the cart's totals, so neither are its discounts. */
-const onGoods = (allocations: Allocation[]): Allocation[] =>
-  allocations.filter(({ targetType }) => targetType === 'LINE_ITEM')
+function onGoods(allocations: Allocation[]): Allocation[] {
+  return allocations.filter(({ targetType }) => targetType === 'LINE_ITEM')
+}
 
-/** Shopify may split one discount into several allocations. */
-function toSavings(allocations: Allocation[]): Saving[] {
-  return [...new Set(allocations.map(labelOf))].flatMap((label) => {
-    const amount = sumOf(onGoods(allocations).filter((allocation) => labelOf(allocation) === label))
+/** The sum of `allocations` less the sum of `excluded`, or null if nothing is left. */
+function amountOf(allocations: Allocation[], excluded: Allocation[] = []): Money | null {
+  const sum = (some: Allocation[]): number =>
+    sumInThousandths(onGoods(some).map((allocation) => allocation.discountedAmount))
+  const amount = sum(allocations) - sum(excluded)
+  const [first] = allocations
+  if (!first || amount <= 0) return null
+  return fromThousandths(amount, first.discountedAmount.currencyCode)
+}
+
+/** One saving for each discount, which Shopify may have split into several allocations. */
+function toSavings(allocations: Allocation[], excluded: Allocation[] = []): Saving[] {
+  const labels = new Set(allocations.map(labelOf))
+  return [...labels].flatMap((label) => {
+    const hasLabel = (allocation: Allocation): boolean => labelOf(allocation) === label
+    const amount = amountOf(allocations.filter(hasLabel), excluded.filter(hasLabel))
     return amount ? [{ label, amount }] : []
   })
 }
 
-export function sameCode(one: string, other: string): boolean {
-  return one.trim().toLowerCase() === other.trim().toLowerCase()
+function savedByCode(allocations: Allocation[], code: string): Money | null {
+  return amountOf(
+    allocations.filter(
+      (allocation) => 'code' in allocation && codeKey(allocation.code) === codeKey(code),
+    ),
+  )
 }
 
-export function toLine({
-  id,
-  quantity,
-  cost,
-  merchandise,
-  discountAllocations,
-  sellingPlanAllocation,
-}: ShopifyLine): CartLine {
+export function toLine(line: ShopifyLine): CartLine {
+  const { cost, merchandise } = line
   // A product without options has one variant, with a placeholder for them.
   const options = merchandise.selectedOptions.filter(({ value }) => value !== 'Default Title')
+  const isOnSale = isSale(cost.amountPerQuantity, cost.compareAtAmountPerQuantity)
   return {
-    id,
+    id: line.id,
     variantId: merchandise.id,
     productId: merchandise.product.id,
     path: productPath(merchandise.product.handle, options),
     title: merchandise.product.title,
     options,
     image: merchandise.image,
-    quantity,
+    quantity: line.quantity,
     price: cost.amountPerQuantity,
-    compareAtPrice: isSale(cost.amountPerQuantity, cost.compareAtAmountPerQuantity)
-      ? cost.compareAtAmountPerQuantity
-      : null,
+    compareAtPrice: isOnSale ? cost.compareAtAmountPerQuantity : null,
     subtotal: cost.subtotalAmount,
     total: cost.totalAmount,
-    discounts: toSavings(discountAllocations),
-    sellingPlan: sellingPlanAllocation?.sellingPlan ?? null,
+    discounts: toSavings(line.ownDiscounts),
+    sellingPlan: line.sellingPlanAllocation?.sellingPlan ?? null,
     quantityRule: merchandise.quantityRule,
+    attributes: withoutEmpty(line.attributes),
+    metafields: toMetafields(
+      'cartLine',
+      merchandise.cartLineMetafields,
+      merchandise.product.cartLineMetafields,
+    ),
+    extras: {},
   }
 }
 
 /** Leaves out the cart's id, which holds its key, and the lines that Shopify keeps at zero. */
 export function toCart(cart: ShopifyCart): Cart {
   const lines = cart.lines.nodes.filter((line) => line.quantity > 0)
-  const allocations = onGoods([
-    ...cart.discountAllocations,
-    ...lines.flatMap((line) => line.discountAllocations),
-  ])
+  const allDiscounts = lines.flatMap((line) => line.allDiscounts)
+  const lineDiscounts = lines.flatMap((line) => line.ownDiscounts)
   return {
     totalQuantity: cart.totalQuantity,
     lines: lines.map(toLine),
     subtotal: cart.cost.subtotalAmount,
     total: cart.cost.totalAmount,
-    discounts: toSavings(cart.discountAllocations),
-    saved: sumOf(allocations),
+    // Shopify spreads a discount on the order over the lines, beside their own.
+    discounts: toSavings(allDiscounts, lineDiscounts),
+    saved: amountOf(allDiscounts),
     discountCodes: cart.discountCodes.map(({ code, applicable }) => ({
       code,
       applicable,
-      saved: sumOf(
-        allocations.filter((allocation) => 'code' in allocation && sameCode(allocation.code, code)),
-      ),
+      saved: savedByCode(allDiscounts, code),
     })),
-    giftCards: cart.appliedGiftCards.map(({ id, lastCharacters, presentmentAmountUsed }) => ({
-      id,
-      lastCharacters,
-      amountUsed: presentmentAmountUsed,
+    giftCards: cart.appliedGiftCards.map((card) => ({
+      id: card.id,
+      lastCharacters: card.lastCharacters,
+      amountUsed: card.presentmentAmountUsed,
     })),
     note: cart.note ?? '',
+    attributes: withoutEmpty(cart.attributes),
   }
 }

@@ -1,28 +1,45 @@
 import type { CartNotice } from '#vetrina/shared/cart'
-import type { Outcome } from './calls'
-import type { ShopifyCart } from './documents'
+import type { Payload } from './calls'
+import { reasonsIn } from './code-reasons'
+import type { CodeReasons } from './code-reasons'
+import type { ShopifyCart } from './fragments'
 import { refusalNotice, shortfallNotices } from './notices'
 
 /** The cart after one change, and what the shopper should be told. */
 export interface Step {
   cart: ShopifyCart | null
   notices: CartNotice[]
+  codeReasons?: CodeReasons
+}
+
+export function unchanged(cart: ShopifyCart | null, ...notices: CartNotice[]): Step {
+  return { cart, notices }
+}
+
+/** The cart after `second`, with what both steps have to say. */
+export function joinSteps(first: Step, second: Step): Step {
+  return {
+    cart: second.cart,
+    notices: [...first.notices, ...second.notices],
+    codeReasons: { ...first.codeReasons, ...second.codeReasons },
+  }
 }
 
 export function quantitiesOf(cart: ShopifyCart | null): Map<string, number> {
   return new Map(cart?.lines.nodes.map((line) => [line.id, line.quantity]))
 }
 
-/** Any change can also lower a line whose stock has fallen. `place` says where a refusal is shown. */
+/** Any change can also lower a line whose stock has fallen. `place` is where a refusal is shown. */
 export function stepFrom(
   before: ShopifyCart | null,
-  outcome: Outcome,
-  place: Pick<CartNotice, 'lineId' | 'field'>,
+  payload: Payload,
+  place: Pick<CartNotice, 'lineId' | 'field'> = {},
   wanted = quantitiesOf(before),
 ): Step {
-  const refusals = outcome.userErrors.map((error) => ({ ...refusalNotice(error), ...place }))
+  const refusals = payload.userErrors.map((error) => ({ ...refusalNotice(error), ...place }))
   return {
-    cart: outcome.cart ?? before,
-    notices: refusals.length ? refusals : shortfallNotices(outcome, wanted),
+    cart: payload.cart ?? before,
+    notices: refusals.length ? refusals : shortfallNotices(payload, wanted),
+    codeReasons: reasonsIn(payload),
   }
 }

@@ -1,0 +1,99 @@
+import type { H3Event } from 'h3'
+import type { AddChange, Cart, CartChange, CartNotice } from '#vetrina/shared/cart'
+import { fieldsInGroup } from '#vetrina/shared/cart-forms'
+import { marketPath } from '#vetrina/shared/markets'
+import { fillCart } from '../commerce/cart'
+import type { CartContents } from '../commerce/cart'
+import { Refusal } from '../http/body'
+import { seeOther } from '../http/redirects'
+import { t } from '../phrases'
+import { currentScope } from '../scope'
+import { currentBuyer } from './buyer'
+import { checkoutOf } from './checkout'
+import { describeFailure } from './failure'
+import { parseChange } from './input'
+import { countRequest } from './rate'
+import { seeCart } from './reply'
+import { VisitorCart } from './visitor-cart'
+
+const MAX_LINES = 250
+const MAX_CODES = 5
+/** Marks a permalink whose shopper has read what Shopify changed about it. */
+const ACCEPTED_PARAM = 'adjustments_accepted'
+
+/** `/cart/ID:QUANTITY,…?query` */
+export interface Permalink {
+  items: string
+  query: URLSearchParams
+}
+
+function refuseLink(): never {
+  throw new Refusal(400, 'INVALID_INPUT', t('cart.notice.badLink'))
+}
+
+function readLines({ items, query }: Permalink): AddChange[] {
+  const entries = items.split(',').filter(Boolean)
+  if (entries.length > MAX_LINES) refuseLink()
+  const sellingPlanId = query.get('selling_plan')
+  return entries.map((entry) => {
+    const [, variantId, quantity] = /^(\d+):(\d+)$/.exec(entry) ?? refuseLink()
+    return parseChange({ action: 'add', variantId, quantity, sellingPlanId })
+  })
+}
+
+function readExtras({ query }: Permalink): CartChange[] {
+  const codes = (query.get('discount') ?? '').split(',').filter((code) => code.trim())
+  if (codes.length > MAX_CODES) refuseLink()
+  const extras: CartChange[] = codes.map((code) => parseChange({ action: 'discount-add', code }))
+
+  const note = query.get('note')
+  if (note) extras.push(parseChange({ action: 'note', note }))
+  const attributes = fieldsInGroup(Object.fromEntries(query), 'attributes')
+  if (attributes.length) extras.push(parseChange({ action: 'attributes', attributes }))
+  return extras
+}
+
+function holdsAnything(cart: Cart | null): boolean {
+  if (!cart) return false
+  const lists = [cart.lines, cart.discountCodes, cart.giftCards, cart.attributes]
+  return cart.note !== '' || lists.some((list) => list.length > 0)
+}
+
+/** The cart page shows the shopper's own cart, so the way on to the link's checkout is offered. */
+function adjustedNotice({ items, query }: Permalink): CartNotice {
+  const accepted = new URLSearchParams([...query, [ACCEPTED_PARAM, '1']])
+  const href = marketPath(currentScope().market, `/cart/${items}?${accepted}`)
+  const link = { label: t('cart.linkCheckout'), href }
+  return { code: 'LINK_ADJUSTED', calm: true, message: t('cart.notice.linkAdjusted'), link }
+}
+
+async function follow(event: H3Event, link: Permalink): Promise<void> {
+  const contents: CartContents = { lines: readLines(link), extras: readExtras(link) }
+  const own = await VisitorCart.open()
+  const hasOwnCart = holdsAnything((await own.read()).cart)
+  if (link.query.get('storefront') === 'true') return seeCart(event, await own.fill(contents))
+
+  countRequest(undefined)
+  const linked = await fillCart(undefined, currentBuyer(), contents)
+  const { cart, notices } = linked.reply
+  if (!cart?.totalQuantity) return seeCart(event, { notices })
+  if (!hasOwnCart) await own.adopt(linked)
+
+  if (notices.length && !link.query.has(ACCEPTED_PARAM)) {
+    return seeCart(event, { notices: hasOwnCart ? [adjustedNotice(link), ...notices] : notices })
+  }
+  const checkout = await checkoutOf(linked.cartId)
+  return checkout ? seeOther(event, checkout.url) : seeCart(event)
+}
+
+/**
+ * Opens the checkout of a new cart, which becomes the shopper's own only if theirs holds nothing.
+ * What Shopify refuses or reduces is explained first, on the cart page.
+ */
+export async function followPermalink(event: H3Event, link: Permalink): Promise<void> {
+  try {
+    return await follow(event, link)
+  } catch (error) {
+    return seeCart(event, { notices: [describeFailure(error).notice] })
+  }
+}
