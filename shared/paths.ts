@@ -22,7 +22,9 @@ const under =
 export const collectionPath = under('/collections')
 export const policyPath = under('/policies')
 export const articlePath = under('/journal')
+/** @public */
 export const topicPath = under('/journal/topics')
+/** @public */
 export const authorPath = under('/journal/authors')
 
 export const FEED_PATH = '/journal/feed.xml'
