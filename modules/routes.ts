@@ -25,11 +25,12 @@ function pageFacts(pages: NuxtPage[]): PageFacts[] {
   }))
 }
 
-function serverGetRoutes(): string[] {
+function serverHandlers(): { route: string; method?: string }[] {
   const nitro = useNitro()
-  return [...nitro.scannedHandlers, ...nitro.options.handlers]
-    .filter(({ middleware, method = 'get' }) => !middleware && method.toLowerCase() === 'get')
-    .flatMap(({ route }) => route || [])
+  return [...nitro.scannedHandlers, ...nitro.options.handlers].flatMap(
+    ({ middleware, route, method }) =>
+      route && !middleware ? { route, method: method?.toUpperCase() } : [],
+  )
 }
 
 function pageSource({ matcher, ...facts }: PageFacts): string {
@@ -38,7 +39,9 @@ function pageSource({ matcher, ...facts }: PageFacts): string {
 
 function routesSource(nuxt: Nuxt, nuxtPages: NuxtPage[]): string {
   const pages = pageFacts(nuxtPages)
-  const routes = serverGetRoutes()
+  const handlers = serverHandlers()
+  const routes = handlers.filter(({ method = 'GET' }) => method === 'GET').map(({ route }) => route)
+  const serverRoutes = handlers.map(({ route, method }) => ({ pattern: toPattern(route), method }))
   const headScripts = (nuxt.options.app.head.script ?? []).flatMap(
     (script) => headScriptText(script) ?? [],
   )
@@ -49,6 +52,8 @@ function routesSource(nuxt: Nuxt, nuxtPages: NuxtPage[]): string {
   }
   return [
     `import type { PageFacts } from '#vetrina/config/route-facts'`,
+    `import type { ServerRoute } from '#vetrina/server/lib/http/methods'`,
+    `export const serverRoutes: ServerRoute[] = ${JSON.stringify(serverRoutes)}`,
     `export const pages: PageFacts[] = [`,
     ...pages.map(pageSource),
     `]`,

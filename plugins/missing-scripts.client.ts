@@ -13,7 +13,8 @@ export default defineNuxtPlugin((nuxtApp) => {
   let hasLostScript = false
 
   function addressOf(control: Element | null): string | undefined {
-    if (!control) return undefined
+    // The cart's plugin has a way of its own, which first waits for the cart's changes.
+    if (!control || control.hasAttribute('data-open-cart')) return undefined
     return control instanceof HTMLAnchorElement ? control.href : location.href
   }
 

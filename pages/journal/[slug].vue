@@ -72,7 +72,7 @@ const view = useView<ArticleView>()
               class="size-14 shrink-0 !rounded-full"
               cover
             />
-            <div>
+            <div class="min-w-0">
               <SiteLink
                 :to="view.author.to || '/journal'"
                 rel="author"

@@ -248,7 +248,9 @@ test('at 320 px, a very long word in any content stays on the screen', async ({ 
         element !== null &&
         (getComputedStyle(element).overflowX === 'auto' || isInScroller(element.parentElement))
       const shown = texts.filter(({ data, parentElement: parent }) => {
-        const isExempt = parent!.closest('script, noscript, select, .sr-only, [data-sticky-buy]')
+        const isExempt = parent!.closest(
+          'script, noscript, select, [class*=sr-only], [data-sticky-buy]',
+        )
         return /\p{L}{3}/u.test(data) && !isExempt && parent!.checkVisibility()
       })
       for (const text of shown) text.data += ' Donaudampfschifffahrtsgesellschaftskapitänsmütze'

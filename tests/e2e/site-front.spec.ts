@@ -169,3 +169,51 @@ test.describe('a right-to-left market', () => {
     await expect.poll(() => slides.evaluate((list) => list.scrollLeft)).toBeLessThan(0)
   })
 })
+
+test.describe('what browsers and monitors expect of HTTP', () => {
+  for (const path of ['/api/health', '/api/site', '/once', '/links', '/robots.txt', '/guides']) {
+    test(`HEAD ${path} answers as GET does, without a body`, async ({ request }) => {
+      const head = await request.head(path)
+      const get = await request.get(path)
+      expect(head.status()).toBe(200)
+      expect(head.headers()['content-type']).toBe(get.headers()['content-type'])
+      expect(await head.body()).toHaveLength(0)
+    })
+  }
+
+  test('a route refuses another method, and says which it takes', async ({ request }) => {
+    const refused = await request.delete('/api/health')
+    expect([refused.status(), refused.headers().allow]).toEqual([405, 'GET, HEAD, OPTIONS'])
+  })
+
+  test('a public file is revalidated, and can be read in parts', async ({ request }) => {
+    const path = '/guides/sizes.html'
+    const { etag = '', ...headers } = (await request.get(path)).headers()
+    expect(headers['cache-control']).toContain('must-revalidate')
+    expect((await request.get(path, { headers: { 'if-none-match': etag } })).status()).toBe(304)
+
+    const part = await request.get(path, { headers: { 'range': 'bytes=2-8', 'if-range': etag } })
+    expect([part.status(), await part.text()]).toEqual([206, 'doctype'])
+    const outdated = await request.get(path, {
+      headers: { 'range': 'bytes=2-8', 'if-range': '"old"' },
+    })
+    expect(outdated.status()).toBe(200)
+    expect((await request.get(path, { headers: { range: 'bytes=9999-' } })).status()).toBe(416)
+  })
+
+  test('a script of an earlier deploy is 404, which no cache keeps', async ({ request }) => {
+    const gone = await request.get('/_nuxt/gone.js')
+    expect(gone.status()).toBe(404)
+    expect(gone.headers()['cache-control']).toMatch(/no-cache|no-store/)
+  })
+})
+
+test('search shows content only, and finds it as soon as the index has it', async ({ request }) => {
+  const hitsFor = async (terms: string) => {
+    const { view } = await (await request.get(`/api/views/search?q=${terms}`)).json()
+    return JSON.stringify(view.hits)
+  }
+  expect(await hitsFor('two+fires')).toContain('/journal/two-fires')
+  await expect.poll(() => hitsFor('rutile'), { timeout: 25_000 }).toContain('/journal/')
+  expect(await hitsFor('shipping')).not.toMatch(/Add to cart|Quick shop|calculated at checkout/)
+})
