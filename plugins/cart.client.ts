@@ -47,6 +47,7 @@ export default defineNuxtPlugin((nuxtApp) => {
   const store = useCartStore()
   const { href } = useMarket()
   const quickShop = useState<string | undefined>('quick-shop')
+  const unreachable = useUnreachable()
   const swallowSecondClick = guardDoubleClicks()
 
   function onSubmit(event: SubmitEvent): void {
@@ -82,6 +83,10 @@ export default defineNuxtPlugin((nuxtApp) => {
     if (!store.isOpen) return
     await store.settled()
     store.isOpen = false
+    if (!navigator.onLine) {
+      unreachable.value = href('/cart')
+      return
+    }
     try {
       sessionStorage.setItem(CARRIED_NOTICES, JSON.stringify(store.notices))
     } finally {
