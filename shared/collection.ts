@@ -29,16 +29,28 @@ export interface FacetValue {
   swatch?: Swatch
 }
 
-export type Facet =
-  | { kind: 'list'; id: string; label: string; values: FacetValue[] }
-  | {
-      kind: 'price'
-      id: string
-      label: string
-      min: number | null
-      max: number | null
-      highest: number | null
-    }
+interface FacetBase {
+  id: string
+  label: string
+  /** It is in use, or some choice in it would shorten the list. */
+  narrows: boolean
+}
+
+export interface ListFacet extends FacetBase {
+  kind: 'list'
+  values: FacetValue[]
+  /** Shopify has left values out, or may have. */
+  isCut: boolean
+}
+
+export interface PriceFacet extends FacetBase {
+  kind: 'price'
+  min: number | null
+  max: number | null
+  highest: number | null
+}
+
+export type Facet = ListFacet | PriceFacet
 
 /** One page of a collection or a search. Its links are site paths. */
 export interface Listing {
@@ -46,12 +58,16 @@ export interface Listing {
   /** `exact` is false when there are more than `count`. */
   total: { count: number; exact: boolean }
   facets: Facet[]
+  /** Filters in force that have no checkbox. A form must submit them too, or they are lost. */
+  unlisted: { name: string; value: string }[]
   /** Each filter in force, with the link that removes it. */
   applied: { label: string; to: string }[]
   clearTo: string
   /** By their values in the URL. */
   sorts: { value: string; sort: ProductSort; selected: boolean }[]
   paging: Paging
+  /** Why the shopper sees something other than what they asked for. */
+  notice?: string
 }
 
 export interface Paging {
@@ -60,6 +76,9 @@ export interface Paging {
   previous: string | null
   next: string | null
 }
+
+/** A facet with more values than this is put in order, and gets a search box. */
+export const LONG_FACET = 12
 
 export const SORT_PARAM = 'sort_by'
 export const PRICE_PARAMS = { min: 'filter.v.price.gte', max: 'filter.v.price.lte' }

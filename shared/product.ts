@@ -19,13 +19,15 @@ export interface ProductCardData extends Pricing {
   tags: string[]
   /** Empty when the product has none. */
   options: CardOption[]
-  /** The values that a list's filters chose. Picture and price are that variant's. */
+  /** The variant that a list's filters matched, if any. Picture and price are then its own. */
   selectedOptions: SelectedOption[]
   image: ShopImage | null
   hoverImage: ShopImage | null
   /** The price is the lowest of several. */
   priceVaries: boolean
   available: boolean
+  /** It is sold by subscription alone, and the price is its cheapest plan's. */
+  requiresSellingPlan: boolean
   /** What to post to the cart, when the product is in stock and there is nothing to choose. */
   directAdd: { variantId: string; quantity: number } | null
   metafields: CardMetafields

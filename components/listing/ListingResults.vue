@@ -2,18 +2,40 @@
 import { SORT_PARAM } from '#vetrina/shared/collection'
 import type { Listing } from '#vetrina/shared/collection'
 
-/** Products with their filters, order and pages. It is one plain form, which a script submits on each change. */
+/**
+ * Products with their filters, order and pages. It is one plain form, which a script submits on
+ * each change.
+ */
 const props = defineProps<{ listing: Listing; path: string; terms?: string }>()
+
+const OPEN_FACETS = 3
 
 const t = useT()
 const { href } = useMarket()
 const form = useTemplateRef('form')
 const isOpen = ref(false)
-const count = computed(() =>
-  t(props.listing.total.exact ? 'listing.count' : 'listing.countOver', {
-    count: props.listing.total.count,
-  }),
+
+const count = computed(() => {
+  const { count, exact } = props.listing.total
+  return t(exact ? 'listing.count' : 'listing.countOver', { count })
+})
+
+/** The default order has no parameter. */
+const sorts = computed(() =>
+  props.listing.sorts.map((option) => ({
+    ...option,
+    value: option.sort === 'featured' ? '' : option.value,
+  })),
 )
+const selectedSort = computed(() => sorts.value.find(({ selected }) => selected)?.value)
+
+// The facets keep the order that the shopper first saw, so that none moves under the pointer.
+const firstOrder = props.listing.facets.map(({ id }) => id)
+const facets = computed(() => {
+  const current = props.listing.facets
+  const seen = firstOrder.flatMap((id) => current.find((facet) => facet.id === id) ?? [])
+  return [...seen, ...current.filter(({ id }) => !firstOrder.includes(id))]
+})
 
 watch(
   () => props.listing.paging.page,
@@ -23,6 +45,9 @@ watch(
 
 <template>
   <div class="page-width mt-6 md:mt-10">
+    <p v-if="listing.notice" role="status" class="mb-6 rounded bg-tint px-4 py-3 text-sm">
+      {{ listing.notice }}
+    </p>
     <form
       ref="form"
       :action="href(path)"
@@ -30,6 +55,13 @@ watch(
       @change="form?.requestSubmit()"
     >
       <input v-if="terms" type="hidden" name="q" :value="terms" />
+      <input
+        v-for="{ name, value } in listing.unlisted"
+        :key="`${name}=${value}`"
+        type="hidden"
+        :name="name"
+        :value="value"
+      />
       <div class="col-span-full flex min-h-14 flex-wrap items-center gap-x-5 border-y text-sm">
         <button
           v-if="listing.facets.length"
@@ -46,12 +78,13 @@ watch(
           <span class="text-muted max-sm:sr-only">{{ t('listing.sort') }}</span>
           <select
             :name="SORT_PARAM"
+            :value="selectedSort"
             class="min-h-11 cursor-pointer bg-transparent max-md:text-base"
           >
             <option
-              v-for="({ sort, value, selected }, index) in listing.sorts"
+              v-for="{ sort, value, selected } in sorts"
               :key="sort"
-              :value="index ? value : ''"
+              :value="value"
               :selected="selected"
             >
               {{ t(`listing.sort.${sort}`) }}
@@ -69,10 +102,10 @@ watch(
         :class="{ '[@media(scripting:enabled)]:hidden': !isOpen }"
       >
         <ListingFacet
-          v-for="(facet, index) in listing.facets"
+          v-for="(facet, index) in facets"
           :key="facet.id"
           :facet="facet"
-          :starts-open="index < 3"
+          :starts-open="facet.narrows && index < OPEN_FACETS"
         />
         <button
           type="button"

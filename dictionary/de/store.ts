@@ -54,8 +54,7 @@ export default {
   'listing.noMatchText': 'Mit weniger Filtern gibt es mehr zu sehen.',
   'listing.notSold':
     '„{title}“ ist in diesem Markt ({market}) nicht erhältlich. Diese Produkte sind bestellbar.',
-  'listing.sortDropped':
-    'Mit diesen Filtern ist die Liste zu lang für diese Sortierung. Bitte weiter eingrenzen oder nach Preis sortieren.',
+  'listing.sortDropped': 'Diese Liste lässt sich so nicht sortieren. Nach Preis ist es möglich.',
   'listing.findValue': 'In „{label}“ suchen',
   'listing.noValue': 'Dazu passt hier nichts.',
   'listing.cut':

@@ -51,8 +51,7 @@ export default {
   'listing.noMatchText': 'Remove one or two to see more.',
   'listing.notSold':
     '“{title}” is not sold in this market ({market}). Here is what you can order instead.',
-  'listing.sortDropped':
-    'With these filters the list is too long to sort that way. Narrow it further, or sort by price.',
+  'listing.sortDropped': 'This list cannot be sorted that way. You can sort it by price.',
   'listing.findValue': 'Find in {label}',
   'listing.noValue': 'Nothing here matches.',
   'listing.cut': 'Only the first {count} can be listed. Search the shop for any other.',

@@ -1,10 +1,13 @@
 import type { FragmentOf } from 'gql.tada'
 import type { ProductSort } from '#vetrina/shared/collection'
-import type { ProductCardData } from '#vetrina/shared/product'
+import type { Pricing, ProductCardData } from '#vetrina/shared/product'
 import { inBatches, isGid } from './batches'
+import { followVariants } from './card-variants'
 import { storefront } from './client'
 import { ImageFields, MoneyFields, PricingFields, toPricing } from './fragments'
 import { graphql } from './graphql'
+import { NO_FILTERS } from './lists/filters'
+import type { Filtering } from './lists/filters'
 import { MetafieldFields, toMetafields } from './metafields/by-key'
 import { OptionFields, toOptions } from './options'
 import { orderIn } from './sorting'
@@ -53,45 +56,56 @@ export const CardFields = graphql(
   [ImageFields, MetafieldFields, MoneyFields, OptionFields, PricingFields],
 )
 
-export function toCard(product: FragmentOf<typeof CardFields>): ProductCardData {
-  const {
-    id,
-    handle,
-    title,
-    images,
-    availableForSale: available,
-    selectedOrFirstAvailableVariant: variant,
-  } = product
+type StoredCard = FragmentOf<typeof CardFields>
+
+/** The lowest price and compare-at price may be different variants', so a sale is read from one. */
+function lowestPricing(product: StoredCard): Pricing {
+  const variant = product.selectedOrFirstAvailableVariant
+  const lowest = product.priceRange.minVariantPrice
+  if (variant && Number(variant.price.amount) === Number(lowest.amount)) return toPricing(variant)
+  return { price: lowest, compareAtPrice: null, unitPrice: null }
+}
+
+function directAddOf(product: StoredCard): ProductCardData['directAdd'] {
+  const variant = product.selectedOrFirstAvailableVariant
+  const hasChoice = product.variantsCount?.count !== 1 || product.requiresSellingPlan
+  if (!variant || !product.availableForSale || hasChoice) return null
+  return { variantId: variant.id, quantity: variant.quantityRule.minimum }
+}
+
+/** A card from the product's own fields. `toCards` also follows filters and selling plans. */
+export function toCard(product: StoredCard): ProductCardData {
   const { minVariantPrice: lowest, maxVariantPrice: highest } = product.priceRange
-  // The lowest price and the lowest compare-at price may belong to different variants, so a sale is read from one.
-  const pricing =
-    variant && Number(variant.price.amount) === Number(lowest.amount)
-      ? toPricing(variant)
-      : { price: lowest, compareAtPrice: null, unitPrice: null }
-  const nothingToChoose = product.variantsCount?.count === 1 && !product.requiresSellingPlan
+  const [image = null, hoverImage = null] = product.images.nodes
+  const options = toOptions(product.options).map(({ name, values }) => ({
+    name,
+    values: values.map(({ id: _id, ...value }) => value),
+  }))
   return {
-    id,
-    handle,
-    title,
+    id: product.id,
+    handle: product.handle,
+    title: product.title,
     vendor: product.vendor,
     tags: [...product.tags],
-    options: toOptions(product.options).map((option) => ({
-      name: option.name,
-      values: option.values.map(({ id: _id, ...value }) => value),
-    })),
+    options,
     selectedOptions: [],
+    image,
+    hoverImage,
+    ...lowestPricing(product),
+    priceVaries: Number(highest.amount) > Number(lowest.amount),
+    available: product.availableForSale,
+    requiresSellingPlan: product.requiresSellingPlan,
+    directAdd: directAddOf(product),
     metafields: toMetafields('card', product.cardMetafields),
     extras: {},
-    image: images.nodes[0] ?? null,
-    hoverImage: images.nodes[1] ?? null,
-    ...pricing,
-    priceVaries: Number(highest.amount) > Number(lowest.amount),
-    available,
-    directAdd:
-      variant && available && nothingToChoose
-        ? { variantId: variant.id, quantity: variant.quantityRule.minimum }
-        : null,
   }
+}
+
+export function toCards(
+  products: readonly StoredCard[],
+  filtering: Filtering = NO_FILTERS,
+): Promise<ProductCardData[]> {
+  return followVariants(products.map(toCard), filtering)
 }
 
 const ProductCards = graphql(
@@ -107,16 +121,25 @@ const ProductCards = graphql(
   [CardFields],
 )
 
-/** In the order asked, without those that are gone or not sold in this market. */
-export function productCards(gids: readonly string[]): Promise<ProductCardData[]> {
-  return inBatches('Product', gids, async (ids) => {
+/** The cards of products that these filters matched, in the order asked. */
+export async function filteredCards(
+  gids: readonly string[],
+  filtering: Filtering,
+): Promise<ProductCardData[]> {
+  const products = await inBatches('Product', gids, async (ids) => {
     const { nodes } = await storefront(
       ProductCards,
       { ids },
       { dependsOnCatalog: (result) => result.nodes.includes(null) },
     )
-    return nodes.flatMap((node) => (node?.__typename === 'Product' ? toCard(node) : []))
+    return nodes.filter((node) => node?.__typename === 'Product')
   })
+  return toCards(products, filtering)
+}
+
+/** In the order asked, without those that are gone or not sold in this market. */
+export function productCards(gids: readonly string[]): Promise<ProductCardData[]> {
+  return filteredCards(gids, NO_FILTERS)
 }
 
 export interface CardSelection {
@@ -160,13 +183,9 @@ export async function collectionCards(
     first: limit,
     ...orderIn('collection', sort),
   })
-  return (
-    collection && {
-      handle: collection.handle,
-      title: collection.title,
-      products: collection.products.nodes.map(toCard),
-    }
-  )
+  if (!collection) return null
+  const { handle, title } = collection
+  return { handle, title, products: await toCards(collection.products.nodes) }
 }
 
 const CatalogCards = graphql(
@@ -194,7 +213,7 @@ export async function catalogCards({
   limit,
 }: CardSelection): Promise<ProductCardData[]> {
   const { products } = await storefront(CatalogCards, { first: limit, ...orderIn('catalog', sort) })
-  return products.nodes.map(toCard)
+  return toCards(products.nodes)
 }
 
 const Recommendations = graphql(
@@ -210,14 +229,12 @@ const Recommendations = graphql(
 )
 
 export async function recommendedCards(gid: string, limit: number): Promise<ProductCardData[]> {
-  // A new product may become a recommendation, but that is not worth dropping every product page for.
+  // A new product may become a recommendation, which is not worth dropping every product page.
   const { productRecommendations } = await storefront(
     Recommendations,
     { id: gid },
     { dependsOnCatalog: () => false },
   )
-  return (productRecommendations ?? [])
-    .map(toCard)
-    .filter((card) => card.available)
-    .slice(0, limit)
+  const available = (productRecommendations ?? []).filter((product) => product.availableForSale)
+  return toCards(available.slice(0, limit))
 }

@@ -86,6 +86,11 @@ export interface StorefrontOptions<Result> {
    * for a look-up that found nothing. Only a result that is named by id or handle can say no.
    */
   dependsOnCatalog?: (result: Result) => boolean
+  /**
+   * The result says only which products a list has, and in what order. The catalog's tag covers
+   * that, and spares the page a tag for each of them.
+   */
+  membershipOnly?: boolean
   /** For one buyer, or needed fresh: never cached. Mutations always are. */
   fresh?: boolean
   /** The products of which this result shows more than a card does. */
@@ -95,6 +100,7 @@ export interface StorefrontOptions<Result> {
 }
 
 function tagsOf<Result>(result: Result, options: StorefrontOptions<Result>): string[] {
+  if (options.membershipOnly) return [CATALOG_TAG]
   const tags = new Set(gidsIn(result).map(shopifyTag))
   if (options.dependsOnCatalog?.(result) ?? true) tags.add(CATALOG_TAG)
   for (const gid of options.detailsOf?.(result) ?? []) tags.add(detailsTag(gid))

@@ -2,6 +2,7 @@ import type { ShopImage } from '#vetrina/shared/image'
 import type { ProductMetafields } from '#vetrina/shared/metafields'
 import type { Money } from '#vetrina/shared/money'
 import type { ProductChoice, ProductMedia, SelectedOption, Variant } from '#vetrina/shared/product'
+import { inBatches } from './batches'
 import { storefront } from './client'
 import {
   completeChoice,
@@ -174,31 +175,41 @@ export async function productChoice(
 }
 
 const ProductNames = graphql(`
-  query ProductNames($id: ID!, $country: CountryCode, $language: LanguageCode)
+  query ProductNames($ids: [ID!]!, $country: CountryCode, $language: LanguageCode)
   @inContext(country: $country, language: $language) {
-    product(id: $id) {
-      id
-      handle
-      productType
-      options {
-        name
-        values: optionValues {
-          id
+    nodes(ids: $ids) {
+      __typename
+      ... on Product {
+        id
+        handle
+        productType
+        options {
           name
+          values: optionValues {
+            id
+            name
+          }
         }
       }
     }
   }
 `)
 
-export type TranslatedNames = Pick<Product, 'handle' | 'productType' | 'options'>
+export type TranslatedNames = Pick<Product, 'id' | 'handle' | 'productType' | 'options'>
 
-/** What the scope's market calls a product and its options, if it sells it. */
-export async function productNames(id: string): Promise<TranslatedNames | undefined> {
-  const { product } = await storefront(
-    ProductNames,
-    { id },
-    { dependsOnCatalog: (result) => !result.product },
-  )
-  return product ?? undefined
+/** What the scope's market calls these products and their options, for those that it sells. */
+export function namesOfProducts(gids: readonly string[]): Promise<TranslatedNames[]> {
+  return inBatches('Product', gids, async (ids) => {
+    const { nodes } = await storefront(
+      ProductNames,
+      { ids },
+      { dependsOnCatalog: (result) => result.nodes.includes(null) },
+    )
+    return nodes.filter((node) => node?.__typename === 'Product')
+  })
+}
+
+export async function productNames(gid: string): Promise<TranslatedNames | undefined> {
+  const [names] = await namesOfProducts([gid])
+  return names
 }

@@ -77,3 +77,26 @@ export async function isSoldOutHere(variantId: string | undefined): Promise<bool
 export function shopReadiness(): Promise<ResultOf<typeof Readiness>> {
   return storefront(Readiness, {}, { fresh: true })
 }
+
+const CatalogReadiness = graphql(`
+  query CatalogReadiness($country: CountryCode, $language: LanguageCode)
+  @inContext(country: $country, language: $language) {
+    collection(handle: "all") {
+      id
+    }
+    search(query: "*", types: [PRODUCT], first: 1) {
+      totalCount
+    }
+  }
+`)
+
+export interface CatalogFacts {
+  hasCollectionAll: boolean
+  productCount: number
+}
+
+/** What decides how `/collections/all` is served. */
+export async function catalogFacts(): Promise<CatalogFacts> {
+  const { collection, search } = await storefront(CatalogReadiness, {}, { fresh: true })
+  return { hasCollectionAll: !!collection, productCount: search.totalCount }
+}

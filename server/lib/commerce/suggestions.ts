@@ -1,5 +1,5 @@
 import type { Suggestions } from '#vetrina/shared/search'
-import { CardFields, toCard } from './cards'
+import { CardFields, toCards } from './cards'
 import { storefront } from './client'
 import { graphql } from './graphql'
 
@@ -44,7 +44,7 @@ export async function suggestions(terms: string): Promise<Suggestions> {
     .map(({ text }) => text)
     .filter((text) => !shown.includes(text.toLowerCase()))
   return {
-    products: found.products.map(toCard),
+    products: await toCards(found.products),
     collections: collections.slice(0, MAX_LINKS),
     queries: queries.slice(0, MAX_LINKS),
   }

@@ -1,13 +1,16 @@
+import { markets } from '#vetrina-config'
 import type { CollectionSummary, Listing } from '#vetrina/shared/collection'
 import type { Block } from '#vetrina/shared/content'
-import { collectionPath } from '#vetrina/shared/paths'
-import { withQuery } from '#vetrina/shared/preview'
-import type { SiteLinkData } from '#vetrina/shared/site'
 import type { ExtraFields } from '#vetrina/shared/extensions'
+import { collectionPath } from '#vetrina/shared/paths'
+import type { SiteLinkData } from '#vetrina/shared/site'
 import type { View } from '#vetrina/shared/view'
 import { allCollections, collectionByHandle, collectionHandle } from '../commerce/collections'
+import type { Collection } from '../commerce/collections'
 import { safeHtml } from '../commerce/html'
-import { catalogList, collectionList } from '../commerce/lists'
+import { catalogPage } from '../commerce/lists/catalog-list'
+import { collectionPage } from '../commerce/lists/collection-list'
+import type { ProductList } from '../commerce/lists/list'
 import { t } from '../phrases'
 import { currentScope } from '../scope'
 import { moveTo, notFound } from './define-view'
@@ -15,7 +18,11 @@ import type { ViewRequest } from './define-view'
 import { breadcrumbList, describePage, trailTo } from './head'
 import { inOtherLanguages, inOtherMarkets } from './in-markets'
 import { loadListing } from './listing'
+import { switchLinks } from './listing-markets'
 import { collectionSections } from './stories'
+
+/** As in Shopify's themes, it is the whole catalog unless the merchant has a collection there. */
+const ALL = 'all'
 
 export interface CollectionView extends View {
   title: string
@@ -28,70 +35,81 @@ export interface CollectionView extends View {
 }
 
 export async function collectionsView(): Promise<View & { collections: CollectionSummary[] }> {
-  return {
-    ...describePage({
-      title: t('collection.index'),
-      description: t('collection.indexDescription'),
-      path: '/collections',
-    }),
-    collections: await allCollections(),
-  }
+  const page = describePage({
+    title: t('collection.index'),
+    description: t('collection.indexDescription'),
+    path: '/collections',
+  })
+  return { ...page, collections: await allCollections() }
 }
 
-export async function collectionView({
-  params: { handle = '' },
-  query,
-}: ViewRequest): Promise<CollectionView> {
-  const collection = handle === 'all' ? undefined : await collectionByHandle(handle)
-  if (collection === null) {
-    const foreign = await inOtherLanguages(() => collectionByHandle(handle))
-    const own = foreign && (await collectionHandle(foreign.id))
-    return own && own !== handle ? moveTo(collectionPath(own), query) : notFound()
-  }
-  if (collection && collection.handle !== handle) moveTo(collectionPath(collection.handle), query)
+/** This market's handle for the collection that another language has at `handle`. */
+async function translatedHandle(handle: string): Promise<string | undefined> {
+  // The first market's language is the shop's own, so no other can know more of `all`.
+  const isShopLanguage = currentScope().market.language === markets[0]?.language
+  if (handle === ALL && isShopLanguage) return undefined
+  const foreign = await inOtherLanguages(() => collectionByHandle(handle))
+  return foreign ? collectionHandle(foreign.id) : undefined
+}
+
+/** Null stands for the whole catalog. Another language's handle ends the view with a redirect. */
+async function findCollection(handle: string, query: URLSearchParams): Promise<Collection | null> {
+  const collection = await collectionByHandle(handle)
+  if (collection?.handle === handle) return collection
+
+  const ownHandle = collection?.handle ?? (await translatedHandle(handle))
+  if (ownHandle && ownHandle !== handle) moveTo(collectionPath(ownHandle), query)
+  return handle === ALL ? null : notFound()
+}
+
+function listOf(collection: Collection | null): ProductList {
+  if (!collection) return catalogPage
+  return (request) => collectionPage(collection.id, request)
+}
+
+/** By market id, for each market that has the collection. */
+async function pathsInMarkets(collection: Collection | null): Promise<Record<string, string>> {
+  if (!collection) return Object.fromEntries(markets.map(({ id }) => [id, collectionPath(ALL)]))
+  const others = await inOtherMarkets('the collection in other markets', () =>
+    collectionHandle(collection.id),
+  )
+  const paths = { [currentScope().market.id]: collectionPath(collection.handle) }
+  for (const [market, handle] of others) paths[market.id] = collectionPath(handle)
+  return paths
+}
+
+export async function collectionView({ params, query }: ViewRequest): Promise<CollectionView> {
+  const handle = params.handle ?? ''
+  const collection = await findCollection(handle, query)
   const base = collectionPath(handle)
-  const [{ listing, pageQuery, isRefined }, { sections, seo, extra }, handles] = await Promise.all([
-    loadListing(base, query, (filtering, sort) =>
-      collection ? collectionList(collection.id, filtering, sort) : catalogList(filtering, sort),
-    ),
+  const [list, story, paths] = await Promise.all([
+    loadListing(base, query, listOf(collection)),
     collectionSections(collection?.id),
-    inOtherMarkets('the collection in other markets', async () =>
-      collection ? collectionHandle(collection.id) : handle,
-    ),
+    pathsInMarkets(collection),
   ])
+
+  const { listing, refinement, isRefined } = list
+  const { sections, seo } = story
   const title = collection?.title ?? t('collection.all')
   const trail = trailTo(
     { label: t('collection.index'), to: '/collections' },
     { label: title, to: base },
   )
-  const path = withQuery(base, pageQuery)
-  const switches = Object.fromEntries([
-    [currentScope().market.id, base],
-    ...handles.map(([market, own]) => [market.id, collectionPath(own)]),
-  ])
+  const seoTitle = seo?.title || collection?.seo.title || title
+  const description = seo?.description || collection?.seo.description || collection?.description
+  // A later page is a page of its own, and holds other products in another market.
+  const { page } = listing.paging
+  const path = page > 1 ? `${base}?page=${page}` : base
   const head = describePage({
-    title:
-      (seo?.title || collection?.seo.title || title) +
-      (pageQuery && ` – ${t('listing.page', { page: listing.paging.page })}`),
-    description:
-      seo?.description ||
-      collection?.seo.description ||
-      collection?.description ||
-      t('collection.description', { title }),
+    title: page > 1 ? `${seoTitle} – ${t('listing.page', { page })}` : seoTitle,
+    description: description || t('collection.description', { title }),
     path,
-    switches,
-    alternates: pageQuery ? { [currentScope().market.id]: path } : switches,
+    alternates: page > 1 ? { [currentScope().market.id]: path } : paths,
+    switches: await switchLinks(paths, refinement),
     image: seo?.image ?? collection?.image ?? listing.products[0]?.image,
     noindex: isRefined || !!seo?.noIndex,
     jsonLd: [breadcrumbList(trail)],
   })
-  return {
-    ...head,
-    title,
-    trail,
-    listing,
-    sections,
-    story: extra,
-    descriptionHtml: safeHtml(collection?.descriptionHtml ?? ''),
-  }
+  const descriptionHtml = safeHtml(collection?.descriptionHtml ?? '')
+  return { ...head, title, trail, listing, sections, story: story.extra, descriptionHtml }
 }

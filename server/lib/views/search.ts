@@ -5,7 +5,7 @@ import { readTerms, searchPath } from '#vetrina/shared/search'
 import type { ContentHit } from '#vetrina/shared/search'
 import type { View } from '#vetrina/shared/view'
 import { catalogCards } from '../commerce/cards'
-import { searchList } from '../commerce/lists'
+import { searchPage } from '../commerce/lists/search-list'
 import { searchContent } from '../content/search'
 import { optional } from '../failures'
 import { t } from '../phrases'
@@ -13,6 +13,9 @@ import { refuse } from './define-view'
 import type { ViewRequest } from './define-view'
 import { describePage } from './head'
 import { loadListing } from './listing'
+import { switchLinks } from './listing-markets'
+
+const NEWEST_COUNT = 4
 
 export interface SearchView extends View {
   terms: string
@@ -22,30 +25,34 @@ export interface SearchView extends View {
   newest: ProductCardData[]
 }
 
+function newestProducts(): Promise<ProductCardData[]> {
+  return optional('new products', () => catalogCards({ limit: NEWEST_COUNT }), [])
+}
+
+async function emptySearch(): Promise<SearchView> {
+  const page = describePage({ title: t('site.search'), path: searchPath(''), noindex: true })
+  return { ...page, terms: '', listing: null, hits: [], newest: await newestProducts() }
+}
+
 export async function searchView({ query }: ViewRequest): Promise<SearchView> {
   const terms = readTerms(query.get('q')) ?? refuse()
+  if (!terms) return emptySearch()
+
   const path = searchPath(terms)
-  const [found, hits] = terms
-    ? await Promise.all([
-        loadListing(path, query, (filtering, sort) => searchList(terms, filtering, sort)),
-        optional('Site Search', () => searchContent(terms), []),
-      ])
-    : [undefined, []]
-  const listing =
-    found && (found.listing.products.length || found.listing.applied.length) ? found.listing : null
-  return {
-    ...describePage({
-      title: terms ? t('search.resultsFor', { terms }) : t('site.search'),
-      path,
-      noindex: true,
-      switches: Object.fromEntries(markets.map(({ id }) => [id, path])),
-    }),
-    terms,
-    listing,
-    hits,
-    newest:
-      listing || hits.length
-        ? []
-        : await optional('new products', () => catalogCards({ limit: 4 }), []),
-  }
+  const [{ listing, refinement }, hits] = await Promise.all([
+    loadListing(path, query, (request) => searchPage(terms, request)),
+    optional('Site Search', () => searchContent(terms), []),
+  ])
+  const paths = Object.fromEntries(markets.map(({ id }) => [id, path]))
+  const page = describePage({
+    title: t('search.resultsFor', { terms }),
+    path,
+    noindex: true,
+    switches: await switchLinks(paths, refinement),
+  })
+
+  // A list that its filters have emptied stays, so that they can be removed.
+  const showsListing = listing.products.length > 0 || listing.applied.length > 0
+  const newest = showsListing || hits.length ? [] : await newestProducts()
+  return { ...page, terms, listing: showsListing ? listing : null, hits, newest }
 }

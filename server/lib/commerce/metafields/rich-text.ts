@@ -1,4 +1,5 @@
-import { safeHtml } from '../html'
+import { linkInOwnMarket } from '../markup/links'
+import { sanitize } from '../markup/sanitize'
 
 interface RichTextNode {
   type: string
@@ -48,5 +49,5 @@ function nodeHtml(node: RichTextNode): string {
 
 /** Sanitized HTML from the JSON that a `rich_text_field` stores. */
 export function richTextHtml(stored: string): string {
-  return safeHtml(nodeHtml(JSON.parse(stored)))
+  return sanitize(nodeHtml(JSON.parse(stored)), { rewriteLink: linkInOwnMarket })
 }
