@@ -2,12 +2,13 @@ import { buildClientSchema, getIntrospectionQuery } from 'graphql'
 import type { IntrospectionQuery } from 'graphql'
 import { layerRoots, markets } from '#vetrina/config/current'
 import { discover } from '#vetrina/server/lib/account/endpoints'
-import { isSoldOutHere, shopReadiness } from '#vetrina/server/lib/commerce/readiness'
+import { catalogFacts, isSoldOutHere, shopReadiness } from '#vetrina/server/lib/commerce/readiness'
 import { SHOPIFY_API_VERSION } from '#vetrina/server/lib/commerce/graphql'
 import { inMarket } from '#vetrina/server/lib/scope'
 import { settings } from '#vetrina/server/lib/settings'
 import type { Market } from '#vetrina/shared/markets'
 import { faultsIn, operationsOf } from '../schema/queries'
+import { checkAllProducts } from './all-products'
 import type { Report } from './report'
 
 const TOKEN_HEADERS = {
@@ -197,6 +198,7 @@ export async function checkShopify(report: Report): Promise<void> {
   await checkSchema(report, tokenNames[0]!)
   try {
     await checkMarkets(report)
+    checkAllProducts(report, await catalogFacts())
   } catch (error) {
     report.fail(
       (error as Error).message,
