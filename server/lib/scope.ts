@@ -12,6 +12,13 @@ export interface Scope {
   event?: H3Event
   /** Set while a response is rendered for the cache, without the visitor's headers. */
   isSharedRender?: boolean
+  /** No visitor waits for this work, so its calls to services yield to those of visitors. */
+  isBackground?: boolean
+  /**
+   * Whether everyone who waited for this work has left. No more calls are then made for it. Without
+   * it, a GET request that is not a shared render is abandoned once its connection has closed.
+   */
+  isAbandoned?: () => boolean
   market: Market
   /** Set when drafts are read. `timeTravels` means that the editor has chosen `now`. */
   draft?: { sessionEnd: number; timeTravels: boolean }

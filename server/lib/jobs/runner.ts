@@ -32,7 +32,7 @@ function toStoredError(error: unknown): Error {
 }
 
 export function runJob({ name, data }: Job): Promise<void> {
-  return runInScope(createScope(), async () => {
+  return runInScope(createScope({ isBackground: true }), async () => {
     try {
       const job = registered.get(name)
       if (!job) throw new JobRefused(`This release has no job named "${name}".`)

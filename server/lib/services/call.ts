@@ -3,6 +3,7 @@ import { lifetimeMs, stores } from '../cache/process-caches'
 import { AccessDenied, Gone, ServiceError, VisitorRefused } from '../failures'
 import { log } from '../log'
 import { addTags, currentScope } from '../scope'
+import { settings } from '../settings'
 import { isBuiltInService } from '../settings-check'
 import { breakerOf } from './breaker'
 
@@ -33,6 +34,11 @@ export interface ServiceCall<T> {
   key?: string
   /** Shortens the lifetime of a result that no webhook purges. */
   lifetimeMs?: number
+  /**
+   * The result outlives `NUXT_CACHE_SECONDS`, for a caller that notices lost webhooks by itself.
+   * It has no effect where purges may be missed: on a serverless host, or while Redis is away.
+   */
+  keepUntilPurged?: boolean
   timeoutMs?: number
   /** Whether sending it twice is harmless. */
   repeatable: boolean
@@ -84,13 +90,19 @@ async function sendThroughBreaker<T>(call: ServiceCall<T>): Promise<Answer<T>> {
   }
 }
 
+function longestLifetimeMs(call: ServiceCall<unknown>): number {
+  const trustedMs = lifetimeMs()
+  const hearsPurges = trustedMs > 0 && trustedMs === settings().NUXT_CACHE_SECONDS * 1000
+  return call.keepUntilPurged && hearsPurges ? Infinity : trustedMs
+}
+
 async function sendAndCache<T>(call: ServiceCall<T>, key: string): Promise<CachedAnswer> {
   const { value, keep } = await stores().results.fill(key, async () => {
     const answer = await sendThroughBreaker(call)
     const { value, tags } = answer
     const bytes = JSON.stringify(value ?? null).length * BYTES_PER_CHARACTER
     const ownLifetimeMs = answer.lifetimeMs ?? call.lifetimeMs ?? Infinity
-    const freshUntil = Date.now() + Math.min(lifetimeMs(), ownLifetimeMs)
+    const freshUntil = Date.now() + Math.min(longestLifetimeMs(call), ownLifetimeMs)
     return { value, keep: { tags, bytes, freshUntil } }
   })
   return { value, tags: keep?.tags ?? [], freshUntil: keep?.freshUntil ?? 0 }
