@@ -1,0 +1,20 @@
+export default {
+  'product.add': 'Add to bag',
+  'article.photographer': 'Photographs by {name}',
+  'engraving.label': 'Engraving (optional)',
+  'engraving.hint': 'Up to {max} characters.',
+  'rating.summary': {
+    one: '{average} out of 5, from one review',
+    other: '{average} out of 5, from {count} reviews',
+  },
+  'review.title': 'Review your piece',
+  'review.question': 'How many stars would you give {product}?',
+  'review.send': 'Send',
+  'review.thanks': 'Thank you. Your review will show shortly.',
+  'review.uninvited': 'Open this page from the link in your email. Each link works once.',
+  'sizing.title': 'Ring sizes',
+  'sizing.measure': 'Have your size taken in a store',
+  'stores.title': 'Our stores',
+  'stores.hours': 'Opening hours',
+  'stores.directions': 'Directions',
+}

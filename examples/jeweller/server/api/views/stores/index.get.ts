@@ -1,0 +1,4 @@
+import { defineView } from '#vetrina/kit/server'
+import { storeListView } from '../../../../models/store/list-view'
+
+export default defineView(storeListView)
