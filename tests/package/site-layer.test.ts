@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
-import { startDevelopment, startShop, Visitor } from '#vetrina/kit/testing'
-import type { Shop } from '#vetrina/kit/testing'
+import { startDevelopment, startShop, Visitor } from '../../kit/testing'
+import type { Shop } from '../../kit/testing'
 
 const cwd = join(import.meta.dirname, '../fixtures/site')
 const START_TIMEOUT_MS = 400_000
