@@ -3,6 +3,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { packageRoot } from '#vetrina/config/layers'
 import { dependencies, devDependencies, version } from '#vetrina/package.json'
+import { DEPLOYMENT_FILES } from './deployment-files'
+import { TEST_FILES } from './test-files'
 import { writeNewFiles } from './write'
 
 const NUXT_CONFIG = `export default defineNuxtConfig({
@@ -77,11 +79,13 @@ function siteManifest(name: string, vetrinaSpecifier: string): object {
       dev: 'vetrina dev',
       build: 'vetrina build',
       typecheck: 'nuxt typecheck',
+      test: 'vitest run',
     },
     dependencies: { vetrina: vetrinaSpecifier },
     // Left to choose, npm would give vue-tsc the newest TypeScript, which it cannot run on.
     devDependencies: {
       'typescript': dependencies.typescript,
+      'vitest': devDependencies.vitest,
       'vue-tsc': devDependencies['vue-tsc'],
     },
   }
@@ -90,7 +94,7 @@ function siteManifest(name: string, vetrinaSpecifier: string): object {
 function siteReadme(name: string): string {
   return `# ${name}
 
-A shop that extends Vetrina. \`npm start\` runs it, with a sandbox for each service that \`.env\` does not configure. \`npm run typecheck\` checks its types.
+A shop that extends Vetrina. \`npm start\` runs it, with a sandbox for each service that \`.env\` does not configure. \`npm run typecheck\` checks its types, and \`npm test\` tests it on the sandbox. The \`Dockerfile\` builds an image to deploy, and needs the \`package-lock.json\` that the first install writes.
 
 | To change | Edit |
 |-|-|
@@ -128,6 +132,8 @@ export function initSite(typedPath: string): void {
     '.env.example': readOwnFile('.env.example'),
     '.gitignore': GITIGNORE,
     'README.md': siteReadme(name),
+    ...DEPLOYMENT_FILES,
+    ...TEST_FILES,
   })
   console.log(`Made a site in ${folder}. To run it:\n\n  cd ${typedPath}\n  npm start`)
 }

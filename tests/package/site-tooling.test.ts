@@ -1,9 +1,11 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { stripVTControlCharacters } from 'node:util'
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { playDockerfile } from '../support/dockerfile'
 import { get } from '../support/http'
-import { root, temporaryFolder, vetrina } from '../support/process'
-import { startDevelopment } from '../support/shop'
+import { launch, root, temporaryFolder, vetrina } from '../support/process'
+import { startDevelopment, startSandbox } from '../support/shop'
 import { siteAt, succeeding } from '../support/sites'
 
 const site = siteAt(join(temporaryFolder(), 'my-shop'))
@@ -11,12 +13,13 @@ const site = siteAt(join(temporaryFolder(), 'my-shop'))
 beforeAll(async () => {
   await succeeding(vetrina(['init', site.folder]))
   await site.npm('install')
+  const hero = readFileSync(join(root, 'blocks/hero/Block.vue'), 'utf8')
+  site.write('blocks/hero/Block.vue', hero.replaceAll("'./", "'#vetrina/blocks/hero/"))
+  site.write('components/shop/SiteFooter.vue', '<template><footer>Lost</footer></template>')
 })
 
 describe('a site made by init', () => {
   it('passes its type check, with one file of a block replaced', async () => {
-    const hero = readFileSync(join(root, 'blocks/hero/Block.vue'), 'utf8')
-    site.write('blocks/hero/Block.vue', hero.replaceAll("'./", "'#vetrina/blocks/hero/"))
     expect(await site.npm('run', 'typecheck')).not.toContain('error TS')
   })
 
@@ -32,8 +35,30 @@ describe('a site made by init', () => {
   })
 
   it('is told by a build of a file that replaces nothing', async () => {
-    site.write('components/shop/SiteFooter.vue', '<template><footer>Lost</footer></template>')
-    const { stderr } = await vetrina(['build'], { cwd: site.folder })
+    const { stderr } = await vetrina(['build', '--if-changed'], { cwd: site.folder })
     expect(stderr).toContain('Move it to components/site/SiteFooter.vue.')
+  })
+
+  it('passes the tests that it was given', async () => {
+    expect(stripVTControlCharacters(await site.npm('test'))).toMatch(/Tests\s+2 passed/)
+  })
+
+  it("serves and reports its health after its Dockerfile's steps, which copy no secret", async () => {
+    site.write('.env.production', 'NUXT_SECRET=never-in-an-image')
+    const image = await playDockerfile(site.folder)
+    expect(existsSync(join(image.buildFolder, '.env.production'))).toBe(false)
+    rmSync(image.buildFolder, { recursive: true })
+
+    const sandbox = await startSandbox()
+    onTestFinished(async () => void (await sandbox.stop()))
+    const env = { ...sandbox.settings, ...image.env, PORT: sandbox.ports.PORT }
+    const inImage = ([program, ...args]) => launch(program, args, { cwd: image.cwd, env })
+    const checkHealth = async () => (await inImage(image.healthCheck).finished).code
+    expect(await checkHealth()).toBe(1)
+
+    const server = inImage(image.command)
+    onTestFinished(async () => void (await server.stop()))
+    await expect.poll(checkHealth).toBe(0)
+    expect((await get(sandbox, '/products/morning-mug')).text).toContain('Add to cart')
   })
 })

@@ -9,7 +9,7 @@ const t = useT()
 </script>
 
 <template>
-  <label class="mt-5 block text-sm">
+  <label class="mb-4 block text-sm">
     {{ t('engraving.label') }}
     <input
       name="properties[Engraving]"
