@@ -10,22 +10,37 @@ export const BRIEF_MS = 2000
 interface Stores {
   /** The services' answers. */
   results: TaggedStore<unknown>
+  /** The answers that are kept until purged. They are apart, so that no crawl evicts them. */
+  kept: TaggedStore<unknown>
   /** Finished responses. */
   pages: TaggedStore<CachedResponse>
 }
 
 let opened: Stores | undefined
 let isCutOff = false
+const purgeListeners = new Set<(purge: Purge) => void>()
 
 export function stores(): Stores {
   const half = (settings().NUXT_CACHE_MEGABYTES * 1024 * 1024) / 2
-  opened ??= { results: new TaggedStore(half), pages: new TaggedStore(half) }
+  opened ??= {
+    results: new TaggedStore(half / 2),
+    kept: new TaggedStore(half / 2),
+    pages: new TaggedStore(half),
+  }
   return opened
 }
 
 export function purgeHere(purge: Purge): void {
   stores().results.purge(purge)
+  stores().kept.purge(purge)
   stores().pages.purge(purge)
+  for (const listener of [...purgeListeners]) listener(purge)
+}
+
+/** Tells the listener of each purge in this process, until what it returns is called. */
+export function onPurge(listener: (purge: Purge) => void): () => void {
+  purgeListeners.add(listener)
+  return () => purgeListeners.delete(listener)
 }
 
 /** Losing the other processes and finding them again both mean that purges may have been missed. */

@@ -11,6 +11,9 @@ export function contentTag(tag: string): string {
   return `d:${tag}`
 }
 
+/** On everything that is kept of DatoCMS, so that a lost webhook can drop it all. */
+export const ALL_CONTENT_TAG = 'content'
+
 /** On what only a product's own page shows. */
 export function detailsTag(gid: string): string {
   return `${shopifyTag(gid)}/details`

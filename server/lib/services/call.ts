@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { lifetimeMs, stores } from '../cache/process-caches'
+import type { TaggedStore } from '../cache/tagged-store'
 import { AccessDenied, Gone, ServiceError, VisitorRefused } from '../failures'
 import { log } from '../log'
 import { addTags, currentScope } from '../scope'
@@ -90,6 +91,10 @@ async function sendThroughBreaker<T>(call: ServiceCall<T>): Promise<Answer<T>> {
   }
 }
 
+function storeOf(call: ServiceCall<unknown>): TaggedStore<unknown> {
+  return call.keepUntilPurged ? stores().kept : stores().results
+}
+
 function longestLifetimeMs(call: ServiceCall<unknown>): number {
   const trustedMs = lifetimeMs()
   const hearsPurges = trustedMs > 0 && trustedMs === settings().NUXT_CACHE_SECONDS * 1000
@@ -97,7 +102,7 @@ function longestLifetimeMs(call: ServiceCall<unknown>): number {
 }
 
 async function sendAndCache<T>(call: ServiceCall<T>, key: string): Promise<CachedAnswer> {
-  const { value, keep } = await stores().results.fill(key, async () => {
+  const { value, keep } = await storeOf(call).fill(key, async () => {
     const answer = await sendThroughBreaker(call)
     const { value, tags } = answer
     const bytes = JSON.stringify(value ?? null).length * BYTES_PER_CHARACTER
@@ -128,7 +133,7 @@ function noteFailure(call: ServiceCall<unknown>, error: ServiceError): void {
 export async function callService<T>(call: ServiceCall<T>): Promise<T> {
   const { outcome, timings, event } = currentScope()
   const key = call.key && `${call.service} ${call.key}`
-  const cached = key ? stores().results.get(key) : undefined
+  const cached = key ? storeOf(call).get(key) : undefined
   if (cached && cached.freshUntil > Date.now()) return useInScope(cached)
 
   const startedAt = performance.now()
@@ -139,7 +144,7 @@ export async function callService<T>(call: ServiceCall<T>): Promise<T> {
   } catch (error) {
     if (!(error instanceof ServiceError)) throw error
     noteFailure(call, error)
-    if (key && error instanceof Gone) stores().results.delete(key)
+    if (key && error instanceof Gone) storeOf(call).delete(key)
     if (!cached || error instanceof Gone) throw error
     outcome.stale = true
     return useInScope({ ...cached, freshUntil: Infinity })
