@@ -41,6 +41,11 @@ export class SegmentedLru<T extends object> {
     return value
   }
 
+  /** Reads without counting as a use. */
+  peek(key: string): T | undefined {
+    return this.protected.peek(key) ?? this.probation.peek(key)
+  }
+
   /** A key that is replaced stays in its segment. */
   set(key: string, value: T): void {
     const segment = this.protected.has(key) ? this.protected : this.probation

@@ -18,3 +18,13 @@ export const ALL_CONTENT_TAG = 'content'
 export function detailsTag(gid: string): string {
   return `${shopifyTag(gid)}/details`
 }
+
+/** On the 404 for a handle, which a product or collection may come to have. */
+export function handleTag(handle: string): string {
+  return `handle:${handle.toLowerCase()}`
+}
+
+/** On the page of a DatoCMS record. DatoCMS's own tags do not say which record they stand for. */
+export function recordTag(id: string): string {
+  return `record:${id}`
+}
