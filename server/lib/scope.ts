@@ -19,6 +19,8 @@ export interface Scope {
    * it, a GET request that is not a shared render is abandoned once its connection has closed.
    */
   isAbandoned?: () => boolean
+  /** Cached results that expire before this moment are read again, to refresh a page ahead. */
+  renewBefore?: number
   market: Market
   /** Set when drafts are read. `timeTravels` means that the editor has chosen `now`. */
   draft?: { sessionEnd: number; timeTravels: boolean }
@@ -39,8 +41,12 @@ export interface Scope {
 export interface Outcome {
   /** Only `public` results may be cached, and `private` is final. */
   audience: 'unknown' | 'public' | 'private'
-  /** The next date boundary, in milliseconds since the epoch. */
+  /** The next date boundary, or the end of a result's lifetime, in milliseconds since the epoch. */
   expiresAt: number
+  /** The next date boundary alone. */
+  changesAt?: number
+  /** The only parameters of the query that the page reads, where it has said so. */
+  queryParams?: string[]
   /** An optional part was lost to a failure. */
   degraded: boolean
   /** A last good copy stood in for an answer. */
@@ -106,7 +112,14 @@ export function addTags(tags: Iterable<string>): void {
 /** The result changes by itself at this moment, so no cache may keep it longer. */
 export function changesAt(moment: Date): void {
   const { outcome, now } = currentScope()
-  if (moment > now) outcome.expiresAt = Math.min(outcome.expiresAt, moment.getTime())
+  if (moment <= now) return
+  outcome.expiresAt = Math.min(outcome.expiresAt, moment.getTime())
+  outcome.changesAt = Math.min(outcome.changesAt ?? Infinity, moment.getTime())
+}
+
+/** The page reads no other parameters of its query, so a CDN may ignore the rest. */
+export function readsOnlyParams(names: string[]): void {
+  currentScope().outcome.queryParams = names
 }
 
 /** The result is the same for everyone. */

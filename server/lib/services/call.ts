@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { lifetimeMs, stores } from '../cache/process-caches'
 import type { TaggedStore } from '../cache/tagged-store'
+import { holdsWithdrawn } from '../cache/withdrawals'
 import { AccessDenied, Gone, ServiceError, VisitorRefused } from '../failures'
 import { log } from '../log'
 import { addTags, currentScope } from '../scope'
@@ -122,19 +123,19 @@ function useInScope<T>({ value, tags, freshUntil }: CachedAnswer): T {
 }
 
 function noteFailure(call: ServiceCall<unknown>, error: ServiceError): void {
-  const { outcome, event } = currentScope()
+  const { outcome, event, isSharedRender } = currentScope()
   // A job or a command may run for long, and keeps trying.
-  if (!error.transient || !event) return
+  if (!error.transient || !(event || isSharedRender)) return
   outcome.failing.add(apiOf(call))
   if (isBuiltInService(call.service)) outcome.outage = true
 }
 
 /** Every call to a service passes here. Results are shared, so callers must not change them. */
 export async function callService<T>(call: ServiceCall<T>): Promise<T> {
-  const { outcome, timings, event } = currentScope()
+  const { outcome, timings, event, renewBefore = 0 } = currentScope()
   const key = call.key && `${call.service} ${call.key}`
   const cached = key ? storeOf(call).get(key) : undefined
-  if (cached && cached.freshUntil > Date.now()) return useInScope(cached)
+  if (cached && cached.freshUntil > Math.max(Date.now(), renewBefore)) return useInScope(cached)
 
   const startedAt = performance.now()
   try {
@@ -145,7 +146,7 @@ export async function callService<T>(call: ServiceCall<T>): Promise<T> {
     if (!(error instanceof ServiceError)) throw error
     noteFailure(call, error)
     if (key && error instanceof Gone) storeOf(call).delete(key)
-    if (!cached || error instanceof Gone) throw error
+    if (!cached || error instanceof Gone || holdsWithdrawn(cached)) throw error
     outcome.stale = true
     return useInScope({ ...cached, freshUntil: Infinity })
   } finally {
