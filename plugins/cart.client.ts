@@ -1,6 +1,7 @@
 import type { CartChange, CartReply } from '#vetrina/shared/cart'
 import { isDoubleClick } from '#vetrina/shared/cart-state'
 import { changesOf, sendChanges } from '../components/cart/submit-form'
+import { leaveFor } from '../modules/navigation/runtime/leaving'
 import { useCartStore } from '../stores/cart'
 
 declare module '#app' {
@@ -81,8 +82,9 @@ export default defineNuxtPlugin((nuxtApp) => {
   /** After a deploy the drawer's script is gone, and only a page load can show the cart. */
   async function showCartPageInstead(): Promise<void> {
     if (!store.isOpen) return
-    await store.settled()
+    // Each missing file is reported, and only the first report may navigate.
     store.isOpen = false
+    await store.settled()
     if (!navigator.onLine) {
       unreachable.value = href('/cart')
       return
@@ -90,7 +92,7 @@ export default defineNuxtPlugin((nuxtApp) => {
     try {
       sessionStorage.setItem(CARRIED_NOTICES, JSON.stringify(store.notices))
     } finally {
-      location.assign(href('/cart'))
+      leaveFor(href('/cart'))
     }
   }
 

@@ -15,6 +15,7 @@ export function packConsent({ analytics, marketing }: Consent): string {
   return [VERSION, Number(analytics), Number(marketing)].join('.')
 }
 
+/** @public */
 export function unpackConsent(value: string | undefined): Consent | undefined {
   const [version, analytics, marketing] = value?.split('.') ?? []
   if (version !== VERSION) return undefined

@@ -19,7 +19,7 @@ export function campaignOf(patterns: readonly string[], query: string): URLSearc
   return new URLSearchParams(params.filter(([name]) => isCampaignParam(patterns, name)))
 }
 
-/** What may be stored and passed on. On a site that asks for consent, advertising ids wait for it. */
+/** What may be stored and passed on. Where consent is asked, advertising ids wait for it. */
 export function permittedCampaign(
   campaign: URLSearchParams,
   { consent, isConsentAsked }: { consent: Consent | undefined; isConsentAsked: boolean },
@@ -28,7 +28,7 @@ export function permittedCampaign(
   return mayIdentify ? campaign : campaignOf(ANONYMOUS_PARAMS, String(campaign))
 }
 
-/** The cookie's value, before percent-encoding. Undefined if there is nothing to keep, or too much. */
+/** The cookie's value, before percent-encoding. Undefined if it would be empty or too long. */
 export function packCampaign(campaign: URLSearchParams): string | undefined {
   const query = String(campaign)
   if (!query || encodeURIComponent(query).length > MAX_LENGTH) return undefined

@@ -48,7 +48,7 @@ export interface CartLine extends LinePreview {
   discounts: Saving[]
   sellingPlan: { id: string; name: string } | null
   quantityRule: QuantityRule
-  /** Such as an engraving. Those whose key starts with `_` are included, and are not for showing. */
+  /** Such as an engraving. Those whose key starts with `_` are included, but not for showing. */
   attributes: Attribute[]
   /** The variant's value, or else the product's. All are absent until Shopify confirms the line. */
   metafields: Partial<CartLineMetafields>

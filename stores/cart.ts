@@ -116,14 +116,15 @@ export const useCartStore = defineStore('cart', () => {
   }
 
   async function fetchCart(): Promise<CartNotice[]> {
-    const path = isUnreachable.value ? `/api/cart?${PROBE_PARAM}=1` : '/api/cart'
+    const wasUnreachable = isUnreachable.value
+    const path = wasUnreachable ? `/api/cart?${PROBE_PARAM}=1` : '/api/cart'
     const response = await fetch(api(path), { headers: frameHeaders() }).catch(() => undefined)
     const reply = await response?.json().catch(() => undefined)
     const told = adopt(reply, !!reply && !!response?.ok)
     readId()
-    if (announcement.value && !isBusy.value && !isUnreachable.value) {
-      announcement.value = totalsInWords()
-    }
+    // The read at a page's start is nothing to announce.
+    const isAwaited = wasUnreachable || announcement.value !== ''
+    if (isAwaited && !isBusy.value && !isUnreachable.value) announcement.value = totalsInWords()
     return told
   }
 

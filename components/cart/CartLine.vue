@@ -28,7 +28,7 @@ const options = computed(() => props.line.options.map(({ value }) => value).join
           <template v-else>{{ line.title }}</template>
         </p>
         <p class="shrink-0 text-end">
-          <s v-if="line.discounts.length" class="block text-muted">{{ money(line.subtotal) }}</s>
+          <s v-if="line.discounts.length" class="me-1 text-muted">{{ money(line.subtotal) }}</s>
           {{ money(line.total) }}
         </p>
       </div>

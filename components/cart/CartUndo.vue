@@ -14,7 +14,7 @@ const fields = computed(() => {
 <template>
   <CartForm
     :fields="fields"
-    class="flex items-center justify-between gap-4 border-b bg-paper text-sm"
+    class="-mt-px flex items-center justify-between gap-4 border-y bg-paper text-sm"
   >
     <p class="min-w-0 py-2">{{ t('cart.removed', { name: undo.title }) }}</p>
     <button class="text-link min-h-11 shrink-0">{{ t('cart.undo') }}</button>

@@ -2,7 +2,7 @@ import { afterEach, beforeAll, expect, it } from 'vitest'
 import { Shopper } from '../support/cart-shopper'
 import type { Pick } from '../support/cart-shopper'
 import { checkoutText, signIn } from '../support/customers'
-import { useShop, variantOf, Visitor } from '../support/http'
+import { attributesIn, useShop, variantOf, Visitor } from '../support/http'
 
 /** A call to Shopify times out after 4 seconds. */
 const PAST_TIMEOUT_MS = 4300
@@ -19,6 +19,12 @@ async function recover() {
   await expect.poll(async () => (await new Visitor(shop).get('/api/cart?probe=1')).status).toBe(200)
 }
 afterEach(recover)
+
+/** The page's payload holds every phrase, so only what is rendered counts. */
+async function alertsOnCartPage(visitor: Visitor) {
+  const { text } = await visitor.get('/cart')
+  return attributesIn(text, /role="alert"[^>]*>([^<]*)/g).join(' ')
+}
 
 async function withMug() {
   const visitor = new Visitor(shop)
@@ -54,7 +60,7 @@ it('says that an item may have been added when the cart cannot be read again', a
     .toHaveProperty('CartLinesAdd')
   await shop.setFaults({ shopify: { status: 503 } })
   await adding
-  expect((await visitor.get('/cart')).text).toContain('may have been added')
+  expect(await alertsOnCartPage(visitor)).toContain('may have been added')
 })
 
 it.each([
@@ -64,7 +70,7 @@ it.each([
   const visitor = await arrive()
   await shop.setFaults({ shopify: { status: 503 } })
   expect((await visitor.get('/discount/WELCOME10')).location).toBe('/cart')
-  expect((await visitor.get('/cart')).text).toContain('kept the code WELCOME10')
+  expect(await alertsOnCartPage(visitor)).toContain('kept the code WELCOME10')
   await recover()
   const { cart } = await visitor.cart({ action: 'add', variantId: mug })
   expect(cart.discountCodes).toMatchObject([{ code: 'WELCOME10', applicable: true }])
@@ -74,6 +80,7 @@ it('keeps a note that a plain form sent during an outage, for checkout', async (
   const visitor = await withMug()
   await shop.setFaults({ shopify: { status: 503 } })
   await visitor.submit('/api/cart', { action: 'save', note: 'Ring twice', checkout: '1' })
+  expect(await alertsOnCartPage(visitor)).toContain('kept your note, and will')
   await recover()
   expect(await checkoutText(visitor)).toContain('Ring twice')
 })

@@ -1,6 +1,10 @@
 import { describe, expect, it } from 'vitest'
+import { ignoredFields, parseChange } from '#vetrina/server/lib/cart/input'
+import { present } from '#vetrina/server/lib/cart/present'
 import { addedWarning } from '#vetrina/server/lib/commerce/cart/code-reasons'
 import { surplus, tookEffect, undoOf } from '#vetrina/server/lib/commerce/cart/compare'
+import { defineLoader, registerLoader } from '#vetrina/server/lib/loaders/define-loader'
+import { createScope, runInScope } from '#vetrina/server/lib/scope'
 import { effectiveConsent } from '#vetrina/shared/analytics'
 import { mergeAttributes, visibleAttributes } from '#vetrina/shared/attributes'
 import { permittedCampaign } from '#vetrina/shared/campaign'
@@ -186,4 +190,32 @@ it.each([
   expect(String(permittedCampaign(campaign, { consent, isConsentAsked }))).toBe(
     passesIds ? 'utm_source=letter&gclid=7' : 'utm_source=letter',
   )
+})
+
+it('finds the fields of a form that the cart would ignore', () => {
+  const fields = { action: 'add', variantId: '1', sellingPlanId: '', engraving: 'Ada' }
+  expect(ignoredFields(fields, parseChange(fields))).toEqual(['engraving'])
+})
+
+it('gives a line its loaders’ data, and does without a loader that fails', async () => {
+  const product = { id: 'gid://shopify/Product/1', handle: 'ring' }
+  registerLoader(
+    'rating',
+    defineLoader(() => new Map([[product.id, 5]])),
+  )
+  registerLoader(
+    'broken',
+    defineLoader(() => Promise.reject(new Error('Out of order'))),
+  )
+  const cart = cartOf({ a: 1 })
+  cart.lines[0]!.productId = product.id
+  const result = {
+    cartId: 'id',
+    reply: { cart, notices: [] },
+    codeReasons: {},
+    products: [product],
+  }
+
+  const reply = await runInScope(createScope(), () => present(result, {}))
+  expect(reply.cart?.lines[0]?.extras).toEqual({ rating: 5 })
 })

@@ -18,7 +18,7 @@ const PHRASES = {
   YEAR: 'account.everyYears',
 } as const
 
-/** Empty unless the shop grants the scope for subscriptions, which the order page can do without. */
+/** Empty unless the shop grants the scope for subscriptions. The order page can do without. */
 export async function contractsOf(orderId: string): Promise<Contract[]> {
   const load = () => customerApi(OrderSubscriptions, { id: orderId })
   const result = await optional('an order’s subscriptions', load, undefined)

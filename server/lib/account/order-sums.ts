@@ -64,7 +64,7 @@ function labelOf({ discountApplication }: Allocation): string {
 function discountRows(lines: PricedLine[]): Row[] {
   const byLabel = new Map<string, number>()
   for (const { discountAllocations, totalDiscount } of lines) {
-    // Shopify does not say which allocations make up `totalDiscount`. The narrower ones count first.
+    // Shopify does not say which allocations make up `totalDiscount`. Narrower ones count first.
     const narrowFirst = discountAllocations.toSorted(
       (one, other) => Number(isOnWholeOrder(one)) - Number(isOnWholeOrder(other)),
     )
@@ -91,7 +91,8 @@ function giftCardRows({ transactions }: PricedOrder): Row[] {
 
 /**
  * Shopify does not say whether prices include the tax, or whether `totalShipping` is before its
- * discounts. The reading that adds up is taken. If none does, as after a return, a row has the rest.
+ * discounts. The reading that adds up is taken. If none does, as after a return, one row
+ * holds the rest.
  */
 export function orderSums(order: PricedOrder, lines: PricedLine[]): OrderSums {
   const row = (label: string, ...amounts: (Money | null)[]): Row => ({

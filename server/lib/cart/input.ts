@@ -88,9 +88,13 @@ export function fieldsOf(body: unknown): Fields {
   return typeof body === 'object' ? { ...body } : {}
 }
 
+export function ignoredFields(raw: RawChange, change: CartChange): string[] {
+  return Object.keys(raw).filter((name) => !Object.hasOwn(change, name))
+}
+
 /** A site's input that lacks its `properties[…]` would otherwise vanish without a trace. */
 function warnOfIgnoredFields(raw: RawChange, change: CartChange): void {
-  const fields = Object.keys(raw).filter((name) => !Object.hasOwn(change, name))
+  const fields = ignoredFields(raw, change)
   if (!fields.length) return
   log.warn(
     { action: change.action, fields },

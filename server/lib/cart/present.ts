@@ -12,7 +12,7 @@ function withReason(entry: DiscountCode, cart: Cart, reasons: CodeReasons): Disc
   return { ...entry, reason: explainReason(reason, entry.code, cart.totalQuantity === 0).message }
 }
 
-/** Adds what Shopify's cart lacks: why a code does not apply, and the data of the site's loaders. */
+/** Adds what Shopify's cart lacks: why a code does not apply, and the loaders' data. */
 export async function present(
   { reply, products }: CartResult,
   reasons: CodeReasons,

@@ -21,7 +21,7 @@ function isPlain(line: ShopifyLine): boolean {
   return line.quantity > 0 && withoutEmpty(line.attributes).length === 0
 }
 
-/** One line that can no longer be bought fails the whole call, so it is sent again without those. */
+/** One line that can no longer be bought fails the whole call, so it is repeated without it. */
 async function sendAcceptedLines<Line>(
   lines: Line[],
   send: (lines: Line[]) => Promise<Payload>,

@@ -13,7 +13,7 @@ import type { Step } from './step'
 export class ChangeUnconfirmed extends Error {
   override name = 'ChangeUnconfirmed'
 
-  /** `cart` was read after the failure, and shows no sign of the change. Null if that failed too. */
+  /** `cart` was read afterwards, and shows no sign of the change. Null if that failed too. */
   constructor(
     readonly change: CartChange,
     readonly cart: ShopifyCart | null,
