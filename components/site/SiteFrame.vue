@@ -5,12 +5,15 @@ const page = usePage()
 
 <template>
   <div class="flex min-h-screen flex-col">
-    <a
-      href="#main"
-      data-datocms-noindex
-      class="button button-primary fixed start-2 top-2 z-50 -translate-y-[200%] focus:translate-y-0"
-      >{{ t('site.skip') }}</a
-    >
+    <!-- A landmark, since the consent banner and its link can come before it. -->
+    <nav :aria-label="t('site.skip')">
+      <a
+        href="#main"
+        data-datocms-noindex
+        class="button button-primary fixed start-2 top-2 z-50 -translate-y-[200%] focus:translate-y-0"
+        >{{ t('site.skip') }}</a
+      >
+    </nav>
     <SiteHeader />
     <main
       id="main"
