@@ -1,32 +1,8 @@
-import { progress } from '@clack/prompts'
 import { describeFailure } from '#vetrina/server/lib/content/management'
 import { createScope, runInScope } from '#vetrina/server/lib/scope'
 import { applyChange, planMirror } from '#vetrina/server/lib/sync/mirror'
 import type { MirrorChange } from '#vetrina/server/lib/sync/mirror'
-import { EXIT_INTERRUPTED } from './terminal'
-
-const LINES_WHEN_PIPED = 10
-
-interface Progress {
-  advance: (done: number) => void
-  stop: () => void
-}
-
-function progressLines(total: number): Progress {
-  const interval = Math.ceil(total / LINES_WHEN_PIPED)
-  return {
-    advance(done) {
-      if (done % interval === 0) console.log(`${done} of ${total}`)
-    },
-    stop() {},
-  }
-}
-
-function progressBar(total: number): Progress {
-  const bar = progress({ max: total, onCancel: () => process.exit(EXIT_INTERRUPTED) })
-  bar.start('Writing')
-  return { advance: (done) => bar.advance(1, `${done} of ${total}`), stop: () => bar.stop() }
-}
+import { showProgress } from './progress'
 
 function tally(changes: MirrorChange[]): string {
   const count = (kind: MirrorChange['kind']): number =>
@@ -42,7 +18,7 @@ function describePlanned({ kind, title, fields }: MirrorChange): string {
 
 async function write(changes: MirrorChange[]): Promise<void> {
   const total = changes.length
-  const display = process.stdout.isTTY ? progressBar(total) : progressLines(total)
+  const display = showProgress(total)
   const written: MirrorChange[] = []
   try {
     for (const [index, change] of changes.entries()) {

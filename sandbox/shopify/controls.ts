@@ -13,7 +13,7 @@ import { gid } from './store/ids'
 import type { Product, ProductEdit, VariantEdit } from './store/product'
 
 const text = v.pipe(v.string(), v.nonEmpty())
-const handleText = v.pipe(v.string(), v.transform(cleanHandle), v.nonEmpty())
+export const handleText = v.pipe(v.string(), v.transform(cleanHandle), v.nonEmpty())
 const sendsWebhook = v.optional(v.boolean(), true)
 const amount = v.pipe(
   v.union([v.string(), v.number()]),
@@ -53,7 +53,7 @@ const collectionChange = v.strictObject({
 })
 const filterSettings = v.strictObject({ enabled: v.array(v.picklist(FILTER_KINDS)) })
 
-async function readJson<Schema extends v.GenericSchema>(
+export async function readJson<Schema extends v.GenericSchema>(
   event: H3Event,
   schema: Schema,
 ): Promise<v.InferOutput<Schema>> {
@@ -63,11 +63,11 @@ async function readJson<Schema extends v.GenericSchema>(
   return result.output
 }
 
-function handleInPath(event: H3Event): string {
+export function handleInPath(event: H3Event): string {
   return getRouterParam(event, 'handle', { decode: true }) ?? ''
 }
 
-function handleTaken(handle: string): Error {
+export function handleTaken(handle: string): Error {
   return createError({ statusCode: 422, data: `The handle ${handle} is taken.` })
 }
 

@@ -3,6 +3,7 @@ import type { SandboxContext, SandboxService } from '../core/service'
 import { accountRoutes } from './accounts/api'
 import { signInRoutes } from './accounts/sign-in'
 import { checkoutRoutes } from './checkout'
+import { contentControlRoutes } from './content-controls'
 import { controlRoutes } from './controls'
 import { openShop } from './shop'
 import type { ShopifyOptions } from './shop'
@@ -17,6 +18,7 @@ export function createShopify(context: SandboxContext, options: ShopifyOptions):
   signInRoutes(shop, context.traffic, router)
   checkoutRoutes(shop, router)
   controlRoutes(shop, router)
+  contentControlRoutes(shop, router)
   return {
     router,
     close: async () => shop.webhooks.close(),

@@ -8,6 +8,7 @@ import type { Grant } from './accounts/tokens'
 import { STANDARD_DISCOUNTS } from './cart/discounts'
 import type { StoredCart } from './cart/types'
 import type { StoredOrder } from './orders'
+import { ContentStore } from './store/content-store'
 import { DEFAULT_FILTERS } from './store/filters'
 import type { FilterKind } from './store/filters'
 import { Inventory } from './store/inventory'
@@ -40,6 +41,7 @@ export interface Shop {
   inventory: Inventory
   /** The catalog as the Storefront API shows it. */
   shelf: Shelf
+  content: ContentStore
   enabledFilters: FilterKind[]
   discounts: CatalogDiscount[]
   webhooks: Webhooks
@@ -65,6 +67,7 @@ export function openShop(context: SandboxContext, { catalog, webhookUrl }: Shopi
     credentials,
     inventory,
     shelf: inventory.shelf,
+    content: new ContentStore(context.stateDir),
     enabledFilters: DEFAULT_FILTERS,
     discounts: [...(catalog.discounts ?? []), ...STANDARD_DISCOUNTS],
     webhooks: new Webhooks(context.origin, credentials.webhookSecret, webhookUrl),

@@ -30,12 +30,24 @@ function showItem(call: Call): object {
   return { data: itemEntity(call.environment, item, format) }
 }
 
+/** A new record may bring its dates from another system. */
+function givenTime({ data }: Call, key: 'created_at' | 'first_published_at'): string | undefined {
+  const given = data.meta?.[key]
+  if (given == null) return undefined
+  const time = Date.parse(String(given))
+  if (Number.isNaN(time)) throw invalidField(key, 'INVALID_FORMAT')
+  return timestamp(time)
+}
+
 function createItem(call: Call): object {
   const { environment, caller, data } = call
   const type = environment.itemTypes.get(relatedId(data, 'item_type') ?? '')
   if (!type) throw invalidField('item_type', 'VALIDATION_REQUIRED')
   caller.requireRecordAccess('create', type.id)
-  const created = recordsOf(call).create(type, data.id, data.attributes)
+  const created = recordsOf(call).create(type, data.id, data.attributes, {
+    createdAt: givenTime(call, 'created_at'),
+    firstPublishedAt: givenTime(call, 'first_published_at'),
+  })
   return reply(call, created)
 }
 

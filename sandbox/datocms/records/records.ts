@@ -44,7 +44,12 @@ export class Records {
     return orNotFound(this.environment.items.get(id))
   }
 
-  create(type: ItemType, wantedId: unknown, attributes: Attributes): Item {
+  create(
+    type: ItemType,
+    wantedId: unknown,
+    attributes: Attributes,
+    dates: Partial<Pick<Item, 'createdAt' | 'firstPublishedAt'>> = {},
+  ): Item {
     if (type.attributes.modular_block) {
       const message = 'A block exists only inside a record.'
       throw invalidField('item_type', 'VALIDATION_INVALID', { message })
@@ -58,8 +63,8 @@ export class Records {
       published: null,
       parentId: null,
       position: null,
-      createdAt: timestamp(),
-      firstPublishedAt: null,
+      createdAt: dates.createdAt ?? timestamp(),
+      firstPublishedAt: dates.firstPublishedAt ?? null,
     }
     return this.write(undefined, shell, attributes)
   }

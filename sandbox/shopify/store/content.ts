@@ -1,16 +1,40 @@
-import type { Translations } from '../../catalog/types'
+import type { CatalogImage, Translations } from '../../catalog/types'
 import { stableId } from './ids'
 
 export interface WritingText {
+  handle: string
   title: string
   body: string
+  /** Only an article has one. It is HTML. */
+  excerpt?: string
+  seoTitle?: string
+  seoDescription?: string
 }
 
-/** A policy, page or article. All are fictional, and the same for every catalog. */
+/** A policy, page or article. Those in this file are fictional, and the same for every catalog. */
 export interface Writing extends WritingText {
   id: number
-  handle: string
+  /** The shop's opening by default. */
+  publishedAt?: string
   translations: Translations<WritingText>
+}
+
+export interface Article extends Writing {
+  blogId: number
+  /** The shop itself by default. */
+  author?: { name: string; bio?: string }
+  tags: string[]
+  image?: CatalogImage
+}
+
+export interface BlogText {
+  handle: string
+  title: string
+}
+
+export interface Blog extends BlogText {
+  id: number
+  translations: Translations<BlogText>
 }
 
 const NOTICE = {
@@ -20,7 +44,10 @@ const NOTICE = {
 
 type TitleAndParagraphs = [title: string, ...paragraphs: string[]]
 
-function textWithNotice([title, ...paragraphs]: TitleAndParagraphs, notice: string): WritingText {
+function textWithNotice(
+  [title, ...paragraphs]: TitleAndParagraphs,
+  notice: string,
+): Pick<WritingText, 'title' | 'body'> {
   const blocks = [...paragraphs, `<em>${notice}</em>`].map((paragraph) => `<p>${paragraph}</p>`)
   return { title, body: blocks.join('\n') }
 }
@@ -126,10 +153,35 @@ export const PAGES: Writing[] = [
   ),
 ]
 
-export const BLOG = { id: stableId('blog:news'), handle: 'news', title: 'News' }
+export const BLOG: Blog = {
+  id: stableId('blog:news'),
+  handle: 'news',
+  title: 'News',
+  translations: {},
+}
 
-export const ARTICLES: Writing[] = [
-  writing(
+function firstParagraph(body = ''): string | undefined {
+  return body.split('\n')[0]
+}
+
+function newsArticle(
+  handle: string,
+  english: TitleAndParagraphs,
+  german: TitleAndParagraphs,
+): Article {
+  const text = writing(handle, english, german)
+  const { DE: translation } = text.translations
+  return {
+    ...text,
+    blogId: BLOG.id,
+    tags: [],
+    excerpt: firstParagraph(text.body),
+    translations: { DE: { ...translation, excerpt: firstParagraph(translation?.body) } },
+  }
+}
+
+export const ARTICLES: Article[] = [
+  newsArticle(
     'paper-only-packaging',
     [
       'Our parcels are now all paper',
@@ -140,7 +192,7 @@ export const ARTICLES: Writing[] = [
       'Nach einem Jahr voller Falltests kommt unser Packtisch ohne Plastik aus. Das ganze Paket darf ins Altpapier.',
     ],
   ),
-  writing(
+  newsArticle(
     'holiday-delivery-dates',
     [
       'Holiday delivery dates',

@@ -4,7 +4,6 @@ import { connection, MAX_PAGED_ITEMS } from '../graphql/connection'
 import type { ListArgs } from '../graphql/connection'
 import { invalidArguments } from '../graphql/errors'
 import { collectionText } from '../store/collection'
-import { ARTICLES, PAGES } from '../store/content'
 import type { Writing } from '../store/content'
 import type { ProductFilter } from '../store/filters'
 import { isInStock, textOf, wordOf } from '../store/product'
@@ -56,12 +55,12 @@ function matchingProducts(query: string, options: MatchOptions, view: View): Pro
   return shelf.listedAmong(ids, view.country)
 }
 
-function matchingWritings(
-  writings: Writing[],
+function matchingWritings<T extends Writing>(
+  writings: T[],
   query: string,
   options: MatchOptions,
   view: View,
-): Writing[] {
+): T[] {
   const searchesBody = options.fields?.includes('BODY') ?? true
   return writings.filter((writing) => {
     const { title, body } = writingText(writing, view)
@@ -106,12 +105,12 @@ export function search(args: SearchArgs, view: View): ApiObject {
     results.push({ id: product.id, toNode: () => productNode(product, view) })
   }
   if (wants('PAGE')) {
-    for (const page of matchingWritings(PAGES, args.query, options, view)) {
+    for (const page of matchingWritings(view.shop.content.pages, args.query, options, view)) {
       results.push({ id: page.id, toNode: () => pageNode(page, view) })
     }
   }
   if (wants('ARTICLE')) {
-    for (const article of matchingWritings(ARTICLES, args.query, options, view)) {
+    for (const article of matchingWritings(view.shop.content.articles, args.query, options, view)) {
       results.push({ id: article.id, toNode: () => articleNode(article, view) })
     }
   }
@@ -168,8 +167,11 @@ export function predictiveSearch(args: PredictiveArgs, view: View): ApiObject {
   }
   const products = take('PRODUCT', allProducts)
   const collections = take('COLLECTION', allCollections)
-  const pages = take('PAGE', matchingWritings(PAGES, query, options, view))
-  const articles = take('ARTICLE', matchingWritings(ARTICLES, query, options, view))
+  const pages = take('PAGE', matchingWritings(view.shop.content.pages, query, options, view))
+  const articles = take(
+    'ARTICLE',
+    matchingWritings(view.shop.content.articles, query, options, view),
+  )
   const queries = take('QUERY', suggestQueries(allProducts, query, view.language))
 
   return {

@@ -2,10 +2,9 @@ import type { CatalogImage } from '../../catalog/types'
 import type { ApiObject } from '../graphql/api'
 import { invalidArguments } from '../graphql/errors'
 import { collectionText } from '../store/collection'
-import { ARTICLES, BLOG, PAGES } from '../store/content'
 import type { Writing } from '../store/content'
 import { textOf } from '../store/product'
-import { WRITTEN_AT, writingText } from './content'
+import { blogText, WRITTEN_AT, writingText } from './content'
 import { allProducts } from './listing'
 import { cdnUrl } from './media'
 import type { View } from './view'
@@ -45,11 +44,11 @@ function sitemapOf<T>(items: T[], origin: string, describe: (item: T) => Entry):
 
 export function sitemapNode(type: string, view: View): ApiObject {
   const { language } = view
-  const { origin, shelf } = view.shop
-  const writingEntry = (writing: Writing): Entry => ({
-    handle: writing.handle,
-    title: writingText(writing, view).title,
-  })
+  const { origin, shelf, content } = view.shop
+  const writingEntry = (writing: Writing): Entry => {
+    const { handle, title } = writingText(writing, view)
+    return { handle, title, updatedAt: writing.publishedAt }
+  }
 
   switch (type) {
     case 'PRODUCT':
@@ -63,11 +62,11 @@ export function sitemapNode(type: string, view: View): ApiObject {
         return { handle, title, updatedAt: collection.updatedAt, image: collection.image }
       })
     case 'BLOG':
-      return sitemapOf([BLOG], origin, (blog) => blog)
+      return sitemapOf(content.blogs, origin, (blog) => blogText(blog, view))
     case 'PAGE':
-      return sitemapOf(PAGES, origin, writingEntry)
+      return sitemapOf(content.pages, origin, writingEntry)
     case 'ARTICLE':
-      return sitemapOf(ARTICLES, origin, writingEntry)
+      return sitemapOf(content.articles, origin, writingEntry)
     default:
       return sitemapOf([], origin, writingEntry)
   }
