@@ -1,9 +1,10 @@
 import { join } from 'node:path'
-import { defineNuxtModule } from '@nuxt/kit'
-import { parse } from 'graphql'
+import { defineNuxtModule, useLogger } from '@nuxt/kit'
+import { isEnumType, parse } from 'graphql'
 import { addRegistries } from '../cms/models/add-registries'
 import { loadBlockSources } from '../cms/models/blocks'
 import { checkQuery, generatedSchema, schemaFolder } from '../cms/models/check-query'
+import { complexityOf, complexityWarning } from '../cms/models/complexity'
 import { findBlockFolders } from '../cms/models/folders'
 import type { Folder } from '../cms/models/folders'
 import { blockRegistry, componentRegistry, resolverRegistry } from '../cms/models/registries'
@@ -38,7 +39,13 @@ function completeFolders(roots: string[]): Folder[] {
 /** One block's mistake would break every page, so the composed query is checked at build time. */
 async function checkFragments(roots: string[]): Promise<void> {
   const query = composeBlocks(EVERY_BLOCK, await loadBlockSources(roots), true)
-  checkQuery(query, generatedSchema(roots), "A block's fragment")
+  const schema = generatedSchema(roots)
+  checkQuery(query, schema, "A block's fragment")
+
+  const locales = schema.getType('SiteLocale')
+  const localeCount = isEnumType(locales) ? locales.getValues().length : 1
+  const warning = complexityWarning(complexityOf(query, schema, localeCount))
+  if (warning) useLogger('vetrina').warn(warning)
 }
 
 /** Finds the `blocks/` folders of all layers, and generates their registries. */

@@ -23,7 +23,7 @@ export function defineBlock(block: Omit<BlockDefinition, 'kind'>): BlockDefiniti
 
 /** A block that stands only where `field.parts` names it: a slide, a row, a button. */
 export function definePart(
-  part: Omit<BlockDefinition, 'kind' | 'placement' | 'interactive'>,
+  part: Omit<BlockDefinition, 'kind' | 'placement' | 'topLevelOnly' | 'interactive'>,
 ): BlockDefinition {
   return { ...part, kind: 'block', placement: [], interactive: false }
 }

@@ -90,11 +90,14 @@ export function buildContentModel(
   }
 }
 
-/** The blocks that a field's `blocks` or `inlineBlocks` stands for. */
+/** The blocks that a field's `blocks` or `inlineBlocks` stands for, in a model or in a block. */
 export function acceptedBlocks(
   model: ContentModel,
   accepted: FieldDefinition['blocks'],
+  ownerKind: Definition['kind'],
 ): BlockDefinition[] {
   if (typeof accepted !== 'string') return accepted ?? []
-  return model.blocks.filter((block) => block.placement.includes(accepted))
+  return model.blocks
+    .filter((block) => block.placement.includes(accepted))
+    .filter((block) => ownerKind === 'model' || !block.topLevelOnly)
 }

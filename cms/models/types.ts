@@ -100,6 +100,8 @@ export interface BlockDefinition extends ItemTypeDefinition {
   kind: 'block'
   /** Empty for a part, which stands only inside the block or model that names it. */
   placement: Placement[]
+  /** It stands only among a record's own blocks, never inside another block. */
+  topLevelOnly?: boolean
   /** Whether it needs its script in the browser. */
   interactive: boolean
 }

@@ -8,6 +8,8 @@ export interface ModelContext extends References {
   markets: readonly Market[]
 }
 
+type OwnerKind = 'model' | 'block'
+
 interface Appearance {
   editor: string
   field_extension?: string
@@ -29,9 +31,10 @@ export interface FieldAttributes {
 function referenceValidators(
   field: FieldDefinition,
   { model, itemTypeId }: ModelContext,
+  ownerKind: OwnerKind,
 ): Record<string, unknown> {
   const blocks = (accepted: FieldDefinition['blocks']): object => ({
-    item_types: acceptedBlocks(model, accepted).map((block) => itemTypeId(block.apiKey)),
+    item_types: acceptedBlocks(model, accepted, ownerKind).map((block) => itemTypeId(block.apiKey)),
   })
   // Publishing never takes a linked draft along, and a link never stops its target from being
   // unpublished.
@@ -94,10 +97,11 @@ export function fieldAttributes(
   field: FieldDefinition,
   context: ModelContext,
   fieldId: (apiKey: string) => string,
+  ownerKind: OwnerKind,
 ): FieldAttributes {
   const validators: Record<string, unknown> = {
     ...field.validators,
-    ...referenceValidators(field, context),
+    ...referenceValidators(field, context, ownerKind),
   }
   if (field.slugFrom) validators.slug_title_field = { title_field_id: fieldId(field.slugFrom) }
 

@@ -151,7 +151,7 @@ export function planFields(
   }
 
   for (const [key, field] of Object.entries(definition.fields)) {
-    const wanted = fieldAttributes(field, context, fieldId)
+    const wanted = fieldAttributes(field, context, fieldId, definition.kind)
     const current = owner.fields.get(key)
     if (!current) {
       const newField: NewField = {

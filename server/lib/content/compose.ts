@@ -1,12 +1,11 @@
 import { Kind, parse, print } from 'graphql'
 import type { DocumentNode, FieldNode, FragmentDefinitionNode, SelectionSetNode } from 'graphql'
 import type { Extension } from '#vetrina/cms/models/extension'
-import type { BlockDefinition, Placement } from '#vetrina/cms/models/types'
+import type { BlockDefinition, Fields, Placement } from '#vetrina/cms/models/types'
 import { fragmentsIn, ownFragment, spreadsIn, withUsedFragments } from './documents'
 import type { FragmentDocument } from './documents'
+import { DEEPEST_LEVEL, fitField, unionName, UNIONS } from './levels'
 
-/** DatoCMS's limit on blocks within blocks. */
-const DEEPEST_LEVEL = 5
 const FRAME_FIELDS = 'colorScheme spacing anchor visibleFrom visibleUntil markets'
 const SEPARATOR = '__'
 const EXTENSION_KEY = /^extension(\d+)__(.+)$/
@@ -33,9 +32,14 @@ function flatFields(set: SelectionSetNode, fragments: FragmentDefinitionNode[]):
 }
 
 /** Two blocks may give one name different types, which a union forbids, so each gets an alias. */
-function aliasedFields(fragment: FragmentDocument, prefix: string): string {
-  const fields = flatFields(ownFragment(fragment).selectionSet, fragmentsIn(fragment.definitions))
-  return fields
+function aliasedFields(
+  { fragment, fields }: { fragment: FragmentDocument; fields: Fields },
+  prefix: string,
+  level: number,
+): string {
+  const fragments = fragmentsIn(fragment.definitions)
+  return flatFields(ownFragment(fragment).selectionSet, fragments)
+    .map((field) => fitField(field, { level, fields, fragments }))
     .map((field) => {
       const key = (field.alias ?? field.name).value
       return print({ ...field, alias: { kind: Kind.NAME, value: prefix + SEPARATOR + key } })
@@ -61,10 +65,6 @@ export function readAliases(record: object): { own: FieldValues; extensions: Fie
   return { own, extensions }
 }
 
-function sectionsFragmentName(level: number): string {
-  return level === 1 ? 'Sections' : `Sections${level}`
-}
-
 function holdsSections(fragment: FragmentDocument): boolean {
   return spreadsIn(ownFragment(fragment)).includes('Sections')
 }
@@ -73,34 +73,49 @@ function fragmentsOf({ fragment, extensions }: BlockSource): FragmentDocument[] 
   return [fragment, ...extensions.map((extension) => extension.fragment)]
 }
 
-/** A block's fragment for one level. Undefined where its own sections would stand too deep. */
-function blockFragment(
-  block: BlockSource,
+/** What a block selects on one level. Undefined where it cannot stand. */
+function selectionAt(
+  { model, fragment, extensions }: BlockSource,
   level: number,
-): { name: string; source: string } | undefined {
-  const { model, fragment, extensions } = block
+): string | undefined {
+  if (model.topLevelOnly && level > 1) return
   const fits = (part: FragmentDocument): boolean => level < DEEPEST_LEVEL || !holdsSections(part)
   if (!fits(fragment)) return
 
-  const selections = [aliasedFields(fragment, model.apiKey)]
+  const selections = [aliasedFields({ fragment, fields: model.fields }, model.apiKey, level)]
   for (const [index, extension] of extensions.entries()) {
     const prefix = `${model.apiKey}${SEPARATOR}extension${index}`
-    if (fits(extension.fragment)) selections.push(aliasedFields(extension.fragment, prefix))
+    if (fits(extension.fragment)) selections.push(aliasedFields(extension, prefix, level))
   }
   if (model.placement.includes('section')) selections.push(FRAME_FIELDS)
+  return selections.join(' ')
+}
 
-  const differsByLevel = fragmentsOf(block).some(holdsSections)
-  const name = `Block_${model.apiKey}${differsByLevel ? level : ''}`
-  const type = ownFragment(fragment).typeCondition.name.value
-  const body = selections
-    .join(' ')
-    .replace(/\.\.\.Sections\b/g, `...${sectionsFragmentName(level + 1)}`)
-  return { name, source: `fragment ${name} on ${type} { ${body} }` }
+interface WrittenFragment {
+  name: string
+  source: string
+}
+
+/** By level, a block's fragment. Levels that select the same share one, to keep the query short. */
+function blockFragments(block: BlockSource): Map<number, WrittenFragment> {
+  const type = ownFragment(block.fragment).typeCondition.name.value
+  const bySelection = new Map<string, WrittenFragment>()
+  const byLevel = new Map<number, WrittenFragment>()
+  for (let level = 1; level <= DEEPEST_LEVEL; level++) {
+    const selection = selectionAt(block, level)
+    if (selection === undefined) continue
+    const name = `Block_${block.model.apiKey}${level}`
+    const source = `fragment ${name} on ${type} { ${selection} }`
+    const written = bySelection.get(selection) ?? { name, source }
+    bySelection.set(selection, written)
+    byLevel.set(level, written)
+  }
+  return byLevel
 }
 
 /**
  * Writes out `Sections`, `TextBlocks` and `InlineBlocks`. GraphQL forbids recursive fragments,
- * so a block that holds sections gets one fragment for each level.
+ * so each is written once for each level.
  */
 export function composeBlocks(
   document: { definitions: readonly unknown[] },
@@ -108,22 +123,21 @@ export function composeBlocks(
   withEditingUrls: boolean,
 ): DocumentNode {
   const identity = withEditingUrls ? 'id _modelApiKey _editingUrl' : 'id _modelApiKey'
+  const prepared = blocks.map((block) => ({ model: block.model, byLevel: blockFragments(block) }))
   const sources = new Set<string>()
 
   function writeUnion(name: string, placement: Placement, level: number): void {
-    const members = blocks
+    const members = prepared
       .filter(({ model }) => model.placement.includes(placement))
-      .flatMap((block) => blockFragment(block, level) ?? [])
+      .flatMap(({ byLevel }) => byLevel.get(level) ?? [])
     for (const { source } of members) sources.add(source)
     const spreads = members.map((member) => `...${member.name}`).join(' ')
-    sources.add(`fragment ${name} on RecordInterface { ${identity} ${spreads} }`)
+    sources.add(`fragment ${unionName(name, level)} on RecordInterface { ${identity} ${spreads} }`)
   }
 
-  for (let level = 1; level <= DEEPEST_LEVEL; level++) {
-    writeUnion(sectionsFragmentName(level), 'section', level)
+  for (const [name, placement] of Object.entries(UNIONS)) {
+    for (let level = 1; level <= DEEPEST_LEVEL; level++) writeUnion(name, placement, level)
   }
-  writeUnion('TextBlocks', 'text', DEEPEST_LEVEL)
-  writeUnion('InlineBlocks', 'inline', DEEPEST_LEVEL)
 
   const written = parse([...sources].join('\n'), { noLocation: true })
   // A block's own fragment has been written out, so its name may be anything.

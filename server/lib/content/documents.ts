@@ -1,5 +1,17 @@
 import { Kind, visit } from 'graphql'
-import type { ASTNode, DefinitionNode, DocumentNode, FragmentDefinitionNode } from 'graphql'
+import type {
+  ASTNode,
+  DefinitionNode,
+  DocumentNode,
+  FragmentDefinitionNode,
+  SelectionSetNode,
+} from 'graphql'
+
+/** GraphQL forbids an empty selection. */
+export const ONLY_THE_TYPE: SelectionSetNode = {
+  kind: Kind.SELECTION_SET,
+  selections: [{ kind: Kind.FIELD, name: { kind: Kind.NAME, value: '__typename' } }],
+}
 
 /** What `graphql()` makes of a fragment: the fragment itself first, then those that it uses. */
 export interface FragmentDocument {

@@ -1,12 +1,6 @@
 import { getOperationAST, Kind, TypeInfo, visit, visitWithTypeInfo } from 'graphql'
-import type { DocumentNode, GraphQLSchema, SelectionSetNode } from 'graphql'
-import { fragmentsIn, withUsedFragments } from './documents'
-
-/** GraphQL forbids an empty selection. */
-const ONLY_THE_TYPE: SelectionSetNode = {
-  kind: Kind.SELECTION_SET,
-  selections: [{ kind: Kind.FIELD, name: { kind: Kind.NAME, value: '__typename' } }],
-}
+import type { DocumentNode, GraphQLSchema } from 'graphql'
+import { fragmentsIn, ONLY_THE_TYPE, withUsedFragments } from './documents'
 
 /** What a visitor of graphql-js returns to delete a node, or to leave it as it is. */
 const REMOVE = null
