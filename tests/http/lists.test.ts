@@ -77,7 +77,7 @@ describe("the demo shop's lists", () => {
 
     const { location } = await get(shop, `/de${alternates.de}`)
     expect(location).toBe(
-      `/de/collections/all?filter.p.product_type=Vasen&filter.v.option.glasur=Moos&${sort}`,
+      `/de/collections/all?filter.p.product_type=Vases&filter.v.option.glasur=Moos&${sort}`,
     )
     const ids = ({ products }: Listing) => products.map(({ id }) => id).sort()
     expect(ids(await listingAt(location!.slice('/de'.length), 'de'))).toEqual(

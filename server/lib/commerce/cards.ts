@@ -73,7 +73,10 @@ function directAddOf(product: StoredCard): ProductCardData['directAdd'] {
   return { variantId: variant.id, quantity: variant.quantityRule.minimum }
 }
 
-/** A card from the product's own fields. `toCards` also follows filters and selling plans. */
+/**
+ * A card from the product's own fields. `toCards` also follows filters and selling plans.
+ * @public
+ */
 export function toCard(product: StoredCard): ProductCardData {
   const { minVariantPrice: lowest, maxVariantPrice: highest } = product.priceRange
   const [image = null, hoverImage = null] = product.images.nodes

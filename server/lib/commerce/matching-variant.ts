@@ -84,7 +84,7 @@ function partialChoice(card: ProductCardData, filtering: Filtering): SelectedOpt
   })
 }
 
-/** The card of the cheapest variant that the filters match, at a price that it can be bought for. */
+/** The card of the cheapest matching variant, at a price that it can be bought for. */
 export function followVariant(
   card: ProductCardData,
   { variants, isWhole }: CardVariants,

@@ -2,7 +2,7 @@ import { management, modelId, unlessMissing } from '../content/management'
 import { log } from '../log'
 import { settings } from '../settings'
 
-/** Without its settings the site loses its menus and home page, so a plan to unpublish them is called off. */
+/** Without its settings the site loses its menus and home page, so they are never unpublished. */
 export async function keepSettingsPublished(): Promise<void> {
   const [record] = await management().items.list({
     filter: { type: await modelId('site_setting') },

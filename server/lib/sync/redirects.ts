@@ -43,7 +43,7 @@ export interface Move {
   replaced?: boolean
 }
 
-/** Leaves one hop from the old path, and from all that led to it, to the new one. Safe to repeat. */
+/** Points the old path, and all that led to it, straight at the new one. Safe to repeat. */
 export async function recordMove({ from, to, fromAsTarget = from, replaced }: Move): Promise<void> {
   const known = await redirectsWhere('source', [from, to])
   const hiding = known.find(({ source }) => source === to)

@@ -61,11 +61,9 @@ export async function translateFiltering(
   const sourceFiltering = { ...filtering, min: null, max: null }
   const found = await inMarket(source, () => list({ filtering: sourceFiltering, sort, page: 1 }))
   const ids = found?.products.map(({ id }) => id) ?? []
-  // The source's country sells all of them, whichever language they are read in.
-  const { language } = currentScope().market
   const [from, to] = await Promise.all([
     inMarket(source, () => namesOfProducts(ids)),
-    inMarket({ ...source, language }, () => namesOfProducts(ids)),
+    namesOfProducts(ids),
   ])
   const params = filtering.params.flatMap((param) => translateParam(param, from, to) ?? [])
   return { ...filtering, params }

@@ -18,7 +18,7 @@ function plainText(text: string, maxLength: number): string | undefined {
   return [...line].slice(0, maxLength).join('').trimEnd() || undefined
 }
 
-/** A SKU may hold no white space. One that is too long is left out, since a part may be another's. */
+/** A SKU may hold no white space. A long one is left out: cut short, it could be another's. */
 function validSku(sku: string | null): string | undefined {
   const compact = (sku ?? '').replace(/[\s\p{C}]+/gu, '')
   return compact && compact.length <= MAX_LENGTH.sku ? compact : undefined

@@ -28,7 +28,7 @@ function translateBy(
   return option && { name: OPTION_PREFIX + option.name.toLowerCase(), value: option.value }
 }
 
-/** A filter in another language, given the same products in both. Undefined if none of them says. */
+/** A filter in another language, given the same products in both. Undefined if none says. */
 export function translateParam(
   param: FilterParam,
   from: readonly TranslatedNames[],
