@@ -34,7 +34,8 @@ const status = computed(() => (props.facet.values.some(isFound) ? '' : t('listin
       />
       <p aria-live="polite" class="text-muted">{{ status }}</p>
     </template>
-    <div class="-m-1 max-h-72 overflow-y-auto p-1">
+    <!-- The height cuts a row in half, which shows that the list scrolls. -->
+    <div class="-m-1 max-h-72 overflow-y-auto p-1 lg:max-h-[17.25rem]">
       <label
         v-for="box in facet.values"
         :key="box.value"
