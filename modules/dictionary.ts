@@ -1,61 +1,51 @@
-import { existsSync, readdirSync } from 'node:fs'
-import { join } from 'node:path'
 import { addTemplate, defineNuxtModule } from '@nuxt/kit'
+import { filesReadBy } from '../config/dictionaries'
+import { loadConfig } from '../config/load'
 
-interface DictionaryFile {
-  language: string
-  path: string
-}
+/** The source of `#vetrina-dictionary`: English, and a translation for each of these tags. */
+export function dictionaryModule(languageTags: string[], layerRoots: string[]): string {
+  const translatedTags = [...new Set(languageTags)].filter((tag) => tag !== 'en')
+  const paths = [
+    ...new Set(['en', ...translatedTags].flatMap((tag) => filesReadBy(tag, layerRoots))),
+  ]
 
-/** `dictionary/de.ts` and `dictionary/de/*.ts` both count. */
-function dictionaryFiles(root: string): DictionaryFile[] {
-  const folder = join(root, 'dictionary')
-  if (!existsSync(folder)) return []
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((name) => name.endsWith('.ts'))
-    .sort()
-    .map((name) => ({
-      language: name.split(/[./\\]/)[0]!,
-      path: join(folder, name.slice(0, -'.ts'.length)),
-    }))
-}
+  function importOf(path: string, index: number): string {
+    return `import file${index} from ${JSON.stringify(path.replace(/\.ts$/, ''))}`
+  }
 
-/** The source of `#vetrina-dictionary`. Of two files with the same key, the later one wins. */
-function dictionaryModule(files: DictionaryFile[]): string {
-  const imports = files.map((file, index) => ({ ...file, name: `file${index}` }))
-
-  function phrasesOf(language: string): string {
-    const spreads = imports
-      .filter((file) => file.language === language)
-      .map(({ name }) => `...${name}`)
+  function phrasesOf(languageTag: string): string {
+    const spreads = filesReadBy(languageTag, layerRoots).map(
+      (path) => `...file${paths.indexOf(path)}`,
+    )
     return `{ ${spreads.join(', ')} }`
   }
 
-  const languages = new Set(files.map((file) => file.language))
-  const translations = [...languages]
-    .filter((language) => language !== 'en')
-    .map((language) => `  ${JSON.stringify(language)}: ${phrasesOf(language)},`)
-
   return [
     `import type { Phrase } from '#vetrina/shared/translate'`,
-    ...imports.map(({ name, path }) => `import ${name} from ${JSON.stringify(path)}`),
+    ...paths.map(importOf),
     `export const english = ${phrasesOf('en')}`,
     `export type PhraseKey = keyof typeof english`,
     `export const translations: Record<string, Partial<Record<PhraseKey, Phrase>>> = {`,
-    ...translations,
+    ...translatedTags.map((tag) => `  ${JSON.stringify(tag)}: ${phrasesOf(tag)},`),
     `}`,
   ].join('\n')
 }
 
-/** Merges the `dictionary/` folders of all layers. A site's entry wins. */
+/** Merges the `dictionary/` folders of all layers. A language that no market has is left out. */
 export default defineNuxtModule({
   meta: { name: 'vetrina:dictionary' },
-  setup(_, nuxt) {
-    const roots = nuxt.options._layers.map((layer) => layer.cwd).reverse()
+  async setup(_, nuxt) {
+    const layerRoots = nuxt.options._layers.map((layer) => layer.cwd)
+    const { markets } = await loadConfig(layerRoots)
+    // A bare language is kept too, for a site's code that reads `translations.de`.
+    const languageTags = markets.flatMap(({ languageTag }) => [
+      new Intl.Locale(languageTag).language,
+      languageTag,
+    ])
     const template = addTemplate({
       filename: 'vetrina/dictionary.ts',
       write: true,
-      getContents: () => dictionaryModule(roots.flatMap(dictionaryFiles)),
+      getContents: () => dictionaryModule(languageTags, layerRoots),
     })
     nuxt.options.alias['#vetrina-dictionary'] = template.dst
   },

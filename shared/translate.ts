@@ -11,6 +11,8 @@ export type Translate<Key extends string> = (
 
 function formOf(phrase: Phrase, count: number, languageTag: string): string {
   if (typeof phrase === 'string') return phrase
+  // Any language may have `zero`: Brazilians write "0 itens", though `Intl` counts 0 as `one`.
+  if (count === 0 && phrase.zero) return phrase.zero
   const category = new Intl.PluralRules(languageTag).select(count)
   return phrase[category] ?? phrase.other
 }

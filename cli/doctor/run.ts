@@ -1,3 +1,4 @@
+import { layerRoots, markets } from '#vetrina/config/current'
 import { jobQueue } from '#vetrina/server/lib/jobs'
 import { log } from '#vetrina/server/lib/log'
 import { closeRedis } from '#vetrina/server/lib/redis'
@@ -8,6 +9,7 @@ import type { Service } from '#vetrina/server/lib/settings-check'
 import { adoptSandboxSettings } from '../sandbox/adopt'
 import { counted } from '../terminal'
 import { checkDatoCms } from './datocms'
+import { checkPhrases } from './phrases'
 import { Report } from './report'
 import { checkShopify } from './shopify'
 
@@ -69,6 +71,10 @@ export async function runDoctor(): Promise<boolean> {
       report.fail(`${name} is not configured, and no sandbox is running.`, ADD_SETTING)
     }
   }
+  report.heading('Languages')
+  const languageTags = markets.map(({ languageTag }) => languageTag)
+  await checkPhrases(report, languageTags, layerRoots)
+
   report.heading('Jobs')
   await checkJobs(report)
 

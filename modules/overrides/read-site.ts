@@ -3,6 +3,7 @@ import { join, posix, relative, sep } from 'node:path'
 import type { Component, Nuxt, NuxtPage } from 'nuxt/schema'
 import { importSource, packageRoot } from '../../config/layers'
 import { loadConfig } from '../../config/load'
+import { dictionaryNames } from '../../shared/languages'
 import type { Site } from './site'
 
 const SKIPPED_FOLDERS = /^(?:node_modules|public|dist|vendor|coverage|docs|schemas|tests?|layers)$/
@@ -59,10 +60,7 @@ async function readInheritedPhraseKeys(layerRoots: string[]): Promise<string[]> 
 
 async function marketLanguages(layerRoots: string[]): Promise<string[]> {
   const { markets } = await loadConfig(layerRoots)
-  const languages = markets.flatMap(({ languageTag }) => [
-    new Intl.Locale(languageTag).language,
-    languageTag,
-  ])
+  const languages = markets.flatMap(({ languageTag }) => dictionaryNames(languageTag))
   return [...new Set(languages)]
 }
 

@@ -6,12 +6,12 @@ import { currentScope } from './scope'
 
 const byLanguageTag = new Map<string, Record<PhraseKey, Phrase>>()
 
-/** `de-CH` wins over `de`, and English fills the gaps. */
+/** The phrases of a market's language tag. English fills the gaps. */
 export function phrasesFor(languageTag: string): Record<PhraseKey, Phrase> {
   const known = byLanguageTag.get(languageTag)
   if (known) return known
 
-  const [language = languageTag] = languageTag.split('-')
+  const { language } = new Intl.Locale(languageTag)
   const phrases = { ...english, ...translations[language], ...translations[languageTag] }
   byLanguageTag.set(languageTag, phrases)
   return phrases
