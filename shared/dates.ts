@@ -1,10 +1,15 @@
+import { formattingLocale } from './languages'
+
 /** Node and the browsers disagree on the spaces in a date, which would break hydration. */
 const plainSpaces = (text: string): string => text.replace(/\s/g, ' ')
 
 /** A day has no time zone, so it is the same day everywhere. */
 export function formatDay(day: string, languageTag: string): string {
   return plainSpaces(
-    new Date(day).toLocaleDateString(languageTag, { dateStyle: 'long', timeZone: 'UTC' }),
+    new Date(day).toLocaleDateString(formattingLocale(languageTag), {
+      dateStyle: 'long',
+      timeZone: 'UTC',
+    }),
   )
 }
 
@@ -13,7 +18,7 @@ export function formatMoment(
   { languageTag, timeZone }: { languageTag: string; timeZone: string },
 ): string {
   return plainSpaces(
-    new Date(time).toLocaleString(languageTag, {
+    new Date(time).toLocaleString(formattingLocale(languageTag), {
       year: 'numeric',
       month: 'long',
       day: 'numeric',

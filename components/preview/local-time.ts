@@ -1,3 +1,5 @@
+const DAY_MS = 86_400_000
+
 /** A moment as a `datetime-local` field shows it in that time zone. */
 export function toLocalInput(time: string | number, timeZone: string): string {
   // Swedish writes dates as ISO 8601 does, but with a space before the time.
@@ -5,14 +7,21 @@ export function toLocalInput(time: string | number, timeZone: string): string {
   return swedish.slice(0, 'YYYY-MM-DD hh:mm'.length).replace(' ', 'T')
 }
 
+/**
+ * Where clocks change, this follows `Temporal`: a time that comes twice is the first, and a skipped
+ * one is read by the clock of before the change.
+ */
 export function fromLocalInput(local: string, timeZone: string): string {
   const wantedClock = Date.parse(`${local}Z`)
 
-  function corrected(guess: number): number {
-    const clockAtGuess = Date.parse(`${toLocalInput(guess, timeZone)}Z`)
-    return guess + wantedClock - clockAtGuess
+  function offsetAt(moment: number): number {
+    return Date.parse(`${toLocalInput(moment, timeZone)}Z`) - moment
   }
 
-  // Twice, since the first guess may lie on the other side of a change of clocks.
-  return new Date(corrected(corrected(wantedClock))).toISOString()
+  const byEarlierClock = wantedClock - offsetAt(wantedClock - DAY_MS)
+  const byLaterClock = wantedClock - offsetAt(wantedClock + DAY_MS)
+  const exact = [byEarlierClock, byLaterClock].find(
+    (moment) => moment + offsetAt(moment) === wantedClock,
+  )
+  return new Date(exact ?? byEarlierClock).toISOString()
 }

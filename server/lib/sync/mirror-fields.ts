@@ -17,7 +17,8 @@ export type MirrorRecord = ApiTypes.Item & MirrorValues & { gid: string }
 /** Webhooks pad their amounts and the Storefront API does not. */
 export function mirroredPrice(amount: string | number | null | undefined): string | null {
   if (amount === null || amount === undefined) return null
-  return Number(amount).toFixed(2)
+  // Two decimals, and the third of a currency such as the dinar where it is not zero.
+  return Number(amount).toFixed(3).replace(/0$/, '')
 }
 
 /** When Shopify last changed the product, as far as its record knows. */

@@ -1,4 +1,5 @@
 import type { Measurement } from '#vetrina/shared/metafields'
+import { formattingLocale } from '#vetrina/shared/languages'
 import { formatMoney } from '#vetrina/shared/money'
 import type { FactValue } from '#vetrina/shared/product'
 import { t } from '../../phrases'
@@ -38,7 +39,8 @@ function link(to: string, label: string): FactValue {
 }
 
 function formatNumber(value: number): string {
-  return value.toLocaleString(currentScope().market.languageTag, { maximumFractionDigits: 9 })
+  const locale = formattingLocale(currentScope().market.languageTag)
+  return value.toLocaleString(locale, { maximumFractionDigits: 9 })
 }
 
 function formatMeasurement({ value, unit }: Measurement): string {
@@ -63,12 +65,17 @@ function toValue(type: string, stored: string): FactValue | null {
       return text(t(stored === 'true' ? 'product.yes' : 'product.no'))
     case 'date': {
       const day = new Date(stored)
-      return text(day.toLocaleDateString(languageTag, { dateStyle: 'long', timeZone: 'UTC' }))
+      return text(
+        day.toLocaleDateString(formattingLocale(languageTag), {
+          dateStyle: 'long',
+          timeZone: 'UTC',
+        }),
+      )
     }
     case 'date_time': {
       const moment = new Date(parseValue(type, stored))
       const style = { dateStyle: 'long', timeStyle: 'short', timeZone } as const
-      return text(moment.toLocaleString(languageTag, style))
+      return text(moment.toLocaleString(formattingLocale(languageTag), style))
     }
     case 'color':
       return isHexColor(stored) ? { kind: 'color', color: stored } : null
