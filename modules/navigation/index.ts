@@ -1,7 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs'
 import {
   addComponent,
-  addImports,
   addTemplate,
   createResolver,
   defineNuxtModule,
@@ -35,8 +34,8 @@ export default defineNuxtModule({
         if (!('imports' in preset) || !preset.from.startsWith('#app')) continue
         preset.imports = preset.imports.filter((name) => name !== 'navigateTo')
       }
+      presets.push({ from: resolve('runtime/navigate-to'), imports: ['navigateTo'] })
     })
-    addImports({ name: 'navigateTo', from: resolve('runtime/navigate-to') })
 
     // Nuxt's own options are the optional ones. A site's `router.options.ts` still comes after.
     nuxt.hook('pages:routerOptions', ({ files }) => {

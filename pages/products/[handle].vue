@@ -33,7 +33,7 @@ const articleList = computed((): Block => ({
           v-html="view.descriptionHtml"
         />
         <!-- eslint-enable vue/no-v-html -->
-        <LazyProductFacts v-if="view.facts.length" :facts="view.facts" class="mt-8" />
+        <LazyProductFacts v-if="view.facts.length" hydrate-never :facts="view.facts" class="mt-8" />
       </div>
     </div>
     <ContentSections :sections="view.sections" />

@@ -1,0 +1,37 @@
+import { addVitePlugin, defineNuxtModule } from '@nuxt/kit'
+
+/** The components that nearly every page loads at once. What they import comes along. */
+const COMMON_COMPONENTS = [
+  'SiteFrame',
+  'SiteTitle',
+  'SiteBreadcrumbs',
+  'ContentSections',
+  'ContentHeading',
+  'ProductGrid',
+  'ProductSwatch',
+  'CartForm',
+]
+const COMMON_MODULE = new RegExp(`/components/\\w+/(?:${COMMON_COMPONENTS.join('|')})\\.vue`)
+
+/** Joins a dozen small scripts into one. Apart they compress badly, and weigh 4 kB more. */
+export default defineNuxtModule({
+  meta: { name: 'vetrina:script-chunks' },
+  setup() {
+    addVitePlugin(
+      {
+        name: 'vetrina:script-chunks',
+        // After Nuxt, whose first group is the entry.
+        outputOptions: {
+          order: 'post',
+          handler(options) {
+            if (typeof options.codeSplitting !== 'object') return
+            const groups = [...(options.codeSplitting.groups ?? [])]
+            groups.splice(1, 0, { name: 'common', test: COMMON_MODULE })
+            return { ...options, codeSplitting: { ...options.codeSplitting, groups } }
+          },
+        },
+      },
+      { dev: false, server: false },
+    )
+  },
+})
