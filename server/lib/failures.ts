@@ -35,6 +35,17 @@ export class VisitorRefused extends ServiceError {
   }
 }
 
+/** Gives an error the stack of the one it replaces, without that one's message. */
+export function withStackOf<Replacement extends Error>(
+  original: unknown,
+  replacement: Replacement,
+): Replacement {
+  if (!(original instanceof Error) || !original.stack) return replacement
+  const frames = original.stack.split('\n').filter((line) => /^\s+at /.test(line))
+  replacement.stack = [String(replacement), ...frames].join('\n')
+  return replacement
+}
+
 /** For a part that a page can do without: on failure it is logged, and the fallback stands in. */
 export async function optional<T, Fallback>(
   part: string,

@@ -1,13 +1,26 @@
 import { once } from 'node:events'
 import type { Redis, RedisOptions } from 'ioredis'
 import { log } from './log'
+import { noteProblem } from './problems'
 import { requiredSetting, settings } from './settings'
 
 const TIMEOUT_MS = 2000
 
-/** Sites that read different environments can share one Redis. */
+/** Sites can share a database if they differ in their prefix, or read different environments. */
 export function redisKey(name: string): string {
-  return `vetrina:${settings().NUXT_DATOCMS_ENVIRONMENT ?? 'primary'}:${name}`
+  const { NUXT_REDIS_PREFIX, NUXT_DATOCMS_ENVIRONMENT = 'primary' } = settings()
+  return `${NUXT_REDIS_PREFIX}:${NUXT_DATOCMS_ENVIRONMENT}:${name}`
+}
+
+function shopHost(): string {
+  return new URL(requiredSetting('NUXT_SHOPIFY_DOMAIN')).host
+}
+
+/** Channels span all of a server's databases, so the name says whose it is. */
+export function redisChannel(name: string): string {
+  const url = new URL(requiredSetting('NUXT_REDIS_URL'))
+  const database = Number(url.pathname.slice(1) || url.searchParams.get('db'))
+  return redisKey(`${name}:${database}:${shopHost()}`)
 }
 
 /** A connection that keeps trying to come back, and fails its commands at once while it is away. */
@@ -48,6 +61,18 @@ export function requiredRedis(): Promise<Redis> {
 /** The process's own connection, where Redis is configured. */
 export async function redis(): Promise<Redis | undefined> {
   return settings().NUXT_REDIS_URL ? requiredRedis() : undefined
+}
+
+/** Two shops under one prefix would run each other's jobs. Each signs a key, and sees the other. */
+export async function checkRedisIsOurs(): Promise<void> {
+  const client = await redis()
+  const lastSigner = await client?.getset(redisKey('shop'), shopHost())
+  if (!lastSigner || lastSigner === shopHost()) return
+  noteProblem('redis_shared')
+  log.error(
+    { otherShop: lastSigner },
+    'Another shop uses the same Redis keys. Give each its own database or NUXT_REDIS_PREFIX',
+  )
 }
 
 export async function closeRedis(): Promise<void> {

@@ -4,9 +4,25 @@ import { services } from '#vetrina-services'
 import pathsJob from '../jobs/paths'
 import { isServerless } from '../lib/hosting'
 import { jobQueue } from '../lib/jobs'
+import { removeLeftovers } from '../lib/jobs/files'
+import { jobFolder, jobMemory } from '../lib/jobs/memory'
 import { activeLanes, registerJobs } from '../lib/jobs/runner'
 import { log } from '../lib/log'
+import { checkRedisIsOurs } from '../lib/redis'
 import { registerServices } from '../lib/services/registry'
+import { pruneMemory } from '../lib/sync/prune-memory'
+
+const MINUTE_MS = 60_000
+const DAY_MS = 24 * 60 * MINUTE_MS
+
+/** Runs a chore now and at each interval, without keeping the process alive. */
+function repeat(chore: string, intervalMs: number, work: () => Promise<void>): void {
+  const run = (): void => {
+    work().catch((err: unknown) => log.warn({ err, chore }, 'A chore failed'))
+  }
+  run()
+  setInterval(run, intervalMs).unref()
+}
 
 /** Layers replace each other's definitions by file name, so the two names must agree. */
 function namedLikeFiles<T extends { name: string }>(folder: string, files: Record<string, T>): T[] {
@@ -22,8 +38,13 @@ export default defineNitroPlugin(({ hooks }) => {
   registerServices(namedLikeFiles('server/services', services))
   registerJobs(namedLikeFiles('server/jobs', jobs))
 
+  if (isServerless()) return
+  repeat('checking whose Redis it is', MINUTE_MS, checkRedisIsOurs)
+  repeat('removing leftover files', DAY_MS, () => removeLeftovers(jobFolder()))
+  repeat('pruning job memory', DAY_MS, () => pruneMemory(jobMemory()))
+
   const lanes = activeLanes()
-  if (isServerless() || lanes.length === 0) return
+  if (lanes.length === 0) return
   jobQueue().work(lanes)
   hooks.hook('close', () => jobQueue().close())
 

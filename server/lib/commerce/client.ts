@@ -5,6 +5,7 @@ import { metafields } from '#vetrina-config'
 import { callService } from '../services/call'
 import { CATALOG_TAG, detailsTag, shopifyTag } from '../cache/tags'
 import { printedDocument } from '../services/printed-document'
+import { noAnswer } from '../services/service-errors'
 import { AccessDenied, DENIAL_STATUSES, ServiceError, Throttled, VisitorRefused } from '../failures'
 import { buyerIp } from '../http/buyer-ip'
 import { currentScope } from '../scope'
@@ -39,12 +40,8 @@ function retryAfterMs({ response }: ClientError): number | undefined {
  * `isOneVisitors` means that Shopify knows whose call it is, so a limit that it meets says nothing
  * about the others'.
  */
-export function asServiceError(
-  error: unknown,
-  isOneVisitors: (status: number) => boolean,
-): ServiceError {
-  if (!(error instanceof ClientError))
-    return new ServiceError('shopify', `no answer (${(error as Error).name})`, true)
+export function asServiceError(error: unknown, isOneVisitors: boolean): ServiceError {
+  if (!(error instanceof ClientError)) return noAnswer('shopify', error)
 
   const { status } = error.response
   if (DENIAL_STATUSES.includes(status)) return new AccessDenied('shopify', `HTTP ${status}`, false)
@@ -55,7 +52,7 @@ export function asServiceError(
   const errors = status === 200 && Array.isArray(error.response.errors) ? error.response.errors : []
   const codes = errors.map(({ extensions }) => extensions?.code)
   if (status === 429 || codes.includes('THROTTLED')) {
-    if (isOneVisitors(status)) return new VisitorRefused('shopify', 'throttled')
+    if (isOneVisitors) return new VisitorRefused('shopify', 'throttled')
     return new Throttled('shopify', 'throttled', true, retryAfterMs(error))
   }
   if (errors.length) {
@@ -107,6 +104,14 @@ function tagsOf<Result>(result: Result, options: StorefrontOptions<Result>): str
   return [...tags]
 }
 
+/** Buying and searching each get a breaker and a limiter, so that neither can stop the other. */
+function apiFor(operationName: string): string {
+  if (operationName.startsWith('Cart')) return 'shopify-cart'
+  if (operationName.startsWith('Search')) return 'shopify-search'
+  if (operationName === 'PredictiveSearch') return 'shopify-suggestions'
+  return 'shopify'
+}
+
 function marketVariables(declared: Set<string>): Record<string, string> {
   const { country, language } = currentScope().market
   const entries = Object.entries({ country, language })
@@ -141,12 +146,13 @@ export function storefront<Result, Variables>(
       })
       return response.data
     } catch (error) {
-      throw asServiceError(error, (status) => status === 200 && namesBuyer)
+      throw asServiceError(error, namesBuyer)
     }
   }
 
   return callService({
     service: 'shopify',
+    api: apiFor(operation.name),
     name: operation.name,
     key: isShared ? `${operation.hash} ${JSON.stringify(variables)}` : undefined,
     repeatable: !operation.isMutation,

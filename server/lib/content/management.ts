@@ -1,8 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { ApiError, buildClient } from '@datocms/cma-client'
 import type { Client } from '@datocms/cma-client'
+import { observeCall } from '../metrics'
+import { openScope } from '../scope'
+import { demandOf } from '../services/demand'
+import { limiterOf } from '../services/limits'
 import { requiredSetting, settings } from '../settings'
 
+const API = 'datocms-management'
 const TIMEOUT_MS = 15_000
 const MOST_WAITS = 5
 const LONGEST_WAIT_S = 10
@@ -21,6 +26,25 @@ async function fetchInTime(...[url, init]: Parameters<typeof fetch>): Promise<Re
   }
 }
 
+/** The server's calls take turns with Site Search. A command is paced by the replies alone. */
+async function fetchInTurn(...request: Parameters<typeof fetch>): Promise<Response> {
+  const scope = openScope()
+  const isInServer = scope?.isBackground || scope?.event
+  if (!isInServer) return fetchInTime(...request)
+
+  const release = await limiterOf(API).acquire(demandOf([scope], false))
+  const startedAt = performance.now()
+  let isAnswered = false
+  try {
+    const response = await fetchInTime(...request)
+    isAnswered = response.status < 500 && response.status !== 429
+    return response
+  } finally {
+    observeCall(API, isAnswered ? 'ok' : 'failed', performance.now() - startedAt)
+    release()
+  }
+}
+
 function pauseIfNearLimit({ status, headers }: Response): void {
   const remaining = Number(headers.get('x-ratelimit-remaining') ?? Infinity)
   if (status !== 429 && remaining > RESERVED_REQUESTS) return
@@ -32,7 +56,7 @@ function pauseIfNearLimit({ status, headers }: Response): void {
 async function pacedFetch(...request: Parameters<typeof fetch>): Promise<Response> {
   for (let waits = 0; ; waits++) {
     if (pausedUntil > Date.now()) await sleep(pausedUntil - Date.now())
-    const response = await fetchInTime(...request)
+    const response = await fetchInTurn(...request)
     pauseIfNearLimit(response)
     if (response.status !== 429 || waits === MOST_WAITS) return response
     await response.body?.cancel()

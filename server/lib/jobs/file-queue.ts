@@ -12,6 +12,8 @@ const POLL_MS = 1000
 
 type StoredJob = Job & { attempts: number; reason?: string; failedAt?: string }
 
+type Write = () => Promise<void>
+
 /** A file's name starts with the time at which its job is due, so a sorted listing is the queue. */
 function fileNameFor(job: Job, delayMs: number): string {
   return `${Date.now() + delayMs}.${job.name}.${randomBytes(4).toString('hex')}`
@@ -33,6 +35,8 @@ function unreadableJob(error: Error): StoredJob {
 export class FileQueue implements JobQueue {
   private readonly wake = new Map<Lane, AbortController>()
   private readonly running = new Set<string>()
+  /** By file name, the writes that are still owed for a job that has run. */
+  private readonly unsettled = new Map<string, Write[]>()
   private workers: Promise<void>[] = []
   private batching: Promise<unknown> = Promise.resolve()
   private closed = false
@@ -95,6 +99,7 @@ export class FileQueue implements JobQueue {
       (fileName) =>
         jobNameIn(fileName) === job.name &&
         !this.running.has(fileName) &&
+        !this.unsettled.has(fileName) &&
         dueAt(fileName) <= Date.now() + delayMs,
     )
     if (!isWaiting) await this.store({ ...job, attempts: 0 }, delayMs)
@@ -110,37 +115,67 @@ export class FileQueue implements JobQueue {
   }
 
   private async workOn(lane: Lane): Promise<void> {
+    let isReported = false
     while (!this.closed) {
       const wake = new AbortController()
       this.wake.set(lane, wake)
       let idleMs = POLL_MS
       try {
-        for (const name of await this.fileNamesIn(lane)) {
-          idleMs = Math.min(dueAt(name) - Date.now(), POLL_MS)
-          if (idleMs > 0 || this.closed) break
-          await this.attempt(lane, name)
-        }
+        idleMs = await this.runDueJobs(lane)
+        isReported = false
       } catch (err) {
-        idleMs = POLL_MS
-        log.error({ err, lane }, 'The job folder cannot be used')
+        if (!isReported) log.error({ err, lane }, 'The job folder cannot be used')
+        isReported = true
       }
       if (idleMs > 0)
         await sleep(idleMs, undefined, { signal: wake.signal, ref: false }).catch(() => {})
     }
   }
 
+  /** Returns how long to rest. One job's trouble with the disk does not hold up the next. */
+  private async runDueJobs(lane: Lane): Promise<number> {
+    const errors: unknown[] = []
+    let idleMs = POLL_MS
+    for (const name of await this.fileNamesIn(lane)) {
+      idleMs = Math.min(dueAt(name) - Date.now(), POLL_MS)
+      if (idleMs > 0 || this.closed) break
+      try {
+        if (!this.unsettled.has(name)) await this.attempt(lane, name)
+        await this.settle(name)
+      } catch (error) {
+        errors.push(error)
+      }
+    }
+    if (errors.length > 0) throw errors[0]
+    return idleMs
+  }
+
   /** The file goes last, so a crash repeats a job and never loses one. */
   private async attempt(lane: Lane, name: string): Promise<void> {
+    const path = this.path(lane, name)
+    const job = await readStored<StoredJob>(path).catch(() => this.setAside(lane, name))
+    if (!job) return
+
+    const writes: Write[] = []
     this.running.add(name)
     try {
-      const job = await readStored<StoredJob>(this.path(lane, name)).catch(() =>
-        this.setAside(lane, name),
-      )
-      if (job) await this.run(job).catch((error: Error) => this.recordFailure(job, name, error))
-      await rm(this.path(lane, name), { force: true })
-    } finally {
-      this.running.delete(name)
+      await this.run(job)
+    } catch (error) {
+      writes.push(() => this.recordFailure(job, name, error as Error))
     }
+    writes.push(() => rm(path, { force: true }))
+    this.unsettled.set(name, writes)
+    this.running.delete(name)
+  }
+
+  /** On a full or read-only disk, only these writes are tried again, and not the job. */
+  private async settle(name: string): Promise<void> {
+    const writes = this.unsettled.get(name) ?? []
+    for (const write of [...writes]) {
+      await write()
+      writes.shift()
+    }
+    this.unsettled.delete(name)
   }
 
   private async recordFailure(job: StoredJob, name: string, error: Error): Promise<void> {
@@ -156,8 +191,8 @@ export class FileQueue implements JobQueue {
   }
 
   private async setAside(lane: Lane, name: string): Promise<undefined> {
-    log.error({ job: name }, 'A job cannot be read, and is kept among the failed ones')
     await mkdir(join(this.folder, 'failed'), { recursive: true })
     await rename(this.path(lane, name), this.path('failed', name))
+    log.error({ job: name }, 'A job cannot be read, and is kept among the failed ones')
   }
 }

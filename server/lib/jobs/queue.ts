@@ -40,10 +40,20 @@ export interface JobQueue {
   retry: (job: FailedJob) => Promise<void>
 }
 
+export interface MemoryEntry {
+  key: string
+  value: unknown
+  /** In milliseconds since the epoch. The first release did not store it. */
+  writtenAt?: number
+}
+
 /** What jobs remember between runs. */
 export interface JobMemory {
   get: <T>(key: string) => Promise<T | undefined>
   set: (key: string, value: unknown) => Promise<void>
+  delete: (key: string) => Promise<void>
+  /** Those that this release can read. */
+  entries: () => AsyncIterable<MemoryEntry>
 }
 
 /** Thrown by a job that a retry is unlikely to mend, such as one whose token is refused. */
@@ -63,11 +73,28 @@ export function retryDelay(attempts: number, error: unknown): number | undefined
   return Math.min(FIRST_DELAY_MS * 2 ** (attempts - 1), LONGEST_DELAY_MS)
 }
 
-export function versioned(value: unknown): { version: number; value: unknown } {
-  return { version: JOB_FORMAT, value }
+/** What is stored around a job's data or a remembered value. */
+export interface Envelope {
+  version?: number
+  value?: unknown
+  writtenAt?: number
 }
 
-export function unversioned<T>(stored: { version?: number; value?: unknown }): T {
+export function versioned(value: unknown): Envelope {
+  return { version: JOB_FORMAT, value, writtenAt: Date.now() }
+}
+
+/** Undefined for what is damaged, or of another version. */
+export function toMemoryEntry(key: string, text: string): MemoryEntry | undefined {
+  try {
+    const stored: Envelope = JSON.parse(text)
+    return { key, value: unversioned(stored), writtenAt: stored.writtenAt }
+  } catch {
+    return undefined
+  }
+}
+
+export function unversioned<T>(stored: Envelope): T {
   if (stored?.version !== JOB_FORMAT)
     throw new JobRefused(
       `It has format version ${stored?.version}, and this release reads version ${JOB_FORMAT}.`,

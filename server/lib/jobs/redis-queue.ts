@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { JobType, Queue, Worker } from 'bullmq'
 import type { Redis } from 'ioredis'
 import { connectRedis, redisKey, requiredRedis } from '../redis'
@@ -10,6 +11,8 @@ const LOCK_MS = 10_000
 const RETRIES = { attempts: 1000, backoff: { type: 'custom' } }
 /** What a BullMQ backoff strategy returns to stop retrying. */
 const GIVE_UP = -1
+/** How long a stopping process waits for Redis, once its running jobs have ended. */
+const GOODBYE_MS = 2000
 
 interface LaneWorker {
   worker: Worker
@@ -22,12 +25,15 @@ function ignoreError(): void {}
 /** Jobs on BullMQ, for several processes. */
 export class RedisQueue implements JobQueue {
   private readonly queues = new Map<Lane, Queue>()
+  private readonly running = new Set<Promise<void>>()
   private workers: Promise<LaneWorker[]> = Promise.resolve([])
 
   constructor(private readonly run: RunJob) {}
 
   async add({ lane, name, data }: Job, { delayMs, batched }: JobOptions = {}): Promise<void> {
     const queue = await this.queue(lane)
+    // Redis holds this limit, and forgets it if it restarts empty.
+    await queue.setGlobalConcurrency(1)
     await queue.add(name, versioned(data), {
       ...RETRIES,
       delay: delayMs,
@@ -41,19 +47,12 @@ export class RedisQueue implements JobQueue {
   }
 
   async close(): Promise<void> {
-    const client = await requiredRedis()
-    // A worker that closes waits for Redis, so without Redis it is only disconnected.
-    const canFinish = client.status === 'ready'
     const workers = await this.workers
-    await Promise.all(
-      workers.map(async ({ worker, connection }) => {
-        try {
-          if (canFinish) await worker.close()
-        } finally {
-          connection.disconnect()
-        }
-      }),
-    )
+    const closed = Promise.allSettled(workers.map(({ worker }) => worker.close()))
+    await Promise.allSettled(this.running)
+    // A worker that closes waits for Redis, which may hang or be gone.
+    await Promise.race([closed, sleep(GOODBYE_MS, undefined, { ref: false })])
+    for (const { connection } of workers) connection.disconnect()
   }
 
   async counts(): Promise<{ waiting: number; failed: number }> {
@@ -96,6 +95,16 @@ export class RedisQueue implements JobQueue {
     }))
   }
 
+  private async runTracked(job: Job): Promise<void> {
+    const running = this.run(job)
+    this.running.add(running)
+    try {
+      await running
+    } finally {
+      this.running.delete(running)
+    }
+  }
+
   private async startWorker(lane: Lane): Promise<LaneWorker> {
     const { Worker } = await import('bullmq')
     const connection = await connectRedis({
@@ -105,7 +114,7 @@ export class RedisQueue implements JobQueue {
     })
     const worker = new Worker(
       lane,
-      async ({ name, data }) => this.run({ lane, name, data: unversioned(data) }),
+      async ({ name, data }) => this.runTracked({ lane, name, data: unversioned(data) }),
       {
         connection,
         prefix: redisKey('jobs'),
@@ -132,7 +141,6 @@ export class RedisQueue implements JobQueue {
 
     const queue = new Queue(lane, { connection, prefix: redisKey('jobs') })
     queue.on('error', ignoreError)
-    await queue.setGlobalConcurrency(1)
     this.queues.set(lane, queue)
     return queue
   }

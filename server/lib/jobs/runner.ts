@@ -1,3 +1,4 @@
+import { withStackOf } from '../failures'
 import { log } from '../log'
 import { redact } from '../redact'
 import { createScope, runInScope } from '../scope'
@@ -28,7 +29,8 @@ export function activeLanes(): Lane[] {
 /** The queue stores the message, so it must hold no secret. */
 function toStoredError(error: unknown): Error {
   const message = redact(error instanceof Error ? error.message : String(error))
-  return error instanceof JobRefused ? new JobRefused(message) : new Error(message)
+  const stored = error instanceof JobRefused ? new JobRefused(message) : new Error(message)
+  return withStackOf(error, stored)
 }
 
 export function runJob({ name, data }: Job): Promise<void> {

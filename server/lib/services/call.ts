@@ -1,21 +1,19 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { lifetimeMs, stores } from '../cache/process-caches'
 import type { TaggedStore } from '../cache/tagged-store'
 import { holdsWithdrawn } from '../cache/withdrawals'
-import { AccessDenied, Gone, ServiceError, VisitorRefused } from '../failures'
-import { log } from '../log'
+import { Gone, ServiceError, VisitorRefused } from '../failures'
+import type { Demand } from '../limiter'
 import { addTags, currentScope } from '../scope'
+import type { Scope } from '../scope'
 import { settings } from '../settings'
 import { isBuiltInService } from '../settings-check'
-import { breakerOf } from './breaker'
+import { demandOf } from './demand'
+import { apiOf, CallAbandoned, sendCall } from './send'
 
-const TIMEOUT_MS = 4000
-const RETRY_DELAY_MS = 150
-const LONGEST_RETRY_DELAY_MS = 1000
 /** Parsed JSON takes about this many bytes for each character of its text. */
 const BYTES_PER_CHARACTER = 3
 
-interface Answer<T> {
+export interface Answer<T> {
   value: T
   tags: string[]
   /** Takes the place of the call's own, for an answer that is likely to change soon. */
@@ -28,7 +26,7 @@ interface CachedAnswer extends Answer<unknown> {
 
 export interface ServiceCall<T> {
   service: string
-  /** An API with a host and limits of its own, which gets its own breaker. */
+  /** A part of the service that fails on its own, and gets its own breaker and limiter. */
   api?: string
   /** Names the call in logs and timings. */
   name: string
@@ -48,50 +46,6 @@ export interface ServiceCall<T> {
   send: (signal: AbortSignal) => Promise<Answer<T>>
 }
 
-function apiOf(call: ServiceCall<unknown>): string {
-  return call.api ?? call.service
-}
-
-/** Whether the service as a whole is in trouble, as opposed to refusing this call. */
-function isOutage(error: unknown): error is ServiceError {
-  return error instanceof ServiceError && error.transient && !(error instanceof VisitorRefused)
-}
-
-async function sendWithRetry<T>(call: ServiceCall<T>): Promise<Answer<T>> {
-  // Both attempts share one timeout.
-  const signal = AbortSignal.timeout(call.timeoutMs ?? TIMEOUT_MS)
-  try {
-    return await call.send(signal)
-  } catch (error) {
-    if (!isOutage(error) || !call.repeatable || signal.aborted) throw error
-    if (breakerOf(apiOf(call)).state === 'down') throw error
-    const delayMs = error.retryAfterMs ?? RETRY_DELAY_MS
-    if (delayMs > LONGEST_RETRY_DELAY_MS) throw error
-    await sleep(delayMs)
-    return call.send(signal)
-  }
-}
-
-async function sendThroughBreaker<T>(call: ServiceCall<T>): Promise<Answer<T>> {
-  const breaker = breakerOf(apiOf(call))
-  // One request waits for a failing service once, not once for each call.
-  const hasFailedThisRequest = currentScope().outcome.failing.has(apiOf(call))
-  if (hasFailedThisRequest || !breaker.allows()) {
-    throw new ServiceError(call.service, 'not called, since it is failing', true)
-  }
-  try {
-    const answer = await sendWithRetry(call)
-    breaker.succeeded()
-    return answer
-  } catch (err) {
-    if (isOutage(err)) breaker.failed()
-    if (err instanceof AccessDenied) breaker.denied()
-    if (err instanceof Gone) breaker.succeeded()
-    log.warn({ err, call: call.name }, 'A call to a service failed')
-    throw err
-  }
-}
-
 function storeOf(call: ServiceCall<unknown>): TaggedStore<unknown> {
   return call.keepUntilPurged ? stores().kept : stores().results
 }
@@ -102,9 +56,13 @@ function longestLifetimeMs(call: ServiceCall<unknown>): number {
   return call.keepUntilPurged && hearsPurges ? Infinity : trustedMs
 }
 
-async function sendAndCache<T>(call: ServiceCall<T>, key: string): Promise<CachedAnswer> {
+async function sendAndCache<T>(
+  call: ServiceCall<T>,
+  key: string,
+  demand: Demand,
+): Promise<CachedAnswer> {
   const { value, keep } = await storeOf(call).fill(key, async () => {
-    const answer = await sendThroughBreaker(call)
+    const answer = await sendCall(call, demand)
     const { value, tags } = answer
     const bytes = JSON.stringify(value ?? null).length * BYTES_PER_CHARACTER
     const ownLifetimeMs = answer.lifetimeMs ?? call.lifetimeMs ?? Infinity
@@ -112,6 +70,31 @@ async function sendAndCache<T>(call: ServiceCall<T>, key: string): Promise<Cache
     return { value, keep: { tags, bytes, freshUntil } }
   })
   return { value, tags: keep?.tags ?? [], freshUntil: keep?.freshUntil ?? 0 }
+}
+
+/** By cache key, everyone who waits for that result. */
+const waitingScopes = new Map<string, Scope[]>()
+
+/** Simultaneous callers share one call, which is as urgent as the most urgent of them. */
+async function sendShared<T>(call: ServiceCall<T>, key: string): Promise<CachedAnswer> {
+  const scope = currentScope()
+  const scopes = waitingScopes.get(key) ?? []
+  const hasJoined = scopes.length > 0
+  scopes.push(scope)
+  waitingScopes.set(key, scopes)
+
+  const demand = demandOf(scopes, call.repeatable)
+  try {
+    return await sendAndCache(call, key, demand)
+  } catch (error) {
+    // The call went out in another visitor's name, and what befell that visitor is not this one's.
+    const isAnothersFailure = error instanceof VisitorRefused || error instanceof CallAbandoned
+    if (!hasJoined || !isAnothersFailure) throw error
+    return await sendAndCache(call, key, demand)
+  } finally {
+    scopes.splice(scopes.indexOf(scope), 1)
+    if (scopes.length === 0) waitingScopes.delete(key)
+  }
 }
 
 /** A page takes on the tags of what it was made from, and must not outlive it. */
@@ -139,8 +122,8 @@ export async function callService<T>(call: ServiceCall<T>): Promise<T> {
 
   const startedAt = performance.now()
   try {
-    if (key) return useInScope(await sendAndCache(call, key))
-    const { value } = await sendThroughBreaker(call)
+    if (key) return useInScope(await sendShared(call, key))
+    const { value } = await sendCall(call, demandOf([currentScope()], call.repeatable))
     return value
   } catch (error) {
     if (!(error instanceof ServiceError)) throw error

@@ -3,6 +3,8 @@ import { AccessDenied, ServiceError } from '../failures'
 import { isServerless } from '../hosting'
 import { changesAt } from '../scope'
 import { callService } from './call'
+import { declareLimits } from './limits'
+import type { CallLimits } from './limits'
 import { errorForStatus, toServiceError } from './service-errors'
 
 export interface ServiceDefinition<Secret extends string> {
@@ -12,6 +14,8 @@ export interface ServiceDefinition<Secret extends string> {
   secrets?: readonly Secret[]
   /** The default is 4,000. */
   timeoutMs?: number
+  /** For each process. The defaults are 32 calls at once, and 100 a second. */
+  limits?: Partial<CallLimits>
 }
 
 export interface ServiceContext<Secret extends string> {
@@ -92,7 +96,8 @@ function untilAborted<T>(service: string, signal: AbortSignal, work: () => Promi
 export function defineService<const Secret extends string = never>(
   definition: ServiceDefinition<Secret>,
 ): DefinedService<Secret> {
-  const { name: service, secrets = [], timeoutMs } = definition
+  const { name: service, secrets = [], timeoutMs, limits = {} } = definition
+  declareLimits(service, limits)
   const serviceTag = `service:${service}`
   const ownTag = (tag: string): string => `${serviceTag}:${tag}`
   const queryNames = new Set<string>()

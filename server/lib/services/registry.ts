@@ -9,7 +9,8 @@ export interface RegisteredService {
   secrets: readonly string[]
 }
 
-const BUILT_IN_APIS = /^(?:shopify|datocms)(?:-accounts|-search|-listen)?$/
+const BUILT_IN_APIS =
+  /^(?:shopify|datocms)(?:-(?:accounts|cart|listen|management|search|suggestions))?$/
 
 const serviceNames = new Set(Object.keys(SERVICE_NAMES))
 

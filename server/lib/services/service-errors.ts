@@ -12,6 +12,18 @@ export function errorForStatus(service: string, status: number): ServiceError {
   return new ServiceError(service, reason, isTransient)
 }
 
+/**
+ * For a call that got no response. `fetch` says only "fetch failed", and keeps what happened to the
+ * socket in its cause. The outer message is left out, since a client's may quote the request.
+ */
+export function noAnswer(service: string, error: unknown): ServiceError {
+  if (!(error instanceof Error)) return new ServiceError(service, 'no answer', true)
+  const cause: NodeJS.ErrnoException | undefined =
+    error.cause instanceof Error ? error.cause : undefined
+  const details = [error.name, cause?.code, cause?.message].filter(Boolean)
+  return new ServiceError(service, `no answer (${redact(details.join(': '))})`, true)
+}
+
 /** Turns whatever a site's code or a vendor's client threw into an error that holds no secret. */
 export function toServiceError(service: string, error: unknown): ServiceError {
   if (error instanceof ServiceError) return error
