@@ -65,7 +65,12 @@ export class Limiter {
       const alike = this.waiters.filter((other) => other.demand.isBackground() === isBackground)
       if (alike.length >= MOST_WAITING) return reject(new NoTurn('queue_full'))
 
-      this.waiters.push({ demand, resolve, reject, deadline: Date.now() + BACKGROUND_WAIT_MS })
+      this.waiters.push({
+        demand,
+        resolve,
+        reject,
+        deadline: performance.now() + BACKGROUND_WAIT_MS,
+      })
       this.dispatch()
     })
   }
@@ -76,7 +81,7 @@ export class Limiter {
    */
   private freeTurns(share: number): number {
     const { atOnce, rates = [] } = this.limits
-    const now = Date.now()
+    const now = performance.now()
     const freeByRate = rates.map(({ turns, ms }) => {
       const endedInSpan = this.endings.filter((endedAt) => endedAt > now - ms).length
       return Math.ceil(turns * share) - endedInSpan
@@ -85,7 +90,7 @@ export class Limiter {
   }
 
   private dispatch(): void {
-    const now = Date.now()
+    const now = performance.now()
     const visitors: Waiter[] = []
     const background: Waiter[] = []
     for (const waiter of this.waiters) {
@@ -126,7 +131,7 @@ export class Limiter {
   }
 
   private release(): void {
-    const now = Date.now()
+    const now = performance.now()
     const spans = this.limits.rates?.map(({ ms }) => ms) ?? []
     const forgetBefore = now - Math.max(0, ...spans)
     this.endings = this.endings.filter((endedAt) => endedAt > forgetBefore)

@@ -16,13 +16,6 @@ function shopHost(): string {
   return new URL(requiredSetting('NUXT_SHOPIFY_DOMAIN')).host
 }
 
-/** Channels span all of a server's databases, so the name says whose it is. */
-export function redisChannel(name: string): string {
-  const url = new URL(requiredSetting('NUXT_REDIS_URL'))
-  const database = Number(url.pathname.slice(1) || url.searchParams.get('db'))
-  return redisKey(`${name}:${database}:${shopHost()}`)
-}
-
 /** A connection that keeps trying to come back, and fails its commands at once while it is away. */
 export async function connectRedis(options: RedisOptions = {}): Promise<Redis> {
   const { Redis } = await import('ioredis')

@@ -77,6 +77,11 @@ const schema = v.object({
   NUXT_REDIS_URL: v.optional(
     v.pipe(v.string(), v.regex(/^rediss?:\/\//, 'must start with redis:// or rediss://')),
   ),
+  NUXT_REDIS_PREFIX: v.optional(
+    v.pipe(v.string(), v.regex(/^[\w-]+$/, 'must be letters, digits and hyphens')),
+    'vetrina',
+  ),
+  NUXT_METRICS_TOKEN: secret,
   NUXT_TRUSTED_PROXIES: v.pipe(
     v.optional(v.string(), ''),
     v.transform((list) => list.split(/[\s,]+/).filter(Boolean)),
@@ -131,6 +136,7 @@ const schema = v.object({
   NUXT_DATOCMS_WEBHOOK_SECRET: secret,
   NUXT_DATOCMS_SEARCH_TOKEN: token,
   NUXT_DATOCMS_SEARCH_INDEX_ID: token,
+  NUXT_DATOCMS_LIMIT_PERCENT: count('90', 1),
   NUXT_DATOCMS_CDA_URL: v.optional(serviceUrl, 'https://graphql.datocms.com'),
   NUXT_DATOCMS_CMA_URL: v.optional(serviceUrl, 'https://site-api.datocms.com'),
   NUXT_DATOCMS_LISTEN_URL: v.optional(serviceUrl, 'https://graphql-listen.datocms.com'),

@@ -2,7 +2,7 @@ import AxeBuilder from '@axe-core/playwright'
 import { test as base, expect } from '@playwright/test'
 import type { Page } from '@playwright/test'
 import { findChromium } from './chromium'
-import { startShop } from './shop'
+import { startShop, UNPACED } from './shop'
 import type { Shop } from './shop'
 
 export { expect }
@@ -17,7 +17,7 @@ export const test = base.extend<{ expectedErrors: RegExp | undefined }, { shop: 
   shop: [
     // eslint-disable-next-line no-empty-pattern
     async ({}, use) => {
-      const shop = await startShop()
+      const shop = await startShop({ env: UNPACED })
       await use(shop)
       await shop.stop()
     },

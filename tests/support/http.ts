@@ -1,7 +1,7 @@
 import { createHmac, randomUUID } from 'node:crypto'
 import { afterAll, beforeAll } from 'vitest'
 import { Visitor } from '../../kit/testing'
-import { startShop } from './shop'
+import { startShop, UNPACED } from './shop'
 import type { Shop, ShopOptions } from './shop'
 
 export { Visitor }
@@ -9,7 +9,8 @@ export { Visitor }
 /** A shop for the tests of one file or suite. Its properties exist once they run. */
 export function useShop(options: ShopOptions = {}) {
   const shop = {} as Shop
-  beforeAll(async () => void Object.assign(shop, await startShop(options)))
+  const env = { ...UNPACED, ...options.env }
+  beforeAll(async () => void Object.assign(shop, await startShop({ ...options, env })))
   afterAll(() => shop.stop?.())
   return shop
 }

@@ -4,6 +4,7 @@ import { callService } from '../services/call'
 import { asServiceError } from '../commerce/client'
 import { SHOPIFY_API_VERSION } from '../commerce/graphql'
 import { printedDocument } from '../services/printed-document'
+import { ServiceError } from '../failures'
 import { currentScope } from '../scope'
 import { callerHeaders, discover } from './endpoints'
 import { siteOrigin } from './oidc'
@@ -42,12 +43,14 @@ async function callWithToken<Result, Variables>(
           variables,
           signal,
         })
+        if (!data) throw new ServiceError('shopify', 'an answer without data', true)
         return { value: data, tags: [] }
       } catch (error) {
+        if (error instanceof ServiceError) throw error
         const isRefused = error instanceof ClientError && error.response.status === 401
         if (isRefused) return { value: undefined, tags: [] }
         // Every call here is one customer's, and so is any limit that it meets.
-        throw asServiceError(error, () => true)
+        throw asServiceError(error, true)
       }
     },
   })

@@ -1,4 +1,5 @@
 import { callService } from '../services/call'
+import { noAnswer } from '../services/service-errors'
 import { ServiceError } from '../failures'
 import { requiredSetting } from '../settings'
 
@@ -13,8 +14,9 @@ export const callerHeaders = (origin: string): Record<string, string> => ({
 async function fetchDiscovery(name: string, signal: AbortSignal): Promise<unknown> {
   const url = `${requiredSetting('NUXT_SHOPIFY_DOMAIN')}/.well-known/${name}`
   const headers = { 'user-agent': USER_AGENT }
-  const response = await fetch(url, { headers, signal }).catch(() => undefined)
-  if (!response) throw new ServiceError('shopify', 'discovery answered nothing', true)
+  const response = await fetch(url, { headers, signal }).catch((error: unknown) => {
+    throw noAnswer('shopify', error)
+  })
 
   const document = response.ok ? await response.json().catch(() => undefined) : undefined
   if (document) return document

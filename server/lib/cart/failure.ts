@@ -4,6 +4,7 @@ import { ChangeUnconfirmed } from '../commerce/cart/unconfirmed'
 import { ServiceError } from '../failures'
 import { Refusal } from '../http/body'
 import { log } from '../log'
+import { countCartFailure } from '../metrics'
 import { t } from '../phrases'
 import type { WaitingChange } from './memo'
 
@@ -16,8 +17,12 @@ function unconfirmedMessage({ change, cart }: ChangeUnconfirmed): string {
   return t(change.action === 'add' ? 'cart.notice.maybeAdded' : 'cart.notice.maybeChanged')
 }
 
-/** Why a cart request failed, for the shopper. A fault of our own is thrown on. */
-export function describeFailure(err: unknown): { status: number; notice: CartNotice } {
+interface DescribedFailure {
+  status: number
+  notice: CartNotice
+}
+
+function describe(err: unknown): DescribedFailure {
   if (err instanceof Refusal) {
     return { status: err.statusCode, notice: { code: err.code, message: err.message } }
   }
@@ -32,7 +37,15 @@ export function describeFailure(err: unknown): { status: number; notice: CartNot
     log.error({ err }, 'The cart is unavailable')
     return { status: 503, notice: { code: 'UNAVAILABLE', message: t('cart.notice.unreachable') } }
   }
+  countCartFailure('INTERNAL')
   throw err
+}
+
+/** Why a cart request failed, for the shopper and the metrics. A fault of our own is thrown on. */
+export function describeFailure(err: unknown): DescribedFailure {
+  const failure = describe(err)
+  countCartFailure(failure.notice.code)
+  return failure
 }
 
 export function waitingNotice(change: WaitingChange): CartNotice {

@@ -1,4 +1,5 @@
 import { describeFailure, isRefusal } from '../content/management'
+import { withStackOf } from '../failures'
 import { defineJob } from '../jobs/define-job'
 import type { DefinedJob, JobDefinition } from '../jobs/define-job'
 import { JobRefused } from '../jobs/queue'
@@ -20,7 +21,7 @@ export function defineSyncJob<Data = null>(definition: JobDefinition<Data>): Def
       try {
         await definition.run(data)
       } catch (error) {
-        throw toJobError(error)
+        throw withStackOf(error, toJobError(error))
       }
     },
   })

@@ -32,10 +32,20 @@ function vacatingFirst(moves: PathMove[]): PathMove[] {
   return ordered
 }
 
+export const MOST_ABSENT_PATHS = 5000
+
+/**
+ * A record that is unpublished for a while may come back elsewhere, so its last path is kept. Absent
+ * records are stored first, in the order that they left, so the longest absent are forgotten first.
+ */
+function lastPathsOfAbsent(before: PathsById, now: PathsById): PathsById {
+  const absent = Object.entries(before).filter(([id]) => !Object.hasOwn(now, id))
+  return Object.fromEntries(absent.slice(-MOST_ABSENT_PATHS))
+}
+
 /** Compares the published paths with those of the last run. A first run only remembers them. */
 export function planMoves(before: PathsById | undefined, now: PathsById): MovePlan {
-  // A record that is unpublished for a while may come back elsewhere, so its last path is kept.
-  const remembered = { ...before, ...now }
+  const remembered = { ...lastPathsOfAbsent(before ?? {}, now), ...now }
   if (!before) return { moves: [], arrivals: [], remembered }
 
   const livePaths = new Set(Object.values(now))
