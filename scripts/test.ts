@@ -1,4 +1,11 @@
 import { spawnSync } from 'node:child_process'
+import {
+  findFirefox,
+  findGeckodriver,
+  findWebKitDriver,
+  findXvfb,
+  GECKODRIVER_PREFIX,
+} from '../tests/browsers/programs'
 import { findChromium, findProgram } from '../tests/support/chromium'
 
 const run = (command: string): boolean =>
@@ -9,6 +16,13 @@ function installWithApt(name: string): void {
   if (!findProgram('apt-get')) return
   const prefix = `${process.getuid?.() === 0 ? '' : 'sudo -n '}env DEBIAN_FRONTEND=noninteractive apt-get -qq`
   run(`${prefix} update && ${prefix} install -y --no-install-recommends ${name} > /dev/null`)
+}
+
+/** Only where micromamba is installed already. */
+function installFromCondaForge(name: string, prefix: string): void {
+  if (!findProgram('micromamba')) return
+  const args = ['create', '--yes', '--quiet', '--prefix', prefix, '--channel', 'conda-forge', name]
+  spawnSync('micromamba', args, { stdio: 'inherit' })
 }
 
 function provide(name: string, find: () => string | undefined, installers: (() => void)[]): void {
@@ -32,9 +46,19 @@ provide('Chromium', findChromium, [
   () => isDebian() && installWithApt('chromium fonts-liberation'),
   () => run('npx playwright install --no-shell chromium'),
 ])
+provide('Firefox', findFirefox, [() => installWithApt('firefox-esr')])
+provide('geckodriver', findGeckodriver, [
+  () => installFromCondaForge('geckodriver', GECKODRIVER_PREFIX),
+])
+provide('WebKitWebDriver', findWebKitDriver, [() => installWithApt('webkit2gtk-driver')])
+provide('Xvfb', findXvfb, [() => installWithApt('xvfb')])
 provide('pgrep', () => findProgram('pgrep'), [() => installWithApt('procps')])
 provide('redis-server', () => findProgram('redis-server'), [() => installWithApt('redis-server')])
 
 if (!run('node bin/vetrina.js build --if-changed && npx nuxt prepare')) process.exit(1)
-const results = ['npx vitest run', 'npx playwright test'].map(run)
+const results = [
+  'npx vitest run',
+  'npx playwright test',
+  'npx vitest run --root . --config tests/browsers/vitest.config.ts',
+].map(run)
 process.exit(results.every(Boolean) ? 0 : 1)

@@ -13,6 +13,7 @@ export function formatDay(day: string, languageTag: string): string {
   )
 }
 
+/** Call it on the server: Safari words the time of day differently in several languages. */
 export function formatMoment(
   time: string,
   { languageTag, timeZone }: { languageTag: string; timeZone: string },

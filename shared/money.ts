@@ -13,9 +13,15 @@ const formats = new Map<string, Intl.NumberFormat>()
 
 function formatFor(languageTag: string, currency: string): Intl.NumberFormat {
   const key = `${languageTag} ${currency}`
-  const format =
-    formats.get(key) ??
-    new Intl.NumberFormat(formattingLocale(languageTag), { style: 'currency', currency })
+  const known = formats.get(key)
+  if (known) return known
+
+  const format = new Intl.NumberFormat(formattingLocale(languageTag), {
+    style: 'currency',
+    currency,
+    // ICU releases disagree on whether Italian groups a number of four digits.
+    useGrouping: true,
+  })
   formats.set(key, format)
   return format
 }
@@ -40,8 +46,8 @@ export function formatMoney({ amount, currencyCode }: Money, languageTag: string
   const formatted = isArabic(languageTag)
     ? inArabicOrder(format.formatToParts(Number(amount)))
     : format.format(Number(amount))
-  // ICU releases disagree on which space they use, and server and browser must match.
-  return formatted.replace(/\s/g, '\u00A0')
+  // ICU releases disagree on which space and apostrophe they use, and server and browser must match.
+  return formatted.replace(/\s/g, '\u00A0').replaceAll("'", '’')
 }
 
 export function isSale(price: Money, compareAt: Money | null | undefined): compareAt is Money {
