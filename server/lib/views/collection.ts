@@ -11,6 +11,7 @@ import { safeHtml } from '../commerce/html'
 import { catalogPage } from '../commerce/lists/catalog-list'
 import { collectionPage } from '../commerce/lists/collection-list'
 import type { ProductList } from '../commerce/lists/list'
+import { collectionHandleAbroad } from '../commerce/market-names'
 import { t } from '../phrases'
 import { currentScope } from '../scope'
 import { moveTo, notFound } from './define-view'
@@ -70,10 +71,11 @@ function listOf(collection: Collection | null): ProductList {
 /** By market id, for each market that has the collection. */
 async function pathsInMarkets(collection: Collection | null): Promise<Record<string, string>> {
   if (!collection) return Object.fromEntries(markets.map(({ id }) => [id, collectionPath(ALL)]))
+  const home = currentScope().market
   const others = await inOtherMarkets('the collection in other markets', () =>
-    collectionHandle(collection.id),
+    collectionHandleAbroad(collection.id, home),
   )
-  const paths = { [currentScope().market.id]: collectionPath(collection.handle) }
+  const paths = { [home.id]: collectionPath(collection.handle) }
   for (const [market, handle] of others) paths[market.id] = collectionPath(handle)
   return paths
 }

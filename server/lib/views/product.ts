@@ -16,6 +16,7 @@ import type { View } from '#vetrina/shared/view'
 import { recommendedCards } from '../commerce/cards'
 import { countChosen, namesOf, readChoice, translateChoice } from '../commerce/combinations'
 import { safeHtml } from '../commerce/html'
+import { productNamesAbroad } from '../commerce/market-names'
 import { productFacts } from '../commerce/metafields/facts'
 import { combinationFor, productByHandle, productChoice, productNames } from '../commerce/products'
 import type { Product, TranslatedNames } from '../commerce/products'
@@ -117,10 +118,11 @@ async function loadStory(product: Product, templates: Templates): Promise<Story>
 
 /** By market id, for each market that sells the product. */
 async function loadNames(product: Product): Promise<Map<string, TranslatedNames>> {
+  const home = currentScope().market
   const others = await inOtherMarkets('the product in other markets', () =>
-    productNames(product.id),
+    productNamesAbroad(product.id, home),
   )
-  const namesByMarket = new Map<string, TranslatedNames>([[currentScope().market.id, product]])
+  const namesByMarket = new Map<string, TranslatedNames>([[home.id, product]])
   for (const [market, names] of others) namesByMarket.set(market.id, names)
   return namesByMarket
 }

@@ -1,4 +1,5 @@
 import { log } from '../log'
+import { noteProblem } from '../problems'
 import { Refusal } from '../http/body'
 
 export const MAX_WEBHOOK_BYTES = 2 * 1024 * 1024
@@ -9,5 +10,6 @@ export async function accepting(...work: Promise<void>[]): Promise<{ handled: tr
   const failure = results.find((result) => result.status === 'rejected')
   if (!failure) return { handled: true }
   log.error({ err: failure.reason }, 'A webhook could not be taken')
+  noteProblem('webhook_refused')
   throw new Refusal(503, 'UNAVAILABLE', 'The webhook could not be taken. Send it again.')
 }
