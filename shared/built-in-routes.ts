@@ -7,6 +7,7 @@ export const reservedPatterns: string[] = [
   '/api/**',
   '/blogs/*',
   '/blogs/*/*',
+  '/blogs/*/tagged/*',
   '/cart',
   '/cart/*',
   '/cms-plugin',

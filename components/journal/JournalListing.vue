@@ -16,7 +16,7 @@ const view = useView<JournalView>()
         class="mb-8 mt-5 flex flex-wrap gap-x-6 text-sm md:mb-10"
         data-datocms-noindex
       >
-        <SiteLink to="/journal" class="py-2 text-muted hover:text-ink">{{
+        <SiteLink :to="view.allPath ?? '/journal'" class="py-2 text-muted hover:text-ink">{{
           t('journal.all')
         }}</SiteLink>
         <SiteLink

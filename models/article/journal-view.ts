@@ -2,6 +2,7 @@ import type { ExtraFields, Paging, SiteLinkData, View } from '#vetrina/kit/app'
 import { graphql } from '#vetrina/kit/cms'
 import { describeList, findRecord, listRecords, pageOfRecords, t } from '#vetrina/kit/server'
 import type { ArticleCardData, ListOptions, ViewRequest } from '#vetrina/kit/server'
+import { groupsWithArticles } from '#vetrina/server/lib/content/journal-groups'
 import { ArticleCardFields, NEWEST_FIRST, toArticleCard } from './cards'
 
 const PAGE_SIZE = 12
@@ -9,6 +10,8 @@ const PAGE_SIZE = 12
 export interface JournalView extends View {
   title: string
   about: string | null
+  /** The list without a topic, if it is not the journal. */
+  allPath?: string
   topics: (SiteLinkData & { current: boolean })[]
   articles: ArticleCardData[]
   paging: Paging
@@ -18,6 +21,8 @@ export interface JournalView extends View {
 
 /** The part of the journal that a page lists. */
 interface Selection {
+  /** The topic's or the author's. */
+  id?: string
   title: string
   path: string
   about: string | null
@@ -45,7 +50,7 @@ async function topicSelection(request: ViewRequest): Promise<Selection> {
     request,
   )
   const filter = { topics: { anyIn: [id] } }
-  return { title, path, alternates, extra, filter, about: fields.description }
+  return { id, title, path, alternates, extra, filter, about: fields.description }
 }
 
 async function authorSelection(request: ViewRequest): Promise<Selection> {
@@ -55,7 +60,7 @@ async function authorSelection(request: ViewRequest): Promise<Selection> {
     request,
   )
   const filter = { author: { eq: id } }
-  return { title, path, alternates, extra, filter, about: fields.bio }
+  return { id, title, path, alternates, extra, filter, about: fields.bio }
 }
 
 async function selectionOf(request: ViewRequest, kind?: 'topics' | 'authors'): Promise<Selection> {
@@ -69,15 +74,18 @@ export async function journalView(
   request: ViewRequest,
   kind?: 'topics' | 'authors',
 ): Promise<JournalView> {
-  const { title, path, about, filter, alternates, extra } = await selectionOf(request, kind)
+  const { id, title, path, about, filter, alternates, extra } = await selectionOf(request, kind)
   const listing = { filter, orderBy: NEWEST_FIRST, pageSize: PAGE_SIZE }
-  const [{ records, paging }, topics] = await Promise.all([
+  const [{ records, paging }, allTopics, inUse] = await Promise.all([
     pageOfRecords('article', ArticleCardFields, request, listing),
     listRecords('topic', TopicFields, { includeFallbacks: true }),
+    groupsWithArticles(),
   ])
+  const topics = allTopics.filter((topic) => inUse.has(topic.id))
+  const noindex = !!id && !inUse.has(id)
   const description = about || t('journal.description')
   return {
-    ...describeList({ title, description, path, alternates }, paging),
+    ...describeList({ title, description, path, alternates, noindex }, paging),
     title,
     about: about || null,
     topics: topics.map((topic) => ({

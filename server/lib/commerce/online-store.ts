@@ -2,6 +2,7 @@ import { decode } from 'ufo'
 import { nextCursor, quoted } from './batches'
 import { storefront } from './client'
 import { graphql } from './graphql'
+import type { ThemeAddress } from './theme-paths'
 
 /* What a shop that moves from a theme still has in Shopify. */
 
@@ -35,9 +36,14 @@ export interface Writing {
   seo: { title: string | null; description: string | null } | null
 }
 
+export interface ShopWriting extends Writing {
+  id: string
+}
+
 const ShopPage = graphql(`
   query ShopPage($handle: String!, $language: LanguageCode) @inContext(language: $language) {
     page(handle: $handle) {
+      id
       title
       html: body
       summary: bodySummary
@@ -49,7 +55,7 @@ const ShopPage = graphql(`
   }
 `)
 
-export async function shopPage(handle: string): Promise<Writing | null> {
+export async function shopPage(handle: string): Promise<ShopWriting | null> {
   return (await storefront(ShopPage, { handle })).page
 }
 
@@ -58,6 +64,7 @@ const ShopArticle = graphql(`
   @inContext(language: $language) {
     blog(handle: $blog) {
       articleByHandle(handle: $handle) {
+        id
         title
         html: contentHtml
         summary: content(truncateAt: 200)
@@ -70,7 +77,7 @@ const ShopArticle = graphql(`
   }
 `)
 
-export async function shopArticle(blog: string, handle: string): Promise<Writing | null> {
+export async function shopArticle(blog: string, handle: string): Promise<ShopWriting | null> {
   return (await storefront(ShopArticle, { blog, handle })).blog?.articleByHandle ?? null
 }
 
@@ -78,6 +85,7 @@ const ShopPages = graphql(`
   query ShopPages($after: String, $language: LanguageCode) @inContext(language: $language) {
     list: pages(first: 250, after: $after) {
       nodes {
+        id
         handle
         updatedAt
       }
@@ -93,6 +101,7 @@ const ShopArticles = graphql(`
   query ShopArticles($after: String, $language: LanguageCode) @inContext(language: $language) {
     list: articles(first: 250, after: $after) {
       nodes {
+        id
         handle
         updatedAt: publishedAt
         blog {
@@ -107,10 +116,9 @@ const ShopArticles = graphql(`
   }
 `)
 
-interface ListedWriting {
-  handle: string
+export interface ListedWriting extends ThemeAddress {
+  id: string
   updatedAt: string
-  blog?: { handle: string }
 }
 
 export async function shopWritings(

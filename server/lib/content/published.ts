@@ -5,6 +5,7 @@ import type { RoutedModel } from '#vetrina/cms/models/route'
 import { isShadowed } from '#vetrina/shared/paths'
 import { log } from '../log'
 import { currentScope } from '../scope'
+import { unlistedWithoutArticles } from './journal-groups'
 import { routedModels } from './models'
 import { findPages, isTranslated, pathOfPage, titleOf } from './pages'
 import { recordAddresses } from './records'
@@ -78,5 +79,5 @@ export async function publishedPaths({ fresh = false } = {}): Promise<PublishedP
     reachablePages(fresh),
     ...routedModels().map((model) => pathsOfModel(model, fresh)),
   ])
-  return pathsByModel.flat()
+  return unlistedWithoutArticles(pathsByModel.flat(), { fresh })
 }

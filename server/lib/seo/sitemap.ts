@@ -1,12 +1,13 @@
 import { markets } from '#vetrina-config'
 import { marketUrl } from '#vetrina/shared/markets'
 import type { Market } from '#vetrina/shared/markets'
-import { articlePath, collectionPath, productPath } from '#vetrina/shared/paths'
+import { collectionPath, productPath } from '#vetrina/shared/paths'
 import { productCards } from '../commerce/cards'
 import { collectionHandles } from '../commerce/collections'
 import { shopWritings } from '../commerce/online-store'
 import { shopSummary } from '../commerce/shop'
 import { sitemapPage, sitemapSize } from '../commerce/sitemap'
+import { themePath } from '../commerce/theme-paths'
 import { publishedPaths } from '../content/published'
 import type { PublishedPath } from '../content/published'
 import { unlistedByStory } from '../content/stories'
@@ -14,6 +15,7 @@ import { optional } from '../failures'
 import { inMarket } from '../scope'
 import { settings } from '../settings'
 import { absoluteUrl } from '../http/absolute-url'
+import { originalWritings, successorFinder } from '../views/successors'
 import { listedPagePaths } from './routes'
 import { element, xmlDocument } from './xml'
 
@@ -33,7 +35,6 @@ interface Part {
   entries: (file: number) => Promise<Entry[]>
 }
 
-type Writing = Awaited<ReturnType<typeof shopWritings>>[number]
 type ShopifyType = 'PRODUCT' | 'COLLECTION'
 
 const ALL_PRODUCTS_PATH = collectionPath('all')
@@ -45,38 +46,36 @@ async function fixedEntries(): Promise<Entry[]> {
   return paths.map((path) => ({ path }))
 }
 
-/** A theme's page only redirects once the CMS has a page with its slug. */
-function themePageEntries(pages: Writing[], published: PublishedPath[]): Entry[] {
-  const cmsPages = published.filter(({ model }) => model === 'page')
-  const takenSlugs = new Set(cmsPages.map(({ path }) => path.split('/').at(-1)))
-  return pages.flatMap(({ handle, updatedAt }) => {
-    const slug = encodeURIComponent(handle)
-    return takenSlugs.has(slug) ? [] : { path: `/pages/${slug}`, updatedAt }
-  })
+/** By the encoded last part of their paths. */
+function bySlug(published: PublishedPath[], model: string): Map<string | undefined, PublishedPath> {
+  const records = published.filter((record) => record.model === model)
+  return new Map(records.map((record) => [record.path.split('/').at(-1), record]))
 }
 
-/** A theme's article only redirects once the journal has one with its slug. */
-function themeArticleEntries(articles: Writing[], published: PublishedPath[]): Entry[] {
-  const takenPaths = new Set(published.map(({ path }) => path))
-  return articles.flatMap(({ blog, handle, updatedAt }) => {
-    if (!blog || takenPaths.has(articlePath(handle))) return []
-    const path = `/blogs/${encodeURIComponent(blog.handle)}/${encodeURIComponent(handle)}`
-    return { path, updatedAt }
-  })
+/** A theme's pages or articles, without those that only redirect to a record. */
+async function themeEntries(
+  kind: 'pages' | 'articles',
+  published: PublishedPath[],
+): Promise<Entry[]> {
+  const [writings, originals] = await Promise.all([shopWritings(kind), originalWritings(kind)])
+  const successorOf = successorFinder(originals, published)
+  const namesakes = bySlug(published, kind === 'pages' ? 'page' : 'article')
+  return writings
+    .filter(({ id, handle }) => !successorOf(id, namesakes.get(encodeURIComponent(handle))))
+    .map((writing) => ({ path: themePath(writing), updatedAt: writing.updatedAt }))
 }
 
 async function contentEntries(): Promise<Entry[]> {
-  const [fixed, published, pages, articles] = await Promise.all([
-    fixedEntries(),
-    publishedPaths(),
-    shopWritings('pages'),
-    shopWritings('articles'),
+  const [fixed, published] = await Promise.all([fixedEntries(), publishedPaths()])
+  const [pages, articles] = await Promise.all([
+    themeEntries('pages', published),
+    themeEntries('articles', published),
   ])
   const entries = [
     ...fixed,
     ...published.filter(({ translated, noindex }) => translated && !noindex),
-    ...themePageEntries(pages, published),
-    ...themeArticleEntries(articles, published),
+    ...pages,
+    ...articles,
   ]
   const byPath = new Map(entries.map((entry) => [entry.path, entry]))
   return [...byPath.values()]

@@ -1,20 +1,26 @@
+import { markets } from '#vetrina-config'
 import type { PageView } from '#vetrina/shared/content'
 import { pagePath } from '#vetrina/shared/paths'
 import { safeHtml } from '../commerce/html'
 import { shopArticle, shopPage } from '../commerce/online-store'
-import type { Writing } from '../commerce/online-store'
+import type { ShopWriting, Writing } from '../commerce/online-store'
 import { shopPolicy } from '../commerce/shop'
+import type { ThemeAddress } from '../commerce/theme-paths'
 import { routedModel } from '../content/models'
 import { findPages, pageAt, pathOfPage } from '../content/pages'
+import { publishedPaths } from '../content/published'
 import { recordAt } from '../content/records'
+import { optional } from '../failures'
+import { currentScope } from '../scope'
 import { moveTo, notFound } from './define-view'
 import type { ViewRequest } from './define-view'
 import { breadcrumbList, describePage, trailTo } from './head'
+import { importedFrom, originalWritings, successorFinder } from './successors'
+import type { Successor } from './successors'
 
 /* Pages written in Shopify. A theme's address leads to the CMS's record if there is one. */
 
-function writingView(writing: Writing | null | undefined, path: string): PageView {
-  if (!writing) notFound()
+function writingView(writing: Writing, path: string): PageView {
   const { title, html, summary, seo } = writing
   const trail = trailTo({ label: title, to: path })
   const head = describePage({
@@ -36,23 +42,54 @@ export async function policyView({ params, path }: ViewRequest): Promise<PageVie
 }
 
 /** A page at the top of the tree wins over a nested one with the same slug. */
-async function pathOfOwnPage(slug: string): Promise<string | undefined> {
+async function pageWithSlug(slug: string): Promise<Successor | undefined> {
   const [atTop, anywhere] = await Promise.all([pageAt([slug]), findPages({ slug: { eq: slug } })])
   const page = atTop ?? anywhere[0]
   if (!page) return
-  return pathOfPage(page) ?? pagePath([slug])
+  return { id: page.id, path: pathOfPage(page) ?? pagePath([slug]) }
 }
 
-export async function themePageView({ params, path, query }: ViewRequest): Promise<PageView> {
-  const { handle = '' } = params
-  const ownPath = await pathOfOwnPage(handle)
-  if (ownPath && ownPath !== path) moveTo(ownPath, query)
-  return writingView(await shopPage(handle), path)
+/** Shows Shopify's text, unless a published record has taken its place. */
+async function themeView(
+  { path, query }: ViewRequest,
+  address: ThemeAddress,
+  findNamesake: () => Promise<Successor | undefined>,
+): Promise<PageView> {
+  function leadTo(record: Successor | undefined): void {
+    if (record && record.path !== path) moveTo(record.path, query)
+  }
+
+  const { blog, handle } = address
+  const published = await publishedPaths()
+  leadTo(importedFrom(address, published))
+
+  const namesake = await findNamesake()
+  const readWriting = (): Promise<ShopWriting | null> =>
+    blog ? shopArticle(blog.handle, handle) : shopPage(handle)
+  // A record at hand is better than an error page.
+  const writing = namesake
+    ? await optional('the theme’s text', readWriting, null)
+    : await readWriting()
+  if (!writing) {
+    leadTo(namesake)
+    notFound()
+  }
+
+  const mayBeTranslated = currentScope().market.language !== markets[0]?.language
+  if (namesake || mayBeTranslated) {
+    const originals = await originalWritings(blog ? 'articles' : 'pages')
+    leadTo(successorFinder(originals, published)(writing.id, namesake))
+  }
+  return writingView(writing, path)
 }
 
-export async function themeArticleView({ params, path, query }: ViewRequest): Promise<PageView> {
-  const { blog = '', handle = '' } = params
-  const ownArticle = await recordAt(routedModel('article'), handle)
-  if (ownArticle) moveTo(ownArticle.path, query)
-  return writingView(await shopArticle(blog, handle), path)
+export function themePageView(request: ViewRequest): Promise<PageView> {
+  const { handle = '' } = request.params
+  return themeView(request, { handle }, () => pageWithSlug(handle))
+}
+
+export function themeArticleView(request: ViewRequest): Promise<PageView> {
+  const { blog = '', handle = '' } = request.params
+  const address = { handle, blog: { handle: blog } }
+  return themeView(request, address, () => recordAt(routedModel('article'), handle))
 }

@@ -1,3 +1,4 @@
-import { defineView, moveTo } from '../../../../lib/views/define-view'
+import { defineView } from '../../../../lib/views/define-view'
+import { themeBlogView } from '../../../../lib/views/theme-blog'
 
-export default defineView(async ({ query }) => moveTo('/journal', query))
+export default defineView(themeBlogView)

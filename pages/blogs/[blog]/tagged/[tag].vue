@@ -1,0 +1,7 @@
+<script setup lang="ts">
+definePageMeta({ view: true })
+</script>
+
+<template>
+  <JournalListing />
+</template>
