@@ -21,6 +21,7 @@ const under =
 
 export const collectionPath = under('/collections')
 export const policyPath = under('/policies')
+/** @public */
 export const articlePath = under('/journal')
 /** @public */
 export const topicPath = under('/journal/topics')
