@@ -25,7 +25,10 @@ const layoutClasses = computed(() => {
       cover
     />
     <div :class="{ 'page-width relative py-12': block.bleed }">
-      <div class="max-w-xl" :class="{ 'over-picture md:w-[44%]': block.bleed }">
+      <div
+        class="max-w-xl"
+        :class="{ 'over-picture w-fit md:max-w-[min(44%,36rem)]': block.bleed }"
+      >
         <p v-if="block.eyebrow" class="eyebrow mb-4">{{ block.eyebrow }}</p>
         <component :is="isLeading ? 'h1' : 'h2'" v-if="block.heading" class="heading-xl">{{
           block.heading

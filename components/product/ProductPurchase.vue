@@ -78,7 +78,7 @@ const chosenValues = computed(() =>
 </script>
 
 <template>
-  <div>
+  <div :data-has-sticky-buy="sticky || undefined">
     <p class="mt-3 min-h-7 text-lg" aria-live="polite">
       <ProductPrice v-if="pricing" :pricing="pricing" />
     </p>

@@ -12,10 +12,10 @@ const emit = defineEmits<{ close: [] }>()
 
 const SIDES = {
   start: 'me-auto h-dvh w-[min(24rem,88vw)] [--from:-2rem_0] rtl:[--from:2rem_0]',
-  end: 'ms-auto h-dvh w-[min(27rem,100vw)] [--from:2rem_0] rtl:[--from:-2rem_0]',
-  top: 'mb-auto w-screen [--from:0_-1rem]',
-  center: 'm-auto w-[min(56rem,100vw)] max-sm:mb-0 sm:max-h-[90dvh] [--from:0_1rem]',
-  full: 'h-dvh w-screen',
+  end: 'ms-auto h-dvh w-[min(27rem,100%)] [--from:2rem_0] rtl:[--from:-2rem_0]',
+  top: 'mb-auto w-full [--from:0_-1rem]',
+  center: 'm-auto w-[min(56rem,100%)] max-sm:mb-0 sm:max-h-[90dvh] [--from:0_1rem]',
+  full: 'h-dvh w-full',
 }
 
 const t = useT()
