@@ -17,13 +17,16 @@ function isSettingOf(service: Service, name: string): boolean {
   return name.startsWith(`NUXT_${service.toUpperCase()}_`)
 }
 
-/** A service counts as configured as soon as one of its settings is given. */
+/** It tunes how the site uses a service, and holds for the sandbox's too. */
+const TUNING_SETTING: SettingName = 'NUXT_DATOCMS_LIMIT_PERCENT'
+
+/** A service counts as configured as soon as one of its other settings is given. */
 export function isConfigured(
   service: Service,
   environment: Record<string, string | undefined>,
 ): boolean {
   return Object.entries(environment).some(
-    ([name, value]) => isSettingOf(service, name) && value?.trim(),
+    ([name, value]) => isSettingOf(service, name) && name !== TUNING_SETTING && value?.trim(),
   )
 }
 
