@@ -1,7 +1,9 @@
+import { assertRoom } from '#vetrina/cms/setup/limits'
 import { describeFailure } from '#vetrina/server/lib/content/management'
 import { createScope, runInScope } from '#vetrina/server/lib/scope'
 import { applyChange, planMirror } from '#vetrina/server/lib/sync/mirror'
 import type { MirrorChange } from '#vetrina/server/lib/sync/mirror'
+import { limitsClient, MIRROR_FEWER, newRecordsIn } from './plan-limits'
 import { showProgress } from './progress'
 
 function tally(changes: MirrorChange[]): string {
@@ -51,6 +53,11 @@ export async function syncCatalog({ dryRun }: { dryRun: boolean }): Promise<void
     })
     console.log(`${products} products, ${changes.length} to write.`)
     if (!changes.length) return console.log('The mirror is up to date.')
+    await assertRoom(limitsClient(), { items: newRecordsIn(changes) }, MIRROR_FEWER).catch(
+      (cause: unknown) => {
+        throw new Error(`Nothing was written. ${describeFailure(cause)}`, { cause })
+      },
+    )
     if (!dryRun) return write(changes)
 
     for (const change of changes) console.log(`  ${describePlanned(change)}`)

@@ -3,6 +3,7 @@ import { loadContentModel } from '#vetrina/cms/models/blocks'
 import { applyPlan } from '#vetrina/cms/setup/apply'
 import { connect, type Connection } from '#vetrina/cms/setup/client'
 import { explainFailure } from '#vetrina/cms/setup/errors'
+import { assertRoom, totalNeeds } from '#vetrina/cms/setup/limits'
 import { planSetup, type SetupOptions, type SetupPlan } from '#vetrina/cms/setup/plan'
 import { readSettings, type Settings } from '#vetrina/server/lib/settings'
 import { isConfigured } from '#vetrina/server/lib/settings-check'
@@ -65,8 +66,11 @@ async function addDemo(connection: Connection): Promise<void> {
   })
   console.log('Adding the demo content and its pictures…')
   const { seedDemo } = await import('#vetrina/cms/demo')
+  const client = connect(connection)
+  const checkRoom = (records: number): Promise<void> =>
+    assertRoom(client, { items: records }, 'Or leave --demo out.')
   try {
-    await seedDemo(connect(connection))
+    await seedDemo(client, checkRoom)
   } catch (cause) {
     throw new Error(
       `The demo content is incomplete. ${explainFailure(cause)}\nThe next run continues from there.`,
@@ -93,6 +97,15 @@ function assertNoConflicts({ conflicts }: SetupPlan): void {
   )
 }
 
+async function assertPlanFits({ stages }: SetupPlan, connection: Connection): Promise<void> {
+  const needs = totalNeeds(stages.flat().map((step) => step.needs ?? {}))
+  // The environment to work in may not exist yet.
+  const project = connect({ ...connection, environment: undefined })
+  await assertRoom(project, needs).catch((error: unknown) => {
+    throw new Error(`Nothing was changed. ${explainFailure(error)}`)
+  })
+}
+
 async function setUp(flags: SetupFlags, project: Project): Promise<void> {
   const isSandbox = project === 'sandbox'
   const settings = readSettings(process.env)
@@ -106,6 +119,7 @@ async function setUp(flags: SetupFlags, project: Project): Promise<void> {
   if (plan.conflicts.length) {
     say(listed('Left as they are, since changing them could lose content:', plan.conflicts))
   }
+  await assertPlanFits(plan, options)
   if (flags['dry-run']) {
     const demoRemark = flags.demo ? 'The demo content would follow. ' : ''
     say(`${demoRemark}This was a dry run, so nothing was changed.`)

@@ -7,6 +7,7 @@ import { allCollections } from '#vetrina/server/lib/commerce/collections'
 import { unlessMissing } from '#vetrina/server/lib/content/management'
 import { createScope, inMarket, runInScope } from '#vetrina/server/lib/scope'
 import { mirrorProducts } from '#vetrina/server/lib/sync/mirror'
+import { findRecord } from '#vetrina/server/lib/sync/product-record'
 import { journalRecords } from './journal'
 import { demoId, DemoKit } from './kit'
 import type { DemoRecord, Stock } from './kit'
@@ -93,6 +94,20 @@ async function hasOwnSiteSettings(client: Client): Promise<boolean> {
   return records.some(({ id }) => id !== demoId('settings'))
 }
 
+/** How many of the demo's records, and of its products' records, the project lacks. */
+async function countMissing(client: Client, records: DemoRecord[], kit: DemoKit): Promise<number> {
+  let missing = 0
+  for (const { name } of records) {
+    const existing = await client.items.find(demoId(name)).catch(unlessMissing)
+    if (!existing) missing++
+  }
+  for (const gid of kit.usedProductIds) {
+    const mirrored = await findRecord(gid)
+    if (!mirrored) missing++
+  }
+  return missing
+}
+
 /** The demo is written in English and German. The default market gets it in any case. */
 function isDemoLocale(locale: string): boolean {
   return ['en', 'de', markets[0]?.locale].includes(locale)
@@ -100,9 +115,12 @@ function isDemoLocale(locale: string): boolean {
 
 /**
  * Adds what is missing of the demo content, around the products of whichever shop is configured. It
- * changes nothing that exists.
+ * changes nothing that exists. `checkRoom` may throw, to stop it before its first write.
  */
-export function seedDemo(client: Client): Promise<void> {
+export function seedDemo(
+  client: Client,
+  checkRoom?: (newRecords: number) => Promise<void>,
+): Promise<void> {
   return runInScope(createScope(), async () => {
     const [site, itemTypes, stock] = await Promise.all([
       client.site.find(),
@@ -114,17 +132,19 @@ export function seedDemo(client: Client): Promise<void> {
 
     // While the records are written, the kit notes the products and pictures that they need.
     const written = [...journalRecords(kit), ...pageRecords(kit), ...siteRecords(kit)]
-    const records = withoutSiteOwned(written, siteOwnedKeys(layerRoots), typeIds)
+    const keepsSiteSettings = await hasOwnSiteSettings(client)
+    const records = withoutSiteOwned(written, siteOwnedKeys(layerRoots), typeIds).filter(
+      ({ model }) => model !== 'site_setting' || !keepsSiteSettings,
+    )
     const favicon = kit.picture('favicon').upload_id
+    if (checkRoom) await checkRoom(await countMissing(client, records, kit))
 
     const mirroring = mirrorProducts([...kit.usedProductIds])
     const uploads = [...kit.usedPictures].map((key) => uploadOnce(client, kit, key))
     await Promise.all([mirroring, ...uploads])
     if (!site.favicon) await client.site.update({ favicon })
 
-    const keepsSiteSettings = await hasOwnSiteSettings(client)
     for (const record of records) {
-      if (record.model === 'site_setting' && keepsSiteSettings) continue
       await publishOnce(client, typeIds[record.model]!, record)
     }
   })

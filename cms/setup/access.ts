@@ -153,6 +153,7 @@ function planRole(
   if (!current) {
     const create: Step = {
       summary: `Create the role "${name}"`,
+      needs: { roles: 1 },
       async run(client) {
         const role = await client.roles.create({ name, ...roleAttributes(kind, context) })
         roleIds.set(kind, role.id)
@@ -203,6 +204,7 @@ function planToken(
   if (!current) {
     const create: Step = {
       summary: `Create the token "${name}"`,
+      needs: { access_tokens: 1 },
       async run(client) {
         const created = await client.accessTokens.create(attributes())
         context.issued[setting] = created.token ?? undefined

@@ -33,6 +33,7 @@ export function planLocales(markets: readonly Market[], { site }: EnvironmentSta
   return [
     {
       summary: `Add the locale${missing.length > 1 ? 's' : ''} ${missing.join(', ')}`,
+      needs: { locales: missing.length },
       run: (client) => client.site.update({ locales: [...locales, ...missing] }),
     },
   ]

@@ -48,6 +48,7 @@ export function findTarget(connection: Connection, environments: ApiTypes.Enviro
   }
   const fork: Step = {
     summary: `Fork the environment ${primary.id} as ${id}`,
+    needs: { sandbox_environments: 1 },
     run: () => client.environments.fork(primary.id, { id }),
   }
   return { id, primary: false, source: primary.id, steps: [fork] }

@@ -46,6 +46,7 @@ function createStep(definition: Definition, id: string): Step {
   if (kind === 'model' && !body.tree) body.collection_appearance = 'table'
   return {
     summary: `Create the ${kind} ${apiKey}`,
+    needs: { item_types: kind === 'model' ? 1 : 0 },
     lane: apiKey,
     run: (client) =>
       createOnce(

@@ -33,6 +33,8 @@ export interface SetupPlan extends Plan {
   readBySite: boolean
   /** The address of the project's editor. */
   editingUrl?: string
+  /** The same on the project's custom domain, if it has one. */
+  customAdminUrl?: string
   /** Settings that hold a token which the team made, and which must stay. */
   teamTokens: string[]
 }
@@ -150,7 +152,7 @@ export function planFromSnapshot(
   const revalidates = contentModel.stages.flat().some((step) => step.revalidates)
   if (target.primary && revalidates) notices.push(REVALIDATION)
 
-  const editorDomain = state.site.attributes.internal_domain
+  const { internal_domain: editorDomain, domain: customDomain } = state.site.attributes
   return {
     environment: target.id,
     stages: [beforeModel, ...contentModel.stages, afterModel],
@@ -160,6 +162,7 @@ export function planFromSnapshot(
     deployment,
     readBySite: isReadBySite(target, deployment, options.siteEnvironment),
     editingUrl: editorDomain ? `https://${editorDomain}` : undefined,
+    customAdminUrl: customDomain ? `https://${customDomain}` : undefined,
     teamTokens: findTeamTokens(options, shared),
   }
 }

@@ -15,6 +15,7 @@ export function planSearchIndex(
     const attributes = reachable ? wanted : { enabled: false, frontend_url: null }
     const create: Step = {
       summary: `Create the search index "${name}"`,
+      needs: { search_indexes: 1 },
       async run(client) {
         const index = await client.searchIndexes.create({ name, ...attributes })
         issued.NUXT_DATOCMS_SEARCH_INDEX_ID = index.id

@@ -1,5 +1,6 @@
 import type { Client } from '@datocms/cma-client-node'
 import type { SettingName } from '#vetrina/server/lib/settings'
+import type { Needs } from './limits'
 
 export type IssuedSettings = Partial<Record<SettingName, string>>
 
@@ -11,6 +12,8 @@ export interface Step {
   lane?: string
   /** Whether DatoCMS then checks the model's records again. */
   revalidates?: boolean
+  /** What it takes of the plan's limits. */
+  needs?: Needs
   run: (client: Client) => Promise<unknown>
 }
 

@@ -41,6 +41,7 @@ export function planWebhook(
     const body = { ...wanted, name, http_basic_user: null, http_basic_password: null }
     const create: Step = {
       summary: `Create the webhook "${name}" to ${url}`,
+      needs: { webhooks: 1 },
       run: (client) => client.webhooks.create(body),
     }
     return [create]

@@ -14,6 +14,7 @@ import { uploadRoutes } from './cma/uploads'
 import { Project } from './project'
 import { runSchedule } from './records/schedule'
 import { searchRoutes } from './search'
+import { Subscription } from './subscription'
 
 const CDA_PATH = '/dato/cda'
 
@@ -26,7 +27,9 @@ export function createDatoCms(context: SandboxContext): SandboxService {
   router.use(CDA_PATH, deliveryEndpoint(project), ['post', 'options'])
   addAssetRoutes(router, project)
   addListenRoutes(router, project)
-  addManagementRoutes(router, project, {
+  const subscription = new Subscription(project)
+  router.put('/_sandbox/plan', subscription.control())
+  const managementRoutes = subscription.limiting({
     ...siteRoutes,
     ...environmentRoutes,
     ...modelRoutes,
@@ -36,6 +39,7 @@ export function createDatoCms(context: SandboxContext): SandboxService {
     ...resourceRoutes,
     ...searchRoutes(),
   })
+  addManagementRoutes(router, project, managementRoutes)
 
   return {
     router,
