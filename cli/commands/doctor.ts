@@ -4,11 +4,17 @@ export default defineCommand({
   meta: {
     name: 'doctor',
     description:
-      'Check the settings, the shop and the DatoCMS project, and fail if something would break the site',
+      'Check the settings, the shop, the DatoCMS project and the deployed site, and fail if something would break the site',
   },
-  async run(): Promise<void> {
+  args: {
+    live: {
+      type: 'boolean',
+      description: 'Also send every query, and take a throwaway cart up to checkout',
+    },
+  },
+  async run({ args }): Promise<void> {
     const { runDoctor } = await import('../doctor/run')
-    const isHealthy = await runDoctor()
+    const isHealthy = await runDoctor({ live: !!args.live })
     process.exitCode = isHealthy ? 0 : 1
   },
 })

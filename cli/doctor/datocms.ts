@@ -15,6 +15,7 @@ import { settings } from '#vetrina/server/lib/settings'
 import { marketPath, type Market } from '#vetrina/shared/markets'
 import { readDeliverySchema } from '../schema/delivery'
 import { faultsIn, operationsOf } from '../schema/queries'
+import { checkPlanLimits } from './plan-limits'
 import type { Report } from './report'
 import { checkDeliveryTokens, checkSearchToken, delivery, RUN_SETUP } from './tokens'
 
@@ -148,6 +149,15 @@ function checkLocales(report: Report, { site }: EnvironmentState): void {
   })
 }
 
+function checkAdminDomain(report: Report, { site }: EnvironmentState): void {
+  const { domain } = site.attributes
+  if (!domain || settings().NUXT_DATOCMS_CUSTOM_ADMIN_URL === `https://${domain}`) return
+  report.warn(
+    `Editors who work at ${domain} get no preview and no plugin, since it may not frame the site.`,
+    'Run `vetrina setup`, and give the host the NUXT_DATOCMS_CUSTOM_ADMIN_URL that it writes.',
+  )
+}
+
 async function checkProject(report: Report): Promise<void> {
   const token = settings().NUXT_DATOCMS_CMA_TOKEN
   if (!token) {
@@ -183,6 +193,8 @@ async function checkProject(report: Report): Promise<void> {
 
   const admin = clientWith(settings().NUXT_DATOCMS_SETUP_TOKEN ?? token)
   await checkIntegrations(report, admin)
+  checkAdminDomain(report, state)
+  await checkPlanLimits(report)
 }
 
 async function checkQueries(report: Report): Promise<void> {

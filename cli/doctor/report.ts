@@ -1,4 +1,5 @@
 import { styled } from '../terminal'
+import { withoutSecrets } from './secrets'
 
 const MOST_DETAILS = 8
 
@@ -11,27 +12,42 @@ interface Verdicts {
   fix: string
 }
 
+export type Findings = Pick<Report, 'ok' | 'unknown' | 'skip' | 'warn' | 'fail'>
+
+function print(line: string): void {
+  console.log(withoutSecrets(line))
+}
+
 /** Prints each finding as it is made. */
 export class Report {
   problems = 0
   warnings = 0
 
   heading(name: string): void {
-    console.log(`\n${styled('bold', name)}`)
+    print(`\n${styled('bold', name)}`)
   }
 
   ok(fact: string): void {
-    console.log(`  ${styled('green', 'ok     ')}  ${fact}`)
+    print(`  ${styled('green', 'ok     ')}  ${fact}`)
+  }
+
+  /** Something that cannot be known from here, and how to find it out. */
+  unknown(question: string): void {
+    print(`  ${styled('dim', 'unknown')}  ${question}`)
+  }
+
+  skip(reason: string): void {
+    print(`  ${styled('dim', 'skipped')}  ${reason}`)
   }
 
   warn(finding: string, fix: string): void {
     this.warnings++
-    console.log(`  ${styled('yellow', 'warning')}  ${finding}\n           Fix: ${fix}`)
+    print(`  ${styled('yellow', 'warning')}  ${finding}\n           Fix: ${fix}`)
   }
 
   fail(finding: string, fix: string): void {
     this.problems++
-    console.log(`  ${styled('red', 'problem')}  ${finding}\n           Fix: ${fix}`)
+    print(`  ${styled('red', 'problem')}  ${finding}\n           Fix: ${fix}`)
   }
 
   /** Passes when there are no details to list. */

@@ -10,20 +10,24 @@ import { adoptSandboxSettings } from '../sandbox/adopt'
 import { counted } from '../terminal'
 import { checkDatoCms } from './datocms'
 import { checkPhrases } from './phrases'
+import { tryDatoCms, tryShopify } from './live/run'
 import { Report } from './report'
 import { checkShopify } from './shopify'
+import { checkSite } from './site'
 
 const SERVICES: Service[] = ['shopify', 'datocms']
 const CHECKS = { shopify: checkShopify, datocms: checkDatoCms }
+const LIVE_CHECKS = { shopify: tryShopify, datocms: tryDatoCms }
 const ADD_SETTING = 'Add it to .env, as docs/going-live.md describes.'
 
-async function checkService(report: Report, service: Service): Promise<void> {
+async function checkService(report: Report, service: Service, live: boolean): Promise<void> {
   const missing = missingSettings(service, settings())
   for (const finding of missing) report.fail(finding, ADD_SETTING)
   if (missing.length) return
 
   try {
     await runInScope(createScope(), () => CHECKS[service](report))
+    if (live) await runInScope(createScope(), () => LIVE_CHECKS[service](report))
   } catch (error) {
     report.fail(
       `The checks stopped. ${(error as Error).message}`,
@@ -51,7 +55,7 @@ async function checkJobs(report: Report): Promise<void> {
 }
 
 /** Gives whether nothing would break the site. */
-export async function runDoctor(): Promise<boolean> {
+export async function runDoctor({ live }: { live: boolean }): Promise<boolean> {
   log.level = 'silent'
   const report = new Report()
   // Asked first, since the sandbox's settings make every service look configured.
@@ -62,15 +66,18 @@ export async function runDoctor(): Promise<boolean> {
     const name = SERVICE_NAMES[service]
     if (configured.includes(service)) {
       report.heading(name)
-      await checkService(report, service)
+      await checkService(report, service, live)
     } else if (hasSandbox) {
       report.heading(`${name} (played by the sandbox)`)
-      await checkService(report, service)
+      await checkService(report, service, live)
     } else {
       report.heading(name)
       report.fail(`${name} is not configured, and no sandbox is running.`, ADD_SETTING)
     }
   }
+  report.heading('Site')
+  await checkSite(report)
+
   report.heading('Languages')
   const languageTags = markets.map(({ languageTag }) => languageTag)
   await checkPhrases(report, languageTags, layerRoots)

@@ -9,6 +9,9 @@ import { settings } from '#vetrina/server/lib/settings'
 import type { Market } from '#vetrina/shared/markets'
 import { faultsIn, operationsOf } from '../schema/queries'
 import { checkAllProducts } from './all-products'
+import { checkPassword } from './password'
+import { judgeProbe, STOREFRONT_PERMISSIONS } from './permissions'
+import type { ProbeAnswer } from './permissions'
 import type { Report } from './report'
 
 const TOKEN_HEADERS = {
@@ -107,6 +110,38 @@ async function checkSchema(report: Report, tokenName: TokenName): Promise<void> 
   })
 }
 
+/** Both tokens belong to one storefront, and share its permissions. Gives whether none is missing. */
+async function checkPermissions(report: Report, tokenName: TokenName): Promise<boolean> {
+  const missing: string[] = []
+  const unknown: string[] = []
+  for (const { scope, probe } of STOREFRONT_PERMISSIONS) {
+    const response = await queryWith(tokenName, probe)
+    const answer: ProbeAnswer = response.ok ? await response.json() : {}
+    const verdict = judgeProbe(scope, answer)
+    if (verdict === 'missing') missing.push(scope)
+    if (verdict === 'unknown') unknown.push(scope)
+  }
+
+  report.expectNone(missing, {
+    ok: 'The Storefront API refuses none of the permissions that the site needs.',
+    problem: 'The Storefront API lacks these permissions:',
+    fix: `Allow them under ${HEADLESS} > Storefront API.`,
+  })
+  if (unknown.length) {
+    report.unknown(`Until a product can be read, these cannot be tried: ${unknown.join(', ')}.`)
+  }
+  return !missing.length
+}
+
+/** It reads the one field that it needs, so that no other missing permission hides a password. */
+async function checkOnlineStore(report: Report, tokenName: TokenName): Promise<void> {
+  const response = await queryWith(tokenName, '{ shop { primaryDomain { url } } }')
+  const { data } = (await response.json()) as {
+    data?: { shop?: { primaryDomain: { url: string } } } | null
+  }
+  await checkPassword(report, data?.shop?.primaryDomain.url ?? settings().NUXT_SHOPIFY_DOMAIN!)
+}
+
 function checkLocalization(report: Report, answers: MarketAnswer[]): void {
   const lacking: string[] = []
   for (const { market, readiness } of answers) {
@@ -195,15 +230,15 @@ export async function checkShopify(report: Report): Promise<void> {
   checkSecrets(report)
   if (!allTokensWork) return
 
-  await checkSchema(report, tokenNames[0]!)
-  try {
+  const tokenName = tokenNames[0]!
+  await checkSchema(report, tokenName)
+  await checkOnlineStore(report, tokenName)
+  const hasPermissions = await checkPermissions(report, tokenName)
+  if (hasPermissions) {
     await checkMarkets(report)
     checkAllProducts(report, await catalogFacts())
-  } catch (error) {
-    report.fail(
-      (error as Error).message,
-      `Under ${HEADLESS} > Storefront API, allow products, tags, selling plans, metaobjects, content and checkouts.`,
-    )
+  } else {
+    report.unknown('Markets, shipping and checkout cannot be checked without those permissions.')
   }
   if (settings().NUXT_SHOPIFY_CUSTOMER_CLIENT_ID) await checkAccounts(report)
 }

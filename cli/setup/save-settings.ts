@@ -32,7 +32,13 @@ function newSettings(
   const toWrite = Object.entries(values).filter(
     ([name, value]) => value && !plan.teamTokens.includes(name),
   )
-  return Object.fromEntries(toWrite)
+  const chosen = Object.fromEntries(toWrite)
+
+  // A domain that the project has given up is emptied, since another may own it next.
+  if (plan.customAdminUrl !== settings.NUXT_DATOCMS_CUSTOM_ADMIN_URL) {
+    chosen.NUXT_DATOCMS_CUSTOM_ADMIN_URL = plan.customAdminUrl ?? ''
+  }
+  return chosen
 }
 
 /**

@@ -21,12 +21,11 @@ export function button(
   return element('button', { type: 'button', onclick, ariaLabel }, label)
 }
 
-/** Fills the frame, in the project's own colours. */
+/** Fills the frame. */
 export function show(
-  ctx: Pick<RenderModalCtx, 'theme' | 'bodyPadding' | 'startAutoResizer'>,
+  ctx: Pick<RenderModalCtx, 'bodyPadding' | 'startAutoResizer'>,
   ...children: Child[]
 ): void {
-  document.documentElement.style.setProperty('--accent', ctx.theme.accentColor)
   const canvas = element('div', {}, ...children)
   canvas.style.padding = ctx.bodyPadding.map((pixels) => `${pixels}px`).join(' ')
   document.body.replaceChildren(canvas)

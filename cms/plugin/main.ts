@@ -2,6 +2,7 @@ import { connect } from 'datocms-plugin-sdk'
 import { guardSingletons, renderGuardSettings } from './guard'
 import { KINDS, renderPickerField, renderPickerModal, renderPickerSettings } from './picker'
 import { renderSlugPath } from './slug-path'
+import { applyTheme } from './theme'
 
 void connect({
   manualFieldExtensions: () => [
@@ -15,16 +16,26 @@ void connect({
     },
   ],
   renderFieldExtension(id, ctx) {
+    applyTheme(ctx)
     if (id === 'slugPath') void renderSlugPath(ctx)
     else void renderPickerField(ctx)
   },
-  renderModal: (_id, ctx) => renderPickerModal(ctx),
-  renderManualFieldExtensionConfigScreen: (_id, ctx) => renderPickerSettings(ctx),
+  renderModal(_id, ctx) {
+    applyTheme(ctx)
+    renderPickerModal(ctx)
+  },
+  renderManualFieldExtensionConfigScreen(_id, ctx) {
+    applyTheme(ctx)
+    renderPickerSettings(ctx)
+  },
   validateManualFieldExtensionParameters(id, { kind }) {
     const lacksKind = id === 'shopifyPicker' && !KINDS.some((known) => known === kind)
     return lacksKind ? { kind: 'Choose what this field picks.' } : {}
   },
-  renderConfigScreen: (ctx) => void renderGuardSettings(ctx),
+  renderConfigScreen(ctx) {
+    applyTheme(ctx)
+    void renderGuardSettings(ctx)
+  },
   onBeforeItemsUnpublish: (items, ctx) => guardSingletons('unpublish', items, ctx),
   onBeforeItemsDestroy: (items, ctx) => guardSingletons('delete', items, ctx),
 })

@@ -104,6 +104,8 @@ function buyerId(shop: Shop, cart: StoredCart, email: string | undefined): strin
 }
 
 async function checkout(event: H3Event, shop: Shop): Promise<unknown> {
+  if (shop.hasPassword) return sendRedirect(event, '/password')
+
   // The form is read first: with no wait between finding the cart and ordering it, two posts
   // cannot both order it.
   const form = event.method === 'POST' ? await readForm(event) : undefined

@@ -1,5 +1,6 @@
 import { createRouter } from 'h3'
 import type { SandboxContext, SandboxService } from '../core/service'
+import { accessRoutes } from './access'
 import { accountRoutes } from './accounts/api'
 import { signInRoutes } from './accounts/sign-in'
 import { checkoutRoutes } from './checkout'
@@ -17,6 +18,7 @@ export function createShopify(context: SandboxContext, options: ShopifyOptions):
   accountRoutes(shop, context.traffic, router)
   signInRoutes(shop, context.traffic, router)
   checkoutRoutes(shop, router)
+  accessRoutes(shop, router)
   controlRoutes(shop, router)
   contentControlRoutes(shop, router)
   return {

@@ -37,6 +37,10 @@ export interface Shop {
   /** The one origin that is registered for customer accounts. */
   siteUrl?: string
   credentials: Credentials
+  /** The permissions of both APIs. Undefined grants them all. */
+  grantedScopes?: string[]
+  /** Whether the Online Store, and with it checkout, is behind a password. */
+  hasPassword?: boolean
   /** The catalog as the merchant has it. */
   inventory: Inventory
   /** The catalog as the Storefront API shows it. */

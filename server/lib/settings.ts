@@ -132,6 +132,7 @@ const schema = v.object({
     v.pipe(v.string(), v.regex(/^[a-z0-9-]+$/, 'must be lower-case letters, digits and hyphens')),
   ),
   NUXT_DATOCMS_BASE_EDITING_URL: v.optional(serviceUrl),
+  NUXT_DATOCMS_CUSTOM_ADMIN_URL: v.optional(serviceUrl),
   NUXT_DATOCMS_DRAFT_KEY: secret,
   NUXT_DATOCMS_WEBHOOK_SECRET: secret,
   NUXT_DATOCMS_SEARCH_TOKEN: token,

@@ -68,7 +68,8 @@ export function accountRoutes(shop: Shop, traffic: Traffic, router: Router): voi
   const endpoint = graphqlEndpoint(traffic, async (request, event) => {
     const customer = customerOfToken(shop, getHeader(event, 'authorization') ?? '')
     if (!customer) return refuse(event, 401, [{ message: 'Not a valid access token' }])
-    return api.run(request, ({ definition }) => {
+    const { grantedScopes } = shop
+    return api.run({ ...request, grantedScopes }, ({ definition }) => {
       const isMutation = definition.operation === OperationTypeNode.MUTATION
       return isMutation ? mutations(shop, customer) : queries(shop, customer)
     })

@@ -20,6 +20,8 @@ import type {
 import { LRUCache } from 'lru-cache'
 import { apiError, notImplemented } from './errors'
 import { checkVariables, literalRule } from './input-checks'
+import { assertAccess } from './scopes'
+import type { ApiName } from './scopes'
 import { versionRule } from './versions'
 
 const MAX_QUERY_TOKENS = 15_000
@@ -33,6 +35,8 @@ export interface ApiRequest {
   query: string
   variables?: Record<string, unknown> | null
   operationName?: string | null
+  /** The caller's permissions. Undefined grants them all. */
+  grantedScopes?: string[]
 }
 
 export interface Operation {
@@ -55,7 +59,6 @@ interface ValidatedDocument {
 function resolveField(
   source: ApiObject,
   args: unknown,
-  _context: unknown,
   { parentType, fieldName }: GraphQLResolveInfo,
 ): unknown {
   const value = source[fieldName]
@@ -77,7 +80,7 @@ export class GraphqlApi {
     sizeCalculation: (_document, key) => key.length,
   })
 
-  constructor(private readonly name: 'storefront' | 'customer-account') {}
+  constructor(private readonly name: ApiName) {}
 
   async run(request: ApiRequest, rootFor: RootFor): Promise<ExecutionResult> {
     try {
@@ -120,7 +123,10 @@ export class GraphqlApi {
       rootValue,
       variableValues: request.variables,
       operationName: request.operationName,
-      fieldResolver: resolveField,
+      fieldResolver: (source, args, _context, info) => {
+        if (request.grantedScopes) assertAccess(this.name, request.grantedScopes, info)
+        return resolveField(source, args, info)
+      },
     })
   }
 

@@ -94,7 +94,8 @@ export function storefrontRoutes(shop: Shop, traffic: Traffic, router: Router): 
 
     // Shopify answers `@inContext` with the country and language that it really used.
     let extensions: object | undefined
-    const result = await api.run(request, (operation) => {
+    const { grantedScopes } = shop
+    const result = await api.run({ ...request, grantedScopes }, (operation) => {
       if (access === 'tokenless') checkTokenlessCost(operation)
       const view = viewFor(shop, operation.context)
       if (Object.keys(operation.context).length > 0) {

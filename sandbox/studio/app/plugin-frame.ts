@@ -1,6 +1,7 @@
 import type { RawApiTypes } from '@datocms/cma-client'
 import { defineComponent, h, onBeforeUnmount, onMounted, ref, watch } from 'vue'
 import type { PropType, VNode } from 'vue'
+import { colorSettings } from './colors'
 import { editor } from './editor'
 import { showNotice, showProblem } from './messages'
 import { openModal } from './modal'
@@ -11,13 +12,6 @@ import { client, loadProject, project, token } from './project'
 type ModeSettings = { mode: string } & Record<string, unknown>
 
 const ROLE = { type: 'role', id: 'studio-editor', attributes: { name: 'Studio editor' } }
-const THEME = {
-  primaryColor: '#3f4a8a',
-  accentColor: '#3f4a8a',
-  semiTransparentAccentColor: '#3f4a8a1a',
-  lightColor: '#eef0fa',
-  darkColor: '#23294d',
-}
 
 /** By plugin id, the hidden frame in which a plugin's hooks run. */
 export const bootFrames = new Map<string, Promise<Child>>()
@@ -33,7 +27,7 @@ function allSettings(plugin: RawApiTypes.Plugin, modeSettings: ModeSettings): ob
     currentRole: ROLE,
     currentUserAccessToken: mayUseToken ? token : undefined,
     environment: project.environment,
-    theme: THEME,
+    ...colorSettings(),
     bodyPadding: [padding, padding, padding, padding],
     ...modeSettings,
   }

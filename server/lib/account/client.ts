@@ -6,6 +6,7 @@ import { SHOPIFY_API_VERSION } from '../commerce/graphql'
 import { printedDocument } from '../services/printed-document'
 import { ServiceError } from '../failures'
 import { currentScope } from '../scope'
+import { noteAccess, refusedScopes } from './access-notes'
 import { callerHeaders, discover } from './endpoints'
 import { siteOrigin } from './oidc'
 import { customerToken } from './session'
@@ -44,11 +45,14 @@ async function callWithToken<Result, Variables>(
           signal,
         })
         if (!data) throw new ServiceError('shopify', 'an answer without data', true)
+        noteAccess(name, [])
         return { value: data, tags: [] }
       } catch (error) {
         if (error instanceof ServiceError) throw error
         const isRefused = error instanceof ClientError && error.response.status === 401
         if (isRefused) return { value: undefined, tags: [] }
+        const missingScopes = refusedScopes(error)
+        if (missingScopes.length) noteAccess(name, missingScopes)
         // Every call here is one customer's, and so is any limit that it meets.
         throw asServiceError(error, true)
       }

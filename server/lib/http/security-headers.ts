@@ -44,7 +44,10 @@ export function securityPolicy(inlineScripts: string[], extra: Directives = {}):
     trackers: trackerOrigins(),
     serviceOrigins: originsOf(current.NUXT_SHOPIFY_DOMAIN, current.NUXT_DATOCMS_CDA_URL),
     listenOrigin: new URL(current.NUXT_DATOCMS_LISTEN_URL).origin,
-    editorOrigins: originsOf(current.NUXT_DATOCMS_BASE_EDITING_URL),
+    editorOrigins: originsOf(
+      current.NUXT_DATOCMS_BASE_EDITING_URL,
+      current.NUXT_DATOCMS_CUSTOM_ADMIN_URL,
+    ),
     additions: [contentSecurityPolicy, extra],
   })
 }

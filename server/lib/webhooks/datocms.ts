@@ -11,6 +11,7 @@ import { settings } from '../settings'
 import { accepting, MAX_WEBHOOK_BYTES } from './common'
 import { payloadSchema, planWebhook } from './datocms-plan'
 import type { PlannedJob } from './datocms-plan'
+import { noteWebhook } from './receipts'
 
 const JOBS = {
   'keep-settings': keepSettingsJob,
@@ -26,6 +27,7 @@ function enqueuePlanned({ name, delayMs }: PlannedJob): Promise<void> {
 export async function receiveDatoCmsWebhook(event: H3Event): Promise<{ handled: boolean }> {
   assertBearer(event, settings().NUXT_DATOCMS_WEBHOOK_SECRET)
   const body = await readBounded(event, MAX_WEBHOOK_BYTES)
+  await noteWebhook('datocms')
   const plan = planWebhook(parseJson(payloadSchema, body), {
     environment: settings().NUXT_DATOCMS_ENVIRONMENT,
     findModel: knownModel,

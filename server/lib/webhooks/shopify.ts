@@ -12,6 +12,7 @@ import { requiredSetting, settings } from '../settings'
 import { accepting, MAX_WEBHOOK_BYTES } from './common'
 import { isOlder, snapshotOf, tagsToPurge } from './product-purge'
 import type { ProductSnapshot } from './product-purge'
+import { noteWebhook } from './receipts'
 import { readGid, readProduct, toProductEvent } from './shopify-payload'
 import type { ProductWebhook } from './shopify-payload'
 
@@ -64,6 +65,7 @@ function receiveProduct(webhook: ProductWebhook): Promise<{ handled: true }> {
 export async function receiveShopifyWebhook(event: H3Event): Promise<{ handled: boolean }> {
   const body = await readBounded(event, MAX_WEBHOOK_BYTES)
   assertGenuine(event, body)
+  await noteWebhook('shopify')
   const triggeredAt = getRequestHeader(event, 'x-shopify-triggered-at')
 
   switch (getRequestHeader(event, 'x-shopify-topic')) {
