@@ -5,9 +5,9 @@ import { CHROMIUM_FLAGS, findChromium } from '../tests/support/chromium'
 import { freePort } from '../tests/support/process'
 import { SCRIPT_BUDGET_KB, scriptLoadedBy } from '../tests/support/script-size'
 import type { Shop } from '../tests/support/shop'
-import { median, PAGES, printResult } from './tools'
+import { IS_FULL, median, PAGES, printResult } from './tools'
 
-const RUNS = 5
+const RUNS = IS_FULL ? 5 : 1
 const DEFAULT_SLOWDOWN = 4
 
 /**
@@ -85,7 +85,7 @@ async function measureWithLighthouse(port: number, name: string, url: string): P
 
   const benchmarkIndex = median(defaultRuns.map(({ environment }) => environment.benchmarkIndex))
   const slowdown = slowdownFor(benchmarkIndex)
-  if (slowdown === DEFAULT_SLOWDOWN) return
+  if (!IS_FULL || slowdown === DEFAULT_SLOWDOWN) return
   const calibratedRuns = await audit(url, port, slowdown)
   const calibration = `as calibrated for benchmark index ${Math.round(benchmarkIndex)}`
   printScores(`${measure}, CPU slowed ${slowdown}× ${calibration}`, calibratedRuns)

@@ -15,7 +15,7 @@ import {
   upstreamCalls,
 } from './tools'
 
-const SLOW_MS = 350
+const SLOW_MS = DELAY_MS + 300
 const ORDER_SECONDS = 10
 const ORDER_INTERVAL_MS = 100
 const INITIAL_STOCK = 10_000
@@ -114,7 +114,7 @@ export async function orders(shop: Shop): Promise<void> {
 }
 
 /** The time from a change until the cached page shows this text. */
-async function msUntilSeen(
+export async function msUntilSeen(
   url: string,
   text: string,
   change: () => Promise<unknown>,

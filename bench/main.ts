@@ -1,17 +1,30 @@
 import { availableParallelism, cpus } from 'node:os'
 import { sharedCatalog } from '../tests/support/shop'
 import { inBrowser } from './browser'
+import { buying } from './buying'
 import { freshness, orders, upstream } from './cache'
+import { bulkEdit, expiry, newProduct } from './edits'
+import { manyMarkets } from './markets'
 import { flood, largerCatalog } from './scale'
 import { openShop } from './shop'
 import { throughput } from './throughput'
 import { DELAY_MS, loadTool } from './tools'
 
-const ON_ONE_SHOP = { throughput, upstream, browser: inBrowser, orders, freshness }
-const ON_THEIR_OWN = { catalog: largerCatalog, flood }
+const ON_ONE_SHOP = {
+  throughput,
+  upstream,
+  browser: inBrowser,
+  expiry,
+  buying,
+  orders,
+  freshness,
+  product: newProduct,
+  edits: bulkEdit,
+}
+const ON_THEIR_OWN = { catalog: largerCatalog, flood, markets: manyMarkets }
 
 const names = Object.keys({ ...ON_ONE_SHOP, ...ON_THEIR_OWN })
-const asked = process.argv.slice(2)
+const asked = process.argv.slice(2).filter((word) => word !== '--full')
 if (!asked.every((name) => names.includes(name)))
   throw new Error(`The parts are ${names.join(', ')}. Name none to run them all.`)
 

@@ -2,11 +2,14 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parse } from 'csv-parse/sync'
 import { temporaryFolder } from '../tests/support/process'
+import { UNPACED } from '../tests/support/shop'
 import { coldPageMs } from './cache'
+import { addTo, describeStatuses, forwardedFor, statusOf } from './load'
+import type { StatusCounts } from './load'
 import { openShop } from './shop'
-import { get, inParallel, PAGES, printResult, siteMegabytes } from './tools'
+import { get, inParallel, IS_FULL, PAGES, printResult, siteMegabytes } from './tools'
 
-const URLS = 100_000
+const URLS = IS_FULL ? 100_000 : 4000
 const FLOOD_CONNECTIONS = 64
 const URLS_BETWEEN_READINGS = URLS / 10
 
@@ -27,7 +30,8 @@ function tenfold(catalog: string): string {
 }
 
 async function costOf(catalog: string): Promise<{ ms: number; megabytes: number }> {
-  const shop = await openShop(catalog)
+  // At DatoCMS's real pace, mirroring the larger catalog would take minutes.
+  const shop = await openShop(catalog, UNPACED)
   let ms = 0
   for (const path of Object.values(PAGES)) ms += await coldPageMs(shop, path, 9)
   const megabytes = siteMegabytes(shop)
@@ -67,13 +71,15 @@ export async function flood(catalog: string): Promise<void> {
   await get(popularUrl)
 
   const readings: number[] = []
+  const statuses: StatusCounts = new Map()
   let sent = 0
   let popularMisses = 0
   await inParallel(FLOOD_CONNECTIONS, async () => {
     while (sent < URLS) {
       sent++
       const serial = sent
-      await get(shop.url + floodPath(serial))
+      const headers = forwardedFor('crawlers', serial)
+      addTo(statuses, await statusOf(fetch(shop.url + floodPath(serial), { headers })))
       if (serial % URLS_BETWEEN_READINGS !== 0) continue
 
       readings.push(Math.round(siteMegabytes(shop)))
@@ -85,7 +91,7 @@ export async function flood(catalog: string): Promise<void> {
 
   printResult({
     measure: `${URLS} distinct URLs`,
-    value: `${readings.join(', ')} MB after each tenth; the popular page was pushed out ${popularMisses} times`,
+    value: `${readings.join(', ')} MB after each tenth; the popular page was pushed out ${popularMisses} times; ${describeStatuses(statuses)}`,
     target: '400 MB',
     holds: Math.max(...readings) < 400 && popularMisses === 0,
   })

@@ -3,8 +3,8 @@ import { get as httpGet } from 'node:http'
 import type { IncomingMessage } from 'node:http'
 import { buffer } from 'node:stream/consumers'
 import { freePort, launch } from '../tests/support/process'
-import { startShop } from '../tests/support/shop'
 import type { Shop } from '../tests/support/shop'
+import { openSecondSite } from './shop'
 import { get, median, PAGES, printResult, requestsPerSecond } from './tools'
 
 const ROUNDS = 9
@@ -61,9 +61,7 @@ async function compareWithBare(url: string): Promise<{ rate: number; shareOfBare
 }
 
 export async function throughput(shop: Shop): Promise<void> {
-  const uncached = await startShop({
-    env: { ...shop.settings, NUXT_CACHE_SECONDS: '0', LOG_LEVEL: 'warn' },
-  })
+  const uncached = await openSecondSite(shop, { NUXT_CACHE_SECONDS: '0' })
   for (const [name, path] of Object.entries(PAGES)) {
     const { rate, shareOfBare } = await compareWithBare(shop.url + path)
     const uncachedRate = await requestsPerSecond(uncached.url + path, LONG_SECONDS)

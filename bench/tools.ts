@@ -4,7 +4,9 @@ import autocannon from 'autocannon'
 import { findProgram } from '../tests/support/chromium'
 import type { Shop } from '../tests/support/shop'
 
-export const DELAY_MS = 50
+export const DELAY_MS = 150
+/** `--full` takes the long way wherever the default run takes a short one. */
+export const IS_FULL = process.argv.includes('--full')
 export const CONNECTIONS = 32
 export const PRODUCT_HANDLE = 'burton-custom-20th'
 export const PAGES = {
