@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { root, temporaryFolder } from './process'
 
 /** The first release. Sites and data from it must keep working. */
-export const RELEASE = 'cb3cee4'
+const RELEASE = 'cb3cee4'
 
 /** That commit's files in a new folder, with this checkout's dependencies. */
 export function checkOutRelease() {
