@@ -10,7 +10,8 @@ const ends = computed(() => [
   {
     end: 'max' as const,
     label: t('listing.priceTo'),
-    placeholder: String(props.facet.highest ?? ''),
+    // A whole number needs no decimal mark, which differs by language.
+    placeholder: props.facet.highest ? String(Math.ceil(props.facet.highest)) : '',
   },
 ])
 
