@@ -92,6 +92,8 @@ const schema = v.object({
   ),
   NUXT_CACHE_SECONDS: count('300', 0),
   NUXT_CACHE_MEGABYTES: count('64', 1),
+  NUXT_MAX_RENDERS: count('16', 1),
+  NUXT_MISSES_PER_MINUTE: count('600', 0),
   NUXT_CDN: v.optional(v.picklist(['netlify', 'vercel'], 'must be netlify or vercel')),
   NUXT_CDN_TOKEN: token,
   NUXT_CDN_SITE: token,

@@ -1,8 +1,7 @@
 import type { H3Event } from 'h3'
 import * as v from 'valibot'
 import { log } from './log'
-import { buyerIp } from './http/buyer-ip'
-import { rateLimit } from './http/rate-limit'
+import { addressLimit } from './http/address-limit'
 import { currentScope } from './scope'
 import { settings } from './settings'
 
@@ -10,7 +9,7 @@ export const SIGNUP_STATUSES = { done: 200, invalid: 400, tooFast: 429, failed: 
 export type SignupOutcome = keyof typeof SIGNUP_STATUSES
 
 const TIMEOUT_MS = 8000
-const isWithinLimit = rateLimit(10, 60)
+const isWithinLimit = addressLimit(10, 60)
 
 const schema = v.object({
   email: v.pipe(
@@ -48,7 +47,7 @@ async function postSignup(signup: object): Promise<number | undefined> {
 export async function signUp(event: H3Event, fields: unknown): Promise<SignupOutcome> {
   const input = v.safeParse(schema, fields)
   if (!input.success) return 'invalid'
-  if (!isWithinLimit(buyerIp(event) ?? '')) return 'tooFast'
+  if (!isWithinLimit(event)) return 'tooFast'
 
   const { market, now } = currentScope()
   const status = await postSignup({

@@ -4,9 +4,11 @@ import { headScripts } from '#vetrina-routes'
 import { approveDevScripts, nuxtScriptsIn } from '../../internals/inline-scripts'
 import { wrapApp } from '../../internals/nitro-app'
 import { addShortcut } from '../../internals/server-shortcut'
+import { closeCopyFolder, openCopyFolder } from '../lib/cache/last-good'
 import { followPurges } from '../lib/cache/redis-sharing'
 import { answerFromCache, handleRequest } from '../lib/handlers/request'
-import { noteBuildPreset } from '../lib/hosting'
+import { refreshPages } from '../lib/handlers/shared-render'
+import { isServerless, noteBuildPreset } from '../lib/hosting'
 import { securityPolicy } from '../lib/http/security-headers'
 import type { Directives } from '../lib/http/security-policy'
 import { closeRedis } from '../lib/redis'
@@ -35,7 +37,14 @@ export default defineNitroPlugin(({ h3App, hooks, localFetch }) => {
     setResponseHeader(event, 'content-security-policy', policy)
   })
 
-  const following = followPurges(useRuntimeConfig().app.buildId)
+  const { buildId } = useRuntimeConfig().app
+  if (!import.meta.dev && !isServerless()) {
+    openCopyFolder(buildId)
+    hooks.hook('close', refreshPages(localFetch))
+    hooks.hook('close', closeCopyFolder)
+  }
+
+  const following = followPurges(buildId)
   hooks.hook('close', async () => {
     const stopFollowing = await following
     stopFollowing()

@@ -13,7 +13,7 @@ beforeAll(async () => {
 })
 
 describe('a purge', () => {
-  it("drops a changed product's pages and lists, and nothing for a stock count", async () => {
+  it('drops the pages that show a changed product, and nothing for a stock count', async () => {
     const paths = [
       '/products/dinner-plate',
       '/collections/plates',
@@ -23,7 +23,8 @@ describe('a purge', () => {
     ]
     await expect.poll(() => states(...paths)).toEqual(Array(5).fill('hit'))
     await shop.patchProduct('dinner-plate', { price: '45.50' })
-    expect(await states(...paths)).toEqual(['miss', 'miss', 'miss', 'hit', 'hit'])
+    expect(await states(...paths)).toEqual(['miss', 'miss', 'hit', 'hit', 'hit'])
+    await expect.poll(() => states('/sitemap-products-us-1.xml')).toEqual(['miss'])
     expect((await get(shop, '/collections/plates')).text).toContain('$45.50')
     let quantity = 400
     await expect
@@ -35,6 +36,23 @@ describe('a purge', () => {
       .toEqual(Array(5).fill('hit'))
     await shop.patchProduct('dinner-plate', { quantity: 0 })
     expect((await get(shop, paths[0])).text).toContain('schema.org/OutOfStock')
+  })
+
+  it('keeps a list cached while it gains a product, whose own 404 goes at once', async () => {
+    await shop.patchProduct('side-plate', { status: 'draft' })
+    expect((await get(shop, '/products/side-plate')).status).toBe(404)
+    expect((await get(shop, '/collections/plates')).text).not.toContain('/products/side-plate')
+
+    await shop.patchProduct('side-plate', { status: 'active' })
+    expect((await get(shop, '/products/side-plate')).status).toBe(200)
+    const seen = new Set<string | null>()
+    async function readList(): Promise<string> {
+      const { cache, text } = await get(shop, '/collections/plates')
+      seen.add(cache)
+      return text
+    }
+    await expect.poll(readList).toContain('/products/side-plate')
+    expect([...seen]).toEqual(['hit'])
   })
 
   it('shows a restock that follows a late webhook', async () => {

@@ -60,7 +60,7 @@ describe('a catalog of awkward products', () => {
 })
 
 describe('the demo shop', () => {
-  const shop = useShop()
+  const shop = useShop({ env: { NUXT_TRUSTED_PROXIES: '127.0.0.1,::1' } })
   const titles = async (path: string) =>
     (await viewOf(shop, path)).listing.products.map(({ title }) => title)
 
@@ -179,7 +179,11 @@ describe('the demo shop', () => {
 
   it('passes a sign-up on with its consent, and limits the rate', async () => {
     const signUp = (email: string) =>
-      new Visitor(shop).post('/api/signup', { email, consent: 'Yes, please.' })
+      new Visitor(shop).post(
+        '/api/signup',
+        { email, consent: 'Yes, please.' },
+        { 'x-forwarded-for': '203.0.113.7' },
+      )
     expect([(await signUp('nonsense')).status, (await signUp('a@example.com')).json]).toEqual([
       400,
       { outcome: 'done' },

@@ -1,5 +1,11 @@
 import { describe, expect, it } from 'vitest'
-import { isOlder, snapshotOf, tagsToPurge } from '#vetrina/server/lib/webhooks/product-purge'
+import {
+  isOlder,
+  withdrawnTags,
+  withHandleTag,
+  snapshotOf,
+  tagsToPurge,
+} from '#vetrina/server/lib/webhooks/product-purge'
 import { readGid, readProduct } from '#vetrina/server/lib/webhooks/shopify-payload'
 
 const EVERYWHERE = ['Product/1', 'catalog']
@@ -58,6 +64,20 @@ describe('what a product webhook purges', () => {
   ])('where cards show metafields, for %s', (_, changes, tags) => {
     expect(tagsToPurge(webhook(changes), previous, { cardsShowMetafields: true })).toEqual(tags)
   })
+})
+
+it.each([
+  ['an edit', webhook(), []],
+  ['an unlisted product', webhook({ status: 'unlisted' }), []],
+  ['an archived product', webhook({ status: 'archived' }), ['Product/1']],
+  ['a deletion', { ...webhook(), product: undefined }, ['Product/1']],
+])('knows what %s withdraws', (_, sent, withdrawn) => {
+  expect(withdrawnTags(sent)).toEqual(withdrawn)
+})
+
+it("purges the 404 of a product's handle only along with the lists", () => {
+  expect(withHandleTag(EVERYWHERE, webhook())).toEqual([...EVERYWHERE, 'handle:jug'])
+  expect(withHandleTag(OWN_PAGE, webhook())).toEqual(OWN_PAGE)
 })
 
 it('orders the webhooks of one second by when they were triggered', () => {

@@ -2,34 +2,53 @@ import { createHash } from 'node:crypto'
 import { serverlessHost } from '../hosting'
 import type { ServerlessHost } from '../hosting'
 import { requiredSetting, settings } from '../settings'
+import { netlifyVariation } from './netlify-vary'
 import type { Purge } from './tagged-store'
 
 const EVERYTHING = 'all'
-const BUCKETS = 100
-const MOST_CALLS_PER_PURGE = 4
+/** Both purge APIs limit their rate, so a list that needs more calls drops everything in one. */
+const MOST_CALLS_PER_PURGE = 32
 /** Two purges and the wait between them must fit in the five seconds that Shopify allows. */
 const TIMEOUT_MS = 1400
 
 /** Netlify purges a tag at most twice in five seconds. */
 export class PurgeThrottled extends Error {}
 
+/** A response that the CDN is to keep. */
+export interface CdnEntry {
+  /** Without campaign parameters. */
+  url: string
+  status: number
+  tags: string[]
+  seconds: number
+  /** The only parameters of the query that it depends on, if that is known. */
+  readParams?: readonly string[]
+}
+
 /** What differs between the CDNs of serverless hosts. */
 interface Cdn {
   maxTags: number
+  /** With only one, every purge shares it, and it must be paced like any shared tag. */
+  buckets: number
   tagsPerPurge: number
-  headers: (tags: string, seconds: number) => Record<string, string>
+  headers: (tags: string, entry: CdnEntry) => Record<string, string>
   purgeRequest: (tags: string[]) => { url: string; token: string; body: object }
 }
 
 const CDNS: Record<ServerlessHost, Cdn> = {
   netlify: {
     maxTags: 500,
+    buckets: 1,
     tagsPerPurge: 100,
-    headers: (tags, seconds) => ({
-      'netlify-cache-tag': tags,
-      'netlify-cdn-cache-control': `public, durable, max-age=${seconds}`,
-      'netlify-vary': 'query',
-    }),
+    headers(tags, { url, status, seconds, readParams }) {
+      const { vary, mayCache } = netlifyVariation(url, status, readParams)
+      const lifetime = `public, durable, max-age=${seconds}`
+      return {
+        'netlify-cache-tag': tags,
+        'netlify-cdn-cache-control': mayCache ? lifetime : 'no-store',
+        'netlify-vary': vary,
+      }
+    },
     purgeRequest: (tags) => ({
       url: `${settings().NUXT_CDN_API_URL ?? 'https://api.netlify.com'}/api/v1/purge`,
       token: process.env.NETLIFY_PURGE_API_TOKEN ?? requiredSetting('NUXT_CDN_TOKEN'),
@@ -38,8 +57,9 @@ const CDNS: Record<ServerlessHost, Cdn> = {
   },
   vercel: {
     maxTags: 128,
+    buckets: 100,
     tagsPerPurge: 16,
-    headers: (tags, seconds) => ({
+    headers: (tags, { seconds }) => ({
       'vercel-cache-tag': tags,
       'vercel-cdn-cache-control': `public, max-age=${seconds}`,
     }),
@@ -80,21 +100,33 @@ function exactTag(tag: string): string {
  * often, but never too seldom.
  */
 function bucketTag(tag: string): string {
-  return `b${Number.parseInt(digest(tag).slice(0, 4), 16) % BUCKETS}`
+  return `b${Number.parseInt(digest(tag).slice(0, 4), 16) % currentCdn().buckets}`
 }
 
-export function cdnHeaders(tags: string[], seconds: number): Record<string, string> {
+export function cdnHeaders(entry: CdnEntry): Record<string, string> {
   const { maxTags, headers } = currentCdn()
-  const toCdnTag = tags.length < maxTags ? exactTag : bucketTag
-  const cdnTags = [EVERYTHING, ...new Set(tags.map(toCdnTag))]
-  return headers(cdnTags.join(','), seconds)
+  const toCdnTag = entry.tags.length < maxTags ? exactTag : bucketTag
+  const cdnTags = [EVERYTHING, ...new Set(entry.tags.map(toCdnTag))]
+  return headers(cdnTags.join(','), entry)
 }
 
-function tagsToPurge(purge: Purge, tagsPerPurge: number): string[] {
+function withBuckets(tags: readonly string[]): string[] {
+  return [...new Set(tags.flatMap((tag) => [exactTag(tag), bucketTag(tag)]))]
+}
+
+/** The CDN's tags that only this purge needs. */
+export function ownCdnTags(purge: Purge): string[] {
   if (purge === 'all') return [EVERYTHING]
-  const tags = new Set(purge.flatMap((tag) => [exactTag(tag), bucketTag(tag)]))
-  // Both purge APIs limit their rate, so a long list costs one call, not dozens.
-  return tags.size > MOST_CALLS_PER_PURGE * tagsPerPurge ? [EVERYTHING] : [...tags]
+  const { buckets, tagsPerPurge } = currentCdn()
+  const tags = buckets > 1 ? withBuckets(purge) : [...new Set(purge.map(exactTag))]
+  return tags.length > MOST_CALLS_PER_PURGE * tagsPerPurge ? [EVERYTHING] : tags
+}
+
+/** The CDN's tags that many purges have in common: the soft ones, and a sole bucket. */
+export function sharedCdnTags(purge: Purge, soft: readonly string[]): string[] {
+  if (purge === 'all') return []
+  const soleBucket = currentCdn().buckets === 1 ? purge.map(bucketTag) : []
+  return [...new Set([...withBuckets(soft), ...soleBucket])]
 }
 
 async function sendPurge(tags: string[]): Promise<void> {
@@ -112,10 +144,12 @@ async function sendPurge(tags: string[]): Promise<void> {
   throw response.status === 429 ? new PurgeThrottled(reason) : new Error(reason)
 }
 
-export async function purgeCdn(purge: Purge): Promise<void> {
+/** It takes the CDN's own tags, not ours. */
+export async function purgeCdn(cdnTags: string[]): Promise<void> {
   const { tagsPerPurge } = currentCdn()
-  const tags = tagsToPurge(purge, tagsPerPurge)
-  for (let start = 0; start < tags.length; start += tagsPerPurge) {
-    await sendPurge(tags.slice(start, start + tagsPerPurge))
+  const calls: Promise<void>[] = []
+  for (let start = 0; start < cdnTags.length; start += tagsPerPurge) {
+    calls.push(sendPurge(cdnTags.slice(start, start + tagsPerPurge)))
   }
+  await Promise.all(calls)
 }

@@ -3,6 +3,8 @@ import { settings } from '../settings'
 import type { CachedResponse } from './cached-response'
 import { TaggedStore } from './tagged-store'
 import type { Purge } from './tagged-store'
+import { withdrawals } from './withdrawals'
+import type { Withdrawal } from './withdrawals'
 
 /** For what was made during a failure, or while purges may be missed. */
 export const BRIEF_MS = 2000
@@ -35,6 +37,23 @@ export function purgeHere(purge: Purge): void {
   stores().kept.purge(purge)
   stores().pages.purge(purge)
   for (const listener of [...purgeListeners]) listener(purge)
+}
+
+/** All that one event asks of the caches. Processes send it to each other as it is. */
+export interface Invalidation {
+  purge: Purge
+  /** Pages with these tags are refreshed in the background, and served until then. */
+  soft?: readonly string[]
+  withdrawn?: readonly Withdrawal[]
+}
+
+export function invalidateHere({ purge, soft = [], withdrawn = [] }: Invalidation): void {
+  withdrawals.add(withdrawn)
+  if (purge.length > 0) purgeHere(purge)
+  // The results go at once, so that whichever render comes next is up to date.
+  stores().results.purge(soft)
+  stores().kept.purge(soft)
+  stores().pages.purgeSoftly(soft)
 }
 
 /** Tells the listener of each purge in this process, until what it returns is called. */

@@ -1,50 +1,66 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { isServerless } from '../hosting'
 import { log } from '../log'
-import { purgeCdn, PurgeThrottled } from './cdn'
-import { announcePurge } from './redis-sharing'
+import { ownCdnTags, purgeCdn, sharedCdnTags } from './cdn'
+import { purgePaced, purgeUnlessThrottled, waitFor } from './cdn-pacing'
+import { saveWithdrawals } from './last-good'
+import { invalidateHere } from './process-caches'
+import type { Invalidation } from './process-caches'
+import { announce, shareWithdrawals } from './redis-sharing'
 import type { Purge } from './tagged-store'
-import { purgeHere } from './process-caches'
 import { CATALOG_TAG } from './tags'
+import type { Withdrawal } from './withdrawals'
 
 /** Shopify publishes no bound on how far its API may lag behind a webhook. */
-const REPEATS_MS = [2000, 8000, 30_000]
+const REPEATS_MS = [2000, 8000, 30_000] as const
+
+async function invalidate(invalidation: Invalidation): Promise<void> {
+  invalidateHere(invalidation)
+  if (!isServerless()) return announce(invalidation)
+
+  const { purge: what, soft = [] } = invalidation
+  await Promise.all([purgeCdn(ownCdnTags(what)), purgePaced(sharedCdnTags(what, soft))])
+}
 
 /** Drops what has these tags, wherever this deployment caches. It throws if one place failed. */
 export async function purge(what: Purge): Promise<void> {
-  if (what.length === 0) return
-  purgeHere(what)
-  if (isServerless()) await purgeCdn(what)
-  else await announcePurge(what)
+  if (what.length > 0) await invalidate({ purge: what })
 }
 
-async function purgeUnlessThrottled(tags: string[]): Promise<void> {
-  try {
-    await purge(tags)
-  } catch (err) {
-    if (!(err instanceof PurgeThrottled)) throw err
-    log.warn({ err }, "A purge was throttled, and is left to the cache's lifetime")
-  }
+/** Keeps every earlier copy with these tags from standing in, also after a restart. */
+export async function withdraw(tags: readonly string[]): Promise<void> {
+  if (tags.length === 0) return
+  const withdrawn = tags.map((tag): Withdrawal => [tag, Date.now()])
+  const invalidation = { purge: tags, withdrawn }
+  invalidateHere(invalidation)
+  await Promise.all([saveWithdrawals(), shareWithdrawals(withdrawn), announce(invalidation)])
 }
 
 /** Nothing runs after a serverless reply, so there the one repeat comes before it. */
-async function purgeTwiceInline(tags: string[]): Promise<void> {
-  // Every product shares the catalog's tag, so it soon meets the CDN's rate limit. It goes once,
-  // in a call of its own, where that fails nothing else.
-  const catalogTags = tags.filter((tag) => tag === CATALOG_TAG)
-  const ownTags = tags.filter((tag) => tag !== CATALOG_TAG)
-  await purge(ownTags)
-  await sleep(REPEATS_MS[0])
-  await Promise.all([purgeUnlessThrottled(ownTags), purgeUnlessThrottled(catalogTags)])
+async function repeatInline(tags: string[]): Promise<void> {
+  await waitFor(REPEATS_MS[0])
+  await purgeUnlessThrottled(ownCdnTags(tags))
 }
 
-/** For a change that the service's API may not show yet. */
+/** The repeats are soft, since they seldom find anything new. */
+function repeatLater(tags: string[]): void {
+  const repeat = (): Promise<void> =>
+    invalidate({ purge: [], soft: tags }).catch((err: unknown) =>
+      log.warn({ err }, 'A repeated purge failed'),
+    )
+  for (const delayMs of REPEATS_MS) setTimeout(repeat, delayMs).unref()
+}
+
+/**
+ * For a change that Shopify's API may not show yet. The catalog's tag is purged softly, since the
+ * lists that carry it do not show the changed thing, and have seldom gained it.
+ */
 export async function purgeNowAndLater(tags: string[]): Promise<void> {
   if (tags.length === 0) return
-  if (isServerless()) return purgeTwiceInline(tags)
+  const soft = tags.filter((tag) => tag === CATALOG_TAG)
+  const ownTags = tags.filter((tag) => tag !== CATALOG_TAG)
 
-  const repeat = (): Promise<void> =>
-    purge(tags).catch((err: unknown) => log.warn({ err }, 'A repeated purge failed'))
-  for (const delayMs of REPEATS_MS) setTimeout(repeat, delayMs).unref()
-  await purge(tags)
+  const work = [invalidate({ purge: ownTags, soft })]
+  if (isServerless()) work.push(repeatInline(ownTags))
+  else repeatLater(tags)
+  await Promise.all(work)
 }

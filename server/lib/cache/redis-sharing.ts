@@ -2,15 +2,21 @@ import { randomUUID } from 'node:crypto'
 import { log } from '../log'
 import { connectRedis, redis, redisKey } from '../redis'
 import { settings } from '../settings'
-import type { CachedResponse } from './cached-response'
-import type { Purge } from './tagged-store'
-import { purgeHere, setCutOff } from './process-caches'
+import { invalidateHere, setCutOff } from './process-caches'
+import type { Invalidation } from './process-caches'
+import { COPY_LIFETIME_SECONDS, decodeCopy, encodeCopy } from './stored-copy'
+import type { LastGoodCopy } from './stored-copy'
+import { MAX_WITHDRAWALS, withdrawals } from './withdrawals'
+import type { Withdrawal } from './withdrawals'
 
 const FORMAT = 1
-const LAST_GOOD_SECONDS = 24 * 60 * 60
 const PING_MS = 2000
-/** Visitors can invent endless queries, so only addresses without one may fill Redis. */
-const WORTH_SHARING = /^[^?]*(?:\?_market=[\w-]+)?$/
+
+interface Announcement extends Invalidation {
+  from: string
+  /** The first release sent none. */
+  site?: string
+}
 
 const thisProcess = randomUUID()
 let buildId = ''
@@ -19,14 +25,48 @@ const channel = (): string => redisKey(`purges:${FORMAT}`)
 /** Another build's page names scripts that this one does not have. */
 const pageKey = (key: string): string => redisKey(`page:${FORMAT}:${buildId}:${key}`)
 
-export async function announcePurge(purge: Purge): Promise<void> {
-  const client = await redis()
-  await client?.publish(channel(), JSON.stringify({ from: thisProcess, purge }))
+const withdrawalsKey = (): string => redisKey(`withdrawals:${FORMAT}`)
+
+/** A Redis server has one set of channels for all its databases, so a message names its site. */
+function thisSite(): string {
+  const { NUXT_REDIS_URL: url = '', NUXT_SHOPIFY_DOMAIN: shop } = settings()
+  const database = /(?:\/|[?&]db=)(\d+)(?:$|[?&])/.exec(url)?.[1] ?? '0'
+  return `${database} ${shop}`
 }
 
-function applyAnnouncedPurge(_channel: string, message: string): void {
-  const { from, purge } = JSON.parse(message)
-  if (from !== thisProcess) purgeHere(purge)
+export async function announce(invalidation: Invalidation): Promise<void> {
+  const client = await redis()
+  const announcement: Announcement = { ...invalidation, from: thisProcess, site: thisSite() }
+  await client?.publish(channel(), JSON.stringify(announcement))
+}
+
+function applyAnnouncement(_channel: string, message: string): void {
+  const { from, site = thisSite(), ...invalidation }: Announcement = JSON.parse(message)
+  if (from !== thisProcess && site === thisSite()) invalidateHere(invalidation)
+}
+
+/** For processes that start later, or are cut off now. */
+export async function shareWithdrawals(withdrawn: readonly Withdrawal[]): Promise<void> {
+  const client = await redis()
+  if (!client) return
+  await client.zadd(withdrawalsKey(), ...withdrawn.flatMap(([tag, at]) => [at, tag]))
+  // One more than a process keeps, so that whoever reads them knows that some were dropped.
+  await client.zremrangebyrank(withdrawalsKey(), 0, -(MAX_WITHDRAWALS + 2))
+}
+
+async function readWithdrawals(): Promise<void> {
+  const client = await redis()
+  const tagsAndMoments = (await client?.zrange(withdrawalsKey(), 0, -1, 'WITHSCORES')) ?? []
+  const tags = tagsAndMoments.filter((_, index) => index % 2 === 0)
+  withdrawals.add(tags.map((tag, index) => [tag, Number(tagsAndMoments[2 * index + 1])]))
+}
+
+/** Whether this process is the first to claim the name. Without Redis, each one is. */
+export async function claim(name: string, forMs: number): Promise<boolean> {
+  const client = await redis()
+  if (client?.status !== 'ready') return true
+  const answer = await client.set(redisKey(`claim:${FORMAT}:${name}`), '', 'PX', forMs, 'NX')
+  return answer === 'OK'
 }
 
 /** Applies the other processes' purges here, until what it returns is called. */
@@ -37,9 +77,14 @@ export async function followPurges(build: string): Promise<() => void> {
   setCutOff(true)
   const listener = await connectRedis({ autoResubscribe: false })
   const reconnect = (): void => listener.disconnect(true)
-  listener.on('ready', () => listener.subscribe(channel()).then(() => setCutOff(false), reconnect))
+  async function catchUp(): Promise<void> {
+    await listener.subscribe(channel())
+    await readWithdrawals()
+    setCutOff(false)
+  }
+  listener.on('ready', () => catchUp().catch(reconnect))
   listener.on('close', () => setCutOff(true))
-  listener.on('message', applyAnnouncedPurge)
+  listener.on('message', applyAnnouncement)
 
   // A connection can die without closing.
   const pings = setInterval(() => {
@@ -55,27 +100,18 @@ export async function followPurges(build: string): Promise<() => void> {
 }
 
 /** Keeps a copy for the other processes. A page that is gone or has moved loses its copy. */
-export async function shareLastGood(key: string, response: CachedResponse): Promise<void> {
-  if (!WORTH_SHARING.test(key)) return
+export async function shareLastGood(key: string, copy: LastGoodCopy): Promise<void> {
   const client = await redis()
   if (client?.status !== 'ready') return
-
-  const { status, headers, etag, gzip } = response
-  if (status !== 200) {
-    await client.del(pageKey(key))
-    return
-  }
-  const copy = JSON.stringify({ headers, etag, gzip: gzip.toString('base64') })
-  await client.set(pageKey(key), copy, 'EX', LAST_GOOD_SECONDS)
+  if (copy.response.status !== 200) await client.del(pageKey(key))
+  else await client.set(pageKey(key), encodeCopy(copy), 'EX', COPY_LIFETIME_SECONDS)
 }
 
-export async function lastGoodElsewhere(key: string): Promise<CachedResponse | undefined> {
+export async function copyInRedis(key: string): Promise<LastGoodCopy | undefined> {
   try {
     const client = await redis()
-    const copy = await client?.get(pageKey(key))
-    if (!copy) return undefined
-    const { headers, etag, gzip } = JSON.parse(copy)
-    return { status: 200, quality: 'stale', headers, etag, gzip: Buffer.from(gzip, 'base64') }
+    const text = await client?.get(pageKey(key))
+    return text ? decodeCopy(text) : undefined
   } catch (err) {
     log.warn({ err }, 'Redis gave no last good copy')
     return undefined

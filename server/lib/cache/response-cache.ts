@@ -1,13 +1,15 @@
 import { isServerless } from '../hosting'
-import { log } from '../log'
 import type { Outcome, Scope } from '../scope'
 import { settings } from '../settings'
 import { bytesOf, compressResponse } from './cached-response'
 import type { CachedResponse } from './cached-response'
 import { cdnHeaders } from './cdn'
+import { findLastGood, storeLastGood } from './last-good'
 import { BRIEF_MS, lifetimeMs, stores } from './process-caches'
-import { lastGoodElsewhere, shareLastGood } from './redis-sharing'
-import type { Filled } from './tagged-store'
+import { refreshMoment } from './refresh'
+import { RenderRefused } from './render-queue'
+import type { Filled, Keep } from './tagged-store'
+import { withdrawals } from './withdrawals'
 
 const CACHED_STATUSES = [200, 301, 302, 404]
 /** These describe one transfer, and are worked out again for each. */
@@ -22,19 +24,17 @@ const DROPPED_HEADERS = [
 
 /** Nobody else may get the response, so the request must be answered on its own. */
 export class NotShareable extends Error {
-  /** `isPrivate` is false for a response that says nothing either way, such as a static file. */
-  constructor(readonly isPrivate: boolean) {
+  /** A `file` is static. An `undeclared` response says nothing about whom it is for. */
+  constructor(readonly kind: 'private' | 'file' | 'undeclared') {
     super('The response cannot be shared')
   }
 }
 
-function toKeep(
-  response: CachedResponse,
-  tags: string[],
-  keepForMs: number,
-): Filled<CachedResponse> {
-  const freshUntil = Date.now() + Math.min(keepForMs, lifetimeMs())
-  return { value: response, keep: { tags, freshUntil, bytes: bytesOf(response) } }
+/** A render for the cache. `render` must run in `scope`. */
+export interface SharedRender {
+  key: string
+  scope: Scope
+  render: () => Promise<Response>
 }
 
 function qualityOf(outcome: Outcome): CachedResponse['quality'] {
@@ -47,83 +47,118 @@ function isHurtByOutage(status: number, outcome: Outcome): boolean {
   return status === 503 || (status === 200 && outcome.degraded && outcome.outage)
 }
 
-/** Anything beats a 503, but only a complete page beats one that has lost a part. */
-function isBetterThan(failedStatus: number, copy: CachedResponse): boolean {
-  return failedStatus === 503 || (copy.status === 200 && copy.quality !== 'partial')
+function assertShareable(rendered: Response, { audience }: Outcome): void {
+  if (audience === 'private' || rendered.headers.has('set-cookie')) {
+    throw new NotShareable('private')
+  }
+  if (audience === 'public') return
+  throw new NotShareable(rendered.headers.has('last-modified') ? 'file' : 'undeclared')
 }
 
 async function lastGoodCopy(
   key: string,
   failedStatus: number,
-  tags: string[],
+  scope: Scope,
 ): Promise<Filled<CachedResponse> | undefined> {
-  const entry = stores().pages.get(key)
-  const hasLocalCopy = entry && isBetterThan(failedStatus, entry.value)
-  const copy = hasLocalCopy ? entry.value : await lastGoodElsewhere(key)
+  const copy = await findLastGood(key, failedStatus)
   if (!copy) return undefined
 
-  const allTags = new Set([...tags, ...(entry?.tags ?? [])])
-  return toKeep({ ...copy, sentHeaders: undefined, quality: 'stale' }, [...allTags], BRIEF_MS)
+  const response: CachedResponse = { ...copy.response, sentHeaders: undefined, quality: 'stale' }
+  const keep: Keep = {
+    tags: [...new Set([...scope.tags, ...copy.tags])],
+    bytes: bytesOf(response),
+    freshUntil: Date.now() + Math.min(BRIEF_MS, lifetimeMs()),
+    // It may have been purged before, so it stands in only while the service fails.
+    validUntil: 0,
+  }
+  return { value: response, keep }
 }
 
-function lifetimeOf(outcome: Outcome): number {
+function expiryOf(outcome: Outcome): number {
   const longestMs = qualityOf(outcome) === 'whole' ? settings().NUXT_CACHE_SECONDS * 1000 : BRIEF_MS
-  return Math.max(0, Math.min(longestMs, outcome.expiresAt - Date.now()))
+  return Math.min(Date.now() + longestMs, outcome.expiresAt)
 }
 
-function headersOf(rendered: Response, tags: string[], keepForMs: number): Record<string, string> {
+function headersOf(key: string, rendered: Response, scope: Scope): Record<string, string> {
+  const { status } = rendered
   const headers = Object.fromEntries(
     [...rendered.headers].filter(([name]) => !DROPPED_HEADERS.includes(name)),
   )
-  if (!CACHED_STATUSES.includes(rendered.status)) return { ...headers, 'cache-control': 'no-store' }
+  if (!CACHED_STATUSES.includes(status)) return { ...headers, 'cache-control': 'no-store' }
 
   // Browsers always ask again, so a purge reaches open tabs too.
   headers['cache-control'] = 'public, max-age=0, must-revalidate'
   if (!isServerless()) return headers
-  return { ...headers, ...cdnHeaders(tags, Math.floor(keepForMs / 1000)) }
+
+  const { tags, outcome } = scope
+  const seconds = Math.max(0, Math.floor((expiryOf(outcome) - Date.now()) / 1000))
+  const entry = { url: key, status, tags: [...tags], seconds, readParams: outcome.queryParams }
+  return { ...headers, ...cdnHeaders(entry) }
 }
 
-async function toCached(
-  key: string,
-  rendered: Response,
-  scope: Scope,
-): Promise<Filled<CachedResponse>> {
+function keepOf(key: string, response: CachedResponse, { tags, outcome }: Scope): Keep {
+  const freshUntil = Math.min(expiryOf(outcome), Date.now() + lifetimeMs())
+  const keep = { tags: [...tags], bytes: bytesOf(response), freshUntil }
+  if (response.quality !== 'whole') return { ...keep, validUntil: 0 }
+
+  const refreshAt = refreshMoment(freshUntil, stores().pages.peek(key)?.freshUntil)
+  return { ...keep, validUntil: outcome.changesAt, refreshAt }
+}
+
+/** The whole page that is still fresh, which a refresh that went wrong must not replace. */
+function stillFresh(key: string): CachedResponse | undefined {
+  const entry = stores().pages.peek(key)
+  const isFresh = entry && entry.freshUntil > Date.now() && entry.value.quality === 'whole'
+  return isFresh ? entry.value : undefined
+}
+
+async function load({ key, scope, render }: SharedRender): Promise<Filled<CachedResponse>> {
+  const loadedAt = Date.now()
+  const rendered = await render()
+  const body = Buffer.from(await rendered.arrayBuffer())
   const { status } = rendered
   const { outcome } = scope
-  const isPrivate = outcome.audience === 'private' || rendered.headers.has('set-cookie')
-  if (isPrivate || outcome.audience !== 'public') throw new NotShareable(isPrivate)
+  assertShareable(rendered, outcome)
 
-  const tags = [...scope.tags]
+  const isGood = CACHED_STATUSES.includes(status) && qualityOf(outcome) === 'whole'
+  if (!isGood) {
+    // Its calls were left out for want of a visitor, which says nothing about the services.
+    if (scope.isAbandoned?.()) throw new RenderRefused('client_left')
+    const current = scope.isBackground ? stillFresh(key) : undefined
+    if (current) return { value: current }
+  }
   if (isHurtByOutage(status, outcome)) {
-    const copy = await lastGoodCopy(key, status, tags)
+    const copy = await lastGoodCopy(key, status, scope)
     if (copy) return copy
   }
 
-  const keepForMs = lifetimeOf(outcome)
-  const headers = headersOf(rendered, tags, keepForMs)
-  const body = Buffer.from(await rendered.arrayBuffer())
+  const headers = headersOf(key, rendered, scope)
   const response = compressResponse(status, headers, body, qualityOf(outcome))
   if (!CACHED_STATUSES.includes(status)) return { value: response }
 
-  if (response.quality === 'whole') {
-    shareLastGood(key, response).catch((err: unknown) =>
-      log.warn({ err }, 'A last good copy could not be shared'),
-    )
-  }
-  return toKeep(response, tags, keepForMs)
+  const keep = keepOf(key, response, scope)
+  if (isGood) storeLastGood(key, { response, tags: keep.tags, loadedAt })
+  return { value: response, keep }
 }
 
+/** It also notes the use, which keeps the page refreshed. */
 export function freshResponse(key: string): CachedResponse | undefined {
   const entry = stores().pages.get(key)
-  return entry && entry.freshUntil > Date.now() ? entry.value : undefined
+  if (!entry) return undefined
+  const now = Date.now()
+  entry.usedAt = now
+  return entry.freshUntil > now ? entry.value : undefined
 }
 
-/** Renders once for everyone who is waiting, and keeps the result. `render` must run in `scope`. */
-export async function renderShared(
-  key: string,
-  scope: Scope,
-  render: () => Promise<Response>,
-): Promise<CachedResponse> {
-  const { value } = await stores().pages.fill(key, async () => toCached(key, await render(), scope))
+/** For a request that gets no render: a copy that is old, but not known to be wrong. */
+export function expiredResponse(key: string): CachedResponse | undefined {
+  const entry = stores().pages.peek(key)
+  if (!entry || entry.validUntil <= Date.now() || withdrawals.forbids(entry)) return undefined
+  return entry.value
+}
+
+/** Renders once for everyone who is waiting, and keeps the result. */
+export async function renderShared(render: SharedRender): Promise<CachedResponse> {
+  const { value } = await stores().pages.fill(render.key, () => load(render))
   return value
 }

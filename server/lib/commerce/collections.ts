@@ -1,5 +1,7 @@
 import type { FragmentOf, ResultOf } from 'gql.tada'
 import type { CollectionSummary } from '#vetrina/shared/collection'
+import { handleTag } from '../cache/tags'
+import { addTags } from '../scope'
 import { inBatches, MAX_PAGE, nextCursor } from './batches'
 import { storefront } from './client'
 import { ImageFields } from './fragments'
@@ -178,7 +180,11 @@ export async function collectionByHandle(handle: string): Promise<Collection | n
   const { collection } = await storefront(
     CollectionByHandle,
     { handle },
-    { dependsOnCatalog: (result) => !result.collection },
+    {
+      dependsOnCatalog: (result) => !result.collection,
+      detailsOf: (result) => (result.collection ? [result.collection.id] : []),
+    },
   )
+  if (!collection) addTags([handleTag(handle)])
   return collection
 }

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import { setResponseHeaders } from 'h3'
 import type { H3Event, NodeEventContext } from 'h3'
 import { LRUCache } from 'lru-cache'
@@ -5,16 +6,22 @@ import { isLocalRequest } from '#vetrina/internals/nitro-app'
 import { withQuery } from '#vetrina/shared/preview'
 import { sendResponse } from '../cache/cached-response'
 import type { CachedResponse, CacheState } from '../cache/cached-response'
-import { freshResponse, NotShareable, renderShared } from '../cache/response-cache'
+import { RenderRefused } from '../cache/render-queue'
+import { expiredResponse, freshResponse, NotShareable } from '../cache/response-cache'
 import { mayBePreview, readPreview } from '../draft/session'
 import { isServerless } from '../hosting'
 import { cleanUrl, knownHost, withoutQuery } from '../http/address'
+import { addressLimit } from '../http/address-limit'
 import { requestMarket } from '../http/market'
 import { commonHeaders } from '../http/security-headers'
 import { log } from '../log'
+import { countPage, countRefusal } from '../metrics'
 import { createScope, openScope, runInScope } from '../scope'
 import type { Scope } from '../scope'
 import { settings } from '../settings'
+import { sendRefusal } from './refusals'
+import { isBeingRendered, renderForVisitor } from './shared-render'
+import type { LocalFetch } from './shared-render'
 import { isBuildAsset, isShared, mayBeShared } from './shared-requests'
 import { warnOfPrivateRender } from './sharing-warnings'
 
@@ -31,12 +38,13 @@ const PREVIEW_HEADERS = {
 /** The rest of the app, behind the cache. */
 export interface InnerApp {
   handle: (event: H3Event) => unknown
-  /** A request to this same app, without the network. */
-  fetch: (url: string, init: RequestInit) => Promise<Response>
+  fetch: LocalFetch
 }
 
 /** Paths whose shared render was thrown away, so that the next requests do not try it again. */
-const notShareable = new LRUCache<string, { isPrivate: boolean }>({ max: 1000, ttl: 60_000 })
+const notShareable = new LRUCache<string, NotShareable['kind']>({ max: 5000, ttl: 60_000 })
+
+let isWithinMissLimit: ((event: H3Event) => boolean) | undefined
 
 function urlOf({ req }: NodeEventContext): string {
   return req.url ?? '/'
@@ -59,8 +67,8 @@ function createRequestScope(event: H3Event, given?: Partial<Scope>): Scope {
   return scope
 }
 
-function serverTiming(scope: Scope, totalMs: number): string {
-  const timings = [...scope.timings.slice(0, MAX_TIMINGS), { name: 'total', ms: totalMs }]
+function serverTiming(calls: Scope['timings'], totalMs: number): string {
+  const timings = [...calls.slice(0, MAX_TIMINGS), { name: 'total', ms: totalMs }]
   return timings.map(({ name, ms }) => `${name};dur=${ms.toFixed(1)}`).join(', ')
 }
 
@@ -79,7 +87,9 @@ function sendShared(
       : requestHeaders
   // A serverless host's CDN compresses for itself.
   const compress = !isServerless()
-  sendResponse(node, response, response.quality === 'stale' ? 'stale' : state, compress, extra)
+  const sentState = response.quality === 'stale' ? 'stale' : state
+  countPage(sentState)
+  sendResponse(node, response, sentState, compress, extra)
 }
 
 function sendHit(node: NodeEventContext): boolean {
@@ -105,40 +115,71 @@ function handleDirectly(
   return runInScope(scope, () => app.handle(event))
 }
 
-/** The render sees none of the visitor's headers, so nothing of theirs can end up in it. */
-async function renderAndSend(event: H3Event, app: InnerApp, host: string): Promise<void> {
-  const { url, campaign } = cleanUrl(urlOf(event.node))
-  const scope = createRequestScope(event, { isSharedRender: true })
-  const startedAt = performance.now()
-  const headers = {
-    host: host || new URL(settings().NUXT_PUBLIC_SITE_URL).host,
-    accept: 'text/html',
-  }
-  const render = (): Promise<Response> => app.fetch(url, { headers, redirect: 'manual' })
-  const response = await runInScope(scope, () => renderShared(host + url, scope, render))
+function mayMiss(event: H3Event): boolean {
+  const limit = settings().NUXT_MISSES_PER_MINUTE
+  isWithinMissLimit ??= addressLimit(limit, 60)
+  return limit === 0 || isWithinMissLimit(event)
+}
 
-  logWhenFinished(event.node, scope.requestId, startedAt)
-  sendShared(event.node, response, 'miss', campaign, {
-    'x-request-id': scope.requestId,
-    'server-timing': serverTiming(scope, performance.now() - startedAt),
+function hasLeft({ res }: NodeEventContext): boolean {
+  // A serverless host's stand-in for a response has no connection to tell by.
+  return !isServerless() && res.destroyed
+}
+
+/** Answers without a render: with an expired copy if there is one, or else with the status. */
+function refuseRender(node: NodeEventContext, status: 429 | 503, reason: string): void {
+  countRefusal(reason)
+  const { url, campaign } = cleanUrl(urlOf(node))
+  const copy = expiredResponse(knownHost(node.req.headers.host) + url)
+  if (copy) sendShared(node, copy, 'stale', campaign)
+  else sendRefusal(node, status)
+}
+
+async function renderAndSend(event: H3Event, app: InnerApp, host: string): Promise<void> {
+  const { node } = event
+  const { url, campaign } = cleanUrl(urlOf(node))
+  if (!isBeingRendered(host + url) && !mayMiss(event)) return refuseRender(node, 429, 'miss_limit')
+
+  const startedAt = performance.now()
+  const requestId = randomUUID()
+  const timings: Scope['timings'] = []
+  const visit = {
+    address: { host, url },
+    openScope: () => createRequestScope(event, { requestId, timings, isSharedRender: true }),
+    hasLeft: () => hasLeft(node),
+  }
+  const response = await renderForVisitor(visit, app.fetch)
+
+  logWhenFinished(node, requestId, startedAt)
+  sendShared(node, response, 'miss', campaign, {
+    'x-request-id': requestId,
+    'server-timing': serverTiming(timings, performance.now() - startedAt),
   })
+}
+
+function rememberNotShareable(path: string, kind: NotShareable['kind']): void {
+  if (import.meta.dev) {
+    if (kind === 'private') warnOfPrivateRender(path)
+    return
+  }
+  // A file stays one for the life of a build, and must not queue behind renders again.
+  notShareable.set(path, kind, kind === 'file' ? { ttl: 0 } : {})
 }
 
 async function handleMiss(event: H3Event, app: InnerApp): Promise<unknown> {
   const path = withoutQuery(urlOf(event.node))
   const host = knownHost(event.node.req.headers.host)
   const known = notShareable.get(path)
-  if (known) return handleDirectly(event, app, known.isPrivate ? PRIVATE_HEADERS : {})
+  if (known) return handleDirectly(event, app, known === 'private' ? PRIVATE_HEADERS : {})
   if (!(await isShared(path, host))) return handleDirectly(event, app, PRIVATE_HEADERS)
 
   try {
     return await renderAndSend(event, app, host)
   } catch (error) {
+    if (error instanceof RenderRefused) return refuseRender(event.node, 503, error.reason)
     if (!(error instanceof NotShareable)) throw error
-    const { isPrivate } = error
-    if (!import.meta.dev) notShareable.set(path, { isPrivate })
-    else if (isPrivate) warnOfPrivateRender(path)
-    return handleDirectly(event, app, isPrivate ? PRIVATE_HEADERS : {})
+    rememberNotShareable(path, error.kind)
+    return handleDirectly(event, app, error.kind === 'private' ? PRIVATE_HEADERS : {})
   }
 }
 

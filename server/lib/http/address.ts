@@ -1,8 +1,11 @@
 import { campaignParams, markets } from '#vetrina-config'
 import { isCampaignParam } from '#vetrina/shared/campaign'
+import { FEED_PATH } from '#vetrina/shared/paths'
 import { PREVIEW_PARAMS } from '#vetrina/shared/preview'
 
 const MARKET_HOSTS = new Set(markets.flatMap((market) => market.host ?? []))
+
+const CRAWLER_FILE = /^\/(?:robots\.txt|sitemap(?:-[a-z]+-[a-z0-9-]+-\d+)?\.xml)$/
 
 export interface CleanUrl {
   /** What a response is rendered from and cached under. */
@@ -36,10 +39,15 @@ function byName(first: string, second: string): number {
   return nameOf(first) < nameOf(second) ? -1 : 1
 }
 
+/** These files are costly to make and read no query, so a made-up one must not make a new entry. */
+function ignoresQuery(path: string): boolean {
+  return CRAWLER_FILE.test(path) || path.endsWith(FEED_PATH)
+}
+
 /** Sorts the query, and takes off the parameters that never change a page. Nothing is decoded. */
 export function cleanUrl(url: string): CleanUrl {
   const path = withoutQuery(url)
-  if (path === url) return { url }
+  if (path === url || ignoresQuery(path)) return { url: path }
 
   const kept: string[] = []
   const campaign: string[] = []

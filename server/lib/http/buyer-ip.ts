@@ -3,6 +3,7 @@ import { getRequestHeader } from 'h3'
 import type { H3Event } from 'h3'
 import { serverlessHost } from '../hosting'
 import type { ServerlessHost } from '../hosting'
+import { log } from '../log'
 import { settings } from '../settings'
 
 /** A serverless host's own edge is the only way in, and it writes this header itself. */
@@ -30,6 +31,23 @@ export function addressList(ranges: readonly string[]): BlockList {
   return list
 }
 
+/** Loopback, private, carrier-internal and link-local ranges. */
+const PRIVATE_RANGES = addressList([
+  '127.0.0.0/8',
+  '10.0.0.0/8',
+  '172.16.0.0/12',
+  '192.168.0.0/16',
+  '100.64.0.0/10',
+  '169.254.0.0/16',
+  '::1',
+  'fc00::/7',
+  'fe80::/10',
+])
+
+export function isPrivateAddress(address: string): boolean {
+  return PRIVATE_RANGES.check(address, familyOf(address))
+}
+
 /** Walks back from the nearest hop to the first that is no trusted proxy. */
 export function senderOf(hops: readonly string[], proxies: BlockList): string | undefined {
   const addresses = hops.map(normalize)
@@ -47,9 +65,25 @@ function hopsOf(event: H3Event): string[] {
 }
 
 let trustedProxies: BlockList | undefined
+let hasWarnedOfProxy = false
+
+/** A private sender that has hops before it is a proxy that nobody has declared. */
+function warnOfUntrustedProxy(hops: readonly string[], sender: string): void {
+  const hasForwarded = normalize(hops[0] ?? '') !== sender
+  if (hasWarnedOfProxy || !hasForwarded || !isPrivateAddress(sender)) return
+  hasWarnedOfProxy = true
+  log.warn(
+    { proxy: sender },
+    'A proxy forwards addresses but is not in NUXT_TRUSTED_PROXIES, so no limit for each ' +
+      'address applies, and Shopify sees all shoppers as one',
+  )
+}
 
 /** The address of whoever sent the request. */
 export function buyerIp(event: H3Event): string | undefined {
   trustedProxies ??= addressList(settings().NUXT_TRUSTED_PROXIES)
-  return senderOf(hopsOf(event), trustedProxies)
+  const hops = hopsOf(event)
+  const sender = senderOf(hops, trustedProxies)
+  if (sender) warnOfUntrustedProxy(hops, sender)
+  return sender
 }

@@ -6,11 +6,15 @@ import type { Market } from '#vetrina/shared/markets'
 import { currentScope } from '../scope'
 
 /** A page's market follows from its host and prefix. An API call may name one in its query. */
-export function requestMarket(event: H3Event): Market {
-  const { pathname, search } = parsePath(event.path)
+export function marketAt(host: string | undefined, url: string): Market {
+  const { pathname, search } = parsePath(url)
   const namedId = pathname.startsWith('/api/') ? parseQuery(search)[MARKET_PARAM] : undefined
   const named = markets.find((market) => market.id === namedId)
-  return named ?? locateMarket(markets, event.node.req.headers.host, pathname).market
+  return named ?? locateMarket(markets, host, pathname).market
+}
+
+export function requestMarket(event: H3Event): Market {
+  return marketAt(event.node.req.headers.host, event.path)
 }
 
 /** The market of this request. In a job it is the default one. */

@@ -4,6 +4,7 @@ import type { FAQPage, Question } from 'schema-dts'
 import { markets } from '#vetrina-config'
 import type { Block, PageView, RichText } from '#vetrina/shared/content'
 import type { SiteLinkData } from '#vetrina/shared/site'
+import { recordTag } from '../cache/tags'
 import { catalogCards } from '../commerce/cards'
 import { content } from '../content/client'
 import { localesOf, valueIn } from '../content/locales'
@@ -23,7 +24,7 @@ import { homePageId } from '../content/site'
 import { plainText } from '../content/text/export'
 import { explainMissingDraft } from '../draft/missing'
 import { t } from '../phrases'
-import { currentScope } from '../scope'
+import { addTags, currentScope, readsOnlyParams } from '../scope'
 import { PageResolver, withBlocks } from './blocks'
 import { moveTo, notFound } from './define-view'
 import type { ViewRequest } from './define-view'
@@ -100,6 +101,8 @@ async function readPageRecord(id: string): Promise<PageRecord | null> {
 }
 
 async function viewOfPage(page: TreePage, record: PageRecord, path: string): Promise<PageView> {
+  addTags([recordTag(page.id)])
+  readsOnlyParams([])
   const resolver = new PageResolver()
   const [sections, extra] = await Promise.all([
     resolver.sections(record.sections),

@@ -3,6 +3,7 @@ import { fieldOfType, pathWithSlug, slugFieldOf } from '#vetrina/cms/models/rout
 import type { RoutedModel } from '#vetrina/cms/models/route'
 import type { ExtraFields, ModelKey } from '#vetrina/shared/extensions'
 import type { View } from '#vetrina/shared/view'
+import { recordTag } from '../cache/tags'
 import { withCleanValues } from '../content/clean-values'
 import { content } from '../content/client'
 import type { FragmentDocument } from '../content/documents'
@@ -11,7 +12,7 @@ import type { RecordAddress } from '../content/record-address'
 import { oneRecordQuery } from '../content/record-queries'
 import { recordAt, writtenOnce } from '../content/records'
 import { explainMissingDraft } from '../draft/missing'
-import { currentScope } from '../scope'
+import { addTags, currentScope } from '../scope'
 import { PageResolver, withBlocks } from './blocks'
 import { moveTo, notFound } from './define-view'
 import type { ViewRequest } from './define-view'
@@ -72,6 +73,7 @@ export async function findRecord<Key extends ModelKey, Fragment extends Fragment
     extraFields(apiKey, address.id, resolver),
   ])
   if (!record) notFound()
+  addTags([recordTag(address.id)])
 
   const { record_seoTags: seoTags = [], ...selected } = record
   const fields = currentScope().draft ? withCleanValues(selected, model.fields) : selected

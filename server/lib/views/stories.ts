@@ -1,6 +1,7 @@
 import type { ResultOf } from 'gql.tada'
 import type { Block } from '#vetrina/shared/content'
 import type { ExtraFields } from '#vetrina/shared/extensions'
+import { recordTag } from '../cache/tags'
 import { content } from '../content/client'
 import {
   CollectionStory,
@@ -12,6 +13,7 @@ import {
 import { isOnSchedule } from '../content/visibility'
 import { optional } from '../failures'
 import { mirrorId } from '../content/mirror'
+import { addTags } from '../scope'
 import { PageResolver, withBlocks } from './blocks'
 import { extraFields } from './extensions'
 import type { BlockRecord } from './define-block'
@@ -39,6 +41,7 @@ async function storyOrFallback<Model extends StoryModel>(
 ): Promise<Editorial<Model>> {
   const [answer, { owner }] = await Promise.all([askedStory, askedFallback])
   const story = answer?.story && isOnSchedule(answer.story) ? answer.story : undefined
+  if (story) addTags([recordTag(story.id)])
   const records = story?.sections.length ? story.sections : owner?.sections
 
   const resolver = new PageResolver()

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import type { ModelDefinition } from '#vetrina/cms/models/types'
-import { contentTag } from '../cache/tags'
+import { contentTag, recordTag } from '../cache/tags'
 
 /** The Delivery API may show a publication a little after its webhook. */
 const RECHECK_MS = 10_000
@@ -12,7 +12,10 @@ export const payloadSchema = v.object({
   entity_type: v.optional(v.string()),
   event_type: v.optional(v.string(), ''),
   entity: v.optional(
-    v.looseObject({ attributes: v.optional(v.looseObject({ tags: v.optional(v.unknown()) })) }),
+    v.looseObject({
+      id: v.optional(v.unknown()),
+      attributes: v.optional(v.looseObject({ tags: v.optional(v.unknown()) })),
+    }),
   ),
   related_entities: v.optional(
     v.array(
@@ -94,4 +97,10 @@ export function planWebhook(payload: Payload, site: SiteFacts): WebhookPlan | un
   const model = site.findModel(String(itemType?.attributes?.api_key))
   if (model?.writtenBySite) return
   return { jobs: recordJobs(model, eventType) }
+}
+
+/** The tag of the record that a webhook says has left the site, if it says so. */
+export function withdrawnTags({ entity_type, event_type, entity }: Payload): string[] {
+  const hasLeft = entity_type === 'item' && ['unpublish', 'delete'].includes(event_type)
+  return hasLeft && typeof entity?.id === 'string' ? [recordTag(entity.id)] : []
 }

@@ -3,13 +3,13 @@ import keepSettingsJob from '../../jobs/keep-settings'
 import pathsJob from '../../jobs/paths'
 import pathsAgainJob from '../../jobs/paths-again'
 import recrawlJob from '../../jobs/recrawl'
-import { purge } from '../cache/purge'
+import { purge, withdraw } from '../cache/purge'
 import { knownModel } from '../content/models'
 import { readBounded } from '../http/body'
 import { assertBearer, parseJson } from '../http/endpoint'
 import { settings } from '../settings'
 import { accepting, MAX_WEBHOOK_BYTES } from './common'
-import { payloadSchema, planWebhook } from './datocms-plan'
+import { payloadSchema, planWebhook, withdrawnTags } from './datocms-plan'
 import type { PlannedJob } from './datocms-plan'
 import { noteWebhook } from './receipts'
 
@@ -28,7 +28,8 @@ export async function receiveDatoCmsWebhook(event: H3Event): Promise<{ handled: 
   assertBearer(event, settings().NUXT_DATOCMS_WEBHOOK_SECRET)
   const body = await readBounded(event, MAX_WEBHOOK_BYTES)
   await noteWebhook('datocms')
-  const plan = planWebhook(parseJson(payloadSchema, body), {
+  const payload = parseJson(payloadSchema, body)
+  const plan = planWebhook(payload, {
     environment: settings().NUXT_DATOCMS_ENVIRONMENT,
     findModel: knownModel,
   })
@@ -36,5 +37,5 @@ export async function receiveDatoCmsWebhook(event: H3Event): Promise<{ handled: 
 
   const purges = plan.purge ? [purge(plan.purge)] : []
   const jobs = plan.jobs.map(enqueuePlanned)
-  return accepting(...purges, ...jobs)
+  return accepting(withdraw(withdrawnTags(payload)), ...purges, ...jobs)
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { CATALOG_TAG, detailsTag, shopifyTag } from '../cache/tags'
+import { CATALOG_TAG, detailsTag, handleTag, shopifyTag } from '../cache/tags'
 import { eventStamp, isBefore } from '../sync/stamps'
 import type { ProductWebhook } from './shopify-payload'
 
@@ -10,6 +10,9 @@ const STOCK_AND_TIME = [
   'old_inventory_quantity',
   'variant_gids',
 ]
+
+/** A product that is `unlisted` still has its page. */
+const WITHDRAWN_STATUSES = ['draft', 'archived']
 
 /** What is remembered of a product's latest webhook. It is stored, so its keys must not change. */
 export interface ProductSnapshot {
@@ -71,4 +74,14 @@ export function tagsToPurge(
 
   // A second edit within one second, or an order for a variant that the payload leaves out.
   return cardsShowMetafields ? [shopifyTag(gid)] : [detailsTag(gid)]
+}
+
+/** Whenever a product may have joined a list, it may also have taken a handle that was a 404. */
+export function withHandleTag(tags: string[], { product }: ProductWebhook): string[] {
+  return product && tags.includes(CATALOG_TAG) ? [...tags, handleTag(product.handle)] : tags
+}
+
+/** The product's tag, if the webhook says that it has left the shop. */
+export function withdrawnTags({ gid, product }: ProductWebhook): string[] {
+  return !product || WITHDRAWN_STATUSES.includes(product.status) ? [shopifyTag(gid)] : []
 }
