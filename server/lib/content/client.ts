@@ -7,6 +7,7 @@ import { Agent, fetch as undiciFetch } from 'undici'
 import { callService } from '../services/call'
 import { contentTag } from '../cache/tags'
 import { printedDocument } from '../services/printed-document'
+import { noAnswer } from '../services/service-errors'
 import { AccessDenied, DENIAL_STATUSES, ServiceError } from '../failures'
 import { log } from '../log'
 import { currentScope } from '../scope'
@@ -55,9 +56,8 @@ class QueryRefused extends ServiceError {}
 export class ModelMissing extends ServiceError {}
 
 function asServiceError(error: unknown): ServiceError {
-  if (!(error instanceof ApiError)) {
-    return new ServiceError('datocms', `no answer (${(error as Error).name})`, true)
-  }
+  if (error instanceof ServiceError) return error
+  if (!(error instanceof ApiError)) return noAnswer('datocms', error)
   const { status, headers, body } = error.response
   const queryErrors = (body as { errors?: { message: string }[] } | undefined)?.errors
   if (status === 200 && queryErrors) {
@@ -92,6 +92,7 @@ async function ask<Result>(
   try {
     const [value, { headers }] = await rawExecuteQuery<Result>(query, options)
     const tags = headers.get('x-cache-tags')?.split(' ').filter(Boolean) ?? []
+    if (!value) throw new ServiceError('datocms', 'an answer without data', true)
     return { value, tags: tags.map(contentTag) }
   } catch (error) {
     throw asServiceError(error)
