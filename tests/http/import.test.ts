@@ -96,7 +96,7 @@ async function record(model: string, slug: string) {
 }
 
 async function expectMove(from: string, to: string): Promise<void> {
-  await expect.poll(async () => (await get(shop, from)).location, { timeout: 15_000 }).toBe(to)
+  await expect.poll(async () => (await get(shop, from)).location).toBe(to)
 }
 
 async function titlesAt(path: string): Promise<string[]> {

@@ -163,6 +163,13 @@ it.each([
   expect([await outlineOf(html), losses]).toEqual([expected, [loss]])
 })
 
+it('keeps the words of thousands of unclosed tags', async () => {
+  const html = '<span>clay '.repeat(5000)
+  const { losses } = await convert(html)
+  expect((await outlineOf(html)).match(/clay/g)).toHaveLength(5000)
+  expect(losses).toEqual(['Of what is nested over 200 tags deep, only the words were kept.'])
+})
+
 describe('any tangle of tags', () => {
   const TAGS =
     'p div span b i u del code pre h1 h3 h5 ul ol li dl dt dd blockquote figure figcaption font o:p center section form button details summary noscript'
