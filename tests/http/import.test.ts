@@ -1,5 +1,6 @@
 import { once } from 'node:events'
-import { createServer } from 'node:http'
+import { createServer, request } from 'node:http'
+import type { Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import sharp from 'sharp'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
@@ -16,14 +17,19 @@ const picture = await sharp({ create: { width: 40, height: 30, channels: 3, back
 
 /** Until this is false, a request for `/stall.png` gets no answer. */
 let stalls = true
-const pictures = createServer((request, response) => {
-  if (request.url === '/gone.png') return response.writeHead(404).end()
-  if (request.url === '/stall.png' && stalls) return pictures.emit('stalled')
+const pictures = createServer(({ url }, response) => {
+  if (url === '/gone.png') return response.writeHead(404).end()
+  if (url === '/stall.png' && stalls) return pictures.emit('stalled')
   response.end(picture)
 })
 
 let editor: Editor
 let picturesUrl: string
+
+async function listen(server: Server): Promise<string> {
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`
+}
 
 async function writeThemeContent(): Promise<void> {
   const add = (kind: string, fields: object): Promise<unknown> => shop.control('POST', kind, fields)
@@ -66,8 +72,7 @@ async function writeThemeContent(): Promise<void> {
 }
 
 beforeAll(async () => {
-  await once(pictures.listen(0, '127.0.0.1'), 'listening')
-  picturesUrl = `http://127.0.0.1:${(pictures.address() as AddressInfo).port}`
+  picturesUrl = await listen(pictures)
   editor = await editorOf(shop)
   await writeThemeContent()
 })
@@ -77,15 +82,23 @@ afterAll(() => {
   pictures.close()
 })
 
-/** Runs the command, and names the calls with which it changed the project. */
+/** Runs the command through a relay, which tells its writes from those of the site's jobs. */
 async function runImport(...flags: string[]): Promise<{ output: string; writes: string[] }> {
-  await shop.control('DELETE', 'stats/operations')
-  const { code, stdout, stderr } = await vetrina(['import', ...flags], { env: shop.env })
+  const writes: string[] = []
+  const relay = createServer((incoming, response) => {
+    const { method, url, headers } = incoming
+    if (method !== 'GET') writes.push(`${method} ${url}`)
+    const outgoing = request(`${shop.settings.NUXT_DATOCMS_CMA_URL}${url}`, { method, headers })
+    outgoing.on('response', (reply) => {
+      response.writeHead(reply.statusCode ?? 502, reply.headers)
+      reply.pipe(response)
+    })
+    incoming.pipe(outgoing)
+  })
+  const env = { ...shop.env, ...shop.settings, NUXT_DATOCMS_CMA_URL: await listen(relay) }
+  const { code, stdout, stderr } = await vetrina(['import', ...flags], { env })
+  relay.close()
   expect(code, stdout + stderr).toBe(0)
-  const { datocms } = await shop.control('GET', 'stats/operations')
-  const writes = Object.keys(datocms.operations).filter((name) =>
-    /^(?:POST|PUT|DELETE) /.test(name),
-  )
   return { output: stdout, writes }
 }
 
@@ -127,7 +140,8 @@ describe("a theme's content", () => {
     await killed.stop('SIGKILL')
     stalls = false
 
-    const { output } = await runImport()
+    const { output, writes } = await runImport()
+    expect(writes).toContain('POST /items')
     expect(output).toContain('1 imported before')
     expect(output).toContain('/pages/care: DatoCMS already has a record with the slug care.')
     expect(output).toContain('/pages/atlas: It needs 502 blocks, and DatoCMS allows 500')
@@ -197,9 +211,6 @@ describe("a theme's content", () => {
     await expectMove('/pages/search', '/search-page')
     expect((await get(shop, '/search-page')).text).toContain('Up the hill')
 
-    await expect
-      .poll(async () => (await get(shop, '/api/health')).json.queue.waiting, { timeout: 30_000 })
-      .toBe(0)
     const again = await runImport()
     expect(again.writes).toEqual([])
     expect(again.output).toContain('/pages/wholesale: It was imported, and has since been deleted.')
