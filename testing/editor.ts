@@ -3,7 +3,10 @@ import type { ApiTypes, Client } from '@datocms/cma-client-node'
 
 type Item = ApiTypes.Item
 
-/** Writes content as an editor would. Models and blocks are named by their API keys. */
+/**
+ * Writes content as an editor would. Models and blocks are named by their API keys. In a sandbox,
+ * what it publishes is on the site when the call returns.
+ */
 export interface Editor {
   block: (type: string, fields: object) => object
   /** A Text block of these Structured Text nodes. */
@@ -32,7 +35,13 @@ export function dast(...children: object[]): object {
   return { schema: 'dast', document: { type: 'root', children } }
 }
 
-export async function editorOf({ cma }: { cma: Client }): Promise<Editor> {
+export async function editorOf({
+  cma,
+  sandboxUrl,
+}: {
+  cma: Client
+  sandboxUrl?: string
+}): Promise<Editor> {
   const itemTypes = await cma.itemTypes.list()
 
   function itemType(apiKey: string): { type: 'item_type'; id: string } {
@@ -41,11 +50,25 @@ export async function editorOf({ cma }: { cma: Client }): Promise<Editor> {
     return { type: 'item_type', id: found.id }
   }
 
+  /** A site learns of a new record from its webhook. */
+  async function onceAnnounced(record: Item): Promise<Item> {
+    if (sandboxUrl && record.meta.status !== 'draft') {
+      await fetch(`${sandboxUrl}/_sandbox/datocms/deliver-webhooks`, { method: 'POST' })
+    }
+    return record
+  }
+
   const editor: Editor = {
     block: (type, fields) => buildBlockRecord({ item_type: itemType(type), ...fields }),
     prose: (...nodes) => editor.block('prose', { body: dast(...nodes) }),
-    draft: (type, fields) => cma.items.create({ item_type: itemType(type), ...fields }),
-    publish: async (type, fields) => cma.items.publish(await editor.draft(type, fields)),
+    async draft(type, fields) {
+      const record = await cma.items.create({ item_type: itemType(type), ...fields })
+      return onceAnnounced(record)
+    },
+    async publish(type, fields) {
+      const draft = await editor.draft(type, fields)
+      return onceAnnounced(await cma.items.publish(draft))
+    },
     page: (slug, sections = [], more = {}) =>
       editor.publish('page', {
         title: { en: slug },

@@ -1,5 +1,6 @@
 import { localesOf } from '#vetrina/server/lib/content/locales'
-import { findPages, pathOfPage, slugsOfLine } from '#vetrina/server/lib/content/pages'
+import { pagesWithIds } from '#vetrina/server/lib/content/page-tree'
+import { pathOfPage, slugsOfLine } from '#vetrina/server/lib/content/pages'
 import { homePageId } from '#vetrina/server/lib/content/site'
 import { definePreview, slugInForm } from '#vetrina/server/lib/draft/define-preview'
 import { currentScope } from '#vetrina/server/lib/scope'
@@ -9,7 +10,7 @@ export default definePreview(async ({ id, attributes }) => {
   const { draft, market } = currentScope()
   const parentId = attributes.parent_id
   const ids = typeof parentId === 'string' ? [id, parentId] : [id]
-  const [pages, homeId] = await Promise.all([findPages({ id: { in: ids } }), homePageId()])
+  const [pages, homeId] = await Promise.all([pagesWithIds(ids), homePageId()])
   if (id === homeId) return '/'
 
   const page = pages.find((candidate) => candidate.id === id)

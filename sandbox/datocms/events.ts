@@ -52,6 +52,7 @@ function headersOf({ attributes }: Webhook): Record<string, string> {
 export class Events {
   readonly listeners = new Set<(environment: Environment) => void>()
   private readonly courier = new Courier()
+  private readonly firstTries = new Set<Promise<void>>()
   private readonly batches = new Map<Environment, Batch>()
 
   constructor(private readonly project: Project) {}
@@ -69,6 +70,12 @@ export class Events {
     const batch = this.batches.get(environment) ?? this.startBatch(environment)
     for (const tag of tags) batch.tags.add(tag)
     batch.webhooks = this.enabledWebhooks()
+  }
+
+  /** Sends what is being batched, and resolves when each webhook so far has had its first try. */
+  async deliverNow(): Promise<void> {
+    for (const [environment, batch] of this.batches) this.flush(environment, batch)
+    await Promise.all(this.firstTries)
   }
 
   close(): void {
@@ -89,13 +96,15 @@ export class Events {
       previous_entity: event.previous,
       related_entities: event.itemType ? [event.itemType] : [],
     }
-    void this.courier.send({
+    const firstTry = this.courier.send({
       url: webhook.attributes.url,
       headers: headersOf(webhook),
       body: (retries) => JSON.stringify({ ...payload, attempted_auto_retries_count: retries }),
       timeoutMs: WEBHOOK_TIMEOUT_MS,
       retries: webhook.attributes.auto_retry ? AUTO_RETRIES : 0,
     })
+    this.firstTries.add(firstTry)
+    void firstTry.finally(() => this.firstTries.delete(firstTry))
   }
 
   private startBatch(environment: Environment): Batch {
@@ -106,6 +115,8 @@ export class Events {
   }
 
   private flush(environment: Environment, batch: Batch): void {
+    const isFlushed = this.batches.get(environment) !== batch
+    if (isFlushed) return
     this.batches.delete(environment)
     for (const listener of this.listeners) listener(environment)
     if (!batch.tags.size) return

@@ -1,4 +1,4 @@
-import { createRouter } from 'h3'
+import { createRouter, defineEventHandler } from 'h3'
 import type { SandboxContext, SandboxService } from '../core/service'
 import { addAssetRoutes } from './assets/routes'
 import { deliveryEndpoint } from './cda/endpoint'
@@ -23,7 +23,13 @@ export function createDatoCms(context: SandboxContext): SandboxService {
   const project = new Project(context)
   const stopSchedule = runSchedule(project)
 
+  const deliverWebhooks = defineEventHandler(async () => {
+    await project.events.deliverNow()
+    return null
+  })
+
   const router = createRouter()
+  router.post('/_sandbox/datocms/deliver-webhooks', deliverWebhooks)
   router.use(CDA_PATH, deliveryEndpoint(project), ['post', 'options'])
   addAssetRoutes(router, project)
   addListenRoutes(router, project)

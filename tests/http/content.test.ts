@@ -324,8 +324,10 @@ describe('Structured Text', () => {
 
 it('lists each of 520 articles once, in the journal and in the sitemap', async () => {
   const paths = Array.from({ length: 520 }, (_, index) => `/journal/note-${index}`)
+  // This editor does not wait for each webhook. The purge below stands in for them.
+  const hasty = await editorOf({ cma: shop.cma })
   for (const path of paths)
-    await editor.publish('article', {
+    await hasty.publish('article', {
       title: { en: path },
       slug: { en: path.split('/')[2] },
       published_on: '2026-01-01',

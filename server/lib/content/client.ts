@@ -5,13 +5,15 @@ import type { DocumentNode, GraphQLSchema, IntrospectionQuery } from 'graphql'
 import { LRUCache } from 'lru-cache'
 import { Agent, fetch as undiciFetch } from 'undici'
 import { callService } from '../services/call'
-import { contentTag } from '../cache/tags'
+import { ALL_CONTENT_TAG, contentTag } from '../cache/tags'
 import { printedDocument } from '../services/printed-document'
 import { noAnswer } from '../services/service-errors'
 import { AccessDenied, DENIAL_STATUSES, ServiceError } from '../failures'
 import { log } from '../log'
 import { currentScope } from '../scope'
 import { requiredSetting, settings } from '../settings'
+import { alarmingComplexity } from './complexity'
+import { watchOver } from './keeping'
 import { enumLocale } from './locales'
 import { missingRootFields, pruneToSchema } from './prune'
 
@@ -75,11 +77,25 @@ function asServiceError(error: unknown): ServiceError {
   return new ServiceError('datocms', reason, isTransient, retryAfterMs)
 }
 
+const namesOfDearQueries = new Set<string>()
+
+function warnOnceIfDear(name: string, headers: Headers): void {
+  const figures = alarmingComplexity(headers)
+  if (!figures || namesOfDearQueries.has(name)) return
+  namesOfDearQueries.add(name)
+  log.warn({ query: name, ...figures }, "A query's complexity is near DatoCMS's cap")
+}
+
+interface Tagged<Result> {
+  value: Result
+  tags: string[]
+}
+
 async function ask<Result>(
-  query: string,
+  { source, name }: { source: string; name: string },
   variables: object,
   signal: AbortSignal,
-): Promise<{ value: Result; tags: string[] }> {
+): Promise<Tagged<Result>> {
   const options = {
     ...deliveryOptions(),
     variables,
@@ -90,7 +106,8 @@ async function ask<Result>(
     requestInitOptions: { signal },
   }
   try {
-    const [value, { headers }] = await rawExecuteQuery<Result>(query, options)
+    const [value, { headers }] = await rawExecuteQuery<Result>(source, options)
+    warnOnceIfDear(name, headers)
     const tags = headers.get('x-cache-tags')?.split(' ').filter(Boolean) ?? []
     if (!value) throw new ServiceError('datocms', 'an answer without data', true)
     return { value, tags: tags.map(contentTag) }
@@ -100,7 +117,7 @@ async function ask<Result>(
 }
 
 async function readSchema(signal: AbortSignal): Promise<GraphQLSchema> {
-  const query = getIntrospectionQuery({ descriptions: false })
+  const query = { source: getIntrospectionQuery({ descriptions: false }), name: 'Schema' }
   const { value } = await ask<IntrospectionQuery>(query, {}, signal)
   return buildClientSchema(value)
 }
@@ -139,34 +156,65 @@ function localeVariables(declared: Set<string>): Record<string, unknown> {
   return variables
 }
 
+interface ContentOptions {
+  /** Past the cache. */
+  fresh?: boolean
+  /** Our own tags for the answer, beside DatoCMS's. */
+  tags?: string[]
+}
+
 /** Runs a Delivery API query, and tags the scope with what it read. Drafts are never cached. */
-export function content<Result, Variables>(
+export async function content<Result, Variables>(
   document: TadaDocumentNode<Result, Variables>,
   ownVariables: OwnVariables<Variables>,
-  { fresh = false } = {},
+  { fresh = false, tags: ownTags = [] }: ContentOptions = {},
 ): Promise<Result> {
   const { draft, contentQueries } = currentScope()
-  const { source, name, hash, variableNames } = printedDocument(document)
-  const variables = { ...localeVariables(variableNames), ...ownVariables }
+  const printed = printedDocument(document)
+  const variables = { ...localeVariables(printed.variableNames), ...ownVariables }
   const sent = { document: document as DocumentNode, variables }
   contentQueries?.push(sent)
+  const watch = fresh ? undefined : watchOver(document)
+  if (watch) await watch.beforeRead()
 
-  async function send(signal: AbortSignal): Promise<{ value: Result; tags: string[] }> {
+  async function askWhatExists(
+    signal: AbortSignal,
+  ): Promise<Tagged<Result> & { lifetimeMs?: number }> {
     try {
-      return await ask<Result>(source, variables, signal)
+      return await ask<Result>(printed, variables, signal)
     } catch (error) {
       if (!(error instanceof QueryRefused)) throw error
       sent.document = await withoutWhatIsMissing(document, error, signal)
-      return ask<Result>(printedDocument(sent.document).source, variables, signal)
+      const answer = await ask<Result>(printedDocument(sent.document), variables, signal)
+      // The watch would not notice that `vetrina setup` has run.
+      return { ...answer, lifetimeMs: settings().NUXT_CACHE_SECONDS * 1000 }
     }
   }
 
   return callService({
     service: 'datocms',
-    name,
-    key: fresh || draft ? undefined : `${hash} ${JSON.stringify(variables)}`,
+    name: printed.name,
+    key: fresh || draft ? undefined : `${printed.hash} ${JSON.stringify(variables)}`,
+    keepUntilPurged: !!watch,
     repeatable: true,
-    send,
+    async send(signal) {
+      const answer = await askWhatExists(signal)
+      if (!watch) return answer
+      return { ...answer, tags: [...answer.tags, ...ownTags, ALL_CONTENT_TAG] }
+    },
+  })
+}
+
+/** Runs a query past the cache, and gives its cache tags to the caller instead of the scope. */
+export function freshWithTags<Result>(
+  document: TadaDocumentNode<Result, object>,
+): Promise<Tagged<Result>> {
+  const printed = printedDocument(document)
+  return callService({
+    service: 'datocms',
+    name: printed.name,
+    repeatable: true,
+    send: async (signal) => ({ value: await ask<Result>(printed, {}, signal), tags: [] }),
   })
 }
 

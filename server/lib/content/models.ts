@@ -10,10 +10,12 @@ export function knownModel(apiKey: string): ModelDefinition | undefined {
   return models[apiKey]?.model
 }
 
+export function knownModels(): ModelDefinition[] {
+  return Object.values(models).map(({ model }) => model)
+}
+
 export function routedModels(): RoutedModel[] {
-  return Object.values(models)
-    .map(({ model }) => model)
-    .filter(isRouted)
+  return knownModels().filter(isRouted)
 }
 
 export function routedModel(apiKey: string): RoutedModel {

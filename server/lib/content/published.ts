@@ -6,9 +6,13 @@ import { isShadowed } from '#vetrina/shared/paths'
 import { log } from '../log'
 import { currentScope } from '../scope'
 import { unlistedWithoutArticles } from './journal-groups'
+import { valueIn } from './locales'
 import { routedModels } from './models'
-import { findPages, isTranslated, pathOfPage, titleOf } from './pages'
-import { recordAddresses } from './records'
+import { allPages } from './page-tree'
+import type { ListedPage } from './page-tree'
+import { isTranslated, pathOfPage, titleOf } from './pages'
+import type { RecordRow } from './record-index'
+import { addressOf, allRecordRows } from './records'
 import { homePageId } from './site'
 
 export interface PublishedPath {
@@ -36,20 +40,30 @@ export function isShadowedHere(path: string): boolean {
   return routedModels().some(({ route }) => routeAnswersAt(route, path))
 }
 
-/** Every page that has an address in this market, the home page at `/`. */
-export async function pageAddresses(fresh = false): Promise<PublishedPath[]> {
-  const [pages, homeId] = await Promise.all([findPages({}, fresh), homePageId()])
+function addressesOfPages(pages: ListedPage[], homeId: string | undefined): PublishedPath[] {
+  const { market } = currentScope()
   return pages.flatMap((page) => {
-    const { id, updatedAt, noindex } = page
-    const path = id === homeId ? '/' : pathOfPage(page)
+    const path = page.id === homeId ? '/' : pathOfPage(page)
     if (!path) return []
-    const translated = isTranslated(page, currentScope().market)
-    return { id, model: 'page', title: titleOf(page), path, updatedAt, noindex, translated }
+    return {
+      id: page.id,
+      model: 'page',
+      title: titleOf(page),
+      path,
+      updatedAt: page._updatedAt,
+      noindex: !!valueIn(page._allSeoLocales, [market.locale])?.noIndex,
+      translated: isTranslated(page, market),
+    }
   })
 }
 
-async function reachablePages(fresh: boolean): Promise<PublishedPath[]> {
-  const pages = await pageAddresses(fresh)
+/** Every page that has an address in this market, the home page at `/`. */
+export async function pageAddresses(): Promise<PublishedPath[]> {
+  const [pages, homeId] = await Promise.all([allPages(), homePageId()])
+  return addressesOfPages(pages, homeId)
+}
+
+function withoutShadowed(pages: PublishedPath[]): PublishedPath[] {
   const shadowed = pages.filter(({ path }) => isShadowedHere(path))
   if (shadowed.length) {
     log.warn(
@@ -60,24 +74,54 @@ async function reachablePages(fresh: boolean): Promise<PublishedPath[]> {
   return pages.filter((page) => !shadowed.includes(page))
 }
 
-async function pathsOfModel(model: RoutedModel, fresh: boolean): Promise<PublishedPath[]> {
-  const records = await recordAddresses(model, {}, { fresh })
-  return records.map(({ id, title, path, updatedAt, noindex, translated }) => ({
-    id,
-    model: model.apiKey,
-    title,
-    path,
-    updatedAt,
-    noindex,
-    translated,
-  }))
+interface ModelRows {
+  model: RoutedModel
+  rows: RecordRow[]
+}
+
+function pathsOfModel({ model, rows }: ModelRows): PublishedPath[] {
+  return rows
+    .flatMap((row) => addressOf(model, row) ?? [])
+    .map(({ id, title, path, updatedAt, noindex, translated }) => ({
+      id,
+      model: model.apiKey,
+      title,
+      path,
+      updatedAt,
+      noindex,
+      translated,
+    }))
+}
+
+/** The pages, and the records of every model with a route, in all locales. */
+export interface PublishedRecords {
+  pages: ListedPage[]
+  models: ModelRows[]
+}
+
+/** One reading serves every market. */
+export async function publishedRecords({ fresh = false } = {}): Promise<PublishedRecords> {
+  const readModel = async (model: RoutedModel): Promise<ModelRows> => ({
+    model,
+    rows: await allRecordRows(model, fresh),
+  })
+  const [pages, models] = await Promise.all([
+    allPages(fresh),
+    Promise.all(routedModels().map(readModel)),
+  ])
+  return { pages, models }
+}
+
+/** Those of the records that this market's visitors can reach. */
+export function pathsOf(
+  { pages, models }: PublishedRecords,
+  homeId: string | undefined,
+): PublishedPath[] {
+  return [...withoutShadowed(addressesOfPages(pages, homeId)), ...models.flatMap(pathsOfModel)]
 }
 
 /** Every page, and every record of a model with a route, that this market's visitors can reach. */
-export async function publishedPaths({ fresh = false } = {}): Promise<PublishedPath[]> {
-  const pathsByModel = await Promise.all([
-    reachablePages(fresh),
-    ...routedModels().map((model) => pathsOfModel(model, fresh)),
-  ])
-  return unlistedWithoutArticles(pathsByModel.flat(), { fresh })
+export async function publishedPaths(): Promise<PublishedPath[]> {
+  const [records, homeId] = await Promise.all([publishedRecords(), homePageId()])
+  return unlistedWithoutArticles(pathsOf(records, homeId))
 }

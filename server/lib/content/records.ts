@@ -1,4 +1,4 @@
-import type { FragmentOf, TadaDocumentNode } from 'gql.tada'
+import type { TadaDocumentNode } from 'gql.tada'
 import type { DocumentNode } from 'graphql'
 import { markets } from '#vetrina-config'
 import { camelCase } from '#vetrina/cms/models/names'
@@ -10,18 +10,18 @@ import { log } from '../log'
 import { currentScope, inMarket } from '../scope'
 import { allOf, content, ModelMissing } from './client'
 import type { PageWindow } from './client'
-import type { ScheduleFields } from './fragments'
+import { isKeepingContent } from './keeping'
 import { enumLocale, localesOf, valueIn } from './locales'
 import type { InAllLocales, Slugged } from './locales'
 import { routedModel } from './models'
 import { toAddress } from './record-address'
-import type { AddressFields, RecordAddress } from './record-address'
+import type { RecordAddress } from './record-address'
+import { recordIdKey, recordIndex, recordSlugKey } from './record-index'
+import type { RecordRow } from './record-index'
 import { countQuery, recordsQuery } from './record-queries'
 import { isOnSchedule } from './visibility'
 
 /* Reads the records of any model that has a route. */
-
-export type RecordRow = AddressFields & FragmentOf<typeof ScheduleFields>
 
 const writtenQueries = new Map<string, WeakMap<object, DocumentNode>>()
 
@@ -51,20 +51,66 @@ export function addressOf(model: RoutedModel, row: RecordRow): RecordAddress | u
   return toAddress(row, model.route, currentScope().market, markets)
 }
 
+function addressQuery(model: RoutedModel): TadaDocumentNode<{ records: RecordRow[] }, object> {
+  return writtenOnce('addresses', model, () => recordsQuery(model))
+}
+
+function readRows(model: RoutedModel, filter: object, fresh = false): Promise<RecordRow[]> {
+  async function readPage(window: PageWindow): Promise<RecordRow[]> {
+    const variables = { filter, orderBy: ['id_ASC'], ...window }
+    const { records } = await content(addressQuery(model), variables, { fresh })
+    return records
+  }
+  return allOf(readPage)
+}
+
+/** Every record of the model. Addresses are read in all locales, so all markets share the calls. */
+export async function allRecordRows(model: RoutedModel, fresh = false): Promise<RecordRow[]> {
+  const reading = inMarket(markets[0] ?? currentScope().market, () => readRows(model, {}, fresh))
+  return (await reading.catch(unlessModelMissing)) ?? []
+}
+
+async function indexedRows(model: RoutedModel, keys: string[]): Promise<RecordRow[]> {
+  const find = await recordIndex(model, () => readRows(model, {})).open()
+  return keys.flatMap((key) => find(key))
+}
+
 export async function recordAddresses(
   model: RoutedModel,
   filter: object = {},
-  { fresh = false } = {},
 ): Promise<RecordAddress[]> {
-  const query = writtenOnce<{ records: RecordRow[] }>('addresses', model, () => recordsQuery(model))
+  const rows = (await readRows(model, filter).catch(unlessModelMissing)) ?? []
+  return rows.flatMap((row) => addressOf(model, row) ?? [])
+}
 
-  async function readPage(window: PageWindow): Promise<RecordRow[]> {
-    const { records } = await content(query, { filter, orderBy: ['id_ASC'], ...window }, { fresh })
-    return records
+export async function recordsWithIds(model: RoutedModel, ids: string[]): Promise<RecordAddress[]> {
+  if (!isKeepingContent()) return recordAddresses(model, { id: { in: ids } })
+  const rows = (await indexedRows(model, ids.map(recordIdKey)).catch(unlessModelMissing)) ?? []
+  return rows.flatMap((row) => addressOf(model, row) ?? [])
+}
+
+async function rowsWithSlug(model: RoutedModel, slug: string): Promise<RecordRow[]> {
+  const { market } = currentScope()
+  const slugField = slugFieldOf(model)
+  const isLocalized = model.fields[slugField]?.localized
+  const locales = isLocalized ? localesOf(market) : [market.locale]
+  if (isKeepingContent()) {
+    const keys = locales.map((locale) => recordSlugKey(slug, isLocalized ? locale : undefined))
+    return indexedRows(model, keys)
   }
 
-  const rows = (await allOf(readPage).catch(unlessModelMissing)) ?? []
-  return rows.flatMap((row) => addressOf(model, row) ?? [])
+  // A filter tests one locale.
+  async function rowsIn(locale: string): Promise<RecordRow[]> {
+    const filter = { [camelCase(slugField)]: { eq: slug } }
+    const variables = { filter, orderBy: ['id_ASC'], first: 1 }
+    const answer = await inMarket({ ...market, locale }, () =>
+      content(addressQuery(model), variables),
+    )
+    return answer.records
+  }
+
+  const rowsByLocale = await Promise.all(locales.map(rowsIn))
+  return rowsByLocale.flat()
 }
 
 /** The record that has this slug in the market's locale, or else in one that it falls back on. */
@@ -72,21 +118,7 @@ export async function recordAt(
   model: RoutedModel,
   slug: string,
 ): Promise<RecordAddress | undefined> {
-  const { market } = currentScope()
-  const slugField = slugFieldOf(model)
-  const filter = { [camelCase(slugField)]: { eq: slug } }
-  const query = writtenOnce<{ records: RecordRow[] }>('addresses', model, () => recordsQuery(model))
-
-  // A filter tests one locale.
-  async function rowsIn(locale: string): Promise<RecordRow[]> {
-    const variables = { filter, orderBy: ['id_ASC'], first: 1 }
-    const { records } = await inMarket({ ...market, locale }, () => content(query, variables))
-    return records
-  }
-
-  const locales = model.fields[slugField]?.localized ? localesOf(market) : [market.locale]
-  const rows = (await Promise.all(locales.map(rowsIn)).catch(unlessModelMissing)) ?? []
-  const [row] = rows.flat()
+  const [row] = (await rowsWithSlug(model, slug).catch(unlessModelMissing)) ?? []
   return row && addressOf(model, row)
 }
 

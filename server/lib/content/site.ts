@@ -1,8 +1,12 @@
 import type { ResultOf } from 'gql.tada'
+import type { Market } from '#vetrina/shared/markets'
 import { currentScope } from '../scope'
 import { content } from './client'
+import { ContentIndex } from './content-index'
 import { RecordLink, SeoTags } from './fragments'
 import { graphql } from './graphql'
+import { isKeepingContent } from './keeping'
+import { localesOf } from './locales'
 
 const SiteSettings = graphql(
   `
@@ -80,9 +84,31 @@ export type SiteContent = ResultOf<typeof SiteSettings>
 /** Drafts are not cached, and several parts of a page ask for this, so a request keeps its own. */
 const draftsByRequest = new WeakMap<object, Map<string, Promise<SiteContent>>>()
 
+const indexesByLocales = new Map<string, ContentIndex<SiteContent, SiteContent>>()
+
+/**
+ * Every page shows the settings, and DatoCMS tags them with each record that a menu links to. As an
+ * index of one row, they purge the pages only when they have really changed.
+ */
+async function keptSiteContent(market: Market): Promise<SiteContent> {
+  const locales = localesOf(market).join()
+  const index =
+    indexesByLocales.get(locales) ??
+    new ContentIndex<SiteContent, SiteContent>({
+      name: `settings:${locales}`,
+      market,
+      read: async () => [await content(SiteSettings, {})],
+      entriesOf: (row) => [['all', row]],
+    })
+  indexesByLocales.set(locales, index)
+  const [kept] = await index.find('all')
+  return kept ?? content(SiteSettings, {})
+}
+
 /** `siteSetting` is null while the singleton is unpublished. */
 export function siteContent(): Promise<SiteContent> {
   const { tags, market, draft } = currentScope()
+  if (isKeepingContent()) return keptSiteContent(market)
   if (!draft) return content(SiteSettings, {})
 
   // A scope is copied for each market, but all copies share their request's set of tags.

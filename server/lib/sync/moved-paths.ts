@@ -1,18 +1,19 @@
 import { markets } from '#vetrina-config'
 import { marketPath } from '#vetrina/shared/markets'
 import type { Market } from '#vetrina/shared/markets'
-import { publishedPaths } from '../content/published'
+import { pathsOf, publishedRecords } from '../content/published'
+import type { PublishedPath } from '../content/published'
 import { redirectSource } from '../content/redirects'
+import { homePageId } from '../content/site'
 import { jobMemory } from '../jobs/memory'
 import { inMarket } from '../scope'
 import { planMoves } from './plan-moves'
 import type { PathsById } from './plan-moves'
 import { clearRedirectsFrom, recordMove } from './redirects'
 
-async function redirectInMarket(market: Market): Promise<void> {
+async function redirectInMarket(market: Market, published: PublishedPath[]): Promise<void> {
   const memoryKey = `paths-${market.id}`
   const before = await jobMemory().get<PathsById>(memoryKey)
-  const published = await inMarket(market, () => publishedPaths({ fresh: true }))
   const now = Object.fromEntries(published.map(({ id, path }) => [id, path]))
 
   const { moves, arrivals, remembered } = planMoves(before, now)
@@ -30,5 +31,9 @@ async function redirectInMarket(market: Market): Promise<void> {
 
 /** A webhook does not say where a record was, so the paths are compared with the last run's. */
 export async function redirectMovedPaths(): Promise<void> {
-  for (const market of markets) await redirectInMarket(market)
+  const [records, homeId] = await Promise.all([publishedRecords({ fresh: true }), homePageId()])
+  for (const market of markets) {
+    const published = inMarket(market, () => pathsOf(records, homeId))
+    await redirectInMarket(market, published)
+  }
 }

@@ -13,8 +13,9 @@ import { articleCards, inOwnLocale } from '../content/articles'
 import { MAX_PAGE } from '../content/client'
 import type { ButtonFields, RecordLink } from '../content/fragments'
 import { knownModel } from '../content/models'
-import { findPages, pathOfPage, titleOf } from '../content/pages'
-import { recordAddresses } from '../content/records'
+import { pagesWithIds } from '../content/page-tree'
+import { pathOfPage, titleOf } from '../content/pages'
+import { recordsWithIds } from '../content/records'
 import { homePageId } from '../content/site'
 import { safeAddress } from '../content/text/addresses'
 import { optional } from '../failures'
@@ -48,12 +49,12 @@ function batched<Item extends { id: string }>(
 }
 
 async function recordLinks(model: RoutedModel, ids: string[]): Promise<LinkedRecord[]> {
-  const records = await recordAddresses(model, { id: { in: ids } })
+  const records = await recordsWithIds(model, ids)
   return records.map(({ id, path, title }) => ({ id, to: path, title }))
 }
 
 async function pageLinks(ids: string[]): Promise<LinkedRecord[]> {
-  const [pages, homeId] = await Promise.all([findPages({ id: { in: ids } }), homePageId()])
+  const [pages, homeId] = await Promise.all([pagesWithIds(ids), homePageId()])
   return pages.flatMap((page) => {
     const to = page.id === homeId ? '/' : pathOfPage(page)
     return to ? { id: page.id, to, title: titleOf(page) } : []

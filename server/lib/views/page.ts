@@ -9,8 +9,9 @@ import { catalogCards } from '../commerce/cards'
 import { content } from '../content/client'
 import { localesOf, valueIn } from '../content/locales'
 import type { InAllLocales } from '../content/locales'
+import { pagesWithIds } from '../content/page-tree'
+import type { TreePage } from '../content/page-tree'
 import {
-  findPages,
   isTranslated,
   pageAt,
   PageContent,
@@ -19,7 +20,6 @@ import {
   pathsOfPage,
   titleOf,
 } from '../content/pages'
-import type { TreePage } from '../content/pages'
 import { homePageId } from '../content/site'
 import { plainText } from '../content/text/export'
 import { explainMissingDraft } from '../draft/missing'
@@ -156,7 +156,7 @@ async function defaultHome(): Promise<PageView> {
 export async function homeView(): Promise<PageView> {
   const id = await homePageId()
   if (!id) return defaultHome()
-  const [pages, record] = await Promise.all([findPages({ id: { eq: id } }), readPageRecord(id)])
+  const [pages, record] = await Promise.all([pagesWithIds([id]), readPageRecord(id)])
   const [page] = pages
   if (!page || !record) return defaultHome()
   return viewOfPage(page, record, '/')

@@ -20,6 +20,7 @@ import { productNamesAbroad } from '../commerce/market-names'
 import { productFacts } from '../commerce/metafields/facts'
 import { combinationFor, productByHandle, productChoice, productNames } from '../commerce/products'
 import type { Product, TranslatedNames } from '../commerce/products'
+import { productMayBeInArticles } from '../content/about-products'
 import { articleCards, inOwnLocale } from '../content/articles'
 import { mirrorId } from '../content/mirror'
 import { matchesTemplate, productTemplates } from '../content/stories'
@@ -78,7 +79,8 @@ async function loadSelection(product: Product, query: URLSearchParams): Promise<
   return { choice, options: isChosen ? namesOf(product.options, combination) : [] }
 }
 
-function articlesAbout(product: Product): Promise<ArticleCardData[]> {
+async function articlesAbout(product: Product): Promise<ArticleCardData[]> {
+  if (!(await productMayBeInArticles(product.id))) return []
   const card = { productCard: { product: { eq: mirrorId(product.id) } } }
   return articleCards(inOwnLocale({ body: { blocks: { any: card } } }), ARTICLE_COUNT)
 }

@@ -17,7 +17,7 @@ import {
   unlessModelMissing,
   writtenOnce,
 } from '../content/records'
-import type { RecordRow } from '../content/records'
+import type { RecordRow } from '../content/record-index'
 import { t } from '../phrases'
 import { currentScope } from '../scope'
 import { withBlocks } from './blocks'

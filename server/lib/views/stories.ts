@@ -2,6 +2,7 @@ import type { ResultOf } from 'gql.tada'
 import type { Block } from '#vetrina/shared/content'
 import type { ExtraFields } from '#vetrina/shared/extensions'
 import { recordTag } from '../cache/tags'
+import { collectionMayHaveStory, productMayHaveStory } from '../content/about-products'
 import { content } from '../content/client'
 import {
   CollectionStory,
@@ -33,14 +34,26 @@ export interface Editorial<Model extends StoryModel> {
   extra: Partial<ExtraFields<Model>>
 }
 
+async function storyOfProduct(gid: string): Promise<Story> {
+  if (!(await productMayHaveStory(gid))) return null
+  const { story } = await content(withBlocks(ProductStory), { product: mirrorId(gid) })
+  return story
+}
+
+async function storyOfCollection(gid: string | undefined): Promise<Story> {
+  if (!gid || !(await collectionMayHaveStory(gid))) return null
+  const { story } = await content(withBlocks(CollectionStory), { collection: gid })
+  return story
+}
+
 /** Both are asked for at once, to save a round trip. A story's sections win if it has any. */
 async function storyOrFallback<Model extends StoryModel>(
   model: Model,
-  askedStory: Promise<{ story: Story }> | undefined,
+  askedStory: Promise<Story>,
   askedFallback: Promise<Fallback>,
 ): Promise<Editorial<Model>> {
-  const [answer, { owner }] = await Promise.all([askedStory, askedFallback])
-  const story = answer?.story && isOnSchedule(answer.story) ? answer.story : undefined
+  const [found, { owner }] = await Promise.all([askedStory, askedFallback])
+  const story = found && isOnSchedule(found) ? found : undefined
   if (story) addTags([recordTag(story.id)])
   const records = story?.sections.length ? story.sections : owner?.sections
 
@@ -64,7 +77,7 @@ export function productSections(
   templateId: string | undefined,
 ): Promise<Editorial<'product_story'>> {
   return orNothing(() => {
-    const story = content(withBlocks(ProductStory), { product: mirrorId(gid) })
+    const story = storyOfProduct(gid)
     const fallback = templateId
       ? content(withBlocks(TemplateSections), { id: templateId })
       : content(withBlocks(DefaultProductSections), {})
@@ -76,7 +89,7 @@ export function collectionSections(
   gid: string | undefined,
 ): Promise<Editorial<'collection_story'>> {
   return orNothing(() => {
-    const story = gid ? content(withBlocks(CollectionStory), { collection: gid }) : undefined
+    const story = storyOfCollection(gid)
     const fallback = content(withBlocks(DefaultCollectionSections), {})
     return storyOrFallback('collection_story', story, fallback)
   })

@@ -7,7 +7,8 @@ import type { ShopWriting, Writing } from '../commerce/online-store'
 import { shopPolicy } from '../commerce/shop'
 import type { ThemeAddress } from '../commerce/theme-paths'
 import { routedModel } from '../content/models'
-import { findPages, pageAt, pathOfPage } from '../content/pages'
+import { pagesWithSlug } from '../content/page-tree'
+import { pageAt, pathOfPage } from '../content/pages'
 import { publishedPaths } from '../content/published'
 import { recordAt } from '../content/records'
 import { optional } from '../failures'
@@ -43,7 +44,8 @@ export async function policyView({ params, path }: ViewRequest): Promise<PageVie
 
 /** A page at the top of the tree wins over a nested one with the same slug. */
 async function pageWithSlug(slug: string): Promise<Successor | undefined> {
-  const [atTop, anywhere] = await Promise.all([pageAt([slug]), findPages({ slug: { eq: slug } })])
+  const { locale } = currentScope().market
+  const [atTop, anywhere] = await Promise.all([pageAt([slug]), pagesWithSlug(slug, locale)])
   const page = atTop ?? anywhere[0]
   if (!page) return
   return { id: page.id, path: pathOfPage(page) ?? pagePath([slug]) }
