@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import * as v from 'valibot'
 import type { ModelDefinition } from '#vetrina/cms/models/types'
 import { contentTag, recordTag } from '../cache/tags'
@@ -5,6 +6,7 @@ import { contentTag, recordTag } from '../cache/tags'
 /** The Delivery API may show a publication a little after its webhook. */
 const RECHECK_MS = 10_000
 const RECRAWL_BATCH_MS = 5000
+const CHANGED_BY_DRAGGING = ['position', 'updated_at']
 
 export const payloadSchema = v.object({
   environment: v.optional(v.string()),
@@ -17,6 +19,8 @@ export const payloadSchema = v.object({
       attributes: v.optional(v.looseObject({ tags: v.optional(v.unknown()) })),
     }),
   ),
+  previous_entity: v.nullish(v.looseObject({ attributes: v.optional(v.looseObject({})) })),
+  event_triggered_at: v.optional(v.string()),
   related_entities: v.optional(
     v.array(
       v.looseObject({
@@ -70,6 +74,16 @@ function mayHaveMoved(model: ModelDefinition | undefined, eventType: string): bo
   return !!model?.route && eventType === 'publish'
 }
 
+/** Whether an update changed a record's fields and left it under its parent, as dragging does not. */
+function isEditInPlace({ event_type, entity, previous_entity }: Payload): boolean {
+  const before = previous_entity?.attributes
+  const after = entity?.attributes
+  if (event_type !== 'update' || !before || !after) return false
+  if (before.parent_id !== after.parent_id) return false
+  const fields = Object.keys(after).filter((key) => !CHANGED_BY_DRAGGING.includes(key))
+  return fields.some((key) => !isDeepStrictEqual(before[key], after[key]))
+}
+
 function recordJobs(model: ModelDefinition | undefined, eventType: string): PlannedJob[] {
   const jobs: PlannedJob[] = []
   if (model?.apiKey === 'site_setting') jobs.push(KEEP_SETTINGS)
@@ -96,6 +110,8 @@ export function planWebhook(payload: Payload, site: SiteFacts): WebhookPlan | un
   const itemType = payload.related_entities.find(({ type }) => type === 'item_type')
   const model = site.findModel(String(itemType?.attributes?.api_key))
   if (model?.writtenBySite) return
+  const isDraftOfTreeRecord = model?.shape === 'tree' && model.drafts && isEditInPlace(payload)
+  if (isDraftOfTreeRecord) return { jobs: [] }
   return { jobs: recordJobs(model, eventType) }
 }
 

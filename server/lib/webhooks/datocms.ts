@@ -1,17 +1,24 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { H3Event } from 'h3'
 import keepSettingsJob from '../../jobs/keep-settings'
 import pathsJob from '../../jobs/paths'
 import pathsAgainJob from '../../jobs/paths-again'
 import recrawlJob from '../../jobs/recrawl'
 import { purge, withdraw } from '../cache/purge'
+import { indexesRefreshed } from '../content/content-index'
 import { knownModel } from '../content/models'
+import { noteHeard } from '../content/watch/notes'
 import { readBounded } from '../http/body'
 import { assertBearer, parseJson } from '../http/endpoint'
 import { settings } from '../settings'
 import { accepting, MAX_WEBHOOK_BYTES } from './common'
+import { sentAt, subjectsOf } from './datocms-evidence'
 import { payloadSchema, planWebhook, withdrawnTags } from './datocms-plan'
 import type { PlannedJob } from './datocms-plan'
 import { noteWebhook } from './receipts'
+
+/** DatoCMS gives a webhook eight seconds. */
+const INDEX_WAIT_MS = 3000
 
 const JOBS = {
   'keep-settings': keepSettingsJob,
@@ -37,5 +44,9 @@ export async function receiveDatoCmsWebhook(event: H3Event): Promise<{ handled: 
 
   const purges = plan.purge ? [purge(plan.purge)] : []
   const jobs = plan.jobs.map(enqueuePlanned)
-  return accepting(withdraw(withdrawnTags(payload)), ...purges, ...jobs)
+  const reply = await accepting(withdraw(withdrawnTags(payload)), ...purges, ...jobs)
+
+  await noteHeard(subjectsOf(payload), sentAt(payload))
+  await Promise.race([indexesRefreshed(), sleep(INDEX_WAIT_MS, undefined, { ref: false })])
+  return reply
 }

@@ -1,5 +1,6 @@
+import { recordTag } from '../../cache/tags'
 import type { ChangedRecord, Differences, Fingerprint } from './fingerprint'
-import { removalOf, whenHeard } from './notes'
+import { whenHeard } from './notes'
 import { ownTagsOf } from './queries'
 
 /*
@@ -22,7 +23,7 @@ async function wereRemovalsPurged(
   now: Fingerprint,
 ): Promise<boolean> {
   if (removedIds.length === 0) return true
-  const removalTimes = await whenHeard(removedIds.map(removalOf))
+  const removalTimes = await whenHeard(removedIds.map(recordTag))
   if (removalTimes.includes(0)) return false
 
   const remainingTags = new Set(now.tags)

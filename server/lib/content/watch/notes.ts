@@ -28,11 +28,6 @@ function keyOf(name: string): string {
   return redisKey(`content-watch:${FORMAT}:${name}`)
 }
 
-/** What stands for a record's removal among the things that were heard. */
-export function removalOf(recordId: string): string {
-  return `removed:${recordId}`
-}
-
 /** Notes that a webhook, sent at this time by DatoCMS's clock, named these tags or removals. */
 export async function noteHeard(subjects: string[], sentAt: number): Promise<void> {
   if (isServerless() || subjects.length === 0) return

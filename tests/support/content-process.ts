@@ -1,0 +1,42 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { createApp, defineEventHandler, readRawBody, toNodeListener } from 'h3'
+import { receiveDatoCmsWebhook } from '#vetrina/server/lib/webhooks/datocms'
+import type { Shop } from './shop'
+
+export interface WebhookDoor {
+  /** Decides, by a webhook's `entity_type`, whether it is lost on its way. */
+  loses: (entityType: string) => boolean
+  /** Makes a change, and waits until its cache tags have been purged or lost. */
+  change: <Result>(work: () => Promise<Result>) => Promise<Result>
+  close: () => void
+}
+
+/** Takes a sandbox's DatoCMS webhooks in this process, in place of a site. */
+export async function openWebhookDoor(sandbox: Shop): Promise<WebhookDoor> {
+  let onInvalidation = (): void => {}
+  const app = createApp()
+  const server = createServer(toNodeListener(app))
+  const door: WebhookDoor = {
+    loses: () => false,
+    async change(work) {
+      const invalidated = new Promise<void>((resolve) => {
+        onInvalidation = resolve
+      })
+      const result = await work()
+      await invalidated
+      return result
+    },
+    close: () => server.close().closeAllConnections(),
+  }
+
+  const receive = defineEventHandler(async (event) => {
+    const { entity_type: entityType } = JSON.parse((await readRawBody(event)) ?? '{}')
+    if (!door.loses(entityType)) await receiveDatoCmsWebhook(event)
+    if (entityType === 'cda_cache_tags') onInvalidation()
+    return {}
+  })
+  app.use('/api/webhooks/datocms', receive)
+  await once(server.listen(Number(sandbox.ports.PORT), 'localhost'), 'listening')
+  return door
+}
