@@ -9,6 +9,7 @@ import { contentRedirect } from '#vetrina/server/lib/content/redirects'
 import { homePageId } from '#vetrina/server/lib/content/site'
 import { watchContent } from '#vetrina/server/lib/content/watch'
 import { createScope, runInScope } from '#vetrina/server/lib/scope'
+import { HEADER, simple, toCsv, writeCatalog } from '../support/catalogs'
 import { editorOf } from '../support/cms'
 import type { Editor } from '../support/cms'
 import { openWebhookDoor } from '../support/content-process'
@@ -62,8 +63,10 @@ function publishPage(slug: string): ReturnType<Editor['page']> {
 }
 
 beforeAll(async () => {
-  sandbox = await startSandbox()
+  const catalog = writeCatalog(toCsv([HEADER, simple('only', 'The only product')]))
+  sandbox = await startSandbox({ catalog })
   editor = await editorOf(sandbox)
+  await vi.waitUntil(() => editor.mirrorOf('only'), 20_000)
   // Without the Management API's token, webhooks start no jobs.
   const env = { ...sandbox.settings, ...UNPACED, NUXT_DATOCMS_CMA_TOKEN: undefined }
   for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value)

@@ -31,9 +31,11 @@ export async function openWebhookDoor(sandbox: Shop): Promise<WebhookDoor> {
   }
 
   const receive = defineEventHandler(async (event) => {
-    const { entity_type: entityType } = JSON.parse((await readRawBody(event)) ?? '{}')
-    if (!door.loses(entityType)) await receiveDatoCmsWebhook(event)
-    if (entityType === 'cda_cache_tags') onInvalidation()
+    const payload = JSON.parse((await readRawBody(event)) ?? '{}')
+    if (!door.loses(payload.entity_type)) await receiveDatoCmsWebhook(event)
+    // A retry tells of a change from before the door was open.
+    const isNew = payload.attempted_auto_retries_count === 0
+    if (payload.entity_type === 'cda_cache_tags' && isNew) onInvalidation()
     return {}
   })
   app.use('/api/webhooks/datocms', receive)
