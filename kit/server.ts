@@ -17,7 +17,7 @@ export { definePreview } from '../server/lib/draft/define-preview'
 export { extraFields } from '../server/lib/views/extensions'
 export { describeList, listRecords, pageOfRecords } from '../server/lib/views/record-lists'
 export type { ListedRecord, ListOptions } from '../server/lib/views/record-lists'
-export { describeRecord, findRecord } from '../server/lib/views/records'
+export { describeRecord, findRecord, readRecord } from '../server/lib/views/records'
 export type { FoundRecord } from '../server/lib/views/records'
 
 // Content

@@ -20,9 +20,9 @@ const ArticleGroups = graphql(`
  * The ids of the authors and topics that have a published article. They have no drafts, so they
  * are live before their articles are, and stay unlisted until then.
  */
-export async function groupsWithArticles({ fresh = false } = {}): Promise<Set<string>> {
+export async function groupsWithArticles(): Promise<Set<string>> {
   const reading = allOf(async (window) => {
-    const { allArticles } = await content(ArticleGroups, window, { fresh })
+    const { allArticles } = await content(ArticleGroups, window)
     return allArticles
   })
   const articles = (await reading.catch(unlessModelMissing)) ?? []
@@ -35,12 +35,9 @@ function isGroup({ model }: PublishedPath): boolean {
 }
 
 /** Marks the authors and topics that have no article as `noindex`. */
-export async function unlistedWithoutArticles(
-  paths: PublishedPath[],
-  options: { fresh?: boolean } = {},
-): Promise<PublishedPath[]> {
+export async function unlistedWithoutArticles(paths: PublishedPath[]): Promise<PublishedPath[]> {
   if (!paths.some(isGroup)) return paths
-  const inUse = await groupsWithArticles(options)
+  const inUse = await groupsWithArticles()
   return paths.map((entry) => {
     const isEmpty = isGroup(entry) && !inUse.has(entry.id)
     return isEmpty ? { ...entry, noindex: true } : entry

@@ -20,9 +20,6 @@ import { productNamesAbroad } from '../commerce/market-names'
 import { productFacts } from '../commerce/metafields/facts'
 import { combinationFor, productByHandle, productChoice, productNames } from '../commerce/products'
 import type { Product, TranslatedNames } from '../commerce/products'
-import { productMayBeInArticles } from '../content/about-products'
-import { articleCards, inOwnLocale } from '../content/articles'
-import { mirrorId } from '../content/mirror'
 import { matchesTemplate, productTemplates } from '../content/stories'
 import { optional } from '../failures'
 import { absoluteUrl } from '../http/absolute-url'
@@ -34,10 +31,9 @@ import { notSoldPath } from './not-sold'
 import { faqOf } from './page'
 import { asOptions, chosenOptions, findProduct, redirectForeignAddress } from './product-address'
 import { productJsonLd } from './product-json-ld'
-import { productSections } from './stories'
+import { productArticles, productSections } from './stories'
 
 const RECOMMENDED_COUNT = 4
-const ARTICLE_COUNT = 3
 
 export interface ProductView extends View {
   choice: ProductChoice
@@ -79,12 +75,6 @@ async function loadSelection(product: Product, query: URLSearchParams): Promise<
   return { choice, options: isChosen ? namesOf(product.options, combination) : [] }
 }
 
-async function articlesAbout(product: Product): Promise<ArticleCardData[]> {
-  if (!(await productMayBeInArticles(product.id))) return []
-  const card = { productCard: { product: { eq: mirrorId(product.id) } } }
-  return articleCards(inOwnLocale({ body: { blocks: { any: card } } }), ARTICLE_COUNT)
-}
-
 type OptionalParts = Pick<ProductView, 'facts' | 'recommended' | 'articles'>
 
 /** What the page can lose. */
@@ -92,7 +82,7 @@ async function loadOptionalParts(product: Product): Promise<OptionalParts> {
   const [facts, recommended, articles] = await Promise.all([
     optional('metafields', () => productFacts(product.id), []),
     optional('recommendations', () => recommendedCards(product.id, RECOMMENDED_COUNT), []),
-    optional('articles about the product', () => articlesAbout(product), []),
+    optional('articles about the product', () => productArticles(product.id), []),
   ])
   return { facts, recommended, articles }
 }

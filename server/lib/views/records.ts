@@ -7,7 +7,7 @@ import { recordTag } from '../cache/tags'
 import { withCleanValues } from '../content/clean-values'
 import { content } from '../content/client'
 import type { FragmentDocument } from '../content/documents'
-import { routedModel } from '../content/models'
+import { knownModel, routedModel } from '../content/models'
 import type { RecordAddress } from '../content/record-address'
 import { oneRecordQuery } from '../content/record-queries'
 import { recordAt, writtenOnce } from '../content/records'
@@ -78,6 +78,25 @@ export async function findRecord<Key extends ModelKey, Fragment extends Fragment
   const { record_seoTags: seoTags = [], ...selected } = record
   const fields = currentScope().draft ? withCleanValues(selected, model.fields) : selected
   return { ...address, fields: fields as ResultOf<Fragment>, extra, seoTags }
+}
+
+/**
+ * What the fragment selects of one record of any model, or null if it is not published. A block's
+ * resolver reads a linked record this way, so that it adds nothing to the cost of the page's query.
+ */
+export async function readRecord<Fragment extends FragmentDocument>(
+  apiKey: ModelKey,
+  fragment: Fragment,
+  id: string,
+): Promise<ResultOf<Fragment> | null> {
+  const model = knownModel(apiKey)
+  if (!model) throw new Error(`The site has no folder models/${apiKey}.`)
+  const query = writtenOnce<OneRecord>(`linked ${apiKey}`, fragment, () =>
+    oneRecordQuery(model, fragment),
+  )
+  const { record } = await content(withBlocks(query), model.shape === 'singleton' ? {} : { id })
+  const fields = record && currentScope().draft ? withCleanValues(record, model.fields) : record
+  return fields as ResultOf<Fragment> | null
 }
 
 /** `describePage` for a record: its title, canonical path, `hreflang` links and SEO tags. */

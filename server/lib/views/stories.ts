@@ -1,8 +1,13 @@
 import type { ResultOf } from 'gql.tada'
-import type { Block } from '#vetrina/shared/content'
+import type { ArticleCardData, Block } from '#vetrina/shared/content'
 import type { ExtraFields } from '#vetrina/shared/extensions'
 import { recordTag } from '../cache/tags'
-import { collectionMayHaveStory, productMayHaveStory } from '../content/about-products'
+import {
+  collectionMayHaveStory,
+  productMayBeInArticles,
+  productMayHaveStory,
+} from '../content/about-products'
+import { articleCards, inOwnLocale } from '../content/articles'
 import { content } from '../content/client'
 import {
   CollectionStory,
@@ -18,6 +23,8 @@ import { addTags } from '../scope'
 import { PageResolver, withBlocks } from './blocks'
 import { extraFields } from './extensions'
 import type { BlockRecord } from './define-block'
+
+const ARTICLE_COUNT = 3
 
 type Story = ResultOf<typeof ProductStory | typeof CollectionStory>['story']
 
@@ -93,4 +100,11 @@ export function collectionSections(
     const fallback = content(withBlocks(DefaultCollectionSections), {})
     return storyOrFallback('collection_story', story, fallback)
   })
+}
+
+/** The newest articles that show the product's card. */
+export async function productArticles(gid: string): Promise<ArticleCardData[]> {
+  if (!(await productMayBeInArticles(gid))) return []
+  const card = { productCard: { product: { eq: mirrorId(gid) } } }
+  return articleCards(inOwnLocale({ body: { blocks: { any: card } } }), ARTICLE_COUNT)
 }
