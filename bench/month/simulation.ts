@@ -35,6 +35,8 @@ const VIEWS_A_DAY = Math.round(100_000 / 30)
 const PUBLICATIONS_A_DAY = 20
 /** Every tenth publication is a new page. The others edit these models' records in turn. */
 const NEW_PAGE_EVERY = 10
+/** Beside the demo's, the site starts with the pages that half a month adds. */
+const EARLIER_PAGES = 30
 const EDITED_MODELS = ['page', 'article', 'product_story', 'site_setting']
 
 type Work = () => Promise<unknown>
@@ -120,6 +122,9 @@ export async function simulate(sandbox: Shop, relay: CountingRelay, days: number
   const editor = await editorOf(sandbox)
   const door = await openWebhookDoor(sandbox)
   const { products, collections } = await shopPagesOf(editor)
+  for (let serial = 1; serial <= EARLIER_PAGES; serial++) {
+    await door.change(() => editor.page(`earlier-${serial}`))
+  }
   const pick = seededPicker()
   const advanceTo = installClock()
   const stopWatching = watchContent(async () => {})
