@@ -5,6 +5,7 @@ import { buying } from './buying'
 import { freshness, orders, upstream } from './cache'
 import { bulkEdit, expiry, newProduct } from './edits'
 import { manyMarkets } from './markets'
+import { month, quota } from './quota'
 import { flood, largerCatalog } from './scale'
 import { openShop } from './shop'
 import { throughput } from './throughput'
@@ -21,7 +22,7 @@ const ON_ONE_SHOP = {
   product: newProduct,
   edits: bulkEdit,
 }
-const ON_THEIR_OWN = { catalog: largerCatalog, flood, markets: manyMarkets }
+const ON_THEIR_OWN = { catalog: largerCatalog, flood, markets: manyMarkets, quota, month }
 
 const names = Object.keys({ ...ON_ONE_SHOP, ...ON_THEIR_OWN })
 const asked = process.argv.slice(2).filter((word) => word !== '--full')
