@@ -4,6 +4,7 @@ import type { Market } from '#vetrina/shared/markets'
 import { onPurge, purgeHere } from '../cache/process-caches'
 import type { Purge } from '../cache/tagged-store'
 import { ALL_CONTENT_TAG } from '../cache/tags'
+import { ServiceError } from '../failures'
 import { log } from '../log'
 import { addTags, createScope, currentScope, runInScope } from '../scope'
 
@@ -36,6 +37,8 @@ interface Snapshot<Row, Value> {
   values: Map<string, Value[]>
   /** DatoCMS's tags for the list. */
   tags: Set<string>
+  /** DatoCMS failed, and this is its last good answer. */
+  isStale?: boolean
 }
 
 const refreshes = new Set<Promise<void>>()
@@ -68,14 +71,26 @@ export class ContentIndex<Row, Value> {
     onPurge((purge) => this.follow(purge))
   }
 
-  async open(): Promise<Find<Value>> {
+  /**
+   * With `mustKnow`, a last good copy that lacks a key fails, since the key may have come since.
+   * A page then answers 503 in place of 404.
+   */
+  async open({ mustKnow = false } = {}): Promise<Find<Value>> {
     const snapshot = await this.read()
     addTags([ALL_CONTENT_TAG, this.wholeTag()])
     // What cannot be compared later makes the page depend on the whole list.
     if (snapshot !== this.current) addTags(snapshot.tags)
     return (key) => {
       addTags([this.tagOf(key)])
-      return snapshot.values.get(key) ?? []
+      const values = snapshot.values.get(key)
+      if (!values && mustKnow && snapshot.isStale) {
+        throw new ServiceError(
+          'datocms',
+          `the index of ${this.definition.name} is out of date`,
+          true,
+        )
+      }
+      return values ?? []
     }
   }
 
@@ -94,22 +109,35 @@ export class ContentIndex<Row, Value> {
 
   /** The result becomes current, unless it is a last good copy or was purged while it was read. */
   private async read(): Promise<Snapshot<Row, Value>> {
-    const scope = currentScope()
-    const { read, market = markets[0] ?? scope.market } = this.definition
-    const tags = new Set<string>()
     const purges: Purge[] = []
     const stopListening = onPurge((purge) => purges.push(purge))
-    const rows = await runInScope({ ...scope, market, tags }, read).finally(stopListening)
+    const { rows, tags, isStale } = await this.readApart().finally(stopListening)
 
     const known = this.current && areSameRows(this.current.rows, rows) ? this.current : undefined
     const snapshot = known ?? { rows, values: this.valuesOf(rows), tags }
-    const isOutdated = scope.outcome.stale || purges.some((purge) => touches(purge, tags))
-    if (isOutdated) return { ...snapshot, tags }
+    const isOutdated = isStale || purges.some((purge) => touches(purge, tags))
+    if (isOutdated) return { ...snapshot, tags, isStale }
 
     // An empty list is the same after a purge, but its tags need not be.
     snapshot.tags = tags
     if (!known) this.replaceCurrent(snapshot)
     return snapshot
+  }
+
+  /** Reads the list without tagging the scope, and tells its staleness from that of other calls. */
+  private async readApart(): Promise<Omit<Snapshot<Row, Value>, 'values'>> {
+    const scope = currentScope()
+    const { read, market = markets[0] ?? scope.market } = this.definition
+    const tags = new Set<string>()
+    const outcome = { ...scope.outcome, stale: false }
+    try {
+      const rows = await runInScope({ ...scope, market, tags, outcome }, read)
+      return { rows, tags, isStale: outcome.stale }
+    } finally {
+      scope.outcome.stale ||= outcome.stale
+      scope.outcome.outage ||= outcome.outage
+      scope.outcome.expiresAt = Math.min(scope.outcome.expiresAt, outcome.expiresAt)
+    }
   }
 
   private valuesOf(rows: Row[]): Map<string, Value[]> {
@@ -144,10 +172,9 @@ export class ContentIndex<Row, Value> {
   private async refresh(): Promise<void> {
     try {
       for (let attempt = 0; attempt < REFRESH_ATTEMPTS; attempt++) {
-        const scope = createScope()
-        const snapshot = await runInScope(scope, () => this.read())
+        const snapshot = await runInScope(createScope(), () => this.read())
         if (snapshot === this.current) return
-        if (scope.outcome.stale) break
+        if (snapshot.isStale) break
       }
     } catch (err) {
       log.warn({ err, index: this.definition.name }, 'An index could not be read again')

@@ -1,7 +1,6 @@
 import type { FragmentOf, ResultOf } from 'gql.tada'
 import { allOf, content } from './client'
 import { ContentIndex } from './content-index'
-import type { Find } from './content-index'
 import { ScheduleFields } from './fragments'
 import { graphql } from './graphql'
 import { isKeepingContent } from './keeping'
@@ -138,8 +137,8 @@ const pageIndex = new ContentIndex<PageRow, Child>({
   },
 })
 
-async function indexedPages(keys: string[]): Promise<TreePage[]> {
-  const find: Find<Child> = await pageIndex.open()
+async function indexedPages(keys: string[], { mustKnow = false } = {}): Promise<TreePage[]> {
+  const find = await pageIndex.open({ mustKnow })
   const findById = (id: string): Child | undefined => find(idKey(id))[0]
   return keys.flatMap((key) => find(key)).map((page) => withLine(page, findById))
 }
@@ -172,6 +171,7 @@ export function pagesWithIds(ids: string[]): Promise<TreePage[]> {
 
 /** The pages, anywhere in the tree, that have this slug in this one locale. */
 export function pagesWithSlug(slug: string, locale: string): Promise<TreePage[]> {
-  if (isKeepingContent()) return indexedPages([slugKey(enumLocale(locale), slug)])
+  if (isKeepingContent())
+    return indexedPages([slugKey(enumLocale(locale), slug)], { mustKnow: true })
   return inMarket({ ...currentScope().market, locale }, () => askForPages({ slug: { eq: slug } }))
 }

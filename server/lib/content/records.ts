@@ -70,8 +70,12 @@ export async function allRecordRows(model: RoutedModel, fresh = false): Promise<
   return (await reading.catch(unlessModelMissing)) ?? []
 }
 
-async function indexedRows(model: RoutedModel, keys: string[]): Promise<RecordRow[]> {
-  const find = await recordIndex(model, () => readRows(model, {})).open()
+async function indexedRows(
+  model: RoutedModel,
+  keys: string[],
+  { mustKnow = false } = {},
+): Promise<RecordRow[]> {
+  const find = await recordIndex(model, () => readRows(model, {})).open({ mustKnow })
   return keys.flatMap((key) => find(key))
 }
 
@@ -96,7 +100,7 @@ async function rowsWithSlug(model: RoutedModel, slug: string): Promise<RecordRow
   const locales = isLocalized ? localesOf(market) : [market.locale]
   if (isKeepingContent()) {
     const keys = locales.map((locale) => recordSlugKey(slug, isLocalized ? locale : undefined))
-    return indexedRows(model, keys)
+    return indexedRows(model, keys, { mustKnow: true })
   }
 
   // A filter tests one locale.
