@@ -1,4 +1,4 @@
-import type { Report } from './report'
+import type { Findings } from './report'
 
 const MOST_REDIRECTS = 4
 const TIMEOUT_MS = 15_000
@@ -22,7 +22,7 @@ async function leadsToPassword(storeUrl: string): Promise<boolean | undefined> {
 }
 
 /** Staff who are signed in pass the password without seeing it, so it is easily missed. */
-export async function checkPassword(report: Report, storeUrl: string): Promise<void> {
+export async function checkPassword(report: Findings, storeUrl: string): Promise<void> {
   const hasPassword = await leadsToPassword(storeUrl)
   if (hasPassword === undefined) {
     return report.unknown(

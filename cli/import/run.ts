@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { explainFailure } from '#vetrina/cms/setup/errors'
+import { assertRoom } from '#vetrina/cms/setup/limits'
 import { derivedId } from '#vetrina/server/lib/content/ids'
 import { createScope, runInScope } from '#vetrina/server/lib/scope'
 import { tryLock } from '../lock'
@@ -88,6 +89,16 @@ async function writeAll(
   }
 }
 
+/** Authors and topics are records too. */
+async function assertPlanFits({ client }: OpenImport, records: PlannedRecord[]): Promise<void> {
+  const newGroups = records.flatMap(({ groups }) => groups).filter(({ exists }) => !exists)
+  const items = records.length + new Set(newGroups.map(({ id }) => id)).size
+  const otherRemedy = "Or do without the import: the old addresses go on showing Shopify's text."
+  await assertRoom(client, { items }, otherRemedy).catch((cause: unknown) => {
+    throw new Error(`Nothing was written. ${explainFailure(cause)}`, { cause })
+  })
+}
+
 function printOutcome({ leftOut, losses }: Outcome): void {
   printRemarks('Not imported:', leftOut)
   printRemarks('To check in DatoCMS:', losses)
@@ -101,6 +112,7 @@ async function importContent(dryRun: boolean): Promise<void> {
   const outcome = outcomeOfEarlierRuns(opened)
   const records = await rehearse(opened, outcome)
   console.log(`${records.length} to import, ${opened.plan.imported.length} imported before.`)
+  await assertPlanFits(opened, records)
 
   if (dryRun) {
     printPlanned(records)

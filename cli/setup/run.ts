@@ -9,7 +9,7 @@ import { readSettings, type Settings } from '#vetrina/server/lib/settings'
 import { isConfigured } from '#vetrina/server/lib/settings-check'
 import type { DeliveryConnection } from '../schema/delivery'
 import { listed } from '../terminal'
-import { dashboardSteps } from './dashboard-steps'
+import { nextSteps } from './next-steps'
 import { refreshTypes, typesCover } from './generated-types'
 import { describePlan, withProgress } from './report'
 import { saveSettings } from './save-settings'
@@ -51,7 +51,7 @@ function closingWords({ deployment, readBySite, environment }: SetupPlan): strin
     return `The site does not read ${environment} yet. Check it, then promote it in DatoCMS under Project settings > Environments.`
   if (deployment.staging)
     return "This is a staging site: it tells search engines to stay away, and production's webhook and preview address are as they were."
-  return dashboardSteps(deployment.registeredElsewhere ?? deployment.siteUrl)
+  return nextSteps(deployment.registeredElsewhere ?? deployment.siteUrl)
 }
 
 async function addDemo(connection: Connection): Promise<void> {

@@ -1,19 +1,20 @@
+import { createHmac } from 'node:crypto'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildClient } from '@datocms/cma-client-node'
 import { parse } from 'dotenv'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { writeSettings } from '#vetrina/cli/setup/env-writer'
 import { editorOf } from '../support/cms'
+import { signIn } from '../support/customers'
+import { guidePermissions, guideSections } from '../support/guide'
 import { get, variantOf, Visitor } from '../support/http'
-import { freePort, launchVetrina, root, temporaryFolder, vetrina } from '../support/process'
-import { startSandbox } from '../support/shop'
+import { freePort, launchVetrina, temporaryFolder, vetrina } from '../support/process'
+import { startSandbox, UNPACED } from '../support/shop'
 import type { Shop } from '../support/shop'
 
-const guide = readFileSync(join(root, 'docs/going-live.md'), 'utf8')
-const blocksOf = (language: string) =>
-  [...guide.matchAll(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 'gs'))].flatMap((match) =>
-    match[1].trim().split('\n'),
-  )
+const GUIDE_SCOPES = guidePermissions.map(({ scope }) => scope)
+const CUSTOM_ADMIN_URL = 'https://cms.shop.test'
 
 const envFile = join(temporaryFolder(), '.env')
 let sandbox: Shop
@@ -22,36 +23,118 @@ let env: Record<string, string>
 const run = (command: string, more = {}) =>
   vetrina(command.split(' '), { env: { ...env, ...more } })
 
-/** Writes what the guide says to copy from the two dashboards, and gives a command's environment. */
-function copySettings(sandbox: Shop, envFile: string) {
-  const dashboards = {
+/** By command, how it ended: while the obstacles stood, and when the guide last ran it. */
+const obstructed: Record<string, Awaited<ReturnType<typeof run>>> = {}
+const followed: typeof obstructed = {}
+
+/** Copies these lines' values from the two dashboards, as the guide says under "Rehearsing". */
+function copyLines(sandbox: Shop, envFile: string, lines: string[]): void {
+  const dashboards: Record<string, string> = {
     ...sandbox.settings,
-    NUXT_PUBLIC_SITE_URL: sandbox.url,
     NUXT_DATOCMS_SETUP_TOKEN: sandbox.settings.NUXT_DATOCMS_CMA_TOKEN,
   }
-  writeFileSync(
-    envFile,
-    blocksOf('ini')
-      .map((line) => line.split('=')[0])
-      .map((name) => `${name}=${dashboards[name]}\n`)
-      .join(''),
-  )
-  return { VETRINA_ENV_FILE: envFile, PORT: sandbox.ports.PORT, NUXT_DATA_DIR: temporaryFolder() }
+  const addresses: Record<string, string> = {
+    'https://new.example.com': `http://127.0.0.1:${sandbox.ports.PORT}`,
+    'https://shop.example.com': sandbox.url,
+  }
+  for (const line of lines) {
+    const [name, example] = line.split('=')
+    writeSettings(envFile, { [name]: addresses[example] ?? dashboards[name] })
+  }
+}
+
+function commandEnvironment(sandbox: Shop, envFile: string): Record<string, string> {
+  const { PORT } = sandbox.ports
+  return { ...UNPACED, VETRINA_ENV_FILE: envFile, PORT, NUXT_DATA_DIR: temporaryFolder() }
+}
+
+/** Writes all of the guide's settings at once, and gives a command's environment. */
+function copySettings(sandbox: Shop, envFile: string): Record<string, string> {
+  const blocks = [...guideSections.values()].flat().filter(({ language }) => language === 'ini')
+  for (const { lines } of blocks) copyLines(sandbox, envFile, lines)
+  return commandEnvironment(sandbox, envFile)
+}
+
+function grantAllBut(...withheld: string[]): Promise<unknown> {
+  const granted = GUIDE_SCOPES.filter((scope) => !withheld.includes(scope))
+  return sandbox.control('PUT', 'scopes', { granted })
+}
+
+/** A store with a theme's content and a password, and a free plan that is all but used up. */
+async function openStore(): Promise<void> {
+  sandbox = await startSandbox({ flags: ['--empty'] })
+  await sandbox.control('POST', 'pages', {
+    handle: 'stockists',
+    title: 'Stockists',
+    body: '<p>Three fictional shops sell our work.</p>',
+  })
+  await sandbox.control('POST', 'articles', {
+    handle: 'first-firing',
+    title: 'The first firing',
+    body: '<p>The fictional kiln took nine hours.</p>',
+  })
+  await sandbox.control('PUT', 'password', { enabled: true })
+  await sandbox.control('PUT', 'plan', { plan: 'free', extraRecords: 299 })
+}
+
+async function meetAndMendObstacles(): Promise<void> {
+  const attempt = async (command: string): Promise<void> => {
+    obstructed[command] = await run(command)
+  }
+  await Promise.all(['setup --demo', 'sync', 'import'].map(attempt))
+  await grantAllBut('unauthenticated_read_content', 'unauthenticated_write_checkouts')
+  await attempt('doctor')
+
+  await grantAllBut()
+  await sandbox.control('PUT', 'password', { enabled: false })
+  await sandbox.control('PUT', 'plan', { plan: 'free' })
+}
+
+async function publishImported(): Promise<void> {
+  const editor = await editorOf(sandbox)
+  const page = await editor.bySlug('page', 'stockists')
+  const article = await editor.bySlug('article', 'first-firing')
+  await sandbox.cma.items.publish(page!)
+  await sandbox.cma.items.publish(article!)
+}
+
+/** What a person does in the dashboards, after a section's commands. */
+const BY_HAND: Record<string, () => Promise<unknown>> = {
+  '1. Prepare Shopify': () => grantAllBut(),
+  '5. Deploy the site': meetAndMendObstacles,
+  "6. Connect Shopify's webhooks": () => sandbox.patchProduct('morning-mug', { quantity: 50 }),
+  '7. Fill the site': publishImported,
+}
+
+async function type(line: string): Promise<void> {
+  if (line === 'npm start') {
+    await site?.stop()
+    // Only the site is told of this, as if `setup` had found a custom domain.
+    const siteEnv = { ...env, NUXT_DATOCMS_CUSTOM_ADMIN_URL: CUSTOM_ADMIN_URL }
+    site = launchVetrina(['start'], { env: siteEnv })
+    return site.printed('Vetrina is ready')
+  }
+  const command = line.replace('npx vetrina ', '')
+  followed[command] = await run(command)
+  const { code, stdout, stderr } = followed[command]
+  expect(code, `${line}\n${stdout}${stderr}`).toBe(0)
 }
 
 // Follows the guide word for word. Each test undoes whatever would disturb another.
 beforeAll(async () => {
-  sandbox = await startSandbox({ flags: ['--empty'] })
-  env = copySettings(sandbox, envFile)
-  for (const line of blocksOf('sh')) {
-    if (line === 'npm start') {
-      site = launchVetrina(['start'], { env })
-      await site.printed('Vetrina is ready')
-    } else {
-      expect(await run(line.replace('npx vetrina ', '')), line).toMatchObject({ code: 0 })
+  await openStore()
+  env = commandEnvironment(sandbox, envFile)
+  for (const { lines } of guideSections.get('Rehearsing')!) copyLines(sandbox, envFile, lines)
+
+  const steps = [...guideSections].filter(([heading]) => /^\d/.test(heading))
+  for (const [heading, blocks] of steps) {
+    for (const { language, lines } of blocks) {
+      if (language === 'ini') copyLines(sandbox, envFile, lines)
+      else for (const line of lines) await type(line)
     }
+    await BY_HAND[heading]?.()
   }
-}, 240_000)
+}, 360_000)
 afterAll(() => Promise.all([site?.stop(), sandbox.stop()]))
 
 describe('the go-live guide', () => {
@@ -60,6 +143,9 @@ describe('the go-live guide', () => {
     onTestFinished(() => sandbox.stop())
     const env = copySettings(sandbox, join(temporaryFolder(), '.env'))
     expect((await run('setup --dry-run', env)).stdout).toContain('Create the model page')
+    await sandbox.control('PUT', 'plan', { limits: { item_types: 4 } })
+    expect((await run('setup', env)).stderr).toContain('The limit for models is 4.')
+    await sandbox.control('PUT', 'plan', {})
     expect(await sandbox.cma.itemTypes.list()).toEqual([])
     // With the real limits, each field is a job that takes a second.
     await sandbox.setFaults({ datocms: { rateLimit: true } })
@@ -86,6 +172,35 @@ describe('the go-live guide', () => {
     await expect
       .poll(async () => (await (await editorOf(sandbox)).mirrorOf('bud-vase')).title)
       .toBe('Live vase')
+  })
+
+  it.each([
+    ['/pages/stockists', '/stockists', 'Three fictional shops sell our work.'],
+    ['/blogs/news/first-firing', '/journal/first-firing', 'The fictional kiln took nine hours.'],
+  ])("keeps the theme's %s, as a record at %s", async (oldPath, path, words) => {
+    expect((await get(sandbox, oldPath)).location).toMatch(new RegExp(`${path}$`))
+    expect((await get(sandbox, path)).text).toContain(words)
+  })
+
+  it.each(['setup --demo', 'sync', 'import'])('stops `%s` when the plan has no room', (command) => {
+    expect(obstructed[command].code).toBe(1)
+    expect(obstructed[command].stderr).toMatch(
+      /limit for records is 300\. The project has 299 and needs \d+ more.*Upgrade/s,
+    )
+  })
+
+  it("leaves nothing in DatoCMS that points at the site's second address", async () => {
+    const { webhooks, plugins, searchIndexes } = sandbox.cma
+    const lists = await Promise.all([webhooks.list(), plugins.list(), searchIndexes.list()])
+    expect(JSON.stringify(lists)).toContain(`${sandbox.url}/cms-plugin/`)
+    expect(JSON.stringify(lists)).not.toContain(`127.0.0.1:${sandbox.ports.PORT}`)
+  })
+
+  it('lets both admin domains frame the plugin', async () => {
+    const { headers } = await get(sandbox, '/cms-plugin/')
+    expect(headers.get('content-security-policy')).toContain(
+      `frame-ancestors ${sandbox.sandboxUrl} ${CUSTOM_ADMIN_URL}`,
+    )
   })
 
   it('names records by their titles, and keeps drafts off the models that the site writes', async () => {
@@ -163,6 +278,60 @@ describe('vetrina doctor', () => {
       stdout: expect.stringMatching(finding),
     })
 
+  it.each([
+    /problem +The Online Store has a password/,
+    /lacks these permissions:\s+unauthenticated_read_content\s+unauthenticated_write_checkouts\s+Fix/,
+    /mirror does not fit.*limit for records is 300.*NUXT_MIRROR_TAG/s,
+    /never had a webhook from Shopify/,
+    /unknown +Only a signed-in customer/,
+  ])('names an obstacle before the launch: %s', (finding) => {
+    expect(obstructed.doctor).toMatchObject({ code: 1, stdout: expect.stringMatching(finding) })
+  })
+
+  it('learns of webhooks that came before a restart, which the site tells nobody else', async () => {
+    expect(followed.doctor.stdout).toMatch(/had a webhook from Shopify at.*from DatoCMS at/s)
+    expect(followed.doctor.stdout).toContain('0 problems, 0 warnings')
+    expect((await get(sandbox, '/api/doctor')).status).toBe(401)
+  })
+
+  it('with --live, sends what it lists, orders nothing and prints no secret', async () => {
+    const { stdout } = followed['doctor --live']
+    const passed = [...stdout.matchAll(/^ {2}ok +(\w+)(?: \(found nothing\))?$/gm)]
+    const { shopify, datocms } = await sandbox.control('GET', 'stats/operations')
+    const received = Object.keys({ ...shopify.operations, ...datocms.operations })
+    expect(passed.length).toBeGreaterThan(60)
+    expect(received).toEqual(expect.arrayContaining(passed.map(([, name]) => name)))
+    expect(stdout).toContain(`CartCheckout: checkout would open at ${sandbox.sandboxUrl}\n`)
+    expect(stdout).toMatch(/skipped +Orders: it needs a signed-in customer/)
+    expect(await sandbox.control('GET', 'orders')).toEqual([])
+
+    const secrets = Object.entries(parse(readFileSync(envFile)))
+      .filter(([name]) => /TOKEN|SECRET|KEY/.test(name))
+      .map(([, value]) => value)
+    expect([...secrets, 'key=', '/cart/c/'].filter((secret) => stdout.includes(secret))).toEqual([])
+  })
+
+  it('names an account permission that a customer was refused, until it is granted', async () => {
+    onTestFinished(async () => void (await grantAllBut()))
+    const key = createHmac('sha256', parse(readFileSync(envFile)).NUXT_SECRET).update('doctor\n')
+    const headers = { authorization: `Bearer ${key.digest('hex')}` }
+    const refusedScopes = async (): Promise<unknown[]> => {
+      const { json } = await get(sandbox, '/api/doctor', { headers })
+      return Object.values(json.accountAccess).flat()
+    }
+    const customer = await signIn(sandbox, new Visitor(sandbox), 'ada@example.com')
+
+    await grantAllBut('customer_read_orders')
+    await customer.get('/account')
+    await expect.poll(refusedScopes).toContain('customer_read_orders')
+    const findings = await run('doctor')
+
+    await grantAllBut()
+    await customer.get('/account')
+    await expect.poll(refusedScopes).toEqual([])
+    expect(findings.stdout).toMatch(/problem +Shopify refused .* customer_read_orders/)
+  })
+
   it('names a wrong token', () =>
     expectFinding(
       /Shopify refuses NUXT_SHOPIFY_PRIVATE_TOKEN.*Fix:.*NUXT_DATOCMS_DRAFT_CDA_TOKEN cannot read drafts/s,
@@ -211,7 +380,6 @@ describe('vetrina doctor', () => {
     onTestFinished(() => sandbox.stop())
     const env = copySettings(sandbox, join(temporaryFolder(), '.env'))
     await run('setup --demo', env)
-    await run('sync', env)
     await sandbox.cma.fields.destroy('hero::eyebrow')
     await sandbox.cma.site.update({ locales: ['en'] })
     await expectFinding(
@@ -219,7 +387,10 @@ describe('vetrina doctor', () => {
       env,
     )
     await run('setup', env)
-    expect((await run('doctor', env)).code).toBe(0)
+    expect(await run('doctor', env)).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining(`Nothing answers at ${sandbox.url}`),
+    })
   })
 
   it('names a field of another type, which set-up leaves as it is', async () => {

@@ -51,10 +51,12 @@ function storefrontVariables(samples: Samples): Record<string, Variables | undef
   const ofCollections = { ids: [collection.id] }
   const search = { terms: product.title }
   return {
+    AdjacentVariants: { ...ofProduct, options: variant.selectedOptions },
     CollectionByHandle: { handle: collection.handle },
     CollectionCards: ofCollection,
     CollectionHandle: ofCollection,
     CollectionHandles: ofCollections,
+    CollectionLabels: ofCollection,
     CollectionPage: ofCollection,
     CollectionPositions: ofCollection,
     CollectionSummaries: ofCollections,
@@ -65,11 +67,13 @@ function storefrontVariables(samples: Samples): Record<string, Variables | undef
     ProductCards: ofProducts,
     ProductMetafields: { ...ofProduct, identifiers: [{ namespace: 'custom', key: 'material' }] },
     ProductNames: ofProducts,
+    ProductStatuses: ofProducts,
     Recommendations: ofProduct,
     SearchPage: search,
     SearchPositions: search,
     SearchSummary: search,
     ShopArticle: { blog: article.blog.handle, handle: article.handle },
+    ShopBlog: { handle: article.blog.handle },
     ShopFacts: { bodies: true },
     ShopPage: { handle: page.handle },
     ShopRedirect: { query: 'path:"/vetrina-doctor"' },
