@@ -61,8 +61,12 @@ function queriesOfModel(model: ModelDefinition, definitions: DefinitionNode[]): 
   return [recordsQuery(model), countQuery(model), ...withFragments]
 }
 
-/** Every operation that the layers send to one API, as it is sent. */
-export async function operationsOf(layerRoots: string[], api: Api): Promise<DocumentNode[]> {
+/** Every operation that the layers send to one API, as it is sent. Only drafts have editing URLs. */
+export async function operationsOf(
+  layerRoots: string[],
+  api: Api,
+  { withEditingUrls = true } = {},
+): Promise<DocumentNode[]> {
   // The site's layer comes last, so that its fragments win.
   const definitions = layerRoots.toReversed().flatMap((root) => definitionsIn(root, api))
   const written = definitions
@@ -73,7 +77,9 @@ export async function operationsOf(layerRoots: string[], api: Api): Promise<Docu
   const models = await loadModelSources(layerRoots)
   const blocks = await loadBlockSources(layerRoots)
   const generated = models.flatMap(({ model }) => queriesOfModel(model, definitions))
-  return [...written, ...generated].map((document) => composeBlocks(document, blocks, true))
+  return [...written, ...generated].map((document) =>
+    composeBlocks(document, blocks, withEditingUrls),
+  )
 }
 
 /** Each distinct fault once, with the first operation that has it. */

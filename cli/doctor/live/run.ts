@@ -35,7 +35,8 @@ async function tryRead(
 /** One at a time, which keeps well within the services' rate limits. */
 async function tryOperations(report: Findings, api: Api, samples: Samples): Promise<void> {
   const cartDocuments: DocumentNode[] = []
-  for (const document of await operationsOf(layerRoots, api)) {
+  const documents = await operationsOf(layerRoots, api, { withEditingUrls: false })
+  for (const document of documents) {
     const treatment = treatmentOf(api, document, samples)
     if (treatment.kind === 'cart') cartDocuments.push(document)
     else if (treatment.kind !== 'read') report.skip(`${nameOf(document)}: ${treatment.reason}.`)
