@@ -1,4 +1,4 @@
-import { defineEventHandler, getQuery, getRouterParam, sendRedirect } from 'h3'
+import { defineEventHandler, getQuery, getRequestURL, getRouterParam, sendRedirect } from 'h3'
 import type { H3Event, Router } from 'h3'
 import { html } from '../core/html'
 import type { Markup } from '../core/html'
@@ -69,9 +69,11 @@ function backLink(shop: Shop): Markup {
   return html`<p><a href="${shop.siteUrl}">Back to ${shop.name}</a></p>`
 }
 
-function buyerField(cart: StoredCart): Markup {
+/** A permalink's `checkout[email]` fills the field in. */
+function buyerField(event: H3Event, cart: StoredCart): Markup {
   if (cart.customerId) return html`<p>Signed in as ${cart.email}</p>`
-  const input = html`<input type="email" name="email" autocomplete="email" value="${cart.email}" />`
+  const email = getRequestURL(event).searchParams.get('checkout[email]') ?? cart.email
+  const input = html`<input type="email" name="email" autocomplete="email" value="${email}" />`
   return html`<label>Email (optional)${input}</label>`
 }
 
@@ -79,7 +81,7 @@ function checkoutPage(event: H3Event, shop: Shop, cart: StoredCart, problem?: st
   const alert = problem ? html`<p role="alert">${problem}</p>` : null
   const body = html`${orderSummary(shop, cart)} ${alert}
     <form method="post">
-      ${buyerField(cart)}
+      ${buyerField(event, cart)}
       <button>Place order</button>
     </form>
     ${backLink(shop)}`

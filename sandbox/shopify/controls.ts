@@ -10,12 +10,15 @@ import type { Shop } from './shop'
 import type { Collection } from './store/collection'
 import { FILTER_KINDS } from './store/filters'
 import { gid } from './store/ids'
+import { CHANNELS, publishedTo } from './store/product'
 import type { Product, ProductEdit, VariantEdit } from './store/product'
 
 const text = v.pipe(v.string(), v.nonEmpty())
 export const handleText = v.pipe(v.string(), v.transform(cleanHandle), v.nonEmpty())
 const sendsWebhook = v.optional(v.boolean(), true)
-const amount = v.pipe(
+export const channelList = v.array(v.picklist(CHANNELS))
+const count = v.pipe(v.number(), v.integer())
+export const amount = v.pipe(
   v.union([v.string(), v.number()]),
   v.transform(String),
   v.regex(/^\d+(?:\.\d{1,2})?$/, 'An amount looks like 12.50'),
@@ -36,7 +39,9 @@ const productChange = v.strictObject({
   metafields: v.optional(v.array(metafieldChange)),
   price: v.optional(amount),
   compareAtPrice: v.optional(v.nullable(amount)),
-  quantity: v.optional(v.pipe(v.number(), v.integer())),
+  quantity: v.optional(count),
+  storeQuantity: v.optional(count),
+  channels: v.optional(channelList),
   webhook: sendsWebhook,
 })
 const newCollection = v.strictObject({
@@ -50,6 +55,11 @@ const collectionChange = v.strictObject({
   title: v.optional(text),
   handle: v.optional(handleText),
   webhook: sendsWebhook,
+})
+const domainSettings = v.strictObject({
+  /** Null stands for the sandbox's own address. */
+  primaryDomain: v.optional(v.nullable(v.pipe(v.string(), v.url())), null),
+  legacyAccounts: v.optional(v.boolean(), false),
 })
 const filterSettings = v.strictObject({ enabled: v.array(v.picklist(FILTER_KINDS)) })
 
@@ -71,7 +81,7 @@ export function handleTaken(handle: string): Error {
   return createError({ statusCode: 422, data: `The handle ${handle} is taken.` })
 }
 
-function requireProduct({ inventory }: Shop, handle: string): Product {
+export function requireProduct({ inventory }: Shop, handle: string): Product {
   const product = inventory.productByHandle(handle)
   if (product) return product
   throw createError({ statusCode: 404, data: `No product has the handle ${handle}.` })
@@ -83,7 +93,7 @@ function requireCollection({ inventory }: Shop, handle: string): Collection {
   throw createError({ statusCode: 404, data: `No collection has the handle ${handle}.` })
 }
 
-function describeProduct({ id, handle, title, status, variants }: Product): object {
+export function describeProduct({ id, handle, title, status, variants }: Product): object {
   return {
     id: gid('Product', id),
     handle,
@@ -140,7 +150,8 @@ function changedMetafields(
 
 async function updateProduct(shop: Shop, event: H3Event): Promise<object> {
   const change = await readJson(event, productChange)
-  const { webhook, metafields, price, compareAtPrice, quantity, ...fields } = change
+  const { webhook, metafields, channels, ...values } = change
+  const { price, compareAtPrice, quantity, storeQuantity, ...fields } = values
   const product = requireProduct(shop, handleInPath(event))
   const handleOwner = fields.handle ? shop.inventory.productByHandle(fields.handle) : undefined
   if (handleOwner && handleOwner.id !== product.id) throw handleTaken(handleOwner.handle)
@@ -149,10 +160,12 @@ async function updateProduct(shop: Shop, event: H3Event): Promise<object> {
   if (price !== undefined) variantEdit.price = price
   if (compareAtPrice !== undefined) variantEdit.compareAtPrice = compareAtPrice
   if (quantity !== undefined) variantEdit.quantity = quantity
+  if (storeQuantity !== undefined) variantEdit.storeQuantity = storeQuantity
   const everyVariant = product.variants.map(({ position }) => [position, variantEdit])
 
   const edit: ProductEdit = { ...fields, variants: Object.fromEntries(everyVariant) }
   if (metafields) edit.metafields = changedMetafields(product.metafields, metafields)
+  if (channels) Object.assign(edit, publishedTo(channels))
   const updated = shop.inventory.editProduct(product.id, edit)
   if (webhook) await shop.webhooks.product('update', updated)
   return describeProduct(updated)
@@ -200,6 +213,11 @@ async function setFilters(shop: Shop, event: H3Event): Promise<object> {
   return { enabled }
 }
 
+async function setDomains(shop: Shop, event: H3Event): Promise<object> {
+  shop.domains = await readJson(event, domainSettings)
+  return shop.domains
+}
+
 function listOrders(shop: Shop): object {
   return allOrders(shop).map((order) => describeOrder(shop, order))
 }
@@ -215,5 +233,6 @@ export function controlRoutes(shop: Shop, router: Router): void {
   router.patch('/_sandbox/collections/:handle', handler(updateCollection))
   router.delete('/_sandbox/collections/:handle', handler(deleteCollection))
   router.put('/_sandbox/filters', handler(setFilters))
+  router.put('/_sandbox/domains', handler(setDomains))
   router.get('/_sandbox/orders', handler(listOrders))
 }

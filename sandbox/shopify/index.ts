@@ -6,6 +6,7 @@ import { signInRoutes } from './accounts/sign-in'
 import { checkoutRoutes } from './checkout'
 import { contentControlRoutes } from './content-controls'
 import { controlRoutes } from './controls'
+import { productControlRoutes } from './product-controls'
 import { openShop } from './shop'
 import type { ShopifyOptions } from './shop'
 import { storefrontRoutes } from './storefront'
@@ -20,6 +21,7 @@ export function createShopify(context: SandboxContext, options: ShopifyOptions):
   checkoutRoutes(shop, router)
   accessRoutes(shop, router)
   controlRoutes(shop, router)
+  productControlRoutes(shop, router)
   contentControlRoutes(shop, router)
   return {
     router,

@@ -47,6 +47,8 @@ export interface Shop {
   shelf: Shelf
   content: ContentStore
   enabledFilters: FilterKind[]
+  /** What the API says of the shop's addresses. The sandbox itself stays at `origin`. */
+  domains: { primaryDomain: string | null; legacyAccounts: boolean }
   discounts: CatalogDiscount[]
   webhooks: Webhooks
   carts: Table<StoredCart>
@@ -73,6 +75,7 @@ export function openShop(context: SandboxContext, { catalog, webhookUrl }: Shopi
     shelf: inventory.shelf,
     content: new ContentStore(context.stateDir),
     enabledFilters: DEFAULT_FILTERS,
+    domains: { primaryDomain: null, legacyAccounts: false },
     discounts: [...(catalog.discounts ?? []), ...STANDARD_DISCOUNTS],
     webhooks: new Webhooks(context.origin, credentials.webhookSecret, webhookUrl),
     carts: journal.table('cart'),

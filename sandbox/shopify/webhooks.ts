@@ -26,7 +26,7 @@ function variantPayload(product: Product, variant: Variant): object {
     price: withTwoDecimals(variant.price),
     compare_at_price: withTwoDecimals(variant.compareAtPrice),
     inventory_policy: variant.continueSelling ? 'continue' : 'deny',
-    inventory_quantity: variant.quantity ?? 0,
+    inventory_quantity: (variant.quantity ?? 0) + (variant.storeQuantity ?? 0),
     updated_at: product.updatedAt,
   }
 }
@@ -40,6 +40,7 @@ function productPayload(product: Product, origin: string): object {
     src: cdnUrl(image.url, origin),
   }))
   const detailedVariants = variants.slice(0, MAX_DETAILED_VARIANTS)
+  const isInOnlineStore = product.channels?.includes('online_store') ?? product.published
   return {
     admin_graphql_api_id: gid('Product', id),
     id,
@@ -52,7 +53,9 @@ function productPayload(product: Product, origin: string): object {
     tags: product.tags.join(', '),
     created_at: product.createdAt,
     updated_at: updatedAt,
-    published_at: product.published ? product.createdAt : null,
+    // No field says whether the product is published to any other channel than these two.
+    published_at: isInOnlineStore ? product.createdAt : null,
+    published_scope: product.channels?.includes('pos') ? 'global' : 'web',
     options: product.options.map(({ name, values }, index) => ({
       name,
       values,

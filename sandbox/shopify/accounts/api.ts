@@ -5,22 +5,34 @@ import type { Traffic } from '../../core/traffic'
 import { GraphqlApi } from '../graphql/api'
 import type { ApiObject } from '../graphql/api'
 import { connection } from '../graphql/connection'
-import type { PageArgs } from '../graphql/connection'
+import type { ListArgs, PageArgs } from '../graphql/connection'
 import { graphqlEndpoint, refuse } from '../graphql/endpoint'
 import { SHOP_ID } from '../identity'
 import { allOrders } from '../orders'
+import type { Order } from '../orders'
 import type { Shop } from '../shop'
 import { gid } from '../store/ids'
+import { compileQuery, exactKey, timeKey } from '../store/query-syntax'
+import type { QueryKeys } from '../store/query-syntax'
 import { addressNode, defaultAddressNode, deleteAddress, saveAddress } from './addresses'
 import type { AddressArguments } from './addresses'
 import { fullName } from './customers'
 import type { Customer } from './customers'
-import { orderNode } from './order-node'
+import { confirmationNumberOf, orderNode } from './order-node'
 import { customerOfToken } from './tokens'
 
-function orderNodes(shop: Shop, customer: Customer): ApiObject[] {
+const byName = exactKey<Order>(({ number }) => [`#${number}`, String(number)])
+const ORDER_KEYS: QueryKeys<Order> = {
+  default: byName,
+  name: byName,
+  confirmation_number: exactKey((order) => [confirmationNumberOf(order)]),
+  processed_at: timeKey((order) => order.processedAt),
+}
+
+function orderNodes(shop: Shop, customer: Customer, query?: string | null): ApiObject[] {
   return allOrders(shop)
     .filter((order) => order.customerId === customer.id)
+    .filter(compileQuery(query, ORDER_KEYS))
     .map((order) => orderNode(shop, customer, order))
 }
 
@@ -34,11 +46,11 @@ function customerNode(shop: Shop, customer: Customer): ApiObject {
     phoneNumber: null,
     defaultAddress: defaultAddressNode(customer),
     addresses: (args: PageArgs) => connection(customer.addresses, args, addressNode),
-    orders: (args: PageArgs) => connection(orderNodes(shop, customer), args),
+    orders: (args: ListArgs) => connection(orderNodes(shop, customer, args.query), args),
   }
 }
 
-function queries(shop: Shop, customer: Customer): ApiObject {
+export function accountQueries(shop: Shop, customer: Customer): ApiObject {
   return {
     customer: customerNode(shop, customer),
     order({ id }: { id: string }) {
@@ -71,7 +83,7 @@ export function accountRoutes(shop: Shop, traffic: Traffic, router: Router): voi
     const { grantedScopes } = shop
     return api.run({ ...request, grantedScopes }, ({ definition }) => {
       const isMutation = definition.operation === OperationTypeNode.MUTATION
-      return isMutation ? mutations(shop, customer) : queries(shop, customer)
+      return isMutation ? mutations(shop, customer) : accountQueries(shop, customer)
     })
   })
   router.post(`/${SHOP_ID}/account/customer/api/:version/graphql`, endpoint)

@@ -117,6 +117,10 @@ function contractNodes(order: Order): ApiObject[] {
   })
 }
 
+export function confirmationNumberOf({ token }: Order): string {
+  return token.slice(0, 9).toUpperCase()
+}
+
 /** Every pretend order is paid, and ships at once to the customer's default address. */
 export function orderNode(shop: Shop, customer: Customer, order: Order): ApiObject {
   const { number, processedAt, token } = order
@@ -135,7 +139,7 @@ export function orderNode(shop: Shop, customer: Customer, order: Order): ApiObje
     id: gid('Order', number),
     name: `#${number}`,
     number,
-    confirmationNumber: token.slice(0, 9).toUpperCase(),
+    confirmationNumber: confirmationNumberOf(order),
     processedAt,
     createdAt: processedAt,
     updatedAt: processedAt,

@@ -16,6 +16,8 @@ const STATE_VERSION = 1
 interface State {
   products: Record<number, ProductEdit>
   collections: Record<number, CollectionEdit>
+  /** The products that the catalog does not have, as they were created. */
+  added?: CatalogProduct[]
 }
 
 /**
@@ -49,7 +51,8 @@ export class Inventory {
     for (const [id, edit] of Object.entries(edits.collections)) {
       this.applyCollectionEdit(Number(id), edit)
     }
-    const products = originals.map((original) =>
+    const added = edits.added?.map((source) => this.register(source)) ?? []
+    const products = [...originals, ...added].map((original) =>
       edits.products[original.id] ? this.product(original.id) : original,
     )
     this.shelf = new Shelf(products, [...this.collections.values()])
@@ -74,6 +77,13 @@ export class Inventory {
       if (currentHandle === handle && !edit?.deleted) return this.product(id)
     }
     return undefined
+  }
+
+  createProduct(source: CatalogProduct, edit: ProductEdit): Product {
+    const edits = this.state.data
+    edits.added = [...(edits.added ?? []), source]
+    const { id } = this.register(source)
+    return this.editProduct(id, { ...edit, createdAt: timestamp() })
   }
 
   editProduct(id: number, change: ProductEdit): Product {

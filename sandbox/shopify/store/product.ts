@@ -13,9 +13,15 @@ export const OPENED_AT = Date.UTC(2026, 0, 5, 9)
 
 const DEFAULT_QUANTITY_RULE = { minimum: 1, maximum: null, increment: 1 }
 
+/** The Storefront API shows only what is published to `headless`. */
+export const CHANNELS = ['headless', 'online_store', 'pos'] as const
+type Channel = (typeof CHANNELS)[number]
+
 export interface Variant extends CatalogVariant {
   id: number
   position: number
+  /** Stock at a location that fulfils no online orders. `quantity` is what can be sold online. */
+  storeQuantity?: number
 }
 
 export interface Product extends CatalogProduct {
@@ -26,9 +32,13 @@ export interface Product extends CatalogProduct {
   updatedAt: string
   deleted: boolean
   variants: Variant[]
+  /** Without it, the product is in the Online Store if it is `published`. */
+  channels?: Channel[]
+  /** Set on the parent of a combined listing. */
+  combines?: { option: string; children: { id: number; value: string }[] }
 }
 
-export type VariantEdit = Partial<Pick<Variant, 'price' | 'compareAtPrice' | 'quantity'>>
+export type VariantEdit = Partial<Pick<Variant, 'price' | 'compareAtPrice' | 'quantity' | 'storeQuantity'>>
 
 type EditableField =
   | 'title'
@@ -37,6 +47,8 @@ type EditableField =
   | 'tags'
   | 'metafields'
   | 'published'
+  | 'channels'
+  | 'combines'
   | 'deleted'
   | 'createdAt'
   | 'updatedAt'
@@ -44,6 +56,10 @@ type EditableField =
 /** How a product differs from the catalog's. Variants are keyed by position. */
 export interface ProductEdit extends Partial<Pick<Product, EditableField>> {
   variants?: Record<number, VariantEdit>
+}
+
+export function publishedTo(channels: Channel[]): ProductEdit {
+  return { channels, published: channels.includes('headless') }
 }
 
 /** A handle that is the same in another language follows a rename. A translated one stays. */

@@ -1,6 +1,8 @@
 import { LRUCache } from 'lru-cache'
 import { collectionText } from './collection'
 import type { Collection } from './collection'
+import { combineChildren } from './combined-listing'
+import type { CombinedListing } from './combined-listing'
 import { splitPartId } from './ids'
 import type { Country } from './markets'
 import { isAvailable, isListedIn, isSoldIn, textOf } from './product'
@@ -35,6 +37,16 @@ function indexByMember(collections: Collection[]): Map<number, Collection[]> {
       const earlier = index.get(productId) ?? []
       index.set(productId, [...earlier, collection])
     }
+  }
+  return index
+}
+
+/** The parent of each combined listing, by its own id and by those of its children. */
+function indexByListing(products: Iterable<Product>): Map<number, Product> {
+  const index = new Map<number, Product>()
+  for (const parent of products) {
+    if (!parent.combines || parent.deleted) continue
+    for (const { id } of [parent, ...parent.combines.children]) index.set(id, parent)
   }
   return index
 }
@@ -102,6 +114,18 @@ export class Shelf {
     const product = this.products.get(productId)
     const variant = product?.variants[position]
     return variant && !product.deleted ? { product, variant } : undefined
+  }
+
+  /** The combined listing that a product is the parent or a child of. */
+  listingOf(product: Product, country: Country): CombinedListing | undefined {
+    const parents = this.cached(['listings'], () => indexByListing(this.products.values()))
+    const combines = parents.get(product.id)?.combines
+    if (!combines) return undefined
+    const children = combines.children.flatMap(({ id, value }) => {
+      const child = this.product(id, country)
+      return child ? { product: child, value } : []
+    })
+    return children.length ? combineChildren(combines.option, children) : undefined
   }
 
   listed(country: Country): Product[] {

@@ -2,7 +2,7 @@ import type { CatalogOption } from '../../catalog/types'
 import type { ApiObject } from '../graphql/api'
 import { connection } from '../graphql/connection'
 import type { ListArgs, PageArgs } from '../graphql/connection'
-import { gid, partId, stableId } from '../store/ids'
+import { gid, partId, splitPartId, stableId } from '../store/ids'
 import { money, priceIn, sum } from '../store/money'
 import type { Currency } from '../store/money'
 import { isAvailable, isInStock, textOf, wordOf } from '../store/product'
@@ -48,7 +48,7 @@ function optionNode(product: Product, option: CatalogOption, index: number, view
       firstSelectableVariant() {
         const matching = product.variants.filter((variant) => variant.optionValues[index] === value)
         const variant = firstAvailable(matching)
-        return variant ? variantNode(product, variant, view) : null
+        return variant ? listedVariantNode(product, variant, view) : null
       },
     }
   }
@@ -72,25 +72,48 @@ function sortedVariants({ variants }: Product, sortKey: ListArgs['sortKey']): Va
   return variants
 }
 
+/** In a combined listing, the variant may be another product's. */
+function listedVariantNode(product: Product, variant: Variant, view: View): ApiObject {
+  const { productId } = splitPartId(variant.id)
+  const owner = view.shop.shelf.product(productId, view.country) ?? product
+  return variantNode({ ...owner, options: product.options }, variant, view)
+}
+
+/**
+ * A combined listing's products all have the listing's options, and their neighbours are found
+ * across it. A child chooses only among its own variants: Shopify does not say that it does more.
+ */
+function withListing(product: Product, view: View): { own: Product; whole: Product } {
+  const listing = view.shop.shelf.listingOf(product, view.country)
+  if (!listing) return { own: product, whole: product }
+
+  const whole = { ...product, ...listing }
+  if (product.combines) return { own: whole, whole }
+  const variants = listing.variants.filter(({ id }) => splitPartId(id).productId === product.id)
+  return { own: { ...whole, variants }, whole }
+}
+
 function variantFields(product: Product, view: View): ApiObject {
-  const { variants } = product
+  const { own, whole } = withListing(product, view)
   const { language } = view
   const toNode = (variant: Variant | undefined): ApiObject | null =>
-    variant ? variantNode(product, variant, view) : null
+    variant ? listedVariantNode(whole, variant, view) : null
   return {
     options({ first }: PageArgs) {
-      const options = product.options.slice(0, first ?? undefined)
-      return options.map((option, index) => optionNode(product, option, index, view))
+      const options = whole.options.slice(0, first ?? undefined)
+      return options.map((option, index) => optionNode(whole, option, index, view))
     },
-    variants: (args: ListArgs) => connection(sortedVariants(product, args.sortKey), args, toNode),
-    variantsCount: { count: variants.length, precision: 'EXACT' },
-    variantBySelectedOptions: (args: ChoiceArgs) =>
-      toNode(variantByChoice(product, args, language)),
+    variants: (args: ListArgs) => connection(sortedVariants(own, args.sortKey), args, toNode),
+    variantsCount: { count: own.variants.length, precision: 'EXACT' },
+    variantBySelectedOptions: (args: ChoiceArgs) => toNode(variantByChoice(own, args, language)),
     selectedOrFirstAvailableVariant: (args: ChoiceArgs) =>
-      toNode(chosenOrFirstVariant(product, args, language)),
-    adjacentVariants: (args: ChoiceArgs) => adjacentVariants(product, args, language).map(toNode),
-    encodedVariantExistence: () => encodeVariants(product, variants),
-    encodedVariantAvailability: () => encodeVariants(product, variants.filter(isAvailable)),
+      toNode(chosenOrFirstVariant(own, args, language)),
+    adjacentVariants(args: ChoiceArgs) {
+      const chosen = chosenOrFirstVariant(own, args, language)
+      return adjacentVariants(whole, chosen).map(toNode)
+    },
+    encodedVariantExistence: () => encodeVariants(whole, whole.variants),
+    encodedVariantAvailability: () => encodeVariants(whole, whole.variants.filter(isAvailable)),
   }
 }
 

@@ -63,7 +63,8 @@ function policyFields(view: View): ApiObject {
 }
 
 export function shopNode(view: View): ApiObject {
-  const { name, origin } = view.shop
+  const { name, origin, domains } = view.shop
+  const primary = new URL(domains.primaryDomain ?? origin)
   return {
     __typename: 'Shop',
     id: gid('Shop', SHOP_ID),
@@ -71,8 +72,8 @@ export function shopNode(view: View): ApiObject {
     description: null,
     brand: null,
     moneyFormat: '${{amount}}',
-    primaryDomain: { host: new URL(origin).host, sslEnabled: false, url: origin },
-    customerAccountUrl: `${origin}/account`,
+    primaryDomain: { host: primary.host, sslEnabled: primary.protocol === 'https:', url: primary.origin },
+    customerAccountUrl: domains.legacyAccounts ? null : `${origin}/account`,
     paymentSettings: PAYMENT_SETTINGS,
     shipsToCountries: COUNTRIES.map((country) => country.isoCode),
     contactInformation: null,

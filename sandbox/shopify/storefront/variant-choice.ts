@@ -69,8 +69,8 @@ export function chosenOrFirstVariant(
 }
 
 /** Those that differ from the chosen variant in exactly one option. */
-export function adjacentVariants(product: Product, args: ChoiceArgs, language: string): Variant[] {
-  const chosenValues = chosenOrFirstVariant(product, args, language)?.optionValues ?? []
+export function adjacentVariants(product: Product, chosen: Variant | undefined): Variant[] {
+  const chosenValues = chosen?.optionValues ?? []
   return product.variants.filter(({ optionValues }) => {
     const differences = optionValues.filter((value, index) => value !== chosenValues[index])
     return differences.length === 1
