@@ -54,6 +54,8 @@ export interface PickerValue {
   /** Of the variant that this value makes with the other options as they are chosen. */
   state: 'available' | 'soldOut' | 'missing'
   swatch?: Swatch
+  /** In a combined listing, the other product that this value leads to. */
+  handle?: string
 }
 
 export interface PickerOption {

@@ -24,7 +24,8 @@ function pathFor(changed: PickerOption, value: string): string {
     name,
     value: wanted[name] ?? selected,
   }))
-  return productPath(props.choice.handle, options)
+  const otherHandle = changed.values.find(({ name }) => name === value)?.handle
+  return productPath(otherHandle ?? props.choice.handle, options)
 }
 
 function stateLabel({ state }: PickerValue): string {

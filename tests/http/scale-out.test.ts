@@ -6,7 +6,14 @@ import type { Socket } from 'node:net'
 import { buffer } from 'node:stream/consumers'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { editorOf } from '../support/cms'
-import { get, sendShopifyWebhook, productPayload, viewOf, Visitor } from '../support/http'
+import {
+  get,
+  sendShopifyWebhook,
+  productPayload,
+  unannouncedProduct,
+  viewOf,
+  Visitor,
+} from '../support/http'
 import { freePort, vetrina } from '../support/process'
 import { hasRedis, startRedis } from '../support/redis'
 import { startSandbox, startShop } from '../support/shop'
@@ -63,15 +70,18 @@ describe.skipIf(!hasRedis)('two processes on one Redis', () => {
     const { id } = await sandbox.cma.fields.update('shopify_product::title', {
       validators: { length: { max: 60 } },
     })
+    const productId = await unannouncedProduct(sandbox, 'new-jug')
     await sendShopifyWebhook(
       first,
       'products/create',
-      productPayload(5, 'Long '.repeat(20), '2026-12-01T10:00:00Z'),
+      productPayload(productId, 'Long '.repeat(20), '2026-12-01T10:00:00Z'),
     )
     await expect.poll(async () => (await get(second, '/api/health')).json.queue.failed).toBe(1)
     await sandbox.cma.fields.update(id, { validators: {} })
     expect((await vetrina(['jobs', '--retry'], { env: first.env })).stdout).toContain('0 failed')
-    await expect.poll(async () => (await editorOf(sandbox)).mirrorOf('product-5')).toBeDefined()
+    await expect
+      .poll(async () => (await editorOf(sandbox)).mirrorOf(`product-${productId}`))
+      .toBeDefined()
   })
 
   it('keep no page whose purge they missed while cut off', async () => {

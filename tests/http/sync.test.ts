@@ -26,7 +26,7 @@ it('500 webhooks, shuffled and duplicated, all take effect though the CMS is rat
       productPayload(
         id,
         `${handle}, take ${take}`,
-        new Date(Date.now() + take * 1000).toISOString(),
+        new Date(Date.now() - (10 - take) * 1000).toISOString(),
         { handle },
       ),
     )

@@ -6,6 +6,7 @@ import {
   get,
   productPayload,
   sendShopifyWebhook,
+  unannouncedProduct,
   useShop,
   Visitor,
   waitingJobs,
@@ -30,22 +31,25 @@ const recordsOf = async (id: number | string) =>
 
 describe("Shopify's product webhooks", () => {
   it('make one record when they come together, and twice', async () => {
-    const payload = productPayload(1, 'Jug', at('10:00'))
+    const id = await unannouncedProduct(shop, 'new-1')
+    const payload = productPayload(id, 'Jug', at('10:00'))
     expect([
       ...(await Promise.all([send('create', payload), send('update', payload)])),
       await send('create', payload),
     ]).toEqual([200, 200, 200])
-    expect(await recordsOf(1)).toMatchObject([{ title: 'Jug', state: 'active' }])
+    expect(await recordsOf(id)).toMatchObject([{ title: 'Jug', state: 'active' }])
   })
 
   it('let the newer win when they come out of order', async () => {
-    await send('update', productPayload(2, 'Tall jug', at('10:05')))
-    await send('create', productPayload(2, 'Jug', at('10:00')))
-    expect(await recordsOf(2)).toMatchObject([{ title: 'Tall jug' }])
+    const id = await unannouncedProduct(shop, 'new-2')
+    await send('update', productPayload(id, 'Tall jug', at('10:05')))
+    await send('create', productPayload(id, 'Jug', at('10:00')))
+    expect(await recordsOf(id)).toMatchObject([{ title: 'Tall jug' }])
   })
 
   it('are checked over their raw bytes', async () => {
-    const body = JSON.stringify(productPayload(3, 'TITLE', at('10:00'))).replace(
+    const id = await unannouncedProduct(shop, 'new-3')
+    const body = JSON.stringify(productPayload(id, 'TITLE', at('10:00'))).replace(
       'TITLE',
       'a\\u2028b \\u0026 c\\/d é',
     )
@@ -55,32 +59,41 @@ describe("Shopify's product webhooks", () => {
     expect(
       await send('create', body.replace('é', 'è'), { 'x-shopify-hmac-sha256': signature }),
     ).toBe(401)
-    expect(await recordsOf(3)).toEqual([])
+    expect(await recordsOf(id)).toEqual([])
     expect(await send('create', body)).toBe(200)
-    expect(await recordsOf(3)).toMatchObject([{ title: 'a\u2028b & c/d é' }])
+    expect(await recordsOf(id)).toMatchObject([{ title: 'a\u2028b & c/d é' }])
   })
 
   it('write nothing for a stock count, yet remember its time', async () => {
-    await send('create', productPayload(4, 'Bowl', at('10:00')))
-    const [before] = await recordsOf(4)
+    const id = await unannouncedProduct(shop, 'new-4')
+    await send('create', productPayload(id, 'Bowl', at('10:00')))
+    const [before] = await recordsOf(id)
     await send(
       'update',
-      productPayload(4, 'Bowl', at('10:10'), {
+      productPayload(id, 'Bowl', at('10:10'), {
         variants: [{ price: '10.00', inventory_quantity: 4 }],
       }),
     )
-    await send('update', productPayload(4, 'Renamed and renamed back', at('10:05')))
-    expect(await recordsOf(4)).toEqual([before])
+    await send('update', productPayload(id, 'Renamed and renamed back', at('10:05')))
+    expect(await recordsOf(id)).toEqual([before])
   })
 
-  it('mark a deletion for good, with an id too large for a number', async () => {
+  it('mark a deletion for good', async () => {
+    const id = await unannouncedProduct(shop, 'new-5')
+    await send('create', productPayload(id, 'Dish', at('10:00')))
+    await send('delete', { id })
+    await send('update', productPayload(id, 'Late', at('11:00')))
+    expect(await recordsOf(id)).toMatchObject([{ state: 'deleted' }])
+  })
+
+  it('spend no record on a deletion that came first, with an id too large for a number', async () => {
     const id = '788032119674292922'
     await send('delete', `{"id":${id}}`)
     await send('update', {
       ...productPayload(0, 'Late', at('11:00')),
       admin_graphql_api_id: `gid://shopify/Product/${id}`,
     })
-    expect(await recordsOf(id)).toMatchObject([{ state: 'deleted' }])
+    expect(await recordsOf(id)).toEqual([])
   })
 
   it('refuse another shop, an oversized or a broken body, and accept an unknown topic', async () => {
@@ -104,15 +117,16 @@ describe("Shopify's product webhooks", () => {
   })
 
   it('keep a job that DatoCMS keeps refusing, until `vetrina jobs` retries it', async () => {
+    const id = await unannouncedProduct(shop, 'new-7')
     await shop.cma.fields.update('shopify_product::title', { validators: { length: { max: 60 } } })
-    await send('create', productPayload(7, 'Long '.repeat(20), at('10:00')))
+    await send('create', productPayload(id, 'Long '.repeat(20), at('10:00')))
     await expect.poll(async () => (await get(shop, '/api/health')).json.queue.failed).toBe(1)
     expect((await vetrina(['jobs'], { env: shop.env })).stdout).toMatch(
-      /Product\/7 failed 3 times.*VALIDATION_LENGTH/s,
+      new RegExp(`Product/${id} failed 3 times.*VALIDATION_LENGTH`, 's'),
     )
     await shop.cma.fields.update('shopify_product::title', { validators: {} })
     await vetrina(['jobs', '--retry'], { env: shop.env })
-    expect(await recordsOf(7)).toHaveLength(1)
+    expect(await recordsOf(id)).toHaveLength(1)
   })
 })
 

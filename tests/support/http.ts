@@ -84,3 +84,9 @@ export function productPayload(id: number, title: string, updatedAt: string, mor
 
 export const waitingJobs = async (site: { url: string }) =>
   (await get(site, '/api/health')).json.queue?.waiting
+
+/** The number of a new product that Shopify shows, and that no webhook has told of yet. */
+export async function unannouncedProduct(shop: Pick<Shop, 'control'>, handle: string) {
+  const { id } = await shop.control('POST', 'products', { handle, title: handle, webhook: false })
+  return Number(id.split('/').pop())
+}

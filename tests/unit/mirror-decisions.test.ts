@@ -80,9 +80,13 @@ describe('an event, judged by the record', () => {
     })
   })
 
-  it('keeps a deletion that came before the creation', () => {
-    const { write } = actions(update({}), undefined, { ...unseen, deleted: true })
-    expect(write?.state).toBe('deleted')
+  it('makes no record of a product whose deletion came before its creation', () => {
+    expect(actions(update({}), undefined, { ...unseen, deleted: true })).toEqual({})
+  })
+
+  it('makes no record and no redirect for a product that the site does not show', () => {
+    const event = update({ handle: 'pitcher', state: 'unavailable' })
+    expect(actions(event, undefined, { ...unseen, handle: 'jug' })).toEqual({})
   })
 })
 

@@ -5,16 +5,23 @@ import type { Checkout } from '../commerce/cart/checkout'
 import { t } from '../phrases'
 import { currentBuyer } from './buyer'
 import { withCampaign } from './campaign'
+import { keptCheckoutParams, withCheckoutParams } from './checkout-params'
 import { visitorConsent } from './consent'
 import { countRequest } from './rate'
 
-/** Null when there is nothing to buy. */
-export async function checkoutOf(cartId: string | undefined): Promise<Checkout | null> {
+/** Null when there is nothing to buy. `params` are a link's, and win over an earlier link's. */
+export async function checkoutOf(
+  cartId: string | undefined,
+  params = new URLSearchParams(),
+): Promise<Checkout | null> {
   if (!cartId) return null
   countRequest(cartId)
   try {
     const checkout = await prepareCheckout(cartId, currentBuyer(), visitorConsent())
-    return checkout && { ...checkout, url: withCampaign(checkout.url) }
+    if (!checkout) return null
+    const withLink = withCheckoutParams(checkout.url, params)
+    const withKept = withCheckoutParams(withLink, await keptCheckoutParams(cartId))
+    return { ...checkout, url: withCampaign(withKept) }
   } catch (error) {
     if (error instanceof CartGone) return null
     throw error

@@ -9,6 +9,14 @@ export const CART_LIFETIME_S = 30 * 24 * 60 * 60
  * promises no form of token, so any that fits in a URL passes.
  */
 const CART_ID = /^gid:\/\/shopify\/Cart\/[\w.~+:=%-]{1,1000}\?key=[\w.~+:=%&-]{1,1000}$/
+/** A theme's cookie has the same name as ours, and holds a bare token or `token?key=secret`. */
+const THEME_COOKIE = /^[\w-]{16,200}(?:\?key=[\w-]{1,200})?$/
+
+/** The id of a cart that a theme left in this browser, with its key if the cookie has one. */
+export function themeCartId(): string | undefined {
+  const value = readCookie(CART_COOKIE) ?? ''
+  return THEME_COOKIE.test(value) ? `gid://shopify/Cart/${value}` : undefined
+}
 
 /** The id with its key. */
 export function storedCartId(): string | undefined {

@@ -1,4 +1,5 @@
 import type { H3Event } from 'h3'
+import * as v from 'valibot'
 import type { AddChange, Cart, CartChange, CartNotice } from '#vetrina/shared/cart'
 import { fieldsInGroup } from '#vetrina/shared/cart-forms'
 import { marketPath } from '#vetrina/shared/markets'
@@ -10,6 +11,7 @@ import { t } from '../phrases'
 import { currentScope } from '../scope'
 import { currentBuyer } from './buyer'
 import { checkoutOf } from './checkout'
+import { keepCheckoutParams } from './checkout-params'
 import { describeFailure } from './failure'
 import { parseChange } from './input'
 import { countRequest } from './rate'
@@ -20,6 +22,15 @@ const MAX_LINES = 250
 const MAX_CODES = 5
 /** Marks a permalink whose shopper has read what Shopify changed about it. */
 const ACCEPTED_PARAM = 'adjustments_accepted'
+/** These and `attributes[Key]` fill the cart. Every other parameter is for Shopify's checkout. */
+const CART_PARAMS = ['discount', 'note', 'properties', 'selling_plan', 'storefront', ACCEPTED_PARAM]
+
+const propertiesSchema = v.pipe(
+  v.string(),
+  v.transform((encoded) => Buffer.from(encoded.replaceAll(' ', '+'), 'base64').toString()),
+  v.parseJson(),
+  v.record(v.string(), v.union([v.string(), v.number(), v.boolean()])),
+)
 
 /** `/cart/ID:QUANTITY,…?query` */
 export interface Permalink {
@@ -31,13 +42,30 @@ function refuseLink(): never {
   throw new Refusal(400, 'INVALID_INPUT', t('cart.notice.badLink'))
 }
 
+/** `properties` is a JSON object in Base64. */
+function readProperties(query: URLSearchParams): { key: string; value: string }[] {
+  const encoded = query.get('properties')
+  if (!encoded) return []
+  const result = v.safeParse(propertiesSchema, encoded)
+  if (!result.success) refuseLink()
+  return Object.entries(result.output).map(([key, value]) => ({ key, value: String(value) }))
+}
+
+function checkoutParams({ query }: Permalink): URLSearchParams {
+  const isForCart = (name: string): boolean =>
+    CART_PARAMS.includes(name) || name.startsWith('attributes[')
+  return new URLSearchParams([...query].filter(([name]) => !isForCart(name)))
+}
+
 function readLines({ items, query }: Permalink): AddChange[] {
   const entries = items.split(',').filter(Boolean)
   if (entries.length > MAX_LINES) refuseLink()
   const sellingPlanId = query.get('selling_plan')
-  return entries.map((entry) => {
+  return entries.map((entry, index) => {
     const [, variantId, quantity] = /^(\d+):(\d+)$/.exec(entry) ?? refuseLink()
-    return parseChange({ action: 'add', variantId, quantity, sellingPlanId })
+    // As on Shopify, the properties are the first line's.
+    const attributes = index === 0 ? readProperties(query) : []
+    return parseChange({ action: 'add', variantId, quantity, sellingPlanId, attributes })
   })
 }
 
@@ -71,18 +99,26 @@ async function follow(event: H3Event, link: Permalink): Promise<void> {
   const contents: CartContents = { lines: readLines(link), extras: readExtras(link) }
   const own = await VisitorCart.open()
   const hasOwnCart = holdsAnything((await own.read()).cart)
-  if (link.query.get('storefront') === 'true') return seeCart(event, await own.fill(contents))
+  const params = checkoutParams(link)
+  if (link.query.get('storefront') === 'true') {
+    const reply = await own.fill(contents)
+    await keepCheckoutParams(own.id, params)
+    return seeCart(event, reply)
+  }
 
   countRequest(undefined)
   const linked = await fillCart(undefined, currentBuyer(), contents)
   const { cart, notices } = linked.reply
   if (!cart?.totalQuantity) return seeCart(event, { notices })
-  if (!hasOwnCart) await own.adopt(linked)
+  if (!hasOwnCart) {
+    await own.adopt(linked)
+    await keepCheckoutParams(own.id, params)
+  }
 
   if (notices.length && !link.query.has(ACCEPTED_PARAM)) {
     return seeCart(event, { notices: hasOwnCart ? [adjustedNotice(link), ...notices] : notices })
   }
-  const checkout = await checkoutOf(linked.cartId)
+  const checkout = await checkoutOf(linked.cartId, params)
   return checkout ? seeOther(event, checkout.url) : seeCart(event)
 }
 

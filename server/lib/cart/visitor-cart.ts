@@ -5,11 +5,12 @@ import { changeCart, fillCart, readCart, toResult } from '../commerce/cart'
 import type { CartContents, CartResult } from '../commerce/cart'
 import { CartGone } from '../commerce/cart/calls'
 import { isPermanent } from '../commerce/cart/code-reasons'
+import { copyKeylessCart } from '../commerce/cart/copy'
 import { anonymousCopy, tieCustomer } from '../commerce/cart/customer'
 import { ChangeUnconfirmed } from '../commerce/cart/unconfirmed'
 import { optional, ServiceError } from '../failures'
 import { currentBuyer } from './buyer'
-import { storeCartId, storedCartId, storePendingCart } from './cookies'
+import { storeCartId, storedCartId, storePendingCart, themeCartId } from './cookies'
 import { describeFailure, givenUpNotice, waitingNotice } from './failure'
 import { takeFlash } from './flash'
 import { canWait, emptyMemo, readMemo, withWaiting, writeMemo } from './memo'
@@ -26,6 +27,8 @@ export interface CartFailure {
 /** One browser's cart, for the length of one request. It keeps the cookies in step with Shopify. */
 export class VisitorCart {
   private cartId = storedCartId()
+  /** A theme's cart that is yet to become ours. Its cookie stays until it has. */
+  private themeCartId = themeCartId()
   /** What happened before this request's own work, and goes out with its reply. */
   private earlierNotices: CartNotice[] = []
 
@@ -79,13 +82,13 @@ export class VisitorCart {
     const waiting = canWait(change) && withWaiting(this.memo.waiting, change)
     if (!waiting) return false
     await this.remember({ ...this.memo, waiting })
-    if (!this.cartId) storePendingCart()
+    if (!this.cartId && !this.themeCartId) storePendingCart()
     return true
   }
 
-  /** Whether an outage has left work that must be done before checkout. */
+  /** Whether an outage or a theme has left work that must be done before checkout. */
   get isBehind(): boolean {
-    return !!this.memo.signedOutCartId || this.memo.waiting.length > 0
+    return !!this.themeCartId || !!this.memo.signedOutCartId || this.memo.waiting.length > 0
   }
 
   async failure(error: unknown): Promise<CartFailure> {
@@ -110,7 +113,7 @@ export class VisitorCart {
    */
   async forgetCustomer(): Promise<void> {
     takeFlash()
-    const signedOutCartId = this.cartId ?? this.memo.signedOutCartId
+    const signedOutCartId = this.cartId ?? this.themeCartId ?? this.memo.signedOutCartId
     this.storeId(undefined)
     await this.remember({ ...emptyMemo(), signedOutCartId })
     if (!signedOutCartId) return
@@ -120,6 +123,7 @@ export class VisitorCart {
   }
 
   private async catchUp(): Promise<void> {
+    await this.takeOverThemeCart()
     await this.copySignedOutCart()
     for (const change of this.memo.waiting) {
       const notices = await this.sendWaiting(change)
@@ -131,14 +135,25 @@ export class VisitorCart {
   private async copySignedOutCart(): Promise<void> {
     const { signedOutCartId, ...rest } = this.memo
     if (!signedOutCartId) return
-    countRequest(signedOutCartId)
+    await this.storeCopy(signedOutCartId, anonymousCopy)
+    await this.remember(rest)
+  }
+
+  private async takeOverThemeCart(): Promise<void> {
+    const id = this.themeCartId
+    if (!id) return
+    if (id.includes('?key=')) this.storeId(id)
+    else await this.storeCopy(id, copyKeylessCart)
+  }
+
+  private async storeCopy(sourceId: string, copy: typeof anonymousCopy): Promise<void> {
+    countRequest(sourceId)
     try {
-      this.storeId(await anonymousCopy(signedOutCartId))
+      this.storeId(await copy(sourceId))
     } catch (error) {
       if (!(error instanceof CartGone)) throw error
       this.storeId(undefined)
     }
-    await this.remember(rest)
   }
 
   private async sendWaiting(change: WaitingChange): Promise<CartNotice[]> {
@@ -174,6 +189,7 @@ export class VisitorCart {
 
   private storeId(cartId: string | undefined): void {
     this.cartId = cartId
+    this.themeCartId = undefined
     storeCartId(cartId)
   }
 

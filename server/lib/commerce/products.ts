@@ -12,8 +12,11 @@ import {
   readChoice,
 } from './combinations'
 import type { Combination, Combinations, ProductOption } from './combinations'
+import { OwnerFields, toListing, variantsAround } from './combined-listings'
 import { ImageFields, MoneyFields } from './fragments'
 import { graphql } from './graphql'
+import { choosesProduct, ownerOf, withOwners } from './listing-owners'
+import type { ListedVariant } from './listing-owners'
 import { MediaFields, toMedia } from './media'
 import { MetafieldFields, toMetafields } from './metafields/by-key'
 import { OptionFields, toOptions } from './options'
@@ -40,6 +43,8 @@ export interface Product {
   combinations: Combinations
   metafields: ProductMetafields
   first: { options: SelectedOption[]; variant: Variant } | null
+  /** Some variants of the combined listing that it is part of, `first` first. Otherwise empty. */
+  listing: ListedVariant[]
 }
 
 /** Shopify's own collections, which are no place in a trail. */
@@ -98,10 +103,28 @@ const ProductByHandle = graphql(
         first: selectedOrFirstAvailableVariant {
           ...VariantFields
         }
+        firstOwner: selectedOrFirstAvailableVariant {
+          ...OwnerFields
+        }
+        optionOwners: options {
+          optionValues {
+            firstSelectableVariant {
+              ...OwnerFields
+            }
+          }
+        }
       }
     }
   `,
-  [ImageFields, MediaFields, MetafieldFields, MoneyFields, OptionFields, VariantFields],
+  [
+    ImageFields,
+    MediaFields,
+    MetafieldFields,
+    MoneyFields,
+    OptionFields,
+    OwnerFields,
+    VariantFields,
+  ],
 )
 
 export async function productByHandle(handle: string): Promise<Product | null> {
@@ -121,11 +144,16 @@ export async function productByHandle(handle: string): Promise<Product | null> {
     encodedVariantExistence,
     encodedVariantAvailability,
     first,
+    firstOwner,
+    optionOwners,
     productMetafields,
     ...plain
   } = product
+  const ownerValues = optionOwners.flatMap(({ optionValues }) => optionValues)
+  const sample = [firstOwner, ...ownerValues.map((value) => value.firstSelectableVariant)]
   return {
     ...plain,
+    listing: toListing(product.id, sample),
     media: media.nodes.flatMap((node) => toMedia(node) ?? []),
     collection:
       collections.nodes.find((collection) => !BUILT_IN_COLLECTIONS.includes(collection.handle)) ??
@@ -142,14 +170,32 @@ export async function productByHandle(handle: string): Promise<Product | null> {
 
 /** The combination that a whole, partial or empty choice stands for. It need not exist. */
 export function combinationFor(
-  { options, first, combinations }: Product,
+  { options, first, combinations, listing }: Product,
   chosen: readonly SelectedOption[],
 ): Combination {
+  // In a combined listing, a choice that names no other product stays with this one.
+  const staying = listing[0]?.options.filter(({ name }) => choosesProduct(name, listing)) ?? []
   return completeChoice(
-    readChoice(options, chosen),
+    readChoice(options, chosen.length ? [...chosen, ...staying] : []),
     readChoice(options, first?.options ?? []),
     combinations,
   )
+}
+
+async function listingAround(product: Product, combination: Combination): Promise<ListedVariant[]> {
+  if (!product.listing.length) return []
+  const around = await variantsAround(product.id, namesOf(product.options, combination))
+  return [...product.listing, ...around]
+}
+
+/** The handle of the other product in a combined listing that has this combination, if one does. */
+export async function otherOwner(
+  product: Product,
+  combination: Combination,
+): Promise<string | undefined> {
+  const sample = await listingAround(product, combination)
+  const owner = ownerOf(namesOf(product.options, combination), sample)
+  return owner === product.handle ? undefined : owner
 }
 
 export async function productChoice(
@@ -161,6 +207,8 @@ export async function productChoice(
   const variant = isFirst
     ? first.variant
     : await variantByOptions(id, namesOf(options, combination))
+  const picker = pickerOptions(options, combination, product.combinations)
+  const sample = await listingAround(product, combination)
   return {
     id,
     handle,
@@ -170,7 +218,7 @@ export async function productChoice(
     variant,
     metafields: product.metafields,
     extras: {},
-    options: pickerOptions(options, combination, product.combinations),
+    options: withOwners(picker, handle, sample),
   }
 }
 

@@ -73,23 +73,6 @@ export async function shopPolicy(handle: string): Promise<Policy | undefined> {
   return (await readShop(true)).policies.find((policy) => policy.handle === handle)
 }
 
-const AccountUrl = graphql(`
-  query AccountUrl {
-    shop {
-      customerAccountUrl
-      primaryDomain {
-        url
-      }
-    }
-  }
-`)
-
-/** Shopify's own account pages. */
-export async function shopAccountUrl(): Promise<string> {
-  const { shop } = await storefront(AccountUrl, {}, { dependsOnCatalog: () => false })
-  return shop.customerAccountUrl ?? new URL('/account', shop.primaryDomain.url).href
-}
-
 const Countries = graphql(`
   query Countries($language: LanguageCode) @inContext(language: $language) {
     localization {

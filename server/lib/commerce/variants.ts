@@ -117,6 +117,7 @@ const VariantOptions = graphql(`
         }
         product {
           id
+          handle
         }
       }
     }
@@ -126,7 +127,7 @@ const VariantOptions = graphql(`
 /** By the number that a theme's `?variant=` carries. */
 export async function variantOptions(
   number: string,
-): Promise<{ productId: string; options: SelectedOption[] } | null> {
+): Promise<{ productId: string; handle: string; options: SelectedOption[] } | null> {
   const id = `gid://shopify/ProductVariant/${number}`
   if (!isGid('ProductVariant', id)) return null
   const { node } = await storefront(
@@ -135,6 +136,6 @@ export async function variantOptions(
     { dependsOnCatalog: (result) => !result.node },
   )
   return node?.__typename === 'ProductVariant'
-    ? { productId: node.product.id, options: node.selectedOptions }
+    ? { productId: node.product.id, handle: node.product.handle, options: node.selectedOptions }
     : null
 }

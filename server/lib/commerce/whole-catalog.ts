@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { FragmentOf, ResultOf, VariablesOf } from 'gql.tada'
-import { markets } from '#vetrina-config'
 import { Throttled } from '../failures'
 import { inBatches, MAX_LIST_LENGTH, MAX_PAGE, nextCursor, quoted } from './batches'
 import { storefront } from './client'
 import { graphql } from './graphql'
+import { marketCountries } from './product-status'
 
 const TIMEOUT_MS = 30_000
 const WAITS_MS = [1000, 2000, 4000, 8000, 16_000, 32_000, 60_000]
@@ -163,7 +163,7 @@ export async function listCatalog(tag?: string): Promise<Map<string, ListedProdu
   const atHome = await listIn(undefined, filter)
   const found = new Map(atHome.map((product) => [product.gid, product]))
 
-  for (const country of new Set(markets.map((market) => market.country as Country))) {
+  for (const country of marketCountries()) {
     for (const product of await listIn(country, filter)) {
       if (!found.has(product.gid)) found.set(product.gid, { ...product, price: undefined })
     }

@@ -5,8 +5,10 @@ import { markets } from '#vetrina-config'
 import { findHandler } from '#vetrina/internals/nitro-app'
 import { locateMarket } from '#vetrina/shared/markets'
 import { CART_LINK_PATTERNS, matchesPattern } from '#vetrina/shared/route-patterns'
+import { isCheckoutPath, isShopifyPath } from '#vetrina/shared/shopify-paths'
 import { hasDiscount, withoutQuery } from '../http/address'
 import { sharingOf } from '../http/sharing'
+import { isClaimedByCode } from '../views/claimed-paths'
 import { isPrivatePage } from '../views/page-sharing'
 
 export function isBuildAsset(url: string): boolean {
@@ -31,5 +33,7 @@ export async function isShared(url: string, host: string): Promise<boolean> {
 
   const { path } = locateMarket(markets, host, pathname)
   if (CART_LINK_PATTERNS.some((pattern) => matchesPattern(pattern, path))) return false
+  const wasShopifys = isShopifyPath(path) || isCheckoutPath(path)
+  if (wasShopifys && !(await isClaimedByCode(path))) return false
   return !(await isPrivatePage(path))
 }

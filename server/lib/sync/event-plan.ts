@@ -2,6 +2,7 @@ import { differences, updatedAtOf } from './mirror-fields'
 import type { MirroredFields, MirrorValues } from './mirror-fields'
 import { isBefore } from './stamps'
 import type { Stamp } from './stamps'
+import type { Visibility } from './visibility'
 
 /** `vetrina sync` may change a record from another machine, so what is known of it expires. */
 const TRUST_MS = 60 * 60_000
@@ -17,6 +18,7 @@ export interface Seen {
   handle?: string
   /** What the record held, and when that was checked. */
   checked?: { fields: MirroredFields; at: number }
+  visibility?: Visibility
 }
 
 /** A creation or an update of a product. */
@@ -74,6 +76,9 @@ export function planFromRecord(
 
   const isRecordNewer = !!record && updatedAt < updatedAtOf(record)
   if (isRecordNewer || isBefore(stamp, seen.stamp)) return planLateEvent(fields.handle, record)
+
+  // What the site does not show gets no record, and has no address to redirect from.
+  if (!record && fields.state !== 'active') return { remember: { stamp } }
 
   const plan: EventPlan = {}
   const lastHandle = record ? record.handle : seen.handle

@@ -11,7 +11,8 @@ import { Profile } from '../account/documents'
 import { Orders } from '../account/order-documents'
 import { orderDetails, toOrderRow } from '../account/orders'
 import type { OrderDetails, OrderRow } from '../account/orders'
-import { shopAccountUrl, shopCountries } from '../commerce/shop'
+import { shopifyAccountUrl } from '../account/shopify-pages'
+import { shopCountries } from '../commerce/shop'
 import { t } from '../phrases'
 import { keepPrivate } from '../scope'
 import { settings } from '../settings'
@@ -86,7 +87,10 @@ async function partAt({ path, query }: ViewRequest): Promise<Part> {
 
 export async function accountView(request: ViewRequest): Promise<AccountView> {
   keepPrivate()
-  if (!settings().NUXT_SHOPIFY_CUSTOMER_CLIENT_ID) redirect(await shopAccountUrl(), 302)
+  if (!settings().NUXT_SHOPIFY_CUSTOMER_CLIENT_ID) {
+    const address = (await shopifyAccountUrl()) ?? notFound()
+    redirect(address, 302)
+  }
   try {
     const part = await partAt(request)
     const page = describePage({ title: t('site.account'), path: request.path, noindex: true })

@@ -3,6 +3,7 @@ import type { CollectionSummary, Listing } from '#vetrina/shared/collection'
 import type { Block } from '#vetrina/shared/content'
 import type { ExtraFields } from '#vetrina/shared/extensions'
 import { collectionPath } from '#vetrina/shared/paths'
+import { withQuery } from '#vetrina/shared/preview'
 import type { SiteLinkData } from '#vetrina/shared/site'
 import type { View } from '#vetrina/shared/view'
 import { allCollections, collectionByHandle, collectionHandle } from '../commerce/collections'
@@ -11,6 +12,8 @@ import { safeHtml } from '../commerce/html'
 import { catalogPage } from '../commerce/lists/catalog-list'
 import { collectionPage } from '../commerce/lists/collection-list'
 import type { ProductList } from '../commerce/lists/list'
+import { narrowedList } from '../commerce/lists/narrowed-list'
+import type { Narrowing } from '../commerce/lists/narrowing'
 import { collectionHandleAbroad } from '../commerce/market-names'
 import { t } from '../phrases'
 import { currentScope } from '../scope'
@@ -21,6 +24,7 @@ import { inOtherLanguages, inOtherMarkets } from './in-markets'
 import { loadListing } from './listing'
 import { switchLinks } from './listing-markets'
 import { collectionSections } from './stories'
+import { narrowedPath, readNarrowing, withNarrowing } from './theme-lists'
 
 /** As in Shopify's themes, it is the whole catalog unless the merchant has a collection there. */
 const ALL = 'all'
@@ -63,14 +67,18 @@ async function findCollection(handle: string, query: URLSearchParams): Promise<C
   return handle === ALL ? null : notFound()
 }
 
-function listOf(collection: Collection | null): ProductList {
+function listOf(collection: Collection | null, narrowing: Narrowing | undefined): ProductList {
+  if (narrowing) return narrowedList(collection?.id, narrowing)
   if (!collection) return catalogPage
   return (request) => collectionPage(collection.id, request)
 }
 
 /** By market id, for each market that has the collection. */
-async function pathsInMarkets(collection: Collection | null): Promise<Record<string, string>> {
-  if (!collection) return Object.fromEntries(markets.map(({ id }) => [id, collectionPath(ALL)]))
+async function pathsInMarkets(
+  collection: Collection | null,
+  ownPath: string,
+): Promise<Record<string, string>> {
+  if (!collection) return Object.fromEntries(markets.map(({ id }) => [id, ownPath]))
   const home = currentScope().market
   const others = await inOtherMarkets('the collection in other markets', () =>
     collectionHandleAbroad(collection.id, home),
@@ -82,17 +90,26 @@ async function pathsInMarkets(collection: Collection | null): Promise<Record<str
 
 export async function collectionView({ params, query }: ViewRequest): Promise<CollectionView> {
   const handle = params.handle ?? ''
-  const collection = await findCollection(handle, query)
-  const base = collectionPath(handle)
-  const [list, story, paths] = await Promise.all([
-    loadListing(base, query, listOf(collection)),
+  const narrowing = readNarrowing(handle, query)
+  const vendorOrType = narrowing?.vendor ?? narrowing?.type
+  const collection = vendorOrType ? null : await findCollection(handle, query)
+  const plainPath = collectionPath(handle)
+  const base = narrowedPath(plainPath, narrowing)
+  const [list, story, plainPaths] = await Promise.all([
+    loadListing(base, query, listOf(collection, narrowing)),
     collectionSections(collection?.id),
-    pathsInMarkets(collection),
+    pathsInMarkets(collection, plainPath),
   ])
 
-  const { listing, refinement, isRefined } = list
+  const { refinement, isRefined } = list
+  const listing = narrowing
+    ? withNarrowing(list.listing, plainPath, narrowing, refinement)
+    : list.listing
+  const paths = Object.fromEntries(
+    Object.entries(plainPaths).map(([id, path]) => [id, narrowedPath(path, narrowing)]),
+  )
   const { sections, seo } = story
-  const title = collection?.title ?? t('collection.all')
+  const title = vendorOrType ?? collection?.title ?? t('collection.all')
   const trail = trailTo(
     { label: t('collection.index'), to: '/collections' },
     { label: title, to: base },
@@ -101,7 +118,7 @@ export async function collectionView({ params, query }: ViewRequest): Promise<Co
   const description = seo?.description || collection?.seo.description || collection?.description
   // A later page is a page of its own, and holds other products in another market.
   const { page } = listing.paging
-  const path = page > 1 ? `${base}?page=${page}` : base
+  const path = page > 1 ? withQuery(base, `page=${page}`) : base
   const head = describePage({
     title: page > 1 ? `${seoTitle} – ${t('listing.page', { page })}` : seoTitle,
     description: description || t('collection.description', { title }),
@@ -109,7 +126,7 @@ export async function collectionView({ params, query }: ViewRequest): Promise<Co
     alternates: page > 1 ? { [currentScope().market.id]: path } : paths,
     switches: await switchLinks(paths, refinement),
     image: seo?.image ?? collection?.image ?? listing.products[0]?.image,
-    noindex: isRefined || !!seo?.noIndex,
+    noindex: isRefined || !!narrowing || !!seo?.noIndex,
     jsonLd: [breadcrumbList(trail)],
   })
   const descriptionHtml = safeHtml(collection?.descriptionHtml ?? '')

@@ -89,7 +89,11 @@ async function resultOfError(error: unknown, request: ViewRequest): Promise<Fail
   const { result } = error
   const isMissing = 'failure' in result && result.failure === 404
   if (!isMissing) return result
-  return (await findRedirect(request)) ?? result
+  try {
+    return (await findRedirect(request)) ?? result
+  } catch (lookupError) {
+    return resultOfError(lookupError, request)
+  }
 }
 
 function respond(event: H3Event, result: FailureOrRedirect): FailureOrRedirect {

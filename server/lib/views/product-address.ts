@@ -58,5 +58,9 @@ export async function chosenOptions(
   const variantNumber = query.get('variant')
   if (!variantNumber) return named
   const variant = await variantOptions(variantNumber)
+  const isInListing = product.listing.some(({ handle }) => handle === variant?.handle)
+  if (variant && isInListing && variant.productId !== product.id) {
+    moveTo(productPath(variant.handle), query)
+  }
   return variant?.productId === product.id ? [...named, ...variant.options] : named
 }

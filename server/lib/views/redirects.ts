@@ -13,11 +13,14 @@ import { currentScope, runInScope } from '../scope'
 import type { Scope } from '../scope'
 import { settings } from '../settings'
 import type { ViewRequest } from './define-view'
+import { themeTarget } from './theme-redirects'
 
 const MAX_HOPS = 10
 const LOOP = 'loop'
 
 type Redirect = Extract<ViewResult, { redirect: unknown }>
+
+type ViewFailureOrRedirect = Exclude<ViewResult, { view: unknown }>
 
 interface Place {
   market: Market
@@ -65,11 +68,22 @@ async function storedRedirect({
   return { to: withQuery(target, String(query)), status: found.permanent ? 301 : 302 }
 }
 
+/** A theme's address leads on only to a page that exists. */
+async function themeRedirect(request: ViewRequest): Promise<ViewFailureOrRedirect | undefined> {
+  const target = await themeTarget(request)
+  if (!target) return undefined
+  const next = await viewAt(target)
+  if (next && !('view' in next)) return next
+  return { redirect: { to: marketPath(currentScope().market, target), status: 301 } }
+}
+
 /**
  * It is asked only about a path where nothing lives, so no redirect can hide a page. The target's
  * view is tried, which may come back here: a chain becomes one hop, and a loop a 404.
  */
-export async function findRedirect(request: ViewRequest): Promise<Redirect | undefined> {
+export async function findRedirect(
+  request: ViewRequest,
+): Promise<ViewFailureOrRedirect | undefined> {
   const { market, redirectTrail: trail = [] } = currentScope()
   const step = `${market.id} ${request.path}`
   if (trail.includes(step) || trail.length >= MAX_HOPS) {
@@ -80,8 +94,9 @@ export async function findRedirect(request: ViewRequest): Promise<Redirect | und
   }
 
   const stored = await storedRedirect(request)
-  if (!stored) return undefined
   trail.push(step)
+  if (!stored)
+    return runInScope({ ...currentScope(), redirectTrail: trail }, () => themeRedirect(request))
   const place = placeOf(stored.to)
   const next = place && (await viewAt(place.path, { market: place.market, redirectTrail: trail }))
   if (trail.includes(LOOP)) return undefined

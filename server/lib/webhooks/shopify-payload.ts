@@ -69,6 +69,7 @@ export function toProductEvent({ gid, product, triggeredAt }: ProductWebhook): P
         state: product.status === 'active' ? 'active' : 'unavailable',
       },
       updatedAt: product.updated_at,
+      stock: product.variants.map((variant) => variant.inventory_quantity).join(),
       tags: product.tags.split(',').map((tag) => tag.trim()),
     },
   }

@@ -9,6 +9,7 @@ import { readBounded, Refusal } from '../http/body'
 import { jobMemory } from '../jobs/memory'
 import { isSameSecret } from '../secrets'
 import { requiredSetting, settings } from '../settings'
+import { watchOnlineStock } from '../sync/online-stock'
 import { accepting, MAX_WEBHOOK_BYTES } from './common'
 import { isOlder, snapshotOf, tagsToPurge } from './product-purge'
 import type { ProductSnapshot } from './product-purge'
@@ -48,7 +49,9 @@ async function purgeProduct(webhook: ProductWebhook): Promise<void> {
     .get<ProductSnapshot>(key)
     .catch(() => undefined)
   const cardsShowMetafields = Object.keys(metafields.card).length > 0
-  await purgeNowAndLater(tagsToPurge(webhook, previous, { cardsShowMetafields }))
+  const tags = tagsToPurge(webhook, previous, { cardsShowMetafields })
+  await purgeNowAndLater(tags)
+  watchOnlineStock(webhook.gid, { isPurged: tags.includes(CATALOG_TAG) })
 
   // The next webhook must be compared with what pages show, which is not what a late one says.
   const snapshot = snapshotOf(webhook)

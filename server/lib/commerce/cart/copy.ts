@@ -1,0 +1,68 @@
+import type { VariablesOf } from 'gql.tada'
+import { withoutEmpty } from '#vetrina/shared/attributes'
+import { storefront } from '../client'
+import { fetchCart, payloadOf } from './calls'
+import type { Payload } from './calls'
+import type { ShopifyLine } from './fragments'
+import { AddMutation, CreateMutation } from './mutations'
+import { inTurn } from './queue'
+
+const MAX_LINES_PER_CALL = 250
+
+type CartDetails = Omit<VariablesOf<typeof CreateMutation>['input'], 'lines'>
+
+/** One line that can no longer be bought fails the whole call, so it is repeated without it. */
+async function sendAcceptedLines<Line>(
+  lines: Line[],
+  send: (lines: Line[]) => Promise<Payload>,
+): Promise<Payload> {
+  const payload = await send(lines)
+  // An error's field is a path, such as ['input', 'lines', '2', 'merchandiseId'].
+  const refusedPaths = payload.userErrors.flatMap(({ field }) => field ?? [])
+  const accepted = lines.filter((_, index) => !refusedPaths.includes(String(index)))
+  if (payload.cart || accepted.length === lines.length || !accepted.length) return payload
+  return sendAcceptedLines(accepted, send)
+}
+
+/** The id of a new cart with those of these lines that can still be bought, if any can. */
+export async function createCopy(
+  sourceLines: ShopifyLine[],
+  details: CartDetails,
+): Promise<string | undefined> {
+  // Shopify lists the newest line first.
+  const oldestFirst = sourceLines.filter((line) => line.quantity > 0).toReversed()
+  const inputs = oldestFirst.map((line) => ({
+    merchandiseId: line.merchandise.id,
+    quantity: line.quantity,
+    sellingPlanId: line.sellingPlanAllocation?.sellingPlan.id,
+    attributes: withoutEmpty(line.attributes),
+  }))
+
+  let copyId: string | undefined
+  for (let start = 0; start < inputs.length; start += MAX_LINES_PER_CALL) {
+    const batch = inputs.slice(start, start + MAX_LINES_PER_CALL)
+    const payload = await sendAcceptedLines(batch, (lines) =>
+      copyId
+        ? payloadOf(storefront(AddMutation, { cartId: copyId, lines }))
+        : payloadOf(storefront(CreateMutation, { input: { ...details, lines } })),
+    )
+    copyId ??= payload.cart?.id
+  }
+  return copyId
+}
+
+/**
+ * Without its key a cart can be read, but not changed. So all that Shopify shows of it goes into a
+ * new one. It does not show gift cards' codes, or who the buyer is.
+ */
+export function copyKeylessCart(cartId: string): Promise<string | undefined> {
+  return inTurn(cartId, async () => {
+    const cart = await fetchCart(cartId)
+    return createCopy(cart.lines.nodes, {
+      buyerIdentity: { countryCode: cart.buyerIdentity.countryCode },
+      note: cart.note,
+      attributes: withoutEmpty(cart.attributes),
+      discountCodes: cart.discountCodes.map(({ code }) => code),
+    })
+  })
+}

@@ -1,0 +1,18 @@
+// Addresses that a shop had while a theme served its domain. Paths are within a market.
+
+/** Shopify may know languages and countries that are no market here. */
+const LOCALE_PREFIX = /^\/[a-z]{2}(?:-[a-z]{2,4})?(?=\/)/i
+const OWNED_BY_SHOPIFY = [
+  /^\/\d+\/(?:orders|checkouts|invoices)\/./,
+  /^\/(?:gift_cards|checkouts|cart\/c|apps|cdn)\/./,
+]
+
+/** Whether only Shopify can answer it, as it does an order's link in an email. */
+export function isShopifyPath(path: string): boolean {
+  const unprefixed = path.replace(LOCALE_PREFIX, '')
+  return OWNED_BY_SHOPIFY.some((pattern) => pattern.test(unprefixed))
+}
+
+export function isCheckoutPath(path: string): boolean {
+  return /^\/checkout\/?$/.test(path)
+}
