@@ -1,11 +1,11 @@
-import { afterEach, beforeAll, describe, expect, it } from 'vitest'
+import { afterEach, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { editorOf } from '../support/cms'
 import type { Editor } from '../support/cms'
 import { get, useShop, variantOf, viewOf, Visitor } from '../support/http'
+import { startShop } from '../support/shop'
 import { createThemeCart } from '../support/theme-cart'
 
-// Without a client id, the account link leads to Shopify's own pages.
-const shop = useShop({ env: { NUXT_SHOPIFY_CUSTOMER_CLIENT_ID: '' } })
+const shop = useShop()
 let editor: Editor
 let mug: string
 
@@ -53,17 +53,29 @@ describe('Shopify’s own addresses', () => {
     expect((await get(shop, '/cart/c/abc?key=1&_fd=0')).status).toBe(404)
   })
 
-  it.each(['/apps/gone', '/account'])('stop when a theme keeps sending %s back', async (path) => {
-    await setDomains({ legacyAccounts: true })
+  it('stop when the redirect theme keeps sending one back', async () => {
     const visitor = new Visitor(shop)
-    expect((await visitor.get(path)).location).toBe(shop.sandboxUrl + path)
-    await visitor.get(path)
-    expect((await visitor.get(path)).status).toBe(404)
+    expect((await visitor.get('/apps/gone')).location).toBe(`${shop.sandboxUrl}/apps/gone`)
+    await visitor.get('/apps/gone')
+    expect((await visitor.get('/apps/gone')).status).toBe(404)
   })
 
-  it('leave out legacy accounts that are at the site’s own host', async () => {
-    await setDomains({ legacyAccounts: true, primaryDomain: shop.url })
-    expect((await get(shop, '/account')).status).toBe(404)
+  it('include legacy accounts, unless they lead back to the site', async () => {
+    await setDomains({ legacyAccounts: true })
+    // Without a client id, the account link leads to Shopify's own pages.
+    const site = await startShop({ env: { ...shop.settings, NUXT_SHOPIFY_CUSTOMER_CLIENT_ID: '' } })
+    onTestFinished(async () => void (await site.stop()))
+
+    const visitor = new Visitor(site)
+    expect((await visitor.get('/account')).location).toBe(`${shop.sandboxUrl}/account`)
+    await visitor.get('/account')
+    expect((await visitor.get('/account')).status).toBe(404)
+    const referred = await get(site, '/account', { headers: { referer: `${shop.sandboxUrl}/` } })
+    expect(referred.status).toBe(404)
+
+    await setDomains({ legacyAccounts: true, primaryDomain: site.url })
+    await site.purge()
+    expect((await get(site, '/account')).status).toBe(404)
   })
 })
 
@@ -74,14 +86,14 @@ describe('a theme’s addresses', () => {
   }
 
   it('list the products with every tag, though Shopify’s tag filter is off', async () => {
-    await shop.patchProduct('morning-mug', { tags: ['Summer Sale', 'Gift'] })
+    await shop.patchProduct('morning-mug', { tags: ['Summer Sale', 'Boxed'] })
     await shop.patchProduct('tall-mug', { tags: ['Summer Sale'] })
     await shop.patchProduct('bud-vase', { tags: ['Summer Sale'] })
     const { handle } = (await viewOf(shop, '/products/morning-mug')).trail
       .at(-2)
       .to.match(/(?<handle>[^/]+)$/).groups
 
-    const inCollection = await get(shop, `/collections/${handle}/summer-sale+gift`)
+    const inCollection = await get(shop, `/collections/${handle}/summer-sale+boxed`)
     expect(await listAt(inCollection.location!)).toEqual(['morning-mug'])
     const inCatalog = await get(shop, '/collections/all/summer-sale?sort_by=price-descending')
     expect(await listAt(inCatalog.location!)).toEqual(['bud-vase', 'morning-mug', 'tall-mug'])
@@ -89,8 +101,8 @@ describe('a theme’s addresses', () => {
       /name="constraint" value="summer-sale"/,
     )
 
-    const inGerman = await get(shop, `/de/collections/${handle}/gift`)
-    expect(inGerman.location).toMatch(/^\/de\/collections\/.*\?constraint=gift$/)
+    const inGerman = await get(shop, `/de/collections/${handle}/boxed`)
+    expect(inGerman.location).toMatch(/^\/de\/collections\/.*\?constraint=boxed$/)
     expect(await listAt(inGerman.location!.slice('/de'.length), 'de')).toHaveLength(1)
     expect(await listAt('/collections/all?constraint=nothing')).toEqual([])
     expect((await get(shop, '/collections/nothing/gift')).status).toBe(404)

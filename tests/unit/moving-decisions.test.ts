@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { ownerOf } from '#vetrina/server/lib/commerce/listing-owners'
 import { matchesNarrowing } from '#vetrina/server/lib/commerce/lists/narrowing'
-import { hasCaughtUp, isRecentOrder } from '#vetrina/server/lib/sync/visibility'
+import { hasCaughtUp, isRecentOrder, provingDate } from '#vetrina/server/lib/sync/visibility'
 import type { ReportedProduct } from '#vetrina/server/lib/sync/visibility'
 import { isShopifyPath } from '#vetrina/shared/shopify-paths'
 
@@ -90,6 +90,15 @@ describe('whether the mirror asks Shopify', () => {
     ['a job that an earlier release stored', { stock: undefined }, 1000, false],
   ])('it trusts the last answer for %s', (_, changes, now, expected) => {
     expect(isRecentOrder({ ...jug, ...changes }, known, now)).toBe(expected)
+  })
+
+  it.each([
+    ['a second edit within the second', 900, false],
+    ['the same webhook again', 100, true],
+  ])('it takes an equal date for proof after %s', (_, triggeredAt, expected) => {
+    const noon = Date.parse(NOON)
+    const date = provingDate(jug, [noon, triggeredAt], { stamp: [noon, 100], visibility: known })
+    expect(hasCaughtUp({ updatedAt: NOON }, date)).toBe(expected)
   })
 
   it.each([

@@ -10,7 +10,7 @@ import { findRecord, writeRecord } from './product-record'
 import { recordEarlierPath, recordMove } from './redirects'
 import { eventStamp, isBefore } from './stamps'
 import type { Stamp } from './stamps'
-import { hasCaughtUp, isRecentOrder, RECHECK_DELAYS_MS } from './visibility'
+import { hasCaughtUp, isRecentOrder, provingDate, RECHECK_DELAYS_MS } from './visibility'
 import type { ReportedProduct, Visibility } from './visibility'
 
 /** What a product webhook said, as it is stored in a job. */
@@ -112,7 +112,7 @@ export async function applyProductEvent(event: ProductEvent): Promise<Recheck | 
     return undefined
   }
 
-  const { updatedAt } = product
+  const updatedAt = provingDate(product, stamp, seen)
   const status = await askShopify(gid, updatedAt)
   await applyUpdate(gid, seen, stamp, { product, isShown: status !== undefined, checkedAt })
   return hasCaughtUp(status, updatedAt) ? undefined : { gid, updatedAt, round: 0 }

@@ -18,12 +18,19 @@ import { countChosen, namesOf, readChoice, translateChoice } from '../commerce/c
 import { safeHtml } from '../commerce/html'
 import { productNamesAbroad } from '../commerce/market-names'
 import { productFacts } from '../commerce/metafields/facts'
-import { combinationFor, productByHandle, productChoice, productNames } from '../commerce/products'
+import {
+  combinationFor,
+  otherOwner,
+  productByHandle,
+  productChoice,
+  productNames,
+} from '../commerce/products'
 import type { Product, TranslatedNames } from '../commerce/products'
 import { matchesTemplate, productTemplates } from '../content/stories'
 import { optional } from '../failures'
 import { absoluteUrl } from '../http/absolute-url'
 import { currentScope, inMarket } from '../scope'
+import { redirect } from './define-view'
 import type { ViewRequest } from './define-view'
 import { breadcrumbList, describePage, trailTo } from './head'
 import { inOtherMarkets } from './in-markets'
@@ -57,7 +64,11 @@ export async function choiceFor(
 ): Promise<ProductChoice | null> {
   const product = await productByHandle(handle)
   if (!product) return null
-  return productChoice(product, combinationFor(product, asOptions(query)))
+  const combination = combinationFor(product, asOptions(query))
+  const ownerHandle = await otherOwner(product, combination)
+  const owner = ownerHandle && (await productByHandle(ownerHandle))
+  if (!owner) return productChoice(product, combination)
+  return productChoice(owner, combinationFor(owner, namesOf(product.options, combination)))
 }
 
 interface Selection {
@@ -70,9 +81,11 @@ interface Selection {
 async function loadSelection(product: Product, query: URLSearchParams): Promise<Selection> {
   const chosen = await chosenOptions(product, query)
   const combination = combinationFor(product, chosen)
-  const choice = await productChoice(product, combination)
   const isChosen = countChosen(product.options, chosen) > 0
-  return { choice, options: isChosen ? namesOf(product.options, combination) : [] }
+  const options = isChosen ? namesOf(product.options, combination) : []
+  const ownerHandle = isChosen && (await otherOwner(product, combination))
+  if (ownerHandle) redirect(productPath(ownerHandle, options), 302)
+  return { choice: await productChoice(product, combination), options }
 }
 
 type OptionalParts = Pick<ProductView, 'facts' | 'recommended' | 'articles'>
