@@ -16,7 +16,7 @@ export function printRemarks(heading: string, remarks: Remarks): void {
   if (lines.length) console.log(listed(heading, lines))
 }
 
-export function newGroups(records: PlannedRecord[]): Group[] {
+function newGroups(records: PlannedRecord[]): Group[] {
   const groups = new Set(records.flatMap((record) => record.groups))
   return [...groups].filter(({ exists }) => !exists)
 }
