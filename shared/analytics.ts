@@ -41,11 +41,31 @@ export interface EventItem {
   title: string
   price: Money
   quantity?: number
+  vendor?: string
+  /** The chosen values of its options, such as `Moss / Large`. */
+  variantTitle?: string
+  sku?: string | null
 }
 
+/** By Shopify's names. */
+export type PageType = 'index' | 'product' | 'collection' | 'search' | 'cart' | 'page'
+
 export type ShopEvent =
-  | { name: 'page_viewed'; path: string; title: string }
+  | {
+      name: 'page_viewed'
+      path: string
+      title: string
+      pageType?: PageType
+      /** The GID of the product or collection that the page shows. */
+      resourceId?: string
+    }
   | { name: 'product_viewed' | 'product_added' | 'product_removed'; items: EventItem[] }
-  | { name: 'collection_viewed'; title: string; items: EventItem[] }
+  | {
+      name: 'collection_viewed'
+      title: string
+      items: EventItem[]
+      /** Absent for the whole catalog. */
+      collection?: { id: string; handle: string }
+    }
   | { name: 'search_submitted'; terms: string }
   | { name: 'checkout_started'; items: EventItem[]; total: Money }

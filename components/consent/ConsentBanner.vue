@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { CONSENT_COOKIE, packConsent } from '#vetrina/shared/analytics'
 import type { AnalyticsConfig, Consent } from '#vetrina/shared/analytics'
+import { CART_COOKIE } from '#vetrina/shared/cart'
 import { browserConsent } from './browser-consent'
 import { useEventStream } from './events'
 import { pushToDataLayer, startTagManager } from './google'
+import { shopifyAdapter, withdrawFromShopify } from './shopify/adapter'
 
 const LIFETIME_S = 182 * 24 * 60 * 60
 
@@ -12,6 +14,7 @@ const { config } = defineProps<{ config: AnalyticsConfig }>()
 const t = useT()
 const nuxtApp = useNuxtApp()
 const site = useSite()
+const { api } = useMarket()
 const policy = computed(() => site.value.policies.find(({ to }) => to.includes('privacy')))
 
 const consent = ref(browserConsent())
@@ -24,8 +27,11 @@ function followCookie(): void {
   consent.value = browserConsent()
   if (consent.value) isAsking.value = false
   void nuxtApp.callHook('consent:changed')
+  if (!wasAccepted || consent.value?.analytics) return
+
+  if (config.shopify) withdrawFromShopify()
   // A script that has run cannot be unloaded.
-  if (wasAccepted && !consent.value?.analytics) location.reload()
+  location.reload()
 }
 
 const otherTabs = new BroadcastChannel('consent')
@@ -66,6 +72,14 @@ watch(
 )
 
 if (config.tagManagerId || config.dataLayer) nuxtApp.hook('analytics:event', pushToDataLayer)
+if (config.shopify) {
+  const reportToShopify = shopifyAdapter({
+    setupUrl: api('/api/shop/analytics'),
+    readConsent: browserConsent,
+    readCartCookie: () => readBrowserCookie(CART_COOKIE),
+  })
+  nuxtApp.hook('analytics:event', reportToShopify)
+}
 // Another tab's refusal is in the cookie before its message arrives.
 useEventStream(() => !!consent.value?.analytics && !!browserConsent()?.analytics)
 

@@ -1,7 +1,7 @@
 import type { CollectionView } from '#vetrina/server/lib/views/collection'
 import type { ProductView } from '#vetrina/server/lib/views/product'
 import type { SearchView } from '#vetrina/server/lib/views/search'
-import type { EventItem, ShopEvent } from '#vetrina/shared/analytics'
+import type { EventItem, PageType, ShopEvent } from '#vetrina/shared/analytics'
 import type { CartMovement } from '#vetrina/shared/cart'
 import type { PageState } from '../../composables/usePage'
 import { useCartStore } from '../../stores/cart'
@@ -15,23 +15,54 @@ declare module '#app' {
 
 type AnyView = Partial<ProductView & CollectionView & Pick<SearchView, 'terms'>>
 
+/** As Shopify names a variant. */
+function variantTitleOf(values: string[]): string {
+  return values.join(' / ') || 'Default Title'
+}
+
 function itemOf({ line, quantity }: CartMovement): EventItem {
-  const { productId, variantId, title, price } = line
-  return { productId, variantId, title, price, quantity }
+  const { productId, variantId, title, price, vendor, sku } = line
+  const variantTitle = variantTitleOf(line.options.map(({ value }) => value))
+  return { productId, variantId, title, price, quantity, vendor, variantTitle, sku }
 }
 
 function viewOf(page: PageState): AnyView {
   return page.view ?? {}
 }
 
-function eventsOf(page: PageState): ShopEvent[] {
-  const { choice, listing, terms, title, head } = viewOf(page)
+function pageTypeOf(page: PageState, marketPrefix: string): PageType {
+  const { choice, listing, terms } = viewOf(page)
+  const isPrefixed = `${page.path}/`.startsWith(`${marketPrefix}/`)
+  const path = isPrefixed ? page.path.slice(marketPrefix.length) : page.path
+  if (choice) return 'product'
+  if (terms !== undefined) return 'search'
+  if (listing) return 'collection'
+  if (path === '/cart') return 'cart'
+  return path === '' || path === '/' ? 'index' : 'page'
+}
+
+function eventsOf(page: PageState, marketPrefix: string): ShopEvent[] {
+  const { choice, collection, listing, terms, title, head } = viewOf(page)
   const events: ShopEvent[] = [
-    { name: 'page_viewed', path: page.path, title: head?.title ?? document.title },
+    {
+      name: 'page_viewed',
+      path: page.path,
+      title: head?.title ?? document.title,
+      pageType: pageTypeOf(page, marketPrefix),
+      resourceId: choice?.id ?? collection?.id,
+    },
   ]
   if (choice?.variant) {
-    const { id: variantId, price } = choice.variant
-    const item = { productId: choice.id, variantId, title: choice.title, price }
+    const { id: variantId, price, sku } = choice.variant
+    const item = {
+      productId: choice.id,
+      variantId,
+      title: choice.title,
+      price,
+      vendor: choice.vendor,
+      variantTitle: variantTitleOf(choice.options.map(({ selected }) => selected)),
+      sku,
+    }
     events.push({ name: 'product_viewed', items: [item] })
   }
   if (terms) {
@@ -42,7 +73,7 @@ function eventsOf(page: PageState): ShopEvent[] {
       title: product.title,
       price: product.price,
     }))
-    events.push({ name: 'collection_viewed', title, items })
+    events.push({ name: 'collection_viewed', title, items, collection })
   }
   return events
 }
@@ -52,6 +83,7 @@ export function useEventStream(isAllowed: () => boolean): void {
   const nuxtApp = useNuxtApp()
   const page = usePage()
   const store = useCartStore()
+  const { market } = useMarket()
 
   function emit(event: ShopEvent): void {
     if (isAllowed()) void nuxtApp.callHook('analytics:event', event)
@@ -59,7 +91,7 @@ export function useEventStream(isAllowed: () => boolean): void {
 
   watch(
     [isAllowed, () => page.value.path, () => viewOf(page.value).terms],
-    () => eventsOf(page.value).forEach(emit),
+    () => eventsOf(page.value, market.prefix).forEach(emit),
     { immediate: true, flush: 'post' },
   )
   nuxtApp.hook('cart:changed', ({ added, removed }) => {

@@ -1,5 +1,5 @@
 import { contentSecurityPolicy, permissionsPolicy } from '#vetrina-config'
-import { analyticsConfig } from '../analytics'
+import { analyticsConfig, reportsToShopify } from '../analytics'
 import { isStaging, settings } from '../settings'
 import { buildPermissionsPolicy, buildSecurityPolicy } from './security-policy'
 import type { Directives } from './security-policy'
@@ -20,6 +20,14 @@ function trackerOrigins(): string[] {
   if (!analytics) return []
   const origins = originsOf(...analytics.scripts.map(({ src }) => src))
   return analytics.tagManagerId ? [...GOOGLE, ...origins] : origins
+}
+
+/** Anyone's files are on Shopify's CDN, so the one script is approved by its whole address. */
+function shopifyAnalyticsSources(): Directives {
+  if (!reportsToShopify()) return {}
+  const { NUXT_SHOPIFY_PRIVACY_SCRIPT_URL: scriptUrl, NUXT_SHOPIFY_EVENTS_URL: eventsUrl } =
+    settings()
+  return { 'script-src': [scriptUrl], 'connect-src': originsOf(eventsUrl) }
 }
 
 /** For every response. */
@@ -48,6 +56,6 @@ export function securityPolicy(inlineScripts: string[], extra: Directives = {}):
       current.NUXT_DATOCMS_BASE_EDITING_URL,
       current.NUXT_DATOCMS_CUSTOM_ADMIN_URL,
     ),
-    additions: [contentSecurityPolicy, extra],
+    additions: [shopifyAnalyticsSources(), contentSecurityPolicy, extra],
   })
 }

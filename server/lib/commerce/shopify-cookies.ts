@@ -1,0 +1,81 @@
+import { appendResponseHeader, getRequestHeader } from 'h3'
+import type { H3Event } from 'h3'
+import type { Consent } from '#vetrina/shared/analytics'
+import { consentOf, reportsToShopify } from '../analytics'
+import { currentScope } from '../scope'
+
+/*
+ * Shopify's own cookies live on our domain, and tie a cart to the visit that made it. Both ways
+ * they pass by name, so Shopify neither reads ours nor overwrites one, such as `cart`.
+ */
+
+const SHOPIFY_COOKIE = /^(?:_shopify_\w+|_tracking_consent|_landing_page|_orig_referrer)$/
+/** These hold the choice itself, so they may stay after a refusal. */
+const ESSENTIAL_COOKIES = ['_shopify_essential', '_tracking_consent']
+
+/** Of a `name=value` pair, or of a whole `Set-Cookie` line. */
+function nameOf(cookie: string): string {
+  const [name = ''] = cookie.split('=')
+  return name.trim()
+}
+
+function isShopifys(cookie: string): boolean {
+  return SHOPIFY_COOKIE.test(nameOf(cookie))
+}
+
+function isAllowed(cookie: string, consent: Consent | undefined): boolean {
+  const name = nameOf(cookie)
+  if (ESSENTIAL_COOKIES.includes(name)) return true
+  if (!consent?.analytics) return false
+  return name !== '_shopify_marketing' || consent.marketing
+}
+
+function sentCookies(event: H3Event): string[] {
+  const pairs = getRequestHeader(event, 'cookie')?.split(';') ?? []
+  return pairs.map((pair) => pair.trim()).filter(isShopifys)
+}
+
+function cookieHeader(pairs: string[]): Record<string, string> {
+  return pairs.length > 0 ? { cookie: pairs.join('; ') } : {}
+}
+
+/** For the proxy. To delete a cookie after a withdrawal, Shopify has to see it. */
+export function allShopifyCookies(event: H3Event): Record<string, string> {
+  return cookieHeader(sentCookies(event))
+}
+
+/** For the cart's calls. */
+export function consentedShopifyCookies(event: H3Event): Record<string, string> {
+  const consent = consentOf(event)
+  return cookieHeader(sentCookies(event).filter((pair) => isAllowed(pair, consent)))
+}
+
+function setCookies(event: H3Event, lines: string[]): void {
+  // A slow call may end after the visitor has had an answer.
+  if (event.node.res.headersSent) return
+  for (const line of lines) appendResponseHeader(event, 'set-cookie', line)
+}
+
+/** Hands Shopify's cookies to the browser. One that lacks consent is erased instead. */
+export function returnShopifyCookies(event: H3Event, reply: Headers): void {
+  const lines = reply.getSetCookie().filter(isShopifys)
+  const consent = consentOf(event)
+  // The last `Max-Age` counts, and the line keeps the domain that the cookie was set for.
+  const checked = lines.map((line) => (isAllowed(line, consent) ? line : `${line}; Max-Age=0`))
+  setCookies(event, checked)
+}
+
+/** Needs no answer from Shopify, so a withdrawal holds in an outage too. */
+export function eraseRefusedCookies(event: H3Event): void {
+  const consent = consentOf(event)
+  const refused = sentCookies(event).filter((pair) => !isAllowed(pair, consent))
+  const lines = refused.map((pair) => `${nameOf(pair)}=; Path=/; Max-Age=0`)
+  setCookies(event, lines)
+}
+
+/** The request of a visitor whose cart calls may carry Shopify's cookies. */
+export function trackedVisitor(): H3Event | undefined {
+  const { event, draft, isSharedRender } = currentScope()
+  if (!event || draft || isSharedRender || !reportsToShopify()) return undefined
+  return consentOf(event)?.analytics ? event : undefined
+}
