@@ -111,6 +111,8 @@ export const configSchema = v.strictObject({
     tagManagerId: v.optional(matching(/^GTM-[A-Z0-9]+$/, 'must look like GTM-ABC123')),
     /** Push events to `window.dataLayer` even without a Tag Manager id. */
     dataLayer: v.optional(v.boolean(), false),
+    /** Report visits to Shopify's own dashboard. */
+    shopify: v.optional(v.boolean(), false),
     /**
      * Ask for consent even with nothing else here, for a site that listens to `analytics:event`
      * itself.

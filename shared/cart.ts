@@ -40,6 +40,9 @@ export interface CartLine extends LinePreview {
   /** Null, like `path`, on a line that Shopify has yet to confirm. */
   productId: string | null
   path: string | null
+  /** Both are absent until Shopify confirms the line. */
+  vendor?: string
+  sku?: string | null
   quantity: number
   compareAtPrice: Money | null
   /** Before the line's discounts. */

@@ -93,6 +93,7 @@ export interface ProductChoice {
   id: string
   handle: string
   title: string
+  vendor?: string
   image: ShopImage | null
   /** Empty when the product has none. */
   options: PickerOption[]

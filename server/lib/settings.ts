@@ -29,6 +29,12 @@ const token = v.optional(
   v.pipe(v.string(), v.regex(/^[\x21-\x7E]+$/, 'must have no spaces or accents')),
 )
 const secret = v.optional(v.pipe(v.string(), v.minLength(16, 'must be at least 16 characters')))
+const flag = v.optional(
+  v.pipe(
+    v.picklist(['true', 'false'], 'must be true or false'),
+    v.transform((value) => value === 'true'),
+  ),
+)
 const port = (fallback: string) =>
   v.pipe(
     v.optional(v.string(), fallback),
@@ -67,12 +73,7 @@ const schema = v.object({
       v.transform((url) => new URL(url).origin),
     ),
   ),
-  NUXT_STAGING: v.optional(
-    v.pipe(
-      v.picklist(['true', 'false'], 'must be true or false'),
-      v.transform((value) => value === 'true'),
-    ),
-  ),
+  NUXT_STAGING: flag,
   NUXT_SECRET: secret,
   NUXT_REDIS_URL: v.optional(
     v.pipe(v.string(), v.regex(/^rediss?:\/\//, 'must start with redis:// or rediss://')),
@@ -107,6 +108,7 @@ const schema = v.object({
   NUXT_TAG_MANAGER_ID: v.optional(
     v.pipe(v.string(), v.regex(/^GTM-[A-Z0-9]+$/, 'must look like GTM-ABC123')),
   ),
+  NUXT_ANALYTICS_SHOPIFY: flag,
   NUXT_SIGNUP_URL: v.optional(serviceUrl),
   NUXT_SIGNUP_TOKEN: token,
 
@@ -125,6 +127,14 @@ const schema = v.object({
   NUXT_SHOPIFY_PRIVATE_TOKEN: token,
   NUXT_SHOPIFY_WEBHOOK_SECRET: token,
   NUXT_SHOPIFY_CUSTOMER_CLIENT_ID: token,
+  NUXT_SHOPIFY_PRIVACY_SCRIPT_URL: v.optional(
+    serviceUrl,
+    'https://cdn.shopify.com/shopifycloud/consent-tracking-api/v0.2/consent-tracking-api.js',
+  ),
+  NUXT_SHOPIFY_EVENTS_URL: v.optional(
+    serviceUrl,
+    'https://monorail-edge.shopifysvc.com/unstable/produce_batch',
+  ),
 
   NUXT_DATOCMS_PUBLISHED_CDA_TOKEN: token,
   NUXT_DATOCMS_DRAFT_CDA_TOKEN: token,

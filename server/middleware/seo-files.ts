@@ -4,6 +4,7 @@ import { ServiceError } from '../lib/failures'
 import { withoutQuery } from '../lib/http/address'
 import { allowSharing, currentScope } from '../lib/scope'
 import { journalFeed } from '../lib/seo/feed'
+import { LLMS_PATH, llmsTxt } from '../lib/seo/llms'
 import { robotsTxt } from '../lib/seo/robots'
 import { sitemapFile, sitemapIndex } from '../lib/seo/sitemap'
 
@@ -18,6 +19,8 @@ interface SeoFile {
 function fileAt(path: string): SeoFile | undefined {
   if (path === '/robots.txt') return { type: 'text/plain', write: robotsTxt }
   if (path === '/sitemap.xml') return { type: 'application/xml', write: sitemapIndex }
+  if (path === currentScope().market.prefix + LLMS_PATH)
+    return { type: 'text/plain', write: llmsTxt }
   if (path === currentScope().market.prefix + FEED_PATH) {
     return { type: 'application/atom+xml', write: journalFeed }
   }

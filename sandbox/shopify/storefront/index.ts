@@ -2,6 +2,7 @@ import { OperationTypeNode } from 'graphql'
 import { getHeader } from 'h3'
 import type { H3Event, Router } from 'h3'
 import type { Traffic } from '../../core/traffic'
+import { answerConsentQuery, isConsentQuery } from '../analytics/consent'
 import { cartMutations, cartQuery } from '../cart/api'
 import { GraphqlApi } from '../graphql/api'
 import type { ApiObject, ApiRequest, Operation } from '../graphql/api'
@@ -91,6 +92,7 @@ export function storefrontRoutes(shop: Shop, traffic: Traffic, router: Router): 
       return refuse(event, 401, [{ message: '', extensions: { code: 'UNAUTHORIZED' } }])
     }
     if (isThrottled(event, access)) return { errors: [apiError('THROTTLED', 'Throttled')] }
+    if (isConsentQuery(request)) return answerConsentQuery(request, event)
 
     // Shopify answers `@inContext` with the country and language that it really used.
     let extensions: object | undefined

@@ -12,6 +12,7 @@ import { currentScope } from '../scope'
 import { requiredSetting, settings } from '../settings'
 import { SHOPIFY_API_VERSION } from './graphql'
 import { selectMetafields } from './metafields/select'
+import { consentedShopifyCookies, returnShopifyCookies, trackedVisitor } from './shopify-cookies'
 
 /** `$country` and `$language` come from the scope's market, where an operation declares them. */
 type OwnVariables<Variables> = Omit<Variables, 'country' | 'language'>
@@ -130,7 +131,11 @@ export function storefront<Result, Variables>(
   const operation = printedDocument(withMetafields(document))
   const variables = { ...marketVariables(operation.variableNames), ...ownVariables }
   const isShared = !options.fresh && !operation.isMutation
+  const api = apiFor(operation.name)
+  // Shopify's cookies tie a cart, and so its order, to the visit. No other call carries them.
+  const visitor = api === 'shopify-cart' && !isShared ? trackedVisitor() : undefined
   const headers = authHeaders()
+  if (visitor) Object.assign(headers, consentedShopifyCookies(visitor))
   const namesBuyer = operation.isMutation || BUYER_HEADER in headers
   const client = new GraphQLClient(
     `${requiredSetting('NUXT_SHOPIFY_DOMAIN')}/api/${SHOPIFY_API_VERSION}/graphql.json`,
@@ -144,6 +149,7 @@ export function storefront<Result, Variables>(
         variables,
         signal,
       })
+      if (visitor) returnShopifyCookies(visitor, response.headers)
       return response.data
     } catch (error) {
       throw asServiceError(error, namesBuyer)
@@ -152,7 +158,7 @@ export function storefront<Result, Variables>(
 
   return callService({
     service: 'shopify',
-    api: apiFor(operation.name),
+    api,
     name: operation.name,
     key: isShared ? `${operation.hash} ${JSON.stringify(variables)}` : undefined,
     repeatable: !operation.isMutation,

@@ -213,6 +213,7 @@ export async function productChoice(
     id,
     handle,
     title,
+    vendor: product.vendor,
     image,
     requiresSellingPlan,
     variant,

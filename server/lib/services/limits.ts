@@ -21,6 +21,8 @@ const declared = new Map<string, Partial<CallLimits>>([
   ['shopify-accounts', { atOnce: 50, perSecond: 200 }],
   ['shopify-search', { atOnce: 40, perSecond: 200 }],
   ['shopify-suggestions', { atOnce: 20, perSecond: 100 }],
+  ['shopify-proxy', { atOnce: 50, perSecond: 200 }],
+  ['shopify-mcp', { atOnce: 20, perSecond: 50 }],
 ])
 
 /** A site's own service may name its limits. */

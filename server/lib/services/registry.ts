@@ -10,7 +10,7 @@ export interface RegisteredService {
 }
 
 const BUILT_IN_APIS =
-  /^(?:shopify|datocms)(?:-(?:accounts|cart|listen|management|search|suggestions))?$/
+  /^(?:shopify|datocms)(?:-(?:accounts|cart|listen|management|mcp|proxy|search|suggestions))?$/
 
 const serviceNames = new Set(Object.keys(SERVICE_NAMES))
 

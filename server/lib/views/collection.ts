@@ -30,6 +30,8 @@ import { narrowedPath, readNarrowing, withNarrowing } from './theme-lists'
 const ALL = 'all'
 
 export interface CollectionView extends View {
+  /** Absent for the whole catalog. */
+  collection?: { id: string; handle: string }
   title: string
   descriptionHtml: string
   trail: SiteLinkData[]
@@ -130,5 +132,15 @@ export async function collectionView({ params, query }: ViewRequest): Promise<Co
     jsonLd: [breadcrumbList(trail)],
   })
   const descriptionHtml = safeHtml(collection?.descriptionHtml ?? '')
-  return { ...head, title, trail, listing, sections, story: story.extra, descriptionHtml }
+  const identity = collection ? { id: collection.id, handle } : undefined
+  return {
+    ...head,
+    collection: identity,
+    title,
+    trail,
+    listing,
+    sections,
+    story: story.extra,
+    descriptionHtml,
+  }
 }

@@ -68,6 +68,7 @@ export const CartLinesFields = graphql(
         merchandise {
           ... on ProductVariant {
             id
+            sku
             selectedOptions {
               name
               value
@@ -87,6 +88,7 @@ export const CartLinesFields = graphql(
               id
               handle
               title
+              vendor
               cartLineMetafields: metafields(identifiers: []) {
                 ...MetafieldFields
               }

@@ -60,6 +60,8 @@ export function toLine(line: ShopifyLine): CartLine {
     productId: merchandise.product.id,
     path: productPath(merchandise.product.handle, options),
     title: merchandise.product.title,
+    vendor: merchandise.product.vendor,
+    sku: merchandise.sku,
     options,
     image: merchandise.image,
     quantity: line.quantity,
