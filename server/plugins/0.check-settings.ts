@@ -1,4 +1,5 @@
 import { defineNitroPlugin } from 'nitropack/runtime'
+import { publicStorefrontToken, reportsToShopify } from '../lib/analytics'
 import { settings } from '../lib/settings'
 import { missingSettings } from '../lib/settings-check'
 
@@ -16,4 +17,6 @@ export default defineNitroPlugin(() => {
       ].join('\n'),
     )
   }
+  // It throws without a public token, which is better at the start than at a shopper's consent.
+  if (reportsToShopify()) publicStorefrontToken()
 })
