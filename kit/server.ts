@@ -8,7 +8,7 @@ export { breadcrumbList, describePage, trailTo } from '../server/lib/views/head'
 // Blocks
 export { defineResolver, defineSample } from '../server/lib/views/define-block'
 export type { DataOf } from '../server/lib/views/define-block'
-export { changesAt, currentScope } from '../server/lib/scope'
+export { changesAt, currentScope, readsOnlyParams } from '../server/lib/scope'
 export type { ResultOf } from 'gql.tada'
 
 // Models

@@ -11,6 +11,7 @@ import {
   PageResolver,
   plainText,
   readingMinutes,
+  readsOnlyParams,
   recordPath,
   t,
   trailTo,
@@ -104,6 +105,7 @@ export async function articleView(request: ViewRequest): Promise<ArticleView> {
     // One more than is shown, since this article may be among them.
     optional('more articles', () => readArticleCards({ first: MORE_ARTICLES + 1 }), []),
   ])
+  readsOnlyParams([])
   const article = toArticleCard(record)
   const author = authorOf(record.fields)
   const body = await resolver.text(record.fields.body)

@@ -2,6 +2,8 @@ import type { ShopImage } from '#vetrina/shared/image'
 import type { ProductMetafields } from '#vetrina/shared/metafields'
 import type { Money } from '#vetrina/shared/money'
 import type { ProductChoice, ProductMedia, SelectedOption, Variant } from '#vetrina/shared/product'
+import { handleTag } from '../cache/tags'
+import { addTags } from '../scope'
 import { inBatches } from './batches'
 import { storefront } from './client'
 import {
@@ -136,7 +138,10 @@ export async function productByHandle(handle: string): Promise<Product | null> {
       detailsOf: (result) => (result.product ? [result.product.id] : []),
     },
   )
-  if (!product) return null
+  if (!product) {
+    addTags([handleTag(handle)])
+    return null
+  }
   const {
     media,
     collections,

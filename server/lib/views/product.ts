@@ -29,7 +29,7 @@ import type { Product, TranslatedNames } from '../commerce/products'
 import { matchesTemplate, productTemplates } from '../content/stories'
 import { optional } from '../failures'
 import { absoluteUrl } from '../http/absolute-url'
-import { currentScope, inMarket } from '../scope'
+import { currentScope, inMarket, readsOnlyParams } from '../scope'
 import { redirect } from './define-view'
 import type { ViewRequest } from './define-view'
 import { breadcrumbList, describePage, trailTo } from './head'
@@ -154,6 +154,12 @@ function marketLinks(
   return { alternates, switches }
 }
 
+/** The parameters that choose a variant, as any market writes them, and in lower case. */
+function choiceParams(namesByMarket: Map<string, TranslatedNames>): string[] {
+  const options = [...namesByMarket.values()].flatMap((names) => names.options)
+  return ['variant', ...options.flatMap(({ name }) => [name, name.toLowerCase()])]
+}
+
 function trailOf({ collection, title, handle }: Product): SiteLinkData[] {
   const own = { label: title, to: productPath(handle) }
   if (!collection) return trailTo(own)
@@ -192,6 +198,7 @@ export async function productView(request: ViewRequest): Promise<ProductView> {
     loadNames(product),
     loadOptionalParts(product),
   ])
+  readsOnlyParams(choiceParams(namesByMarket))
   redirectForeignAddress(product, [...namesByMarket.values()], request)
 
   const { sections, seo } = story

@@ -46,6 +46,10 @@ export function readGid(body: Buffer, type: 'Product' | 'Collection'): string {
   return `gid://shopify/${type}/${match[1]}`
 }
 
+export function readHandle(body: Buffer): string | undefined {
+  return parseJson(v.object({ handle: v.nullish(v.string()) }), body).handle ?? undefined
+}
+
 /** What a product webhook says. `product` is absent for a deletion. */
 export interface ProductWebhook {
   gid: string

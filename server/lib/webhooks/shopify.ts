@@ -3,18 +3,18 @@ import { getRequestHeader } from 'h3'
 import type { H3Event } from 'h3'
 import { metafields } from '#vetrina-config'
 import productJob from '../../jobs/product'
-import { purgeNowAndLater } from '../cache/purge'
-import { CATALOG_TAG, shopifyTag } from '../cache/tags'
+import { purgeNowAndLater, withdraw } from '../cache/purge'
+import { CATALOG_TAG, detailsTag, handleTag, shopifyTag } from '../cache/tags'
 import { readBounded, Refusal } from '../http/body'
 import { jobMemory } from '../jobs/memory'
 import { isSameSecret } from '../secrets'
 import { requiredSetting, settings } from '../settings'
 import { watchOnlineStock } from '../sync/online-stock'
 import { accepting, MAX_WEBHOOK_BYTES } from './common'
-import { isOlder, snapshotOf, tagsToPurge } from './product-purge'
+import { isOlder, snapshotOf, tagsToPurge, withdrawnTags, withHandleTag } from './product-purge'
 import type { ProductSnapshot } from './product-purge'
 import { noteWebhook } from './receipts'
-import { readGid, readProduct, toProductEvent } from './shopify-payload'
+import { readGid, readHandle, readProduct, toProductEvent } from './shopify-payload'
 import type { ProductWebhook } from './shopify-payload'
 
 function isSigned(event: H3Event, body: Buffer): boolean {
@@ -50,7 +50,7 @@ async function purgeProduct(webhook: ProductWebhook): Promise<void> {
     .catch(() => undefined)
   const cardsShowMetafields = Object.keys(metafields.card).length > 0
   const tags = tagsToPurge(webhook, previous, { cardsShowMetafields })
-  await purgeNowAndLater(tags)
+  await purgeNowAndLater(withHandleTag(tags, webhook))
   watchOnlineStock(webhook.gid, { isPurged: tags.includes(CATALOG_TAG) })
 
   // The next webhook must be compared with what pages show, which is not what a late one says.
@@ -62,7 +62,18 @@ async function purgeProduct(webhook: ProductWebhook): Promise<void> {
 function receiveProduct(webhook: ProductWebhook): Promise<{ handled: true }> {
   const purging = purgeProduct(webhook)
   const storing = productJob.enqueue(toProductEvent(webhook))
-  return accepting(purging, storing)
+  return accepting(withdraw(withdrawnTags(webhook)), purging, storing)
+}
+
+function receiveCollection(gid: string, handle: string | undefined): Promise<{ handled: true }> {
+  const tags = [shopifyTag(gid), CATALOG_TAG]
+  if (handle) tags.push(handleTag(handle))
+  return accepting(purgeNowAndLater(tags))
+}
+
+/** Its products' pages name it too, but only its own pages lose their last good copies. */
+function receiveCollectionDeletion(gid: string): Promise<{ handled: true }> {
+  return accepting(withdraw([detailsTag(gid)]), purgeNowAndLater([shopifyTag(gid), CATALOG_TAG]))
 }
 
 export async function receiveShopifyWebhook(event: H3Event): Promise<{ handled: boolean }> {
@@ -83,8 +94,9 @@ export async function receiveShopifyWebhook(event: H3Event): Promise<{ handled: 
       return receiveProduct({ gid: readGid(body, 'Product'), product: undefined, triggeredAt })
     case 'collections/create':
     case 'collections/update':
+      return receiveCollection(readGid(body, 'Collection'), readHandle(body))
     case 'collections/delete':
-      return accepting(purgeNowAndLater([shopifyTag(readGid(body, 'Collection')), CATALOG_TAG]))
+      return receiveCollectionDeletion(readGid(body, 'Collection'))
     default:
       return { handled: false }
   }
