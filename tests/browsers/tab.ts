@@ -6,7 +6,7 @@ const CANDIDATES = {
   button: 'button',
   checkbox: 'input[type=checkbox]',
   heading: 'h1, h2, h3',
-  link: 'a[href]',
+  link: 'a[href], [role=link]',
   textbox: 'input, textarea',
 }
 
