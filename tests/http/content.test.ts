@@ -69,6 +69,7 @@ describe('the page tree', () => {
       content_in_locales: ['en'],
       non_localized_content: true,
     })
+    await shop.control('POST', 'datocms/deliver-webhooks')
     expect(Object.keys(alternatesIn(await html('/journal/half')))).toEqual([
       'en-US',
       'en-JP',
