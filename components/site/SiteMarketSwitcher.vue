@@ -11,6 +11,11 @@ const { market: current, marketHref } = useMarket()
 function address(market: Market): string {
   return marketHref(market, page.value.view?.alternates[market.id] ?? '/')
 }
+
+/** A query keeps a shopper's choices. Crawlers find the plain page through `hreflang`. */
+function relation(market: Market): string | undefined {
+  return address(market).includes('?') ? 'nofollow' : undefined
+}
 </script>
 
 <template>
@@ -19,6 +24,7 @@ function address(market: Market): string {
       <li v-for="market in markets" :key="market.id">
         <a
           :href="address(market)"
+          :rel="relation(market)"
           :lang="market.languageTag"
           :aria-current="market === current ? 'true' : undefined"
           :dir="textDirection(market.languageTag)"

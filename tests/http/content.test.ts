@@ -237,7 +237,7 @@ describe('blocks', () => {
       body: { en: dast(paragraph(MARKUP)) },
     })
     await shop.purge()
-    expect(await html('/svg')).toMatch(/<img src="[^"]+mark\.svg" alt="&lt;\/script&gt;/)
+    expect(await html('/svg')).toMatch(/<img src="[^"]+mark\.svg"[^>]* alt="&lt;\/script&gt;/)
     const article = await html(`/journal/${encodeURIComponent(slug)}`)
     expect(jsonLdIn(article).find((data) => data['@type'] === 'Article').headline).toBe(MARKUP)
     for (const text of [
