@@ -107,7 +107,12 @@ export default defineNuxtPlugin((nuxtApp) => {
   }
 
   async function start(): Promise<void> {
-    if (isOnCartPage()) return takeCarriedNotices()
+    if (isOnCartPage()) {
+      // The page came with its cart. Without the id, a sign-out in another tab would go unnoticed.
+      store.readId()
+      takeCarriedNotices()
+      return
+    }
     await store.refresh()
     // A discount link leaves a word about its code.
     if (store.notices.some(({ field }) => field === 'discount')) store.isOpen = true

@@ -69,6 +69,7 @@ export const useCartStore = defineStore('cart', () => {
     return turn
   }
 
+  /** Notes which cart this browser has, and forgets what was typed for another. */
   function readId(): void {
     const cookie = readBrowserCookie(CART_COOKIE)?.replace(/%(3A|2F)/g, decodeURIComponent)
     const next = cookie?.startsWith('gid:') ? cookie : undefined
@@ -76,6 +77,7 @@ export const useCartStore = defineStore('cart', () => {
     if (id.value && id.value !== next) {
       noteDraft.value = undefined
       unsent.value = undefined
+      undo.value = undefined
     }
     id.value = next
   }
@@ -215,6 +217,7 @@ export const useCartStore = defineStore('cart', () => {
     count,
     isBusy,
     adopt,
+    readId,
     refresh,
     change,
     retry,

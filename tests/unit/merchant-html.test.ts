@@ -79,6 +79,7 @@ it.each([
   ['<div><li>a<br>b</li></div>c', '<div><ul><li>a<br />b</li></ul></div>c'],
   ['<li>a</li><p>b</p><li>c', '<ul><li>a</li></ul><p>b</p><ul><li>c</li></ul>'],
   ['<ol><li>a<ul><li>b</li></ul></li></ol>', '<ol><li>a<ul><li>b</li></ul></li></ol>'],
+  ['<ol start="4" style="x"><li>d</li></ol>', '<ol start="4"><li>d</li></ol>'],
   ['<h4>a</h4><h6>b</h6><p> </p>', '<h2>a</h2><h3>b</h3>'],
   [
     '<video autoplay onplay="x()"><source src="/a.mp4"></video>',

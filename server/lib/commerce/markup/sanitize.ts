@@ -65,6 +65,7 @@ export function sanitize(html: string, options: SanitizeOptions): string {
       'img': ['src', 'alt', 'width', 'height', 'loading'],
       'video': ['src', 'poster', 'controls', 'preload'],
       'source': ['src', 'type'],
+      'ol': ['start', 'reversed'],
       'table': ['tabindex'],
       'th': ['colspan', 'rowspan', 'scope'],
       'td': ['colspan', 'rowspan'],
