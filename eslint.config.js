@@ -19,7 +19,7 @@ const forbid = (files, ...patterns) => ({
 const BROWSER = [
   'app.vue',
   'error.vue',
-  '{pages,components,composables,stores,plugins,utils,shared}/**',
+  '{pages,layouts,components,composables,stores,plugins,utils,shared}/**',
   'blocks/**/*.vue',
 ]
 
@@ -96,7 +96,7 @@ export default createConfigForNuxt({
   },
 
   // Who may import which folder. For one file, a later entry replaces an earlier one.
-  forbid(['{server,blocks,modules,cms,config}/**'], NO_SANDBOX),
+  forbid(['{server,blocks,models,modules,internals,cms,config}/**'], NO_SANDBOX),
   {
     ...forbid(BROWSER, NO_SANDBOX, {
       regex: folder('server'),

@@ -34,7 +34,7 @@ async function buyOnce(site: Shop, variantId: string, serial: number): Promise<b
   return added.json?.cart?.totalQuantity === 1 && !!checkout.location?.includes('/cart/c/')
 }
 
-async function measureBuying(site: Shop, trouble: string, begin: () => Load): Promise<void> {
+async function measureBuying(site: Shop, circumstance: string, begin: () => Load): Promise<void> {
   const variantId = await variantToBuy(site)
   const load = begin()
   const outcomes: boolean[] = []
@@ -46,7 +46,7 @@ async function measureBuying(site: Shop, trouble: string, begin: () => Load): Pr
 
   const succeeded = outcomes.filter(Boolean).length
   printResult({
-    measure: `Adds and checkouts that succeed while ${trouble}`,
+    measure: `Adds and checkouts that succeed while ${circumstance}`,
     value: `${succeeded} of ${outcomes.length}; the other requests got ${describeStatuses(statuses)}`,
     target: '100%',
     holds: succeeded === outcomes.length,

@@ -30,7 +30,10 @@ export function useSite(): ComputedRef<SiteView> {
   return computed(() => page.value.site)
 }
 
-/** The view of the page that calls it. It follows the query, and stays put while the page is leaving. */
+/**
+ * The view of the page that calls it. It follows the query, and stays put while the page is
+ * leaving.
+ */
 export function useView<T extends View = View>(): ShallowRef<T> {
   const page = usePage()
   const { path } = page.value

@@ -41,7 +41,8 @@ function provide(name: string, find: () => string | undefined, installers: (() =
 
 const isDebian = (): boolean => run('grep -qsx ID=debian /etc/os-release')
 
-// Ubuntu's package is only a pointer to a snap, so Playwright's own build serves everywhere but on Debian.
+// Ubuntu's package is only a pointer to a snap, so Playwright's own build serves everywhere but on
+// Debian.
 provide('Chromium', findChromium, [
   () => isDebian() && installWithApt('chromium fonts-liberation'),
   () => run('npx playwright install --no-shell chromium'),

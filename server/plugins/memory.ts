@@ -1,5 +1,6 @@
 import { setFlagsFromString } from 'node:v8'
 import { defineNitroPlugin } from 'nitropack/runtime'
 
-// On a large machine V8 lets garbage grow to three times the live heap, and the cache is most of that heap.
+// On a large machine V8 lets garbage grow to three times the live heap, and the cache is most of
+// that heap.
 export default defineNitroPlugin(() => setFlagsFromString('--heap-growing-percent=40'))

@@ -22,7 +22,7 @@ test('a shopper browses, buys, and returns to an empty cart', async ({ page }) =
   await page.getByRole('link', { name: 'Checkout' }).click()
   await expect(page).toHaveURL(/\/cart\/c\/.*utm_source=letter&gclid=7/)
   await expectAccessible(page)
-  // Field case 1.4.
+  // Back from checkout, the cart must still be there to order.
   await page.goBack()
   await hydrated(page)
   if (!(await drawer(page).isVisible()))

@@ -85,6 +85,7 @@ describe('a site made by init', () => {
   })
 
   it('deploys nothing of the sandbox, and says that the services are missing', async () => {
+    await inSite(['build', '--if-changed'])
     const server = join(site, '.output/server')
     expect(
       filesIn(server).filter(

@@ -1,10 +1,15 @@
-import { execFileSync } from 'node:child_process'
+import { execFileSync, spawnSync } from 'node:child_process'
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { root, temporaryFolder } from './process'
 
 /** The first release. Sites and data from it must keep working. */
 const RELEASE = 'cb3cee4'
+
+/** False in a shallow clone, and in a copy without git's history. */
+export function hasRelease(): boolean {
+  return spawnSync('git', ['cat-file', '-e', RELEASE], { cwd: root }).status === 0
+}
 
 /** That commit's files in a new folder, with this checkout's dependencies. */
 export function checkOutRelease() {

@@ -12,9 +12,9 @@ export default defineEndpoint(async (event) => {
   const scope = currentScope()
   if (!scope.draft) throw new Refusal(401, 'UNAUTHORIZED', 'Real-time updates are for draft mode.')
   scope.contentQueries = []
-  const path = localTarget(getRequestURL(event).searchParams.get('path'), '/')
-    .slice(scope.market.prefix.length)
-    .split('#')[0]!
+  const address = localTarget(getRequestURL(event).searchParams.get('path'), '/')
+  const path = address.slice(scope.market.prefix.length).replace(/#.*/s, '')
+  // The views are run only for the queries that they note in the scope.
   await Promise.all([siteView(), viewAt(path)])
   return openChannel(scope.contentQueries)
 })

@@ -16,7 +16,8 @@ const SitemapSize = graphql(`
 
 /** In pages of up to 250. */
 export async function sitemapSize(type: Kind): Promise<number> {
-  return (await storefront(SitemapSize, { type })).sitemap.pagesCount?.count ?? 0
+  const { sitemap } = await storefront(SitemapSize, { type })
+  return sitemap.pagesCount?.count ?? 0
 }
 
 const SitemapPage = graphql(`
@@ -42,5 +43,6 @@ export async function sitemapPage(
   type: Kind,
   page: number,
 ): Promise<{ handle: string; updatedAt: string }[]> {
-  return (await storefront(SitemapPage, { type, page })).sitemap.resources?.items ?? []
+  const { sitemap } = await storefront(SitemapPage, { type, page })
+  return sitemap.resources?.items ?? []
 }

@@ -67,7 +67,7 @@ function rejectOnOverflow(event: H3Event, maxBytes: number): Promise<never> {
   })
 }
 
-/** The body's bytes as they came. One over `maxBytes` is refused with a 413, a slow one with a 408. */
+/** The body's raw bytes. One over `maxBytes` is refused with a 413, a slow one with a 408. */
 export async function readBounded(event: H3Event, maxBytes: number): Promise<Buffer> {
   const announcedBytes = Number(getRequestHeader(event, 'content-length'))
   if (announcedBytes > maxBytes) throw tooLarge(event, maxBytes)

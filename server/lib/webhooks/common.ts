@@ -5,7 +5,7 @@ import { Refusal } from '../http/body'
 export const MAX_WEBHOOK_BYTES = 2 * 1024 * 1024
 
 /** Acknowledges only what has been done or stored. Otherwise the sender tries again. */
-export async function accepting(...work: Promise<void>[]): Promise<{ handled: true }> {
+export async function acknowledgeAfter(...work: Promise<void>[]): Promise<{ handled: true }> {
   const results = await Promise.allSettled(work)
   const failure = results.find((result) => result.status === 'rejected')
   if (!failure) return { handled: true }

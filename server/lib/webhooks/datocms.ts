@@ -11,7 +11,7 @@ import { noteHeard } from '../content/watch/notes'
 import { readBounded } from '../http/body'
 import { assertBearer, parseJson } from '../http/endpoint'
 import { settings } from '../settings'
-import { accepting, MAX_WEBHOOK_BYTES } from './common'
+import { acknowledgeAfter, MAX_WEBHOOK_BYTES } from './common'
 import { sentAt, subjectsOf } from './datocms-evidence'
 import { payloadSchema, planWebhook, withdrawnTags } from './datocms-plan'
 import type { PlannedJob } from './datocms-plan'
@@ -44,7 +44,7 @@ export async function receiveDatoCmsWebhook(event: H3Event): Promise<{ handled: 
 
   const purges = plan.purge ? [purge(plan.purge)] : []
   const jobs = plan.jobs.map(enqueuePlanned)
-  const reply = await accepting(withdraw(withdrawnTags(payload)), ...purges, ...jobs)
+  const reply = await acknowledgeAfter(withdraw(withdrawnTags(payload)), ...purges, ...jobs)
 
   await noteHeard(subjectsOf(payload), sentAt(payload))
   await Promise.race([indexesRefreshed(), sleep(INDEX_WAIT_MS, undefined, { ref: false })])

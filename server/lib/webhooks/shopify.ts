@@ -10,7 +10,7 @@ import { jobMemory } from '../jobs/memory'
 import { isSameSecret } from '../secrets'
 import { requiredSetting, settings } from '../settings'
 import { watchOnlineStock } from '../sync/online-stock'
-import { accepting, MAX_WEBHOOK_BYTES } from './common'
+import { acknowledgeAfter, MAX_WEBHOOK_BYTES } from './common'
 import { isOlder, snapshotOf, tagsToPurge, withdrawnTags, withHandleTag } from './product-purge'
 import type { ProductSnapshot } from './product-purge'
 import { noteWebhook } from './receipts'
@@ -62,18 +62,21 @@ async function purgeProduct(webhook: ProductWebhook): Promise<void> {
 function receiveProduct(webhook: ProductWebhook): Promise<{ handled: true }> {
   const purging = purgeProduct(webhook)
   const storing = productJob.enqueue(toProductEvent(webhook))
-  return accepting(withdraw(withdrawnTags(webhook)), purging, storing)
+  return acknowledgeAfter(withdraw(withdrawnTags(webhook)), purging, storing)
 }
 
 function receiveCollection(gid: string, handle: string | undefined): Promise<{ handled: true }> {
   const tags = [shopifyTag(gid), CATALOG_TAG]
   if (handle) tags.push(handleTag(handle))
-  return accepting(purgeNowAndLater(tags))
+  return acknowledgeAfter(purgeNowAndLater(tags))
 }
 
 /** Its products' pages name it too, but only its own pages lose their last good copies. */
 function receiveCollectionDeletion(gid: string): Promise<{ handled: true }> {
-  return accepting(withdraw([detailsTag(gid)]), purgeNowAndLater([shopifyTag(gid), CATALOG_TAG]))
+  return acknowledgeAfter(
+    withdraw([detailsTag(gid)]),
+    purgeNowAndLater([shopifyTag(gid), CATALOG_TAG]),
+  )
 }
 
 export async function receiveShopifyWebhook(event: H3Event): Promise<{ handled: boolean }> {

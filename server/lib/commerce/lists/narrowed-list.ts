@@ -141,7 +141,9 @@ function queryCatalog(
   return findMatches(readLabels, narrowing, request)
 }
 
-/** A link may name a type in the shop's language or in this market's. A query knows only the first. */
+/**
+ * A link may name a type in the shop's language or in this market's. A query knows only the first.
+ */
 async function ofType(type: string, narrowing: Narrowing, request: ListRequest): Promise<Matches> {
   const { market } = currentScope()
   const { language } = markets[0] ?? market
