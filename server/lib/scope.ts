@@ -14,6 +14,8 @@ export interface Scope {
   isSharedRender?: boolean
   /** No visitor waits for this work, so its calls to services yield to those of visitors. */
   isBackground?: boolean
+  /** Whether a visitor has since come to wait for this background work, which then stops yielding. */
+  isAwaited?: () => boolean
   /**
    * Whether everyone who waited for this work has left. No more calls are then made for it. Without
    * it, a GET request that is not a shared render is abandoned once its connection has closed.
@@ -55,6 +57,8 @@ export interface Outcome {
   failing: Set<string>
   /** Shopify or DatoCMS is among them. */
   outage: boolean
+  /** A service turned this visitor away, so the result is not what another would get. */
+  visitorRefused?: boolean
 }
 
 // The page renderer and the API routes may each bundle this file, and must still share one store.

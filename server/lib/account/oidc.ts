@@ -3,6 +3,8 @@ import * as oidc from 'openid-client'
 import { ServiceError } from '../failures'
 import { log } from '../log'
 import { currentScope } from '../scope'
+import { demandOf } from '../services/demand'
+import { takeTurn } from '../services/send'
 import { isLoopback, requiredSetting } from '../settings'
 import { absoluteUrl } from '../http/absolute-url'
 import { callerHeaders, discover } from './endpoints'
@@ -67,6 +69,18 @@ function rethrow(error: unknown): never {
   throw new ServiceError('shopify', `the token endpoint failed (${code ?? name})`, true)
 }
 
+/**
+ * It passes the limiter, but not the breaker: a malformed callback fails here too, and one visitor
+ * must not be able to close every account.
+ */
+async function exchange(
+  grant: () => Promise<oidc.TokenEndpointResponse>,
+): Promise<oidc.TokenEndpointResponse> {
+  const demand = demandOf([currentScope()], false)
+  const release = await takeTurn({ service: 'shopify', api: 'shopify-accounts' }, demand)
+  return grant().catch(rethrow).finally(release)
+}
+
 function toTokens(
   reply: oidc.TokenEndpointResponse,
   before: Pick<Tokens, 'id' | 'refresh'>,
@@ -108,12 +122,9 @@ export async function finishSignIn(
 ): Promise<Tokens> {
   if (query.get('state') !== state || !query.get('code')) throw new GrantRefused()
   const config = await configuration()
-  const reply = await oidc
-    .authorizationCodeGrant(config, new URL(`${callbackUrl()}?${query}`), {
-      expectedState: state,
-      pkceCodeVerifier: verifier,
-    })
-    .catch(rethrow)
+  const callback = new URL(`${callbackUrl()}?${query}`)
+  const expected = { expectedState: state, pkceCodeVerifier: verifier }
+  const reply = await exchange(() => oidc.authorizationCodeGrant(config, callback, expected))
   // It came straight from the token endpoint, so its signature adds nothing.
   const claims = decodeJwt(String(reply.identity))
   const checks = {
@@ -130,7 +141,7 @@ export async function finishSignIn(
 
 export async function refreshTokens(tokens: Tokens): Promise<Tokens> {
   const config = await configuration()
-  const reply = await oidc.refreshTokenGrant(config, tokens.refresh).catch(rethrow)
+  const reply = await exchange(() => oidc.refreshTokenGrant(config, tokens.refresh))
   return toTokens(reply, tokens)
 }
 

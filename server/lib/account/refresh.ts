@@ -8,7 +8,8 @@ import { seal, unseal } from './sealed'
 
 /** For this long, a request that still carries the old cookie gets the same new tokens. */
 const SHARED_SECONDS = 60
-const CLAIM_SECONDS = 6
+/** Longer than the wait for the limiter and the token endpoint's timeout together. */
+const CLAIM_SECONDS = 10
 const POLL_MS = 50
 
 const refreshes = new LRUCache<string, Promise<Tokens>>({ max: 10_000, ttl: SHARED_SECONDS * 1000 })

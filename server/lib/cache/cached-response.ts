@@ -18,6 +18,8 @@ export interface CachedResponse {
   br?: Buffer
   /** `stale` was made from last good copies; `partial` lacks a part. */
   quality: 'whole' | 'stale' | 'partial'
+  /** The request whose visitor a service turned away while this was rendered. It is never kept. */
+  refusedRequestId?: string
   /** The complete headers for each way in which it has been sent, so that a hit builds none. */
   sentHeaders?: Partial<Record<`${CacheState} ${Encoding}`, SentHeaders>>
 }

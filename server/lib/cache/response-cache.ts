@@ -141,6 +141,14 @@ async function load({ key, scope, render }: SharedRender): Promise<Filled<Cached
   return { value: response, keep }
 }
 
+/** A page that lacks something because one visitor was throttled is not kept for the others. */
+async function loadForEveryone(render: SharedRender): Promise<Filled<CachedResponse>> {
+  const filled = await load(render)
+  const { outcome, requestId } = render.scope
+  if (!outcome.visitorRefused) return filled
+  return { value: { ...filled.value, refusedRequestId: requestId } }
+}
+
 /** It also notes the use, which keeps the page refreshed. */
 export function freshResponse(key: string): CachedResponse | undefined {
   const entry = stores().pages.get(key)
@@ -159,6 +167,14 @@ export function expiredResponse(key: string): CachedResponse | undefined {
 
 /** Renders once for everyone who is waiting, and keeps the result. */
 export async function renderShared(render: SharedRender): Promise<CachedResponse> {
-  const { value } = await stores().pages.fill(render.key, () => load(render))
-  return value
+  const fill = (): Promise<Filled<CachedResponse>> =>
+    stores().pages.fill(render.key, () => loadForEveryone(render))
+
+  const { value } = await fill()
+  const { refusedRequestId } = value
+  if (!refusedRequestId || refusedRequestId === render.scope.requestId) return value
+
+  // Only once more, since every visitor may be throttled.
+  const second = await fill()
+  return second.value
 }

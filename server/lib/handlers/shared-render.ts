@@ -117,6 +117,7 @@ async function refreshPage(
     market: marketAt(address.host, address.url),
     isSharedRender: true,
     isBackground: true,
+    isAwaited: () => renderQueue().has(key),
     renewBefore: Date.now() + lifetimeMs() * RENEWED_SHARE,
   })
   await renderInScope(address, scope, localFetch)

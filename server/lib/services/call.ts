@@ -110,6 +110,7 @@ function noteFailure(call: ServiceCall<unknown>, error: ServiceError): void {
   // A job or a command may run for long, and keeps trying.
   if (!error.transient || !(event || isSharedRender)) return
   outcome.failing.add(apiOf(call))
+  if (error instanceof VisitorRefused) outcome.visitorRefused = true
   if (isBuiltInService(call.service)) outcome.outage = true
 }
 

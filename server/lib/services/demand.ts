@@ -3,6 +3,7 @@ import type { Scope } from '../scope'
 
 /** A job or a command has no request, and so no visitor. */
 function isBackground(scope: Scope): boolean {
+  if (scope.isAwaited?.()) return false
   return scope.isBackground ?? !scope.event
 }
 

@@ -27,7 +27,9 @@ class NotCalled extends ServiceError {
 /** Everyone who wanted the answer had left before it was asked for. */
 export class CallAbandoned extends NotCalled {}
 
-export function apiOf(call: ServiceCall<unknown>): string {
+type CallTarget = Pick<ServiceCall<unknown>, 'service' | 'api'>
+
+export function apiOf(call: CallTarget): string {
   return call.api ?? call.service
 }
 
@@ -37,7 +39,8 @@ function isOutage(error: unknown): error is ServiceError {
   return error instanceof ServiceError && error.transient
 }
 
-async function takeTurn(call: ServiceCall<unknown>, demand: Demand): Promise<Release> {
+/** Waits for the API's limiter, or rejects with a `ServiceError`. */
+export async function takeTurn(call: CallTarget, demand: Demand): Promise<Release> {
   try {
     return await limiterOf(apiOf(call)).acquire(demand)
   } catch (error) {
