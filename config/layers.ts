@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { createJiti } from 'jiti'
+import { layerRootsOf } from '../internals/nuxt-layers'
 
 export const packageRoot = resolve(fileURLToPath(import.meta.url), '../..')
 
@@ -18,7 +19,7 @@ export async function findLayerRoots(siteRoot: string): Promise<string[]> {
 
   const { loadNuxtConfig } = await import('@nuxt/kit')
   const nuxtConfig = await loadNuxtConfig({ cwd: siteRoot, dotenv: false })
-  const roots = nuxtConfig._layers.map((layer) => realpathSync(layer.cwd))
+  const roots = layerRootsOf(nuxtConfig).map((root) => realpathSync(root))
   return [...new Set([...roots, packageRoot])]
 }
 

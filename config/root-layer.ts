@@ -1,4 +1,5 @@
 import type { Nuxt, NuxtConfigLayer } from 'nuxt/schema'
+import { layerRootsOf, prependLayer } from '../internals/nuxt-layers'
 
 /**
  * Nuxt counts a folder without a nuxt.config as no layer, and modules then take this package for
@@ -6,10 +7,8 @@ import type { Nuxt, NuxtConfigLayer } from 'nuxt/schema'
  */
 export function ensureRootLayer(_options: unknown, nuxt: Nuxt): void {
   const { rootDir } = nuxt.options
-  // Nuxt types the list as read-only.
-  const layers = nuxt.options._layers as NuxtConfigLayer[]
-  if (layers.some(({ cwd }) => cwd === rootDir)) return
+  if (layerRootsOf(nuxt.options).includes(rootDir)) return
 
   const rootLayer = { cwd: rootDir, configFile: '', config: { rootDir, srcDir: rootDir } }
-  layers.unshift(rootLayer as NuxtConfigLayer)
+  prependLayer(nuxt.options, rootLayer as NuxtConfigLayer)
 }

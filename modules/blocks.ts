@@ -9,6 +9,7 @@ import { findBlockFolders } from '../cms/models/folders'
 import type { Folder } from '../cms/models/folders'
 import { blockRegistry, componentRegistry, resolverRegistry } from '../cms/models/registries'
 import { composeBlocks } from '../server/lib/content/compose'
+import { layerRootsOf } from '../internals/nuxt-layers'
 
 const REQUIRED_FILES = ['model.ts', 'fragment.ts', 'Block.vue', 'sample.ts']
 
@@ -52,7 +53,7 @@ async function checkFragments(roots: string[]): Promise<void> {
 export default defineNuxtModule({
   meta: { name: 'vetrina:blocks' },
   async setup(_, nuxt) {
-    const roots = nuxt.options._layers.map((layer) => layer.cwd)
+    const roots = layerRootsOf(nuxt.options)
     addRegistries(nuxt, 'blocks', {
       '#vetrina-blocks': () => blockRegistry(completeFolders(roots)),
       '#vetrina-block-resolvers': () => resolverRegistry(completeFolders(roots)),

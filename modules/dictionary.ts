@@ -1,6 +1,7 @@
 import { addTemplate, defineNuxtModule } from '@nuxt/kit'
 import { filesReadBy } from '../config/dictionaries'
 import { loadConfig } from '../config/load'
+import { layerRootsOf } from '../internals/nuxt-layers'
 
 /** The source of `#vetrina-dictionary`: English, and a translation for each of these tags. */
 export function dictionaryModule(languageTags: string[], layerRoots: string[]): string {
@@ -35,7 +36,7 @@ export function dictionaryModule(languageTags: string[], layerRoots: string[]): 
 export default defineNuxtModule({
   meta: { name: 'vetrina:dictionary' },
   async setup(_, nuxt) {
-    const layerRoots = nuxt.options._layers.map((layer) => layer.cwd)
+    const layerRoots = layerRootsOf(nuxt.options)
     const { markets } = await loadConfig(layerRoots)
     // A bare language is kept too, for a site's code that reads `translations.de`.
     const languageTags = markets.flatMap(({ languageTag }) => [

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { addServerPlugin, addTemplate, addTypeTemplate, defineNuxtModule } from '@nuxt/kit'
+import { layerRootsOf } from '../internals/nuxt-layers'
 
 const FOLDER = 'server/loaders'
 const LOADER_FILE = /^[a-z][a-zA-Z0-9_-]*\.ts$/
@@ -60,7 +61,7 @@ function typesSource(layerRoots: string[]): string {
 export default defineNuxtModule({
   meta: { name: 'vetrina:loaders' },
   setup(_, nuxt) {
-    const roots = nuxt.options._layers.map((layer) => layer.cwd)
+    const roots = layerRootsOf(nuxt.options)
     const plugin = addTemplate({
       filename: 'vetrina/loaders.ts',
       write: true,

@@ -1,6 +1,7 @@
 import { addTypeTemplate, defineNuxtModule } from '@nuxt/kit'
 import { loadConfig } from '../config/load'
 import type { Config } from '../config/schema'
+import { layerRootsOf } from '../internals/nuxt-layers'
 
 function interfaceSource(name: string, typesByKey: Record<string, string>): string {
   const members = Object.entries(typesByKey).map(
@@ -25,7 +26,7 @@ function typesSource(metafields: Config['metafields']): string {
 export default defineNuxtModule({
   meta: { name: 'vetrina:metafields' },
   async setup(_, nuxt) {
-    const { metafields } = await loadConfig(nuxt.options._layers.map((layer) => layer.cwd))
+    const { metafields } = await loadConfig(layerRootsOf(nuxt.options))
     addTypeTemplate(
       { filename: 'vetrina/metafield-types.d.ts', getContents: () => typesSource(metafields) },
       { nuxt: true, nitro: true, shared: true },

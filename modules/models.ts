@@ -6,6 +6,7 @@ import { findModelFolders } from '../cms/models/folders'
 import { modelRegistry, previewRegistry } from '../cms/models/registries'
 import { composeBlocks } from '../server/lib/content/compose'
 import { oneRecordQuery } from '../server/lib/content/record-queries'
+import { layerRootsOf } from '../internals/nuxt-layers'
 
 /** A mistake in a model or an extension should stop the build, and not show first on a page. */
 async function checkModels(roots: string[]): Promise<void> {
@@ -25,7 +26,7 @@ async function checkModels(roots: string[]): Promise<void> {
 export default defineNuxtModule({
   meta: { name: 'vetrina:models' },
   async setup(_, nuxt) {
-    const roots = nuxt.options._layers.map((layer) => layer.cwd)
+    const roots = layerRootsOf(nuxt.options)
     addRegistries(nuxt, 'models', {
       '#vetrina-models': () => modelRegistry(findModelFolders(roots)),
       '#vetrina-model-previews': () => previewRegistry(findModelFolders(roots)),

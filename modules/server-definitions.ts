@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { addTemplate, defineNuxtModule, updateTemplates } from '@nuxt/kit'
+import { layerRootsOf } from '../internals/nuxt-layers'
 
 const KINDS = {
   jobs: {
@@ -59,7 +60,7 @@ function registrySource(roots: string[], kind: Kind): string {
 export default defineNuxtModule({
   meta: { name: 'vetrina:server-definitions' },
   setup(_, nuxt) {
-    const roots = nuxt.options._layers.map((layer) => layer.cwd)
+    const roots = layerRootsOf(nuxt.options)
     for (const kind of Object.keys(KINDS) as Kind[]) {
       const filename = `vetrina/${kind}.ts`
       const template = addTemplate({

@@ -4,6 +4,7 @@ import { addTemplate, addVitePlugin, defineNuxtModule } from '@nuxt/kit'
 import type { Nuxt } from 'nuxt/schema'
 import { loadConfig } from '../config/load'
 import type { Config } from '../config/schema'
+import { layerRootsOf } from '../internals/nuxt-layers'
 
 /** One export for each key, so that the browser gets only those that it reads. */
 function configModule(config: Config): string {
@@ -48,7 +49,7 @@ function addMarketPrefixes(nuxt: Nuxt, markets: Config['markets']): void {
 export default defineNuxtModule({
   meta: { name: 'vetrina:site-config' },
   async setup(_, nuxt) {
-    const roots = nuxt.options._layers.map((layer) => layer.cwd)
+    const roots = layerRootsOf(nuxt.options)
     const config = await loadConfig(roots)
     nuxt.options.watch.push(...roots.map((root) => join(root, 'vetrina.config.ts')))
 

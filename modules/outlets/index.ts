@@ -4,6 +4,7 @@ import { addTemplate, defineNuxtModule, updateTemplates } from '@nuxt/kit'
 import { findBlockFolders } from '../../cms/models/blocks'
 import { findOutletSources, isInteractive, outletNames } from './files'
 import type { OutletSource } from './files'
+import { layerRootsOf } from '../../internals/nuxt-layers'
 
 const REGISTRY_FILE = 'vetrina/outlets.ts'
 
@@ -45,7 +46,7 @@ function registry(roots: string[], sources: OutletSource[]): string {
 export default defineNuxtModule({
   meta: { name: 'vetrina:outlets' },
   setup(_, nuxt) {
-    const roots = nuxt.options._layers.map((layer) => layer.cwd)
+    const roots = layerRootsOf(nuxt.options)
     const knownNames = (): string[] =>
       outletNames(findBlockFolders(roots).map(({ apiKey }) => apiKey))
     const findSources = (): OutletSource[] => findOutletSources(roots, knownNames())

@@ -5,6 +5,7 @@ import { importSource, packageRoot } from '../../config/layers'
 import { loadConfig } from '../../config/load'
 import { dictionaryNames } from '../../shared/languages'
 import type { Site } from './site'
+import { layerRootsOf } from '../../internals/nuxt-layers'
 
 const SKIPPED_FOLDERS = /^(?:node_modules|public|dist|vendor|coverage|docs|schemas|tests?|layers)$/
 const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|vue|css|json)$/
@@ -70,7 +71,7 @@ function pageFiles(pages: NuxtPage[]): string[] {
 
 export async function readSurroundings({ options }: Nuxt): Promise<Surroundings> {
   const { rootDir } = options
-  const layerRoots = options._layers.map((layer) => layer.cwd)
+  const layerRoots = layerRootsOf(options)
   const srcDir = relativePath(rootDir, options.srcDir)
   return {
     rootDir,

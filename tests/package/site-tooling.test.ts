@@ -2,10 +2,11 @@ import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { dast, editorOf, paragraph } from '../support/cms'
 import { playDockerfile } from '../support/dockerfile'
 import { get } from '../support/http'
 import { launch, root, temporaryFolder, vetrina } from '../support/process'
-import { startDevelopment, startSandbox } from '../support/shop'
+import { startDevelopment, startSandbox, startShop } from '../support/shop'
 import { siteAt, succeeding } from '../support/sites'
 
 const site = siteAt(join(temporaryFolder(), 'my-shop'))
@@ -13,13 +14,16 @@ const site = siteAt(join(temporaryFolder(), 'my-shop'))
 beforeAll(async () => {
   await succeeding(vetrina(['init', site.folder]))
   await site.npm('install')
+  await site.vetrina(['add', 'model', 'press_release'])
+  await site.vetrina(['add', 'block', 'size_guide'])
+  await site.vetrina(['schema'])
   const hero = readFileSync(join(root, 'blocks/hero/Block.vue'), 'utf8')
   site.write('blocks/hero/Block.vue', hero.replaceAll("'./", "'#vetrina/blocks/hero/"))
   site.write('components/shop/SiteFooter.vue', '<template><footer>Lost</footer></template>')
 })
 
 describe('a site made by init', () => {
-  it('passes its type check, with one file of a block replaced', async () => {
+  it('passes its type check, with a generated model and block, and one file of a block replaced', async () => {
     expect(await site.npm('run', 'typecheck')).not.toContain('error TS')
   })
 
@@ -37,6 +41,20 @@ describe('a site made by init', () => {
   it('is told by a build of a file that replaces nothing', async () => {
     const { stderr } = await vetrina(['build', '--if-changed'], { cwd: site.folder })
     expect(stderr).toContain('Move it to components/site/SiteFooter.vue.')
+  })
+
+  it("lists and shows the generated model's records", async () => {
+    const shop = await startShop({ cwd: site.folder })
+    onTestFinished(async () => void (await shop.stop()))
+    const editor = await editorOf(shop)
+    await editor.publish('press_release', {
+      title: { en: 'We have moved' },
+      slug: { en: 'moved' },
+      body: { en: dast(paragraph('Find us by the river.')) },
+    })
+    const textAt = async (path: string) => (await get(shop, path)).text
+    await expect.poll(() => textAt('/press-releases')).toContain('href="/press-releases/moved"')
+    await expect.poll(() => textAt('/press-releases/moved')).toContain('Find us by the river.')
   })
 
   it('passes the tests that it was given', async () => {
