@@ -11,6 +11,8 @@ import type { Upload } from './uploads'
 const MOST_BLOCKS = 500
 const MOST_KILOBYTES = 300
 const LONGEST_QUOTED_URL = 200
+/** The SEO field takes no longer title or description, whatever its validators are. */
+const LONGEST_SEO_TEXT = 320
 /** A frame does not tell a video's size, and the block always shows this shape. */
 const VIDEO_SIZE = { width: 1280, height: 720 }
 
@@ -44,11 +46,6 @@ function standIn({ url, label, caption }: FileEmbed): object[] {
   return words ? [{ type: 'paragraph', children: [span] }] : []
 }
 
-function seoOf({ seo }: WholeWriting): object | null {
-  if (!seo?.title && !seo?.description) return null
-  return { title: seo.title, description: seo.description }
-}
-
 class DraftBuilder {
   private blockCount = 0
   private readonly losses: Set<string>
@@ -66,7 +63,7 @@ class DraftBuilder {
     const fields = {
       title: await this.localized(({ title }) => title),
       slug: slugs,
-      seo: await this.localized(seoOf),
+      seo: await this.localized((writing) => this.seo(writing)),
       ...ownFields,
     }
     return { fields, blockCount: this.blockCount, losses: [...this.losses] }
@@ -77,6 +74,21 @@ class DraftBuilder {
     for (const [locale, writing] of this.planned.source.versions)
       values[locale] = await read(writing)
     return values
+  }
+
+  private seo({ seo }: WholeWriting): object | null {
+    if (!seo?.title && !seo?.description) return null
+    return {
+      title: this.seoText('title', seo.title),
+      description: this.seoText('description', seo.description),
+    }
+  }
+
+  private seoText(noun: string, text: string | null): string | null {
+    const characters = [...(text ?? '')]
+    if (characters.length <= LONGEST_SEO_TEXT) return text
+    this.losses.add(`Its search ${noun} was cut to ${LONGEST_SEO_TEXT} characters.`)
+    return characters.slice(0, LONGEST_SEO_TEXT).join('')
   }
 
   private async pageFields(): Promise<object> {

@@ -13,7 +13,9 @@ import {
   text,
   textOf,
 } from './nodes'
+import { pictureAddress } from './pictures'
 import { asBlocks, formatted, toHeading, toItem, toList, toQuote } from './structure'
+import { raisedOrLowered } from './superscripts'
 import { holdsData, toTable } from './tables'
 import { isListMarker, withWordLists } from './word-lists'
 
@@ -85,6 +87,11 @@ export class Tidier {
         return this.link(node)
       case 'img':
         return this.picture(node)
+      case 'noscript':
+        return this.noscript(node)
+      case 'sup':
+      case 'sub':
+        return this.superscript(node)
       case 'iframe':
         return this.frame(node)
       case 'video':
@@ -100,7 +107,7 @@ export class Tidier {
         return [element('p'), ...toQuote(this.childrenOf(node))]
       case 'ul':
       case 'ol':
-        return toList(node.tagName, this.childrenOf(node))
+        return this.list(node)
       case 'li':
         return toItem(this.childrenOf(node))
       default:
@@ -175,11 +182,38 @@ export class Tidier {
 
   private picture(node: Element): ElementContent[] {
     const label = attribute(node, 'alt')
-    // A lazy loader keeps a placeholder in `src`.
-    const url = this.absolute(attribute(node, 'dataSrc') || attribute(node, 'src'))
+    const url = this.absolute(pictureAddress(node))
     if (url) return [this.embed({ kind: 'picture', url, label, caption: '' })]
     this.losses.add('A picture without an address was left out.')
     return [text(` ${label} `)]
+  }
+
+  /** A lazy loader repeats its picture here, for browsers without scripts. */
+  private noscript(node: Element): ElementContent[] {
+    const previous = this.embeds.at(-1)
+    const isRepeat = (child: ElementContent): boolean =>
+      child.type === 'element' &&
+      previous?.kind === 'picture' &&
+      previous.url === this.absolute(pictureAddress(child))
+    return this.childrenOf({ ...node, children: node.children.filter((child) => !isRepeat(child)) })
+  }
+
+  private superscript(node: Element): ElementContent[] {
+    const children = this.childrenOf(node)
+    const isPlainText = children.every(({ type }) => type === 'text')
+    const words = children.map(textOf).join('')
+    if (!/\d/.test(words)) return children
+
+    const converted = isPlainText ? raisedOrLowered(node.tagName, words) : undefined
+    if (converted) return [text(converted)]
+    this.losses.add(`The raised or lowered "${words.trim()}" became ordinary text.`)
+    return children
+  }
+
+  private list(node: Element): ElementContent[] {
+    const start = attribute(node, 'start') || '1'
+    if (start !== '1') this.losses.add(`A list that began at ${start} now begins at 1.`)
+    return toList(node.tagName, this.childrenOf(node))
   }
 
   private linkInstead(noun: string, address: string, label: string): ElementContent[] {
