@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { buildSchema, getNamedType, parse, TypeInfo, visit, visitWithTypeInfo } from 'graphql'
 import type { DocumentNode } from 'graphql'
-import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 import {
   ACCOUNT_PERMISSIONS,
   judgeProbe,
@@ -9,10 +9,13 @@ import {
 } from '#vetrina/cli/doctor/permissions'
 import type { Permission, ProbeAnswer } from '#vetrina/cli/doctor/permissions'
 import { nameOf } from '#vetrina/cli/doctor/live/plan'
+import { tryShopify } from '#vetrina/cli/doctor/live/run'
+import { Report } from '#vetrina/cli/doctor/report'
 import { operationsOf } from '#vetrina/cli/schema/queries'
 import { startSandbox } from '#vetrina/sandbox'
 import type { RunningSandbox } from '#vetrina/sandbox'
 import { demoCatalog } from '#vetrina/sandbox/demo/catalog'
+import { createScope, runInScope } from '#vetrina/server/lib/scope'
 import { guidePermissions } from '../support/guide'
 import { root, temporaryFolder } from '../support/process'
 
@@ -112,6 +115,21 @@ describe("doctor's probes", () => {
 
   it('all pass with the listed permissions alone', async () => {
     expect(await scopesJudged('granted', allScopes)).toEqual(allScopes)
+  })
+
+  it('agree with the live run, which the listed permissions are enough for', async () => {
+    await send('PUT', '/_sandbox/scopes', { granted: allScopes })
+    for (const [name, value] of Object.entries(sandbox.settings)) vi.stubEnv(name, value)
+    const print = vi.spyOn(console, 'log').mockImplementation(() => {})
+    onTestFinished(() => {
+      print.mockRestore()
+      vi.unstubAllEnvs()
+    })
+
+    await runInScope(createScope(), () => tryShopify(new Report()))
+    const lines = print.mock.calls.map(([line]) => String(line))
+    expect(lines.filter((line) => line.includes('Fix:'))).toEqual([])
+    expect(lines.join()).toContain('checkout would open at')
   })
 
   it.each(allScopes)('find that %s is missing, and blame no other', async (scope) => {
