@@ -5,6 +5,10 @@ const LOCALE_PREFIX = /^\/[a-z]{2}(?:-[a-z]{2,4})?(?=\/)/i
 const OWNED_BY_SHOPIFY = [
   /^\/\d+\/(?:orders|checkouts|invoices)\/./,
   /^\/(?:gift_cards|checkouts|cart\/c|apps|cdn)\/./,
+  // Shopify wraps the links in its emails, to count clicks.
+  /^\/_t\/c\/./,
+  // A bought file, from Shopify's Digital Downloads app.
+  /^\/a\/downloads\/-\/./,
 ]
 
 /** Whether only Shopify can answer it, as it does an order's link in an email. */
