@@ -118,6 +118,14 @@ export default defineNuxtPlugin((nuxtApp) => {
     if (store.notices.some(({ field }) => field === 'discount')) store.isOpen = true
   }
 
+  // Shopify may drop a line when the market changes, and only one reply says so.
+  watch(
+    () => store.notices.find(({ code }) => code === 'MERCHANDISE_NOT_APPLICABLE'),
+    (dropped) => {
+      if (dropped && !isOnCartPage()) store.isOpen = true
+    },
+  )
+
   document.addEventListener('submit', onSubmit)
   // In the capture phase, so that it comes before the handler for links.
   document.addEventListener('click', onClick, { capture: true })

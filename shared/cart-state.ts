@@ -61,6 +61,12 @@ export function carrierOf(pending: PendingChange[], change: CartChange): Pending
   )
 }
 
+/** The unsent changes that outlast `next`: additions, unless `next` is the same one made again. */
+export function unsentAfter(unsent: PendingChange[], next: CartChange): PendingChange[] {
+  const repeatedKey = next.action === 'add' ? mergeKey(next) : undefined
+  return unsent.filter(({ change }) => change.action === 'add' && mergeKey(change) !== repeatedKey)
+}
+
 /** The change did not reach the cart, so sending it again is safe. */
 export function wasNotSent(notices: CartNotice[]): boolean {
   return notices.some(({ code }) => code === 'UNAVAILABLE' || code === 'TOO_MANY_REQUESTS')

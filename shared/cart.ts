@@ -15,6 +15,9 @@ export const PROBE_PARAM = 'probe'
 /** Gives checkout the `chargeOf` the cart that the shopper is looking at. */
 export const SHOWN_PARAM = 'shown'
 
+/** The code of the notice that offers a permalink again after an outage. */
+export const LINK_NOT_FOLLOWED = 'LINK_NOT_FOLLOWED'
+
 export const MAX_QUANTITY = 9999
 export const MAX_CODE_LENGTH = 255
 export const MAX_NOTE_LENGTH = 5000

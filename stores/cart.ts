@@ -1,5 +1,12 @@
 import { defineStore } from 'pinia'
-import { CART_COOKIE, chargeOf, fieldOf, mergeNotices, PROBE_PARAM } from '#vetrina/shared/cart'
+import {
+  CART_COOKIE,
+  chargeOf,
+  fieldOf,
+  LINK_NOT_FOLLOWED,
+  mergeNotices,
+  PROBE_PARAM,
+} from '#vetrina/shared/cart'
 import type {
   Cart,
   CartChange,
@@ -13,9 +20,11 @@ import {
   isUnconfirmed,
   linesAfter,
   recheckDelayMs,
+  unsentAfter,
   wasNotSent,
 } from '#vetrina/shared/cart-state'
 import type { PendingChange } from '#vetrina/shared/cart-state'
+import { timeoutSignal } from '../utils/requests'
 
 /** Two tabs without a cookie would otherwise make two carts. */
 async function withLockAcrossTabs(work: () => Promise<void>): Promise<void> {
@@ -41,8 +50,9 @@ export const useCartStore = defineStore('cart', () => {
   const notices = shallowRef<CartNotice[]>([])
   const pending = ref<PendingChange[]>([])
   const undo = shallowRef<Undo>()
-  /** The last change, if it did not reach the cart. `retry` sends it again. */
-  const unsent = shallowRef<PendingChange>()
+  /** The changes that did not reach the cart, oldest first. `retry` sends them again. */
+  const unsentChanges = shallowRef<PendingChange[]>([])
+  const unsent = computed(() => unsentChanges.value.at(-1))
   /** The note as typed and not saved yet. It outlives the drawer. */
   const noteDraft = ref<string>()
   const isUnreachable = ref(false)
@@ -76,7 +86,7 @@ export const useCartStore = defineStore('cart', () => {
     // The cart was bought, or its customer signed out.
     if (id.value && id.value !== next) {
       noteDraft.value = undefined
-      unsent.value = undefined
+      unsentChanges.value = []
       undo.value = undefined
     }
     id.value = next
@@ -120,7 +130,8 @@ export const useCartStore = defineStore('cart', () => {
   async function fetchCart(): Promise<CartNotice[]> {
     const wasUnreachable = isUnreachable.value
     const path = wasUnreachable ? `/api/cart?${PROBE_PARAM}=1` : '/api/cart'
-    const response = await fetch(api(path), { headers: frameHeaders() }).catch(() => undefined)
+    const options = { headers: frameHeaders(), signal: timeoutSignal() }
+    const response = await fetch(api(path), options).catch(() => undefined)
     const reply = await response?.json().catch(() => undefined)
     const told = adopt(reply, !!reply && !!response?.ok)
     readId()
@@ -139,7 +150,8 @@ export const useCartStore = defineStore('cart', () => {
     const told = await fetchCart()
     // "It may have been added" stands until the cart has been seen.
     const standing = isUnreachable.value ? notices.value.filter(isUnconfirmed) : []
-    notices.value = standing.length ? standing : told
+    const linkOffers = notices.value.filter(({ code }) => code === LINK_NOT_FOLLOWED)
+    notices.value = mergeNotices(standing.length ? standing : told, linkOffers)
   }
 
   /** A read that nobody asked for. If it finds nothing new, it leaves the screen as it is. */
@@ -175,7 +187,7 @@ export const useCartStore = defineStore('cart', () => {
     notices.value = mergeNotices(notices.value, placed)
     pending.value = pending.value.filter((other) => other !== entry)
     readId()
-    if (wasNotSent(told)) unsent.value = entry
+    if (wasNotSent(told)) unsentChanges.value = [...unsentChanges.value, entry]
 
     if (!isBusy.value) announcement.value = isUnreachable.value ? '' : totalsInWords()
     if (ok) await nuxtApp.callHook('cart:changed', reply)
@@ -184,7 +196,7 @@ export const useCartStore = defineStore('cart', () => {
   async function change(wanted: CartChange, preview?: LinePreview): Promise<void> {
     if (!isBusy.value) notices.value = []
     undo.value = undefined
-    unsent.value = undefined
+    unsentChanges.value = unsentAfter(unsentChanges.value, wanted)
     announcement.value = t('cart.updating')
 
     const carrier = carrierOf(pending.value, wanted)
@@ -198,8 +210,11 @@ export const useCartStore = defineStore('cart', () => {
     await inTurn(() => send(entry))
   }
 
-  function retry(): Promise<void> {
-    return unsent.value ? change(unsent.value.change, unsent.value.preview) : refresh()
+  async function retry(): Promise<void> {
+    const entries = unsentChanges.value
+    if (!entries.length) return refresh()
+    unsentChanges.value = []
+    await Promise.all(entries.map((entry) => change(entry.change, entry.preview)))
   }
 
   return {

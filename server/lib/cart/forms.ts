@@ -3,6 +3,7 @@ import { chargeOf, hasProblem, mergeNotices, SHOWN_PARAM } from '#vetrina/shared
 import type { CartChange, CartNotice, CartReply } from '#vetrina/shared/cart'
 import { changesToSave, SAVE_ACTION } from '#vetrina/shared/cart-forms'
 import type { Fields, RawChange } from '#vetrina/shared/cart-forms'
+import { withoutUnedited } from '#vetrina/shared/cart-prefilled'
 import { seeOther } from '../http/redirects'
 import { cartChangedNotice, checkoutOf } from './checkout'
 import { describeFailure, givenUpNotice, isOutage } from './failure'
@@ -102,7 +103,7 @@ async function save(event: H3Event, cart: VisitorCart, fields: Fields): Promise<
 }
 
 export async function submitForm(event: H3Event, cart: VisitorCart, fields: Fields): Promise<void> {
-  if (fields.action === SAVE_ACTION) return save(event, cart, fields)
+  if (fields.action === SAVE_ACTION) return save(event, cart, withoutUnedited(fields))
   const flash = await applyAll(cart, [fields])
   return seeCart(event, flash)
 }

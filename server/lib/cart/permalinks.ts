@@ -1,5 +1,6 @@
 import type { H3Event } from 'h3'
 import * as v from 'valibot'
+import { LINK_NOT_FOLLOWED } from '#vetrina/shared/cart'
 import type { AddChange, Cart, CartChange, CartNotice } from '#vetrina/shared/cart'
 import { fieldsInGroup } from '#vetrina/shared/cart-forms'
 import { marketPath } from '#vetrina/shared/markets'
@@ -12,7 +13,7 @@ import { currentScope } from '../scope'
 import { currentBuyer } from './buyer'
 import { checkoutOf } from './checkout'
 import { keepCheckoutParams } from './checkout-params'
-import { describeFailure } from './failure'
+import { describeFailure, isOutage } from './failure'
 import { parseChange } from './input'
 import { countRequest } from './rate'
 import { seeCart } from './reply'
@@ -95,12 +96,23 @@ function adjustedNotice({ items, query }: Permalink): CartNotice {
   return { code: 'LINK_ADJUSTED', calm: true, message: t('cart.notice.linkAdjusted'), link }
 }
 
+function notFollowedNotice({ items, query }: Permalink): CartNotice {
+  const search = query.size ? `?${query}` : ''
+  const href = marketPath(currentScope().market, `/cart/${items}${search}`)
+  const link = { label: t('cart.linkCheckout'), href }
+  return { code: LINK_NOT_FOLLOWED, message: t('cart.notice.notMade'), link }
+}
+
+function joinsOwnCart({ query }: Permalink): boolean {
+  return query.get('storefront') === 'true'
+}
+
 async function follow(event: H3Event, link: Permalink): Promise<void> {
   const contents: CartContents = { lines: readLines(link), extras: readExtras(link) }
   const own = await VisitorCart.open()
   const hasOwnCart = holdsAnything((await own.read()).cart)
   const params = checkoutParams(link)
-  if (link.query.get('storefront') === 'true') {
+  if (joinsOwnCart(link)) {
     const reply = await own.fill(contents)
     await keepCheckoutParams(own.id, params)
     return seeCart(event, reply)
@@ -130,6 +142,9 @@ export async function followPermalink(event: H3Event, link: Permalink): Promise<
   try {
     return await follow(event, link)
   } catch (error) {
-    return seeCart(event, { notices: [describeFailure(error).notice] })
+    const notices = [describeFailure(error).notice]
+    // Items may have joined the shopper's cart before the failure, and would then join it twice.
+    if (isOutage(error) && !joinsOwnCart(link)) notices.push(notFollowedNotice(link))
+    return seeCart(event, { notices })
   }
 }

@@ -23,7 +23,11 @@ async function tokensFor(query: URLSearchParams, attempt: Attempt): Promise<Toke
 
 export async function completeSignIn(event: H3Event, query: URLSearchParams): Promise<void> {
   const attempt = await takeAttempt(query.get('state') ?? '')
-  if (!attempt) return seePage(event, '/account/failed')
+  if (!attempt) {
+    // Back or a reload repeats a callback that has already signed its customer in.
+    const isSignedIn = !!(await currentTokens())
+    return seePage(event, isSignedIn ? '/account' : '/account/failed')
+  }
   const market = markets.find(({ id }) => id === attempt.marketId) ?? currentScope().market
   const tokens = await inMarket(market, () => tokensFor(query, attempt))
   if (!tokens) return seeOther(event, marketPath(market, '/account/failed'))
