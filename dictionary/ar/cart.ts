@@ -70,7 +70,7 @@ export default {
   'cart.notice.noteWaiting': 'احتفظنا بملاحظتك، وسنحفظها في أقرب وقت ممكن.',
   'cart.notice.codeLost': 'تعذّر تطبيق الرمز {code}. يُرجى إدخاله مرة أخرى.',
   'cart.notice.noteLost': 'تعذّر حفظ ملاحظتك. يُرجى إدخالها مرة أخرى.',
-  'cart.notice.notMade': 'لم يُنفَّذ تعديلك الأخير.',
+  'cart.notice.notMade': 'لم يُنفَّذ أحد تعديلاتك.',
   'cart.notice.unconfirmed':
     'لم نتمكن من تأكيد هذا التعديل. هذه سلتك كما هي الآن، فيُرجى مراجعتها قبل المحاولة مرة أخرى.',
   'cart.notice.maybeAdded':

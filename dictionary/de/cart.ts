@@ -64,7 +64,7 @@ export default {
     'Der Code {code} ließ sich nicht anwenden. Bitte geben Sie ihn noch einmal ein.',
   'cart.notice.noteLost':
     'Ihre Notiz ließ sich nicht speichern. Bitte geben Sie sie noch einmal ein.',
-  'cart.notice.notMade': 'Ihre letzte Änderung wurde nicht übernommen.',
+  'cart.notice.notMade': 'Eine Ihrer Änderungen wurde nicht übernommen.',
   'cart.notice.unconfirmed':
     'Die Änderung wurde nicht bestätigt. Dies ist der aktuelle Warenkorb; bitte prüfen Sie ihn, bevor Sie es noch einmal versuchen.',
   'cart.notice.maybeAdded':

@@ -57,7 +57,7 @@ export default {
   'cart.notice.noteWaiting': 'We have kept your note, and will save it as soon as we can.',
   'cart.notice.codeLost': 'We could not apply the code {code}. Please enter it again.',
   'cart.notice.noteLost': 'We could not save your note. Please enter it again.',
-  'cart.notice.notMade': 'Your last change was not made.',
+  'cart.notice.notMade': 'One of your changes was not made.',
   'cart.notice.unconfirmed':
     'We could not confirm that change. This is your cart as it is now; please check it before you try again.',
   'cart.notice.maybeAdded':

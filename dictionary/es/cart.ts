@@ -67,7 +67,7 @@ export default {
   'cart.notice.noteWaiting': 'Hemos conservado tu nota y la guardaremos en cuanto podamos.',
   'cart.notice.codeLost': 'No hemos podido aplicar el código {code}. Introdúcelo de nuevo.',
   'cart.notice.noteLost': 'No hemos podido guardar tu nota. Escríbela de nuevo.',
-  'cart.notice.notMade': 'Tu último cambio no se ha realizado.',
+  'cart.notice.notMade': 'Uno de tus cambios no se ha realizado.',
   'cart.notice.unconfirmed':
     'No hemos podido confirmar ese cambio. Así está ahora tu carrito; revísalo antes de volver a intentarlo.',
   'cart.notice.maybeAdded':

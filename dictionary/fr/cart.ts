@@ -71,7 +71,7 @@ export default {
   'cart.notice.noteWaiting': 'Nous avons conservé votre note et l’enregistrerons dès que possible.',
   'cart.notice.codeLost': 'Le code {code} n’a pas pu être appliqué. Veuillez le saisir à nouveau.',
   'cart.notice.noteLost': 'Votre note n’a pas pu être enregistrée. Veuillez la saisir à nouveau.',
-  'cart.notice.notMade': 'Votre dernière modification n’a pas été prise en compte.',
+  'cart.notice.notMade': 'Une de vos modifications n’a pas été prise en compte.',
   'cart.notice.unconfirmed':
     'Nous n’avons pas pu confirmer cette modification. Voici votre panier actuel ; vérifiez-le avant de réessayer.',
   'cart.notice.maybeAdded':

@@ -68,7 +68,7 @@ export default {
   'cart.notice.noteWaiting': 'Abbiamo conservato la tua nota e la salveremo appena possibile.',
   'cart.notice.codeLost': 'Non abbiamo potuto applicare il codice {code}. Inseriscilo di nuovo.',
   'cart.notice.noteLost': 'Non abbiamo potuto salvare la tua nota. Inseriscila di nuovo.',
-  'cart.notice.notMade': 'La tua ultima modifica non è stata applicata.',
+  'cart.notice.notMade': 'Una delle tue modifiche non è stata applicata.',
   'cart.notice.unconfirmed':
     'Non abbiamo potuto confermare la modifica. Questo è il tuo carrello attuale: controllalo prima di riprovare.',
   'cart.notice.maybeAdded':

@@ -56,7 +56,7 @@ export default {
   'cart.notice.noteWaiting': 'メモをお預かりしました。可能になり次第保存します。',
   'cart.notice.codeLost': 'コード{code}を適用できませんでした。もう一度入力してください。',
   'cart.notice.noteLost': 'メモを保存できませんでした。もう一度入力してください。',
-  'cart.notice.notMade': '直前の変更は反映されませんでした。',
+  'cart.notice.notMade': '反映されなかった変更があります。',
   'cart.notice.unconfirmed':
     '変更を確認できませんでした。現在のカートの内容をご確認のうえ、もう一度お試しください。',
   'cart.notice.maybeAdded':

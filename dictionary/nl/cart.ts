@@ -65,7 +65,7 @@ export default {
   'cart.notice.noteWaiting': 'We hebben je opmerking onthouden en slaan die zo snel mogelijk op.',
   'cart.notice.codeLost': 'We konden de code {code} niet toepassen. Voer hem opnieuw in.',
   'cart.notice.noteLost': 'We konden je opmerking niet opslaan. Voer die opnieuw in.',
-  'cart.notice.notMade': 'Je laatste wijziging is niet doorgevoerd.',
+  'cart.notice.notMade': 'Een van je wijzigingen is niet doorgevoerd.',
   'cart.notice.unconfirmed':
     'We konden die wijziging niet bevestigen. Dit is je winkelwagen nu; controleer hem voordat je het opnieuw probeert.',
   'cart.notice.maybeAdded':

@@ -70,7 +70,7 @@ export default {
   'cart.notice.noteWaiting': 'Guardamos sua observação e vamos salvá-la assim que possível.',
   'cart.notice.codeLost': 'Não foi possível aplicar o cupom {code}. Digite-o novamente.',
   'cart.notice.noteLost': 'Não foi possível salvar sua observação. Digite-a novamente.',
-  'cart.notice.notMade': 'Sua última alteração não foi feita.',
+  'cart.notice.notMade': 'Uma das suas alterações não foi feita.',
   'cart.notice.unconfirmed':
     'Não conseguimos confirmar essa alteração. Este é o seu carrinho agora; confira antes de tentar novamente.',
   'cart.notice.maybeAdded':
