@@ -57,7 +57,6 @@ export default {
   'cart.notice.noteWaiting': 'Ficámos com a sua nota e vamos guardá-la assim que possível.',
   'cart.notice.codeLost': 'Não foi possível aplicar o código {code}. Introduza-o novamente.',
   'cart.notice.noteLost': 'Não foi possível guardar a sua nota. Escreva-a novamente.',
-  'cart.notice.notMade': 'Uma das suas alterações não foi feita.',
   'cart.notice.unconfirmed':
     'Não conseguimos confirmar essa alteração. Este é o seu carrinho atual; verifique-o antes de tentar novamente.',
   'cart.notice.maybeAdded':
