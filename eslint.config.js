@@ -105,6 +105,10 @@ export default createConfigForNuxt({
     }),
     ignores: ['**/*.server.ts'],
   },
+  forbid(['blocks/**', 'models/{article,topic,author}/**'], {
+    regex: '^(?:#vetrina(?!/kit/)|\\.\\./)',
+    message: "Like a site's own, this folder uses only #vetrina/kit/* and its own files.",
+  }),
   forbid(['sandbox/**'], {
     regex:
       '^(?:#vetrina-|(?:#vetrina/|(?:\\.\\./)+)(?:server|cms|blocks|cli|components|composables|stores)/)',

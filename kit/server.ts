@@ -12,6 +12,7 @@ export { changesAt, currentScope, readsOnlyParams } from '../server/lib/scope'
 export type { ResultOf } from 'gql.tada'
 
 // Models
+export { linkedIds } from '../server/lib/content/linked-ids'
 export { localValue, recordPath } from '../server/lib/content/records'
 export { definePreview } from '../server/lib/draft/define-preview'
 export { extraFields } from '../server/lib/views/extensions'

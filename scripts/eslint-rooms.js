@@ -42,6 +42,7 @@ function importedPath(importer, specifier) {
 function problemWith(from, to) {
   if (!to || from === to) return undefined
   if (STRANGERS.includes(from) && STRANGERS.includes(to)) return 'strangers'
+  if (from === 'views' && to === 'jobs') return 'readOnly'
   return ORDER.indexOf(to) < ORDER.indexOf(from) ? 'upward' : undefined
 }
 
@@ -53,6 +54,7 @@ export const roomsRule = {
     messages: {
       upward: '{{from}} may not import {{to}}, which is above it. See docs/architecture.md.',
       strangers: '{{from}} knows nothing of {{to}}. Join them in views.',
+      readOnly: 'A view only reads, so it may not import jobs.',
       unknown: 'Give the room {{from}} its place in scripts/eslint-rooms.js.',
     },
   },

@@ -10,5 +10,5 @@ defineProps<{ lines: CodeLine[]; marked?: number[] }>()
     tabindex="0"
     dir="ltr"
     class="overflow-x-auto rounded border bg-[#fff] py-4 font-mono text-sm leading-relaxed text-[#0e1116]"
-  ><code class="grid min-w-max"><component :is="marked?.includes(index) ? 'mark' : 'span'" v-for="(line, index) in lines" :key="index" class="px-5" :class="{ '!bg-[#fff8c5]': marked?.includes(index) }"><span v-for="(piece, position) in line" :key="position" :style="{ color: piece.color }">{{ piece.text }}</span>{{ '\n' }}</component></code></pre>
+  ><TextCodeLines :lines="lines" :marked="marked" /></pre>
 </template>

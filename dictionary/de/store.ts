@@ -55,6 +55,8 @@ export default {
   'listing.notSold':
     '„{title}“ ist in diesem Markt ({market}) nicht erhältlich. Diese Produkte sind bestellbar.',
   'listing.sortDropped': 'Diese Liste lässt sich so nicht sortieren. Nach Preis ist es möglich.',
+  'listing.pricesOutOfOrder':
+    'Die Produkte sind nach ihrem Einstiegspreis sortiert. Manche zeigen den Preis einer bestimmten Option, daher weicht die Reihenfolge der Preise hier ab.',
   'listing.findValue': 'In „{label}“ suchen',
   'listing.noValue': 'Dazu passt hier nichts.',
   'listing.cut':

@@ -52,6 +52,8 @@ export default {
   'listing.notSold':
     '“{title}” is not sold in this market ({market}). Here is what you can order instead.',
   'listing.sortDropped': 'This list cannot be sorted that way. You can sort it by price.',
+  'listing.pricesOutOfOrder':
+    'Products are sorted by their starting price. Some show the price of a particular option, so the prices here are not all in order.',
   'listing.findValue': 'Find in {label}',
   'listing.noValue': 'Nothing here matches.',
   'listing.cut': 'Only the first {count} can be listed. Search the shop for any other.',

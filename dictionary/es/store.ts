@@ -59,6 +59,8 @@ export default {
   'listing.notSold':
     '«{title}» no se vende en este mercado ({market}). Esto es lo que puedes pedir en su lugar.',
   'listing.sortDropped': 'Esta lista no se puede ordenar así. Puedes ordenarla por precio.',
+  'listing.pricesOutOfOrder':
+    'Los productos se ordenan por su precio inicial. Algunos muestran el precio de una opción concreta, así que no todos los precios aparecen en orden.',
   'listing.findValue': 'Buscar en {label}',
   'listing.noValue': 'No hay coincidencias.',
   'listing.cut': 'Solo se muestran las primeras {count} opciones. Busca las demás en la tienda.',

@@ -59,6 +59,8 @@ export default {
   'listing.notSold':
     '« {title} » n’est pas en vente sur ce marché ({market}). Voici ce que vous pouvez commander à la place.',
   'listing.sortDropped': 'Cette liste ne peut pas être triée ainsi. Vous pouvez la trier par prix.',
+  'listing.pricesOutOfOrder':
+    'Les produits sont triés par prix de départ. Certains affichent le prix d’une option précise, si bien que les prix ne sont pas tous dans l’ordre.',
   'listing.findValue': 'Rechercher dans {label}',
   'listing.noValue': 'Aucune correspondance.',
   'listing.cut':

@@ -59,6 +59,8 @@ export default {
   'listing.notSold':
     '«{title}» non è in vendita in questo mercato ({market}). Ecco cosa puoi ordinare in alternativa.',
   'listing.sortDropped': 'Questo elenco non si può ordinare così. Puoi ordinarlo per prezzo.',
+  'listing.pricesOutOfOrder':
+    'I prodotti sono ordinati per prezzo di partenza. Alcuni mostrano il prezzo di un’opzione specifica, quindi non tutti i prezzi sono in ordine.',
   'listing.findValue': 'Cerca in {label}',
   'listing.noValue': 'Nessuna corrispondenza.',
   'listing.cut': 'Sono elencate solo le prime {count} voci. Per le altre, cerca nel negozio.',

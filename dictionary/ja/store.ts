@@ -55,6 +55,8 @@ export default {
   'listing.notSold':
     '「{title}」はこの地域（{market}）では販売していません。こちらの商品はご注文いただけます。',
   'listing.sortDropped': 'この一覧はその順序では並べ替えできません。価格順はご利用いただけます。',
+  'listing.pricesOutOfOrder':
+    '商品は最低価格を基準に並んでいます。特定のオプションの価格を表示している商品があるため、一部は価格順になっていません。',
   'listing.findValue': '{label}から探す',
   'listing.noValue': '該当する項目がありません。',
   'listing.cut': '最初の{count}件のみ表示しています。その他はショップ内検索をご利用ください。',

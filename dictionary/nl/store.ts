@@ -55,6 +55,8 @@ export default {
   'listing.notSold':
     '‘{title}’ wordt in deze regio ({market}) niet verkocht. Dit kun je wel bestellen.',
   'listing.sortDropped': 'Deze lijst kan niet zo worden gesorteerd. Sorteren op prijs kan wel.',
+  'listing.pricesOutOfOrder':
+    'De producten zijn gesorteerd op hun vanafprijs. Sommige tonen de prijs van een bepaalde optie, waardoor niet alle prijzen op volgorde staan.',
   'listing.findValue': 'Zoeken in {label}',
   'listing.noValue': 'Niets gevonden.',
   'listing.cut': 'Alleen de eerste {count} worden getoond. Zoek in de winkel naar de andere.',

@@ -60,6 +60,8 @@ export default {
   'listing.notSold':
     '“{title}” não está à venda neste mercado ({market}). Veja o que você pode pedir no lugar.',
   'listing.sortDropped': 'Esta lista não pode ser ordenada assim. Você pode ordená-la por preço.',
+  'listing.pricesOutOfOrder':
+    'Os produtos são ordenados pelo preço inicial. Alguns mostram o preço de uma opção específica, por isso nem todos os preços estão em ordem.',
   'listing.findValue': 'Buscar em {label}',
   'listing.noValue': 'Nenhuma opção encontrada.',
   'listing.cut': 'Só é possível listar as primeiras {count} opções. Busque as outras na loja.',

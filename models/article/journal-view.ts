@@ -1,8 +1,14 @@
 import type { ExtraFields, Paging, SiteLinkData, View } from '#vetrina/kit/app'
 import { graphql } from '#vetrina/kit/cms'
-import { describeList, findRecord, listRecords, pageOfRecords, t } from '#vetrina/kit/server'
+import {
+  describeList,
+  findRecord,
+  linkedIds,
+  listRecords,
+  pageOfRecords,
+  t,
+} from '#vetrina/kit/server'
 import type { ArticleCardData, ListOptions, ViewRequest } from '#vetrina/kit/server'
-import { groupsWithArticles } from '#vetrina/server/lib/content/journal-groups'
 import { ArticleCardFields, NEWEST_FIRST, toArticleCard } from './cards'
 
 const PAGE_SIZE = 12
@@ -79,7 +85,7 @@ export async function journalView(
   const [{ records, paging }, allTopics, inUse] = await Promise.all([
     pageOfRecords('article', ArticleCardFields, request, listing),
     listRecords('topic', TopicFields, { includeFallbacks: true }),
-    groupsWithArticles(),
+    linkedIds('article', ['author', 'topics']),
   ])
   const topics = allTopics.filter((topic) => inUse.has(topic.id))
   const noindex = !!id && !inUse.has(id)

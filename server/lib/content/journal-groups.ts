@@ -1,33 +1,12 @@
-import { allOf, content } from './client'
-import { graphql } from './graphql'
+import { linkedIds } from './linked-ids'
 import type { PublishedPath } from './published'
-import { unlessModelMissing } from './records'
-
-const ArticleGroups = graphql(`
-  query ArticleGroups($first: IntType, $skip: IntType) {
-    allArticles(first: $first, skip: $skip, orderBy: [id_ASC]) {
-      author {
-        id
-      }
-      topics {
-        id
-      }
-    }
-  }
-`)
 
 /**
  * The ids of the authors and topics that have a published article. They have no drafts, so they
  * are live before their articles are, and stay unlisted until then.
  */
-export async function groupsWithArticles(): Promise<Set<string>> {
-  const reading = allOf(async (window) => {
-    const { allArticles } = await content(ArticleGroups, window)
-    return allArticles
-  })
-  const articles = (await reading.catch(unlessModelMissing)) ?? []
-  const groups = articles.flatMap(({ author, topics }) => [author, topics].flat())
-  return new Set(groups.flatMap((group) => group?.id ?? []))
+export function groupsWithArticles(): Promise<Set<string>> {
+  return linkedIds('article', ['author', 'topics'])
 }
 
 function isGroup({ model }: PublishedPath): boolean {

@@ -84,6 +84,18 @@ export function countQuery(model: ModelDefinition): DocumentNode {
   `)
 }
 
+/** The ids in some of a model's link fields. The interface also serves a link to several models. */
+export function linksQuery(apiKey: string, fieldKeys: string[]): DocumentNode {
+  const links = fieldKeys.map((key) => `${camelCase(key)} { ... on RecordInterface { id } }`)
+  return withFragment(`
+    query ${pascalCase(apiKey)}Links($first: IntType, $skip: IntType) {
+      records: all${pascalCase(pluralOf(apiKey))}(first: $first, skip: $skip, orderBy: [id_ASC]) {
+        ${links.join('\n')}
+      }
+    }
+  `)
+}
+
 /** What the fragment selects of the record `$id`, or of a singleton's only record. */
 export function oneRecordQuery(
   model: ModelDefinition,

@@ -4,6 +4,7 @@ import { toFacets } from '../commerce/lists/facets'
 import { isFiltered, isSameParam, NO_FILTERS, readFiltering } from '../commerce/lists/filters'
 import type { FilterParam } from '../commerce/lists/filters'
 import type { ListPage, ProductList } from '../commerce/lists/list'
+import { breaksPriceOrder } from '../commerce/lists/price-order'
 import { currencyIn } from '../commerce/shop'
 import { t } from '../phrases'
 import { currentScope } from '../scope'
@@ -52,6 +53,10 @@ async function priceChips(base: string, refinement: Refinement, found: ListPage)
 
 async function noticeFor(query: URLSearchParams): Promise<string | undefined> {
   return query.has(SORT_DROPPED_PARAM) ? t('listing.sortDropped') : notSoldNotice(query)
+}
+
+function priceOrderNotice({ products, sort }: ListPage): string | undefined {
+  return breaksPriceOrder(products, sort) ? t('listing.pricesOutOfOrder') : undefined
 }
 
 /** Filters that arrive in another market's language end the view with a redirect. */
@@ -109,7 +114,7 @@ export async function loadListing(
     clearTo: listPath(base, { filtering: NO_FILTERS, sort }),
     sorts: sortOptions(found),
     paging: pagingOf(base, refinement, page, found),
-    notice,
+    notice: notice ?? priceOrderNotice(found),
   }
   return {
     listing,

@@ -13,6 +13,7 @@ import type {
 import type { SiteLinkData } from '#vetrina/shared/site'
 import type { ExtraFields } from '#vetrina/shared/extensions'
 import type { View } from '#vetrina/shared/view'
+import { allNamed } from '../all-named'
 import { recommendedCards } from '../commerce/cards'
 import { countChosen, namesOf, readChoice, translateChoice } from '../commerce/combinations'
 import { safeHtml } from '../commerce/html'
@@ -91,13 +92,16 @@ async function loadSelection(product: Product, query: URLSearchParams): Promise<
 type OptionalParts = Pick<ProductView, 'facts' | 'recommended' | 'articles'>
 
 /** What the page can lose. */
-async function loadOptionalParts(product: Product): Promise<OptionalParts> {
-  const [facts, recommended, articles] = await Promise.all([
-    optional('metafields', () => productFacts(product.id), []),
-    optional('recommendations', () => recommendedCards(product.id, RECOMMENDED_COUNT), []),
-    optional('articles about the product', () => productArticles(product.id), []),
-  ])
-  return { facts, recommended, articles }
+function loadOptionalParts(product: Product): Promise<OptionalParts> {
+  return allNamed({
+    facts: optional('metafields', () => productFacts(product.id), []),
+    recommended: optional(
+      'recommendations',
+      () => recommendedCards(product.id, RECOMMENDED_COUNT),
+      [],
+    ),
+    articles: optional('articles about the product', () => productArticles(product.id), []),
+  })
 }
 
 /** Shopify translates product types, and a template names them in the first market's language. */
@@ -188,16 +192,16 @@ function galleryOf(product: Product, { variant }: ProductChoice): ProductMedia[]
 
 export async function productView(request: ViewRequest): Promise<ProductView> {
   const { params, query } = request
-  const [product, templates] = await Promise.all([
-    findProduct(params.handle ?? '', query),
-    optional('product templates', productTemplates, []),
-  ])
-  const [selection, story, namesByMarket, optionalParts] = await Promise.all([
-    loadSelection(product, query),
-    loadStory(product, templates),
-    loadNames(product),
-    loadOptionalParts(product),
-  ])
+  const { product, templates } = await allNamed({
+    product: findProduct(params.handle ?? '', query),
+    templates: optional('product templates', productTemplates, []),
+  })
+  const { selection, story, namesByMarket, optionalParts } = await allNamed({
+    selection: loadSelection(product, query),
+    story: loadStory(product, templates),
+    namesByMarket: loadNames(product),
+    optionalParts: loadOptionalParts(product),
+  })
   readsOnlyParams(choiceParams(namesByMarket))
   redirectForeignAddress(product, [...namesByMarket.values()], request)
 

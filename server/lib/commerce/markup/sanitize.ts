@@ -1,5 +1,6 @@
 import sanitizeHtml from 'sanitize-html'
 import type { Attributes, IFrame, Tag, Transformer } from 'sanitize-html'
+import { anchorPrefixer } from './anchors'
 import { wrapBareItems } from './bare-items'
 import { videoEmbed } from './video-embed'
 
@@ -48,6 +49,7 @@ function toVideoLink({ src = '', title }: Attributes, { playLabel }: SanitizeOpt
 
 /** An editor's leftovers: empty paragraphs and links, and spans that held only a style. */
 function isPointless({ tag, attribs, text, mediaChildren }: IFrame): boolean {
+  if (attribs.id) return false
   if (tag === 'span') return !attribs.dir && !attribs.lang
   const needsContent = [...HEADINGS, 'p', 'a'].includes(tag)
   return needsContent && !text.trim() && !mediaChildren.length
@@ -60,7 +62,7 @@ export function sanitize(html: string, options: SanitizeOptions): string {
     allowedTags: ['a', HEADINGS, BLOCKS, LISTS, TABLES, EMPHASIS, LANGUAGE, MEDIA].flat(),
     selfClosing: ['br', 'hr', 'img', 'source'],
     allowedAttributes: {
-      '*': ['dir', 'lang'],
+      '*': ['dir', 'lang', 'id'],
       'a': ['href', 'title', 'class', 'data-embed'],
       'img': ['src', 'alt', 'width', 'height', 'loading'],
       'video': ['src', 'poster', 'controls', 'preload'],
@@ -74,12 +76,14 @@ export function sanitize(html: string, options: SanitizeOptions): string {
     allowedSchemesAppliedToAttributes: ['href', 'src', 'poster'],
     transformTags: {
       ...Object.fromEntries(HEADINGS.map((tag) => [tag, outline])),
-      a: (_, attribs) => toLink(attribs, options),
-      iframe: (_, attribs) => toVideoLink(attribs, options),
-      img: (tagName, attribs) => ({ tagName, attribs: { alt: '', ...attribs, loading: 'lazy' } }),
-      video: sanitizeHtml.simpleTransform('video', { controls: 'controls', preload: 'none' }),
+      'a': (_, attribs) => toLink(attribs, options),
+      'iframe': (_, attribs) => toVideoLink(attribs, options),
+      'img': (tagName, attribs) => ({ tagName, attribs: { alt: '', ...attribs, loading: 'lazy' } }),
+      'video': sanitizeHtml.simpleTransform('video', { controls: 'controls', preload: 'none' }),
       // A wide table scrolls, which the keyboard must be able to do too.
-      table: sanitizeHtml.simpleTransform('table', { tabindex: '0' }),
+      'table': sanitizeHtml.simpleTransform('table', { tabindex: '0' }),
+      // This runs after a tag's own transformer.
+      '*': anchorPrefixer(html),
     },
     exclusiveFilter: (frame) => (isPointless(frame) ? 'excludeTag' : false),
   })
