@@ -18,6 +18,10 @@ it.each([
     '<a href="#100%">Go</a><section id="100%">Wool</section><section>Silk</section>',
     '<a href="#merchant_100%">Go</a><div id="merchant_100%">Wool</div>Silk',
   ],
+  [
+    '<a href="#a"><span style="x">Go</span></a><h2 id="a"><span>Care</span></h2>',
+    '<a href="#merchant_a">Go</a><h2 id="merchant_a">Care</h2>',
+  ],
   ['<p id="__nuxt"><span id="guid">Text</span></p>', '<p>Text</p>'],
   ['<a href="#top">Up</a><a href="#">Up</a>', '<a href="#top">Up</a><a href="#">Up</a>'],
   ['<a href="#x">Go</a><script id="x">run()</script>', '<a href="#merchant_x">Go</a>'],

@@ -1,5 +1,5 @@
 import sanitizeHtml from 'sanitize-html'
-import type { Attributes, IFrame, Tag, Transformer } from 'sanitize-html'
+import type { Attributes, IFrame, IOptions, Tag, Transformer } from 'sanitize-html'
 import { anchorPrefixer } from './anchors'
 import { wrapBareItems } from './bare-items'
 import { videoEmbed } from './video-embed'
@@ -14,6 +14,24 @@ const MEDIA = ['img', 'video', 'source']
 
 /** `plugins/videos.client.ts` swaps such a link for the player on a click. */
 const VIDEO_LINK_CLASS = 'video-link'
+
+const ALLOWED: IOptions = {
+  allowedTags: ['a', HEADINGS, BLOCKS, LISTS, TABLES, EMPHASIS, LANGUAGE, MEDIA].flat(),
+  selfClosing: ['br', 'hr', 'img', 'source'],
+  allowedAttributes: {
+    '*': ['dir', 'lang', 'id'],
+    'a': ['href', 'title', 'class', 'data-embed'],
+    'img': ['src', 'alt', 'width', 'height', 'loading'],
+    'video': ['src', 'poster', 'controls', 'preload'],
+    'source': ['src', 'type'],
+    'ol': ['start', 'reversed'],
+    'table': ['tabindex'],
+    'th': ['colspan', 'rowspan', 'scope'],
+    'td': ['colspan', 'rowspan'],
+  },
+  allowedSchemes: ['https', 'http', 'mailto', 'tel'],
+  allowedSchemesAppliedToAttributes: ['href', 'src', 'poster'],
+}
 
 export interface SanitizeOptions {
   rewriteLink: (href: string) => string
@@ -47,33 +65,29 @@ function toVideoLink({ src = '', title }: Attributes, { playLabel }: SanitizeOpt
   }
 }
 
-/** An editor's leftovers: empty paragraphs and links, and spans that held only a style. */
-function isPointless({ tag, attribs, text, mediaChildren }: IFrame): boolean {
-  if (attribs.id) return false
-  if (tag === 'span') return !attribs.dir && !attribs.lang
-  const needsContent = [...HEADINGS, 'p', 'a'].includes(tag)
+/** An editor's leftover, which held only a style. */
+function isPlainSpan({ tag, attribs }: IFrame): boolean {
+  return tag === 'span' && !attribs.dir && !attribs.lang && !attribs.id
+}
+
+function isEmpty({ tag, attribs, text, mediaChildren }: IFrame): boolean {
+  const needsContent = [...HEADINGS, 'p', 'a'].includes(tag) && !attribs.id
   return needsContent && !text.trim() && !mediaChildren.length
+}
+
+/** A pass of its own, since sanitize-html hides an excluded span's text from its parent. */
+function withoutEmptyTags(html: string): string {
+  return sanitizeHtml(html, {
+    ...ALLOWED,
+    exclusiveFilter: (frame) => (isEmpty(frame) ? 'excludeTag' : false),
+  })
 }
 
 /** HTML with its structure, direction, links and media, but no scripts, styles, forms or frames. */
 export function sanitize(html: string, options: SanitizeOptions): string {
   const outline = outliner()
   const sanitized = sanitizeHtml(html, {
-    allowedTags: ['a', HEADINGS, BLOCKS, LISTS, TABLES, EMPHASIS, LANGUAGE, MEDIA].flat(),
-    selfClosing: ['br', 'hr', 'img', 'source'],
-    allowedAttributes: {
-      '*': ['dir', 'lang', 'id'],
-      'a': ['href', 'title', 'class', 'data-embed'],
-      'img': ['src', 'alt', 'width', 'height', 'loading'],
-      'video': ['src', 'poster', 'controls', 'preload'],
-      'source': ['src', 'type'],
-      'ol': ['start', 'reversed'],
-      'table': ['tabindex'],
-      'th': ['colspan', 'rowspan', 'scope'],
-      'td': ['colspan', 'rowspan'],
-    },
-    allowedSchemes: ['https', 'http', 'mailto', 'tel'],
-    allowedSchemesAppliedToAttributes: ['href', 'src', 'poster'],
+    ...ALLOWED,
     transformTags: {
       ...Object.fromEntries(HEADINGS.map((tag) => [tag, outline])),
       'a': (_, attribs) => toLink(attribs, options),
@@ -85,7 +99,7 @@ export function sanitize(html: string, options: SanitizeOptions): string {
       // This runs after a tag's own transformer.
       '*': anchorPrefixer(html),
     },
-    exclusiveFilter: (frame) => (isPointless(frame) ? 'excludeTag' : false),
+    exclusiveFilter: (frame) => (isPlainSpan(frame) ? 'excludeTag' : false),
   })
-  return wrapBareItems(sanitized).trim()
+  return wrapBareItems(withoutEmptyTags(sanitized)).trim()
 }
