@@ -203,11 +203,16 @@ describe('blocks', () => {
       .map(({ id }) => editor.block('product_card', { product: id }))
     await editor.page('few', cards.slice(0, 1))
     await editor.page('many', cards)
-    const calls = async (path: string) =>
-      shop
-        .purge()
-        .then(async () => (await get(shop, path)).headers.get('server-timing')!.split(',').length)
-    expect(await calls('/many')).toBe(await calls('/few'))
+    async function calls(path: string) {
+      await shop.purge()
+      const timings = (await get(shop, path)).headers.get('server-timing')!.split(', ')
+      // The site-wide indexes may be read in the background, before the page asks for them.
+      const ownCalls = timings.filter((timing) => !/SiteSettings|PageTree/.test(timing))
+      return ownCalls.map((timing) => timing.split(';')[0]).sort()
+    }
+    const callsForMany = await calls('/many')
+    expect(callsForMany).toContain('shopify-ProductCards')
+    expect(callsForMany).toEqual(await calls('/few'))
     await expect.poll(() => editor.mirrorOf('beeswax-candle')).toBeDefined()
     await editor.page('candle', [
       editor.block('product_card', { product: (await editor.mirrorOf('beeswax-candle')).id }),
@@ -237,7 +242,7 @@ describe('blocks', () => {
       body: { en: dast(paragraph(MARKUP)) },
     })
     await shop.purge()
-    expect(await html('/svg')).toMatch(/<img src="[^"]+mark\.svg"[^>]* alt="&lt;\/script&gt;/)
+    expect(await html('/svg')).toMatch(/<img [^>]*src="[^"]+mark\.svg"[^>]* alt="&lt;\/script&gt;/)
     const article = await html(`/journal/${encodeURIComponent(slug)}`)
     expect(jsonLdIn(article).find((data) => data['@type'] === 'Article').headline).toBe(MARKUP)
     for (const text of [
