@@ -93,6 +93,11 @@ function recordJobs(model: ModelDefinition | undefined, eventType: string): Plan
   return jobs
 }
 
+function modelOf(payload: Payload, site: SiteFacts): ModelDefinition | undefined {
+  const itemType = payload.related_entities.find(({ type }) => type === 'item_type')
+  return site.findModel(String(itemType?.attributes?.api_key))
+}
+
 /** What a DatoCMS webhook purges and enqueues. Undefined when it does not concern this site. */
 export function planWebhook(payload: Payload, site: SiteFacts): WebhookPlan | undefined {
   const { entity_type: subject, event_type: eventType } = payload
@@ -107,12 +112,21 @@ export function planWebhook(payload: Payload, site: SiteFacts): WebhookPlan | un
   }
   if (subject !== 'item') return
 
-  const itemType = payload.related_entities.find(({ type }) => type === 'item_type')
-  const model = site.findModel(String(itemType?.attributes?.api_key))
+  const model = modelOf(payload, site)
   if (model?.writtenBySite) return
   const isDraftOfTreeRecord = model?.shape === 'tree' && model.drafts && isEditInPlace(payload)
   if (isDraftOfTreeRecord) return { jobs: [] }
   return { jobs: recordJobs(model, eventType) }
+}
+
+/** The id of the record that a webhook says has gone live, if editors write its model. */
+export function publishedId(payload: Payload, site: SiteFacts): string | undefined {
+  const { entity_type, event_type, entity } = payload
+  if (entity_type !== 'item' || typeof entity?.id !== 'string') return undefined
+  const model = modelOf(payload, site)
+  if (!model || model.writtenBySite) return undefined
+  const isLive = event_type === 'publish' || (event_type === 'create' && !model.drafts)
+  return isLive ? entity.id : undefined
 }
 
 /** The tag of the record that a webhook says has left the site, if it says so. */

@@ -7,13 +7,13 @@ import recrawlJob from '../../jobs/recrawl'
 import { purge, withdraw } from '../cache/purge'
 import { indexesRefreshed } from '../content/content-index'
 import { knownModel } from '../content/models'
-import { noteHeard } from '../content/watch/notes'
+import { noteHeard, notePublication } from '../content/watch/notes'
 import { readBounded } from '../http/body'
 import { assertBearer, parseJson } from '../http/endpoint'
 import { settings } from '../settings'
 import { acknowledgeAfter, MAX_WEBHOOK_BYTES } from './common'
 import { sentAt, subjectsOf } from './datocms-evidence'
-import { payloadSchema, planWebhook, withdrawnTags } from './datocms-plan'
+import { payloadSchema, planWebhook, publishedId, withdrawnTags } from './datocms-plan'
 import type { PlannedJob } from './datocms-plan'
 import { noteWebhook } from './receipts'
 
@@ -36,10 +36,8 @@ export async function receiveDatoCmsWebhook(event: H3Event): Promise<{ handled: 
   const body = await readBounded(event, MAX_WEBHOOK_BYTES)
   await noteWebhook('datocms')
   const payload = parseJson(payloadSchema, body)
-  const plan = planWebhook(payload, {
-    environment: settings().NUXT_DATOCMS_ENVIRONMENT,
-    findModel: knownModel,
-  })
+  const site = { environment: settings().NUXT_DATOCMS_ENVIRONMENT, findModel: knownModel }
+  const plan = planWebhook(payload, site)
   if (!plan) return { handled: false }
 
   const purges = plan.purge ? [purge(plan.purge)] : []
@@ -47,6 +45,8 @@ export async function receiveDatoCmsWebhook(event: H3Event): Promise<{ handled: 
   const reply = await acknowledgeAfter(withdraw(withdrawnTags(payload)), ...purges, ...jobs)
 
   await noteHeard(subjectsOf(payload), sentAt(payload))
+  const recordId = publishedId(payload, site)
+  if (recordId) await notePublication(recordId)
   await Promise.race([indexesRefreshed(), sleep(INDEX_WAIT_MS, undefined, { ref: false })])
   return reply
 }

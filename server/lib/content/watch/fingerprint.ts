@@ -66,6 +66,10 @@ function compareList(list: string, before: ListFingerprint, now: ListFingerprint
   }
 }
 
+export function listsRecord({ lists }: Fingerprint, id: string): boolean {
+  return Object.values(lists).some(({ stamps }) => id in stamps)
+}
+
 export function compareFingerprints(before: Fingerprint, now: Fingerprint): Differences {
   const differences: Differences = {
     isUntraceable: before.site !== now.site,

@@ -7,9 +7,15 @@ import { settings } from '../../settings'
 import { keepContentUnder } from '../keeping'
 import { REDIRECTS_TAG } from '../redirects'
 import { isExplained } from './explain'
-import { compareFingerprints } from './fingerprint'
+import { compareFingerprints, listsRecord } from './fingerprint'
 import type { Fingerprint } from './fingerprint'
-import { inTurn, readLastCheck, writeLastCheck } from './notes'
+import {
+  forgetPublications,
+  inTurn,
+  readLastCheck,
+  readPublications,
+  writeLastCheck,
+} from './notes'
 import { readFingerprint, watchedRootFields } from './queries'
 
 /*
@@ -87,10 +93,7 @@ class Watch {
 
     let fingerprint = last?.fingerprint
     try {
-      const current = await readFingerprint(fingerprint)
-      if (fingerprint) await this.dropWhatWasMissed(fingerprint, current)
-      else await this.dropAll()
-      fingerprint = current
+      fingerprint = await this.compareWith(fingerprint)
     } catch (err) {
       // The answers stay as last good copies, as if their lifetime had ended.
       log.warn({ err }, 'The check for lost webhooks failed, so content will be read again')
@@ -100,9 +103,28 @@ class Watch {
     return at
   }
 
-  private async dropWhatWasMissed(before: Fingerprint, now: Fingerprint): Promise<void> {
+  /** Gives the new fingerprint. */
+  private async compareWith(before: Fingerprint | undefined): Promise<Fingerprint> {
+    // These come first, so that the fingerprint is newer than each of them.
+    const publishedIds = await readPublications()
+    const now = await readFingerprint(before)
+    if (before) await this.dropWhatWasMissed(before, now, publishedIds)
+    else await this.dropAll()
+    await forgetPublications(publishedIds)
+    return now
+  }
+
+  private async dropWhatWasMissed(
+    before: Fingerprint,
+    now: Fingerprint,
+    publishedIds: string[],
+  ): Promise<void> {
+    // The tags of such a record were never read, so nothing can show that its removal purged them.
+    const hasComeAndGone = publishedIds.some(
+      (id) => !listsRecord(before, id) && !listsRecord(now, id),
+    )
     const differences = compareFingerprints(before, now)
-    if (await isExplained(differences, before, now)) {
+    if (!hasComeAndGone && (await isExplained(differences, before, now))) {
       if (differences.redirectsChanged) await purge([REDIRECTS_TAG])
       return
     }

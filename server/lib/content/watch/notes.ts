@@ -22,6 +22,7 @@ export interface LastCheck {
 }
 
 const heardHere = new LRUCache<string, number>({ max: MOST_HEARD })
+const publicationsHere = new Set<string>()
 let lastCheckHere: LastCheck | undefined
 
 function keyOf(name: string): string {
@@ -49,6 +50,31 @@ export async function whenHeard(subjects: string[]): Promise<number[]> {
   if (!client || subjects.length === 0) return subjects.map((one) => heardHere.get(one) ?? 0)
   const times = await client.mget(subjects.map((subject) => keyOf(`heard:${subject}`)))
   return times.map(Number)
+}
+
+/** Notes the id of a record that a webhook says was published, until a check has seen to it. */
+export async function notePublication(id: string): Promise<void> {
+  if (isServerless()) return
+  const client = await redis()
+  if (!client) {
+    publicationsHere.add(id)
+    return
+  }
+  await client
+    .sadd(keyOf('publications'), id)
+    .catch((err: unknown) => log.warn({ err }, 'A publication was not noted'))
+}
+
+export async function readPublications(): Promise<string[]> {
+  const client = await redis()
+  return client ? client.smembers(keyOf('publications')) : [...publicationsHere]
+}
+
+export async function forgetPublications(ids: string[]): Promise<void> {
+  if (ids.length === 0) return
+  const client = await redis()
+  if (client) await client.srem(keyOf('publications'), ids)
+  for (const id of ids) publicationsHere.delete(id)
 }
 
 export async function readLastCheck(): Promise<LastCheck | undefined> {
