@@ -57,6 +57,8 @@ export interface Outcome {
   failing: Set<string>
   /** Shopify or DatoCMS is among them. */
   outage: boolean
+  /** The services that are up, but whose limiter had no turn for this request. */
+  overloaded: Set<string>
   /** A service turned this visitor away, so the result is not what another would get. */
   visitorRefused?: boolean
 }
@@ -81,6 +83,7 @@ export function createScope(given: Partial<Scope> = {}): Scope {
       stale: false,
       failing: new Set(),
       outage: false,
+      overloaded: new Set(),
     },
     ...given,
   }

@@ -47,6 +47,12 @@ function isHurtByOutage(status: number, outcome: Outcome): boolean {
   return status === 503 || (status === 200 && outcome.degraded && outcome.outage)
 }
 
+/** No service failed, but this process held calls back. */
+function isHurtByOverload(status: number, outcome: Outcome): boolean {
+  if (outcome.overloaded.size === 0 || outcome.failing.size > 0) return false
+  return status === 503 || (status === 200 && outcome.degraded)
+}
+
 function assertShareable(rendered: Response, { audience }: Outcome): void {
   if (audience === 'private' || rendered.headers.has('set-cookie')) {
     throw new NotShareable('private')
@@ -127,7 +133,10 @@ async function load({ key, scope, render }: SharedRender): Promise<Filled<Cached
     const current = scope.isBackground ? stillFresh(key) : undefined
     if (current) return { value: current }
   }
-  if (isHurtByOutage(status, outcome)) {
+  if (isHurtByOverload(status, outcome)) {
+    const expired = expiredResponse(key)
+    if (expired) return { value: { ...expired, sentHeaders: undefined, quality: 'stale' } }
+  } else if (isHurtByOutage(status, outcome)) {
     const copy = await lastGoodCopy(key, status, scope)
     if (copy) return copy
   }

@@ -8,7 +8,7 @@ import type { Scope } from '../scope'
 import { settings } from '../settings'
 import { isBuiltInService } from '../settings-check'
 import { demandOf } from './demand'
-import { apiOf, CallAbandoned, sendCall } from './send'
+import { apiOf, CallAbandoned, Overloaded, sendCall } from './send'
 
 /** Parsed JSON takes about this many bytes for each character of its text. */
 const BYTES_PER_CHARACTER = 3
@@ -109,6 +109,10 @@ function noteFailure(call: ServiceCall<unknown>, error: ServiceError): void {
   const { outcome, event, isSharedRender } = currentScope()
   // A job or a command may run for long, and keeps trying.
   if (!error.transient || !(event || isSharedRender)) return
+  if (error instanceof Overloaded) {
+    outcome.overloaded.add(apiOf(call))
+    return
+  }
   outcome.failing.add(apiOf(call))
   if (error instanceof VisitorRefused) outcome.visitorRefused = true
   if (isBuiltInService(call.service)) outcome.outage = true
@@ -131,6 +135,8 @@ export async function callService<T>(call: ServiceCall<T>): Promise<T> {
     noteFailure(call, error)
     if (key && error instanceof Gone) storeOf(call).delete(key)
     if (!cached || error instanceof Gone || holdsWithdrawn(cached)) throw error
+    const isPurged = cached.validUntil === 0
+    if (isPurged && error instanceof Overloaded) throw error
     outcome.stale = true
     return useInScope({ ...cached, freshUntil: Infinity })
   } finally {

@@ -27,6 +27,13 @@ class NotCalled extends ServiceError {
 /** Everyone who wanted the answer had left before it was asked for. */
 export class CallAbandoned extends NotCalled {}
 
+/** The limiter had no turn for the call, while the service is up. */
+export class Overloaded extends NotCalled {
+  constructor(service: string) {
+    super(service, 'too many calls are waiting')
+  }
+}
+
 type CallTarget = Pick<ServiceCall<unknown>, 'service' | 'api'>
 
 export function apiOf(call: CallTarget): string {
@@ -48,7 +55,10 @@ export async function takeTurn(call: CallTarget, demand: Demand): Promise<Releas
     countRefusal(`call_${error.reason}`)
     if (error.reason === 'abandoned') throw new CallAbandoned(call.service, 'the visitor has left')
     noteProblem('calls_refused')
-    throw new NotCalled(call.service, 'too many calls are waiting')
+    // Calls to a service that hangs fill the limiter too, and that is an outage.
+    const isFailing = ['failing', 'down'].includes(breakerOf(apiOf(call)).state)
+    if (isFailing) throw new NotCalled(call.service, 'too many calls are waiting')
+    throw new Overloaded(call.service)
   }
 }
 
@@ -117,6 +127,7 @@ export async function sendCall<T>(call: ServiceCall<T>, demand: Demand): Promise
   const { outcome, requestId } = currentScope()
   // One request waits for a failing service once, not once for each call.
   if (outcome.failing.has(apiOf(call))) throw new NotCalled(call.service, 'it is failing')
+  if (outcome.overloaded.has(apiOf(call))) throw new Overloaded(call.service)
   try {
     return await breakerOf(apiOf(call)).run(requestId, () => sendAndReport(call, demand))
   } catch (error) {
