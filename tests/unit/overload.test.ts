@@ -2,7 +2,7 @@ import type { H3Event } from 'h3'
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
 import type { CachedResponse } from '#vetrina/server/lib/cache/cached-response'
 import { purgeHere, stores } from '#vetrina/server/lib/cache/process-caches'
-import { renderShared } from '#vetrina/server/lib/cache/response-cache'
+import { expiredResponse, renderShared } from '#vetrina/server/lib/cache/response-cache'
 import { optional } from '#vetrina/server/lib/failures'
 import { NoTurn } from '#vetrina/server/lib/limiter'
 import { allowSharing, createScope, runInScope } from '#vetrina/server/lib/scope'
@@ -77,4 +77,13 @@ it('a list that was purged only softly stands in', async () => {
   stores().pages.purgeSoftly(['/list'])
   fillLimiter()
   expect(await visit('/list')).toMatchObject({ status: 200, quality: 'stale' })
+})
+
+it('an expired page stands in until it is two lifetimes old, and longer only in an outage', async () => {
+  await visit('/old')
+  vi.advanceTimersByTime(2 * LIFETIME_MS - 1)
+  expect(expiredResponse('/old')).toBeDefined()
+  vi.advanceTimersByTime(1)
+  expect(expiredResponse('/old')).toBeUndefined()
+  expect(expiredResponse('/old', { isOutage: true })).toBeDefined()
 })

@@ -167,11 +167,18 @@ export function freshResponse(key: string): CachedResponse | undefined {
   return entry.freshUntil > now ? entry.value : undefined
 }
 
-/** For a request that gets no render: a copy that is old, but not known to be wrong. */
-export function expiredResponse(key: string): CachedResponse | undefined {
+/**
+ * For a request that gets no render: a copy that is old, but not known to be wrong. A lost webhook
+ * may have made it wrong, so outside an outage it serves for one more lifetime at most.
+ */
+export function expiredResponse(
+  key: string,
+  { isOutage = false } = {},
+): CachedResponse | undefined {
   const entry = stores().pages.peek(key)
   if (!entry || entry.validUntil <= Date.now() || withdrawals.forbids(entry)) return undefined
-  return entry.value
+  const isRecent = Date.now() < entry.freshUntil + lifetimeMs()
+  return isRecent || isOutage ? entry.value : undefined
 }
 
 /** Renders once for everyone who is waiting, and keeps the result. */

@@ -18,6 +18,7 @@ import { log } from '../log'
 import { countPage, countRefusal } from '../metrics'
 import { createScope, openScope, runInScope } from '../scope'
 import type { Scope } from '../scope'
+import { breakerOf } from '../services/breaker'
 import { settings } from '../settings'
 import { sendRefusal } from './refusals'
 import { isBeingRendered, renderForVisitor } from './shared-render'
@@ -130,7 +131,8 @@ function hasLeft({ res }: NodeEventContext): boolean {
 function refuseRender(node: NodeEventContext, status: 429 | 503, reason: string): void {
   countRefusal(reason)
   const { url, campaign } = cleanUrl(urlOf(node))
-  const copy = expiredResponse(knownHost(node.req.headers.host) + url)
+  const isOutage = breakerOf('shopify').isInTrouble || breakerOf('datocms').isInTrouble
+  const copy = expiredResponse(knownHost(node.req.headers.host) + url, { isOutage })
   if (copy) sendShared(node, copy, 'stale', campaign)
   else sendRefusal(node, status)
 }
