@@ -6,6 +6,7 @@ import { knownModel } from '#vetrina/server/lib/content/models'
 import { watchContent } from '#vetrina/server/lib/content/watch'
 import { notePublication, writeLastCheck } from '#vetrina/server/lib/content/watch/notes'
 import { readFingerprint } from '#vetrina/server/lib/content/watch/queries'
+import { ServiceError } from '#vetrina/server/lib/failures'
 import { createScope, runInScope } from '#vetrina/server/lib/scope'
 import { payloadSchema, publishedId } from '#vetrina/server/lib/webhooks/datocms-plan'
 
@@ -67,4 +68,15 @@ it.each([
     related_entities: [{ type: 'item_type', attributes: { api_key: apiKey } }],
   })
   expect(publishedId(payload, { environment: undefined, findModel: knownModel })).toBe(id)
+})
+
+it('drops nothing when a failed check succeeds within its head start', async () => {
+  const refusal = new ServiceError('datocms', 'too many calls are waiting', true)
+  vi.mocked(readFingerprint).mockRejectedValueOnce(refusal).mockRejectedValueOnce(refusal)
+  expect(await dropsContentInNextLifetime()).toBe(false)
+})
+
+it('drops content within the lifetime when the check keeps failing', async () => {
+  vi.mocked(readFingerprint).mockRejectedValue(new ServiceError('datocms', 'HTTP 500', true))
+  expect(await dropsContentInNextLifetime()).toBe(true)
 })

@@ -17,6 +17,7 @@ import {
   writeLastCheck,
 } from './notes'
 import { readFingerprint, watchedRootFields } from './queries'
+import { retryUntil } from './retry'
 
 /*
  * Notices a lost webhook, so that DatoCMS's answers can be kept until they are purged.
@@ -93,7 +94,8 @@ class Watch {
 
     let fingerprint = last?.fingerprint
     try {
-      fingerprint = await this.compareWith(fingerprint)
+      const endOfLifetime = this.checkedAt + lifetimeMs()
+      fingerprint = await retryUntil(endOfLifetime, () => this.compareWith(last?.fingerprint))
     } catch (err) {
       // The answers stay as last good copies, as if their lifetime had ended.
       log.warn({ err }, 'The check for lost webhooks failed, so content will be read again')
