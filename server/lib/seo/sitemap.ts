@@ -8,7 +8,7 @@ import { shopWritings } from '../commerce/online-store'
 import { shopSummary } from '../commerce/shop'
 import { sitemapPage, sitemapSize } from '../commerce/sitemap'
 import { themePath } from '../commerce/theme-paths'
-import { publishedPaths } from '../content/published'
+import { publishedPaths, publishedRecords } from '../content/published'
 import type { PublishedPath } from '../content/published'
 import { unlistedByStory } from '../content/stories'
 import { optional } from '../failures'
@@ -81,8 +81,17 @@ async function contentEntries(): Promise<Entry[]> {
   return [...byPath.values()]
 }
 
+/** An upper bound that works out no address, from lists that all markets share. */
+async function mostContentEntries(): Promise<number> {
+  const [fixed, records] = await Promise.all([fixedEntries(), publishedRecords()])
+  const writings = await Promise.all([originalWritings('pages'), originalWritings('articles')])
+  const lists = [fixed, records.pages, ...records.models.map(({ rows }) => rows), ...writings]
+  return lists.reduce((total, list) => total + list.length, 0)
+}
+
 const contentPart: Part = {
   async countFiles() {
+    if ((await mostContentEntries()) <= URLS_PER_FILE) return 1
     const entries = await contentEntries()
     return Math.ceil(entries.length / URLS_PER_FILE)
   },
