@@ -121,7 +121,7 @@ const sitemap = async (): Promise<string> => (await get(shop, '/sitemap-content-
 
 describe("a theme's content", () => {
   it('moves to the CMS without loss, through a kill, and old addresses follow it', async () => {
-    // The demo's articles would stand for a journal that has taken over.
+    // The demo's articles would give the journal topics of their own.
     for (const article of await editor.records('article')) {
       if (article.meta.status !== 'draft')
         await shop.cma.items.unpublish(article, undefined, { recursive: true })
@@ -181,7 +181,7 @@ describe("a theme's content", () => {
     await shop.cma.items.publish(spring)
     await expectMove('/blogs/news/spring?ref=1', '/journal/spring?ref=1')
     await expectMove('/de/blogs/news/fruehling', '/de/journal/fruehling')
-    await expectMove('/blogs/news', '/journal')
+    expect(await titlesAt('/blogs/news')).toHaveLength(3)
     await expectMove('/blogs/news/tagged/kiln-fire', '/journal/topics/kiln-fire')
     const { text: page } = await get(shop, '/journal/spring')
     for (const words of [
@@ -206,6 +206,7 @@ describe("a theme's content", () => {
     await shop.cma.items.publish(await record('page', 'search-page'))
     await shop.cma.items.destroy(await record('page', 'wholesale'))
     await expectMove('/de/blogs/rezepte/suppe', '/de/journal/soup')
+    await expectMove('/blogs/recipes', '/journal')
     await shop.control('DELETE', 'articles/recipes/spring')
     await expectMove('/blogs/recipes/spring', '/journal/soup')
     await expectMove('/pages/search', '/search-page')

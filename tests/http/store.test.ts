@@ -109,7 +109,7 @@ describe('the demo shop', () => {
     ['/de/collections/gifts', '/de/collections/geschenke'],
     ['/pages/care', '/studio/care'],
     ['/blogs/news/brewing', '/journal/brewing'],
-    ['/blogs/news', '/journal'],
+    ['/blogs/gone', '/journal'],
     ['/shop-all?ref=7', '/collections/all?ref=7'],
     ['/home', '/'],
     ['/de/studio/care', '/de/werkstatt/pflege'],

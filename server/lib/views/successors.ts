@@ -42,3 +42,15 @@ export function successorFinder(
     return namesake && !importedIds.has(namesake.id) ? namesake : undefined
   }
 }
+
+/** Whether the journal lists a successor of each article. It lists only the market's own locale. */
+export function journalListsAll(
+  articles: { id: string; handle: string }[],
+  originals: (ThemeAddress & { id: string })[],
+  published: (Successor & { model: string; translated: boolean })[],
+): boolean {
+  const listed = published.filter(({ model, translated }) => model === 'article' && translated)
+  const bySlug = new Map(listed.map((record) => [record.path.split('/').at(-1), record]))
+  const successorOf = successorFinder(originals, listed)
+  return articles.every(({ id, handle }) => successorOf(id, bySlug.get(encodeURIComponent(handle))))
+}

@@ -14,6 +14,7 @@ import type { ViewRequest } from './define-view'
 import type { JournalView } from './journal'
 import { pagingAt, readPage } from './paging'
 import { describeList } from './record-lists'
+import { journalListsAll, originalWritings } from './successors'
 
 /* A theme's lists of articles, which show Shopify's until the journal has taken over. */
 
@@ -76,9 +77,11 @@ async function journalHasArticles(): Promise<boolean> {
 }
 
 export async function themeBlogView(request: ViewRequest): Promise<JournalView> {
-  if (await journalHasArticles()) moveTo('/journal', request.query)
   const blog = await shopBlog(request.params.blog ?? '')
   if (!blog?.articles.length) moveTo('/journal', request.query)
+
+  const [originals, published] = await Promise.all([originalWritings('articles'), publishedPaths()])
+  if (journalListsAll(blog.articles, originals, published)) moveTo('/journal', request.query)
   return listView(blog, blog.articles, request)
 }
 
