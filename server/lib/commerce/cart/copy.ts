@@ -3,7 +3,7 @@ import { withoutEmpty } from '#vetrina/shared/attributes'
 import { storefront } from '../client'
 import { fetchCart, payloadOf } from './calls'
 import type { Payload } from './calls'
-import type { ShopifyLine } from './fragments'
+import type { ShopifyLine, UserError } from './fragments'
 import { AddMutation, CreateMutation } from './mutations'
 import { inTurn } from './queue'
 
@@ -11,15 +11,20 @@ const MAX_LINES_PER_CALL = 250
 
 type CartDetails = Omit<VariablesOf<typeof CreateMutation>['input'], 'lines'>
 
+/** An error's field is a path, such as ['input', 'lines', '2', 'merchandiseId']. */
+function refusedLineIndex({ field }: UserError): number | undefined {
+  if (!field?.includes('lines')) return undefined
+  return Number(field[field.indexOf('lines') + 1])
+}
+
 /** One line that can no longer be bought fails the whole call, so it is repeated without it. */
 async function sendAcceptedLines<Line>(
   lines: Line[],
   send: (lines: Line[]) => Promise<Payload>,
 ): Promise<Payload> {
   const payload = await send(lines)
-  // An error's field is a path, such as ['input', 'lines', '2', 'merchandiseId'].
-  const refusedPaths = payload.userErrors.flatMap(({ field }) => field ?? [])
-  const accepted = lines.filter((_, index) => !refusedPaths.includes(String(index)))
+  const refusedIndexes = payload.userErrors.map(refusedLineIndex)
+  const accepted = lines.filter((_, index) => !refusedIndexes.includes(index))
   if (payload.cart || accepted.length === lines.length || !accepted.length) return payload
   return sendAcceptedLines(accepted, send)
 }
@@ -58,11 +63,13 @@ export async function createCopy(
 export function copyKeylessCart(cartId: string): Promise<string | undefined> {
   return inTurn(cartId, async () => {
     const cart = await fetchCart(cartId)
-    return createCopy(cart.lines.nodes, {
+    const copyId = await createCopy(cart.lines.nodes, {
       buyerIdentity: { countryCode: cart.buyerIdentity.countryCode },
       note: cart.note,
       attributes: withoutEmpty(cart.attributes),
       discountCodes: cart.discountCodes.map(({ code }) => code),
     })
+    // A theme may have stored a note or attributes that the Storefront API refuses.
+    return copyId ?? createCopy(cart.lines.nodes, {})
   })
 }
