@@ -1,6 +1,6 @@
 import type { Facet, FacetValue, Listing } from '#vetrina/shared/collection'
 import { formatMoney } from '#vetrina/shared/money'
-import { toFacets } from '../commerce/lists/facets'
+import { appliedParams, toFacets } from '../commerce/lists/facets'
 import { isFiltered, isSameParam, NO_FILTERS, readFiltering } from '../commerce/lists/filters'
 import type { FilterParam } from '../commerce/lists/filters'
 import type { ListPage, ProductList } from '../commerce/lists/list'
@@ -104,13 +104,15 @@ export async function loadListing(
 
   const { languageTag } = currentScope().market
   const facets = toFacets(found.filters, { filtering, total: found.total, languageTag })
-  const prices = await priceChips(base, refinement, found)
+  const params = appliedParams(filtering.params, facets, found.products.length)
+  const applied = { filtering: { ...filtering, params }, sort }
+  const prices = await priceChips(base, applied, found)
   const listing: Listing = {
     products: found.products,
     total: found.total,
     facets,
-    unlisted: filtering.params.filter((param) => !checkboxFor(facets, param)),
-    applied: [...checkboxChips(base, refinement, facets), ...prices],
+    unlisted: params.filter((param) => !checkboxFor(facets, param)),
+    applied: [...checkboxChips(base, applied, facets), ...prices],
     clearTo: listPath(base, { filtering: NO_FILTERS, sort }),
     sorts: sortOptions(found),
     paging: pagingOf(base, refinement, page, found),

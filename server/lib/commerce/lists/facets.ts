@@ -3,8 +3,8 @@ import { LONG_FACET } from '#vetrina/shared/collection'
 import type { Facet, FacetValue, Listing } from '#vetrina/shared/collection'
 import { toSwatch } from '../fragments'
 import { graphql } from '../graphql'
-import { hasPriceLimit, isSameParam, toParam } from './filters'
-import type { Filtering, ProductFilter } from './filters'
+import { hasPriceLimit, isSameParam, OPTION_PREFIX, toParam } from './filters'
+import type { Filtering, FilterParam, ProductFilter } from './filters'
 import { inNaturalOrder, isSize } from './natural-order'
 
 /** Shopify gives no more values than this for one filter, and does not say that there are more. */
@@ -107,4 +107,24 @@ export function toFacets(filters: readonly ShopifyFilter[], context: FacetContex
     return toListFacet(filter, context) ?? []
   })
   return [...facets.filter(({ narrows }) => narrows), ...facets.filter(({ narrows }) => !narrows)]
+}
+
+/** Options count as one kind, since a link may name one in another language than its facet does. */
+function kindOf(paramName: string): string {
+  return paramName.startsWith(OPTION_PREFIX) ? OPTION_PREFIX : paramName.toLowerCase()
+}
+
+/**
+ * Shopify ignores a filter that the shop does not offer. One that it applied has a facet, since the
+ * products found have its value. An empty list, or one without facets, proves nothing.
+ */
+export function appliedParams(
+  params: FilterParam[],
+  facets: Facet[],
+  productCount: number,
+): FilterParam[] {
+  if (!productCount || !facets.length) return params
+  const checkboxes = facets.flatMap((facet) => (facet.kind === 'list' ? facet.values : []))
+  const offeredKinds = new Set(checkboxes.map(({ param }) => kindOf(param)))
+  return params.filter(({ name }) => offeredKinds.has(kindOf(name)))
 }
