@@ -1,8 +1,11 @@
-import { appendResponseHeader, getRequestHeader } from 'h3'
+import { isIP } from 'node:net'
+import { appendResponseHeader, getRequestHeader, getRequestHost } from 'h3'
 import type { H3Event } from 'h3'
+import { markets } from '#vetrina-config'
 import type { Consent } from '#vetrina/shared/analytics'
 import { consentOf, reportsToShopify } from '../analytics'
 import { currentScope } from '../scope'
+import { settings } from '../settings'
 
 /*
  * Shopify's own cookies live on our domain, and tie a cart to the visit that made it. Both ways
@@ -65,11 +68,32 @@ export function returnShopifyCookies(event: H3Event, reply: Headers): void {
   setCookies(event, checked)
 }
 
+/** Taken from the configuration, since a request may name any host. */
+function siteHostname(event: H3Event): string {
+  const requested = getRequestHost(event, { xForwardedHost: true })
+  const isMarketHost = markets.some(({ host }) => host === requested)
+  const origin = isMarketHost ? `https://${requested}` : settings().NUXT_PUBLIC_SITE_URL
+  return new URL(origin).hostname
+}
+
+/**
+ * A cookie is erased only under the domain that it was set for, and a request does not say which.
+ * So there is a line for the host alone, and one for each domain that the host is under.
+ */
+export function erasingLines(name: string, hostname: string): string[] {
+  const hostOnly = `${name}=; Path=/; Max-Age=0`
+  if (isIP(hostname)) return [hostOnly]
+  const labels = hostname.split('.')
+  const domains = labels.slice(0, -1).map((_, start) => labels.slice(start).join('.'))
+  return [hostOnly, ...domains.map((domain) => `${hostOnly}; Domain=${domain}`)]
+}
+
 /** Needs no answer from Shopify, so a withdrawal holds in an outage too. */
 export function eraseRefusedCookies(event: H3Event): void {
   const consent = consentOf(event)
   const refused = sentCookies(event).filter((pair) => !isAllowed(pair, consent))
-  const lines = refused.map((pair) => `${nameOf(pair)}=; Path=/; Max-Age=0`)
+  const hostname = siteHostname(event)
+  const lines = refused.flatMap((pair) => erasingLines(nameOf(pair), hostname))
   setCookies(event, lines)
 }
 
