@@ -120,6 +120,17 @@ export function pathsOf(
   return [...withoutShadowed(addressesOfPages(pages, homeId)), ...models.flatMap(pathsOfModel)]
 }
 
+/** As `pathsOf`, but it works out the path of one record alone. */
+export function pathsWithId(
+  { pages, models }: PublishedRecords,
+  homeId: string | undefined,
+  id: string,
+): PublishedPath[] {
+  const hasId = (record: { id: string }): boolean => record.id === id
+  const narrowed = models.map(({ model, rows }) => ({ model, rows: rows.filter(hasId) }))
+  return pathsOf({ pages: pages.filter(hasId), models: narrowed }, homeId)
+}
+
 /** Every page, and every record of a model with a route, that this market's visitors can reach. */
 export async function publishedPaths(): Promise<PublishedPath[]> {
   const [records, homeId] = await Promise.all([publishedRecords(), homePageId()])

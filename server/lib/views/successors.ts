@@ -4,6 +4,8 @@ import type { ListedWriting } from '../commerce/online-store'
 import { themePath } from '../commerce/theme-paths'
 import type { ThemeAddress } from '../commerce/theme-paths'
 import { importedRecordId } from '../content/imported-ids'
+import { pathsWithId, publishedRecords } from '../content/published'
+import { homePageId } from '../content/site'
 import { inMarket } from '../scope'
 
 /** A published record that has taken the place of a page or an article in Shopify. */
@@ -17,9 +19,9 @@ export function originalWritings(kind: 'pages' | 'articles'): Promise<ListedWrit
   return inMarket(markets[0]!, () => shopWritings(kind))
 }
 
-export function importedFrom(address: ThemeAddress, published: Successor[]): Successor | undefined {
-  const recordId = importedRecordId(themePath(address))
-  return published.find(({ id }) => id === recordId)
+export async function importedFrom(address: ThemeAddress): Promise<Successor | undefined> {
+  const [records, homeId] = await Promise.all([publishedRecords(), homePageId()])
+  return pathsWithId(records, homeId, importedRecordId(themePath(address)))[0]
 }
 
 /**

@@ -9,7 +9,6 @@ import type { ThemeAddress } from '../commerce/theme-paths'
 import { routedModel } from '../content/models'
 import { pagesWithSlug } from '../content/page-tree'
 import { pageAt, pathOfPage } from '../content/pages'
-import { publishedPaths } from '../content/published'
 import { recordAt } from '../content/records'
 import { optional } from '../failures'
 import { currentScope } from '../scope'
@@ -62,8 +61,7 @@ async function themeView(
   }
 
   const { blog, handle } = address
-  const published = await publishedPaths()
-  leadTo(importedFrom(address, published))
+  leadTo(await importedFrom(address))
 
   const namesake = await findNamesake()
   const readWriting = (): Promise<ShopWriting | null> =>
@@ -80,7 +78,10 @@ async function themeView(
   const mayBeTranslated = currentScope().market.language !== markets[0]?.language
   if (namesake || mayBeTranslated) {
     const originals = await originalWritings(blog ? 'articles' : 'pages')
-    leadTo(successorFinder(originals, published)(writing.id, namesake))
+    const original = originals.find(({ id }) => id === writing.id)
+    const imported = original ? await importedFrom(original) : undefined
+    const successorOf = successorFinder(originals, imported ? [imported] : [])
+    leadTo(successorOf(writing.id, namesake))
   }
   return writingView(writing, path)
 }
