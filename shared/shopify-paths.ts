@@ -17,6 +17,12 @@ export function isShopifyPath(path: string): boolean {
   return OWNED_BY_SHOPIFY.some((pattern) => pattern.test(unprefixed))
 }
 
+/** An app's proxy may have these prefixes instead of `/apps/`. So may the site's own pages. */
+export function mayBeAppProxy(path: string): boolean {
+  const unprefixed = path.replace(LOCALE_PREFIX, '')
+  return /^\/(?:a|community|tools)\/[\w-]+(?:\/|$)/.test(unprefixed)
+}
+
 export function isCheckoutPath(path: string): boolean {
   return /^\/checkout\/?$/.test(path)
 }

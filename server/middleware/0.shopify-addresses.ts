@@ -1,12 +1,12 @@
 import { defineEventHandler } from 'h3'
 import { parsePath } from 'ufo'
-import { isCheckoutPath, isShopifyPath } from '#vetrina/shared/shopify-paths'
+import { isCheckoutPath, isShopifyPath, mayBeAppProxy } from '#vetrina/shared/shopify-paths'
 import { rememberCampaign } from '../lib/cart/campaign'
 import { openCheckout } from '../lib/cart/open-checkout'
 import { forwardToShopify } from '../lib/handlers/shopify-addresses'
 import { hasDiscount } from '../lib/http/address'
 import { currentScope } from '../lib/scope'
-import { isClaimedByCode, isClaimedByContent } from '../lib/views/claimed-paths'
+import { isClaimedByCode, isClaimedByContent, isVacant } from '../lib/views/claimed-paths'
 
 /** An editor could have chosen these for a page. The others hold tokens, which the CMS never sees. */
 const PAGE_LIKE_PATH = /^\/(?:apps\/|checkout\/?$)/
@@ -25,6 +25,11 @@ export default defineEventHandler(async (event) => {
   const { pathname, search } = parsePath(url)
   const { prefix } = currentScope().market
   const path = pathname.startsWith(prefix) ? pathname.slice(prefix.length) : ''
+
+  // These stay cacheable, since they may be pages. Forwarding one makes its response private.
+  if (mayBeAppProxy(path) && !isShopifyPath(path)) {
+    return (await isVacant(path)) ? forwardToShopify(event, url) : undefined
+  }
 
   // The discount link applies its code first, and then leads here again.
   const isCheckout = isCheckoutPath(path) && !(event.method === 'GET' && hasDiscount(url))

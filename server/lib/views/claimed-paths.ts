@@ -17,3 +17,10 @@ export async function isClaimedByContent(path: string): Promise<boolean> {
   const result = await viewAt(path)
   return result !== undefined && !('failure' in result)
 }
+
+/** Whether the site is known to have nothing there. During an outage that is not known. */
+export async function isVacant(path: string): Promise<boolean> {
+  if (await isClaimedByCode(path)) return false
+  const result = await viewAt(path)
+  return result !== undefined && 'failure' in result && result.failure === 404
+}
