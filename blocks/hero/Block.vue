@@ -26,7 +26,7 @@ const layoutClasses = computed(() => {
     />
     <div :class="{ 'page-width relative py-12': block.bleed }">
       <div
-        class="max-w-xl"
+        class="max-w-[min(100%,36rem)]"
         :class="{ 'over-picture w-fit md:max-w-[min(44%,36rem)]': block.bleed }"
       >
         <p v-if="block.eyebrow" class="eyebrow mb-4">{{ block.eyebrow }}</p>

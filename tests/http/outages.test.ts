@@ -48,19 +48,20 @@ describe.each([
 it('with DatoCMS down, a new product page, the cart and checkout work, and the lost part soon returns', async () => {
   await shop.setFaults({ datocms: { status: 503 } })
   const visitor = new Visitor(shop)
-  const page = await visitor.get('/en-jp/products/tea-cup')
+  // In German, since the other tests leave last good copies of the English sections.
+  const page = await visitor.get('/de/products/tea-cup')
   expect([
     page.status,
-    page.text.includes('Add to cart'),
-    page.text.includes('Made by hand'),
+    page.text.includes('In den Warenkorb'),
+    page.text.includes('Von Hand gemacht'),
   ]).toEqual([200, true, false])
   await visitor.cart({ action: 'add', variantId: await variantOf(shop, 'tea-cup') })
   expect((await visitor.get('/cart')).text).toContain('Footed Tea Cup')
   expect((await visitor.get('/api/checkout')).location).toContain('/cart/c/')
   await shop.setFaults({})
   await expect
-    .poll(async () => (await visitor.get('/en-jp/products/tea-cup')).text)
-    .toContain('Made by hand')
+    .poll(async () => (await visitor.get('/de/products/tea-cup')).text)
+    .toContain('Von Hand gemacht')
 })
 
 it('with Shopify down, content shows, and the cart says so and keeps its id', async () => {

@@ -1,7 +1,7 @@
 import { request } from 'node:http'
 import { executeQuery } from '@datocms/cda-client'
 import sharp from 'sharp'
-import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { editorOf } from '../support/cms'
 import type { Editor } from '../support/cms'
 import { startSandbox } from '../support/shop'
@@ -163,11 +163,13 @@ describe('as DatoCMS', () => {
 
   it('throttles, and answers with jobs, when the real limits are on', async () => {
     await sandbox.setFaults({ datocms: { rateLimit: true } })
-    expect(
-      (
-        await Promise.all(Array.from({ length: 120 }, () => refusal('{ _site { locales } }')))
-      ).join(),
-    ).toContain('RATE_LIMIT_EXCEEDED')
+    onTestFinished(() => sandbox.setFaults({}))
+    // On a slow machine one burst can stay under the limit for a second.
+    const burst = () =>
+      Promise.all(Array.from({ length: 120 }, () => refusal('{ _site { locales } }')))
+    await expect
+      .poll(async () => (await burst()).join(), { timeout: 60_000 })
+      .toContain('RATE_LIMIT_EXCEEDED')
     const headers = {
       'authorization': `Bearer ${sandbox.settings.NUXT_DATOCMS_CMA_TOKEN}`,
       'accept': 'application/json',
