@@ -38,8 +38,8 @@ const view = useView<ArticleView>()
         />
         <div class="mx-auto mt-10 max-w-reading md:mt-14">
           <nav
-            data-datocms-noindex
             v-if="view.body && view.body.headings.length > 1"
+            data-datocms-noindex
             :aria-label="t('journal.contents')"
             class="mb-10 border-y py-5 text-sm"
           >

@@ -2,7 +2,7 @@ import { SegmentedLru } from './segmented-lru'
 
 const BYTES_PER_TAG = 60
 /** After a soft purge, an entry's refresh waits this long, so that one serves many webhooks. */
-export const SOFT_REFRESH_MS = 2000
+const SOFT_REFRESH_MS = 2000
 /** After a soft purge, an entry stays fresh for this long at most. */
 export const SOFT_GRACE_MS = 5000
 

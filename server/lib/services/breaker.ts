@@ -26,10 +26,10 @@ function endsWithin({ ended }: Probe, ms: number): Promise<boolean> {
 }
 
 /** The breaker let no call through. */
-export class BreakerOpen extends Error {}
+class BreakerOpen extends Error {}
 
 /** A circuit breaker: it stops calls to a service that keeps failing, except for a regular probe. */
-export class Breaker {
+class Breaker {
   private failures = 0
   private lastFailureAt = 0
   private nextProbeAt = 0
