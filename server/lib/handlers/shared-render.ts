@@ -7,6 +7,7 @@ import { freshResponse, renderShared } from '../cache/response-cache'
 import type { Entry } from '../cache/tagged-store'
 import { withoutQuery } from '../http/address'
 import { marketAt } from '../http/market'
+import { quietTurn } from '../http/quiet-turn'
 import { countRender, gauge } from '../metrics'
 import { createScope, runInScope } from '../scope'
 import type { Scope } from '../scope'
@@ -49,7 +50,8 @@ function renderInScope(
     host: host || new URL(settings().NUXT_PUBLIC_SITE_URL).host,
     accept: 'text/html',
   }
-  function render(): Promise<Response> {
+  async function render(): Promise<Response> {
+    await quietTurn()
     countRender(scope.isBackground ? 'background' : 'visitor')
     // It may have waited in the queue, and a date boundary may have passed meanwhile.
     scope.now = new Date()
