@@ -26,7 +26,7 @@ function endsWithin({ ended }: Probe, ms: number): Promise<boolean> {
 }
 
 /** The breaker let no call through. */
-class BreakerOpen extends Error {}
+export class BreakerOpen extends Error {}
 
 /** A circuit breaker: it stops calls to a service that keeps failing, except for a regular probe. */
 class Breaker {
