@@ -1,8 +1,8 @@
-import { writeFileSync } from 'node:fs'
+import { symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { markets } from '#vetrina-config'
-import { temporaryFolder } from '../tests/support/process'
+import { root, temporaryFolder } from '../tests/support/process'
 import { startShop } from '../tests/support/shop'
 import type { ShopOptions } from '../tests/support/shop'
 import { get, printResult } from './tools'
@@ -20,6 +20,7 @@ function siteWithMoreMarkets(): string {
   const config = { markets: [...markets, ...more] }
   const folder = temporaryFolder()
   writeFileSync(join(folder, 'vetrina.config.ts'), `export default ${JSON.stringify(config)}`)
+  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'))
   return folder
 }
 
