@@ -38,7 +38,9 @@ export interface Product extends CatalogProduct {
   combines?: { option: string; children: { id: number; value: string }[] }
 }
 
-export type VariantEdit = Partial<Pick<Variant, 'price' | 'compareAtPrice' | 'quantity' | 'storeQuantity'>>
+export type VariantEdit = Partial<
+  Pick<Variant, 'price' | 'compareAtPrice' | 'quantity' | 'storeQuantity'>
+>
 
 type EditableField =
   | 'title'

@@ -72,7 +72,11 @@ export function shopNode(view: View): ApiObject {
     description: null,
     brand: null,
     moneyFormat: '${{amount}}',
-    primaryDomain: { host: primary.host, sslEnabled: primary.protocol === 'https:', url: primary.origin },
+    primaryDomain: {
+      host: primary.host,
+      sslEnabled: primary.protocol === 'https:',
+      url: primary.origin,
+    },
     customerAccountUrl: domains.legacyAccounts ? null : `${origin}/account`,
     paymentSettings: PAYMENT_SETTINGS,
     shipsToCountries: COUNTRIES.map((country) => country.isoCode),

@@ -33,7 +33,12 @@ async function shopWithOrder() {
     traffic: new Traffic(),
   }
   const shop = openShop(context, { catalog: demoCatalog() })
-  const address = { city: 'Albany', zoneCode: 'NY', territoryCode: 'US', phoneNumber: '+15185550100' }
+  const address = {
+    city: 'Albany',
+    zoneCode: 'NY',
+    territoryCode: 'US',
+    phoneNumber: '+15185550100',
+  }
   saveAddress(shop, customerByEmail(shop, 'ada@example.com'), { address })
   const customer = customerByEmail(shop, 'ada@example.com')
 
@@ -42,7 +47,12 @@ async function shopWithOrder() {
   const cart = { ...newCart(), lines, discountCodes: ['WELCOME10'] }
   shop.carts.set(cart.token, cart)
   await placeOrder(shop, cart, customer.id)
-  return { shop, customer, variantId, orderedCartId: `gid://shopify/Cart/${cart.token}?key=${cart.key}` }
+  return {
+    shop,
+    customer,
+    variantId,
+    orderedCartId: `gid://shopify/Cart/${cart.token}?key=${cart.key}`,
+  }
 }
 
 it('lets a client that kept the id of an ordered cart add again', async () => {
