@@ -212,7 +212,11 @@ describe('blocks', () => {
     }
     const callsForMany = await calls('/many')
     expect(callsForMany).toContain('shopify-ProductCards')
-    expect(callsForMany).toEqual(await calls('/few'))
+    // The cards whose price depends on a variant or a plan share one further call.
+    const isForVariants = (name: string) => name === 'shopify-VariantsOfCards'
+    const otherCalls = (names: string[]) => names.filter((name) => !isForVariants(name))
+    expect(callsForMany.filter(isForVariants).length).toBeLessThanOrEqual(1)
+    expect(otherCalls(callsForMany)).toEqual(otherCalls(await calls('/few')))
     await expect.poll(() => editor.mirrorOf('beeswax-candle')).toBeDefined()
     await editor.page('candle', [
       editor.block('product_card', { product: (await editor.mirrorOf('beeswax-candle')).id }),
