@@ -44,6 +44,9 @@ afterEach(async () => {
 afterAll(() => Promise.all([site.stop(), sandbox.stop()]))
 
 it('renews a page in use before it expires, so that a lost webhook makes nobody wait', async () => {
+  // A new process, since the purges of other tests' webhooks repeat for half a minute.
+  await site.stop()
+  site = await startSite()
   await get(site, '/de/products/bud-vase')
   await sandbox.patchProduct('bud-vase', { quantity: 0, webhook: false })
   const seen = new Set<string | null>()
