@@ -4,6 +4,7 @@ import { chromium, expect as expectInBrowser } from '@playwright/test'
 import { afterAll, beforeAll, describe, expect, inject, it, onTestFinished, vi } from 'vitest'
 import { CHROMIUM_FLAGS, findChromium } from '../support/chromium'
 import { editorOf } from '../support/cms'
+import { callbackFrom } from '../support/customers'
 import { get, variantOf, viewOf, Visitor, waitingJobs } from '../support/http'
 import { launch, temporaryFolder } from '../support/process'
 import { checkOutRelease } from '../support/release'
@@ -39,14 +40,6 @@ async function makeSiteWithTheRelease() {
   copyEverything(release)
 }
 
-/** Goes through Shopify's pages, and gives the callback that they lead back to. */
-async function signInCallback(old: Shop, visitor: Visitor, email: string) {
-  const shopify = new Visitor(old)
-  const url = (await visitor.get('/account')).location!
-  const code = /<strong>(\d+)/.exec((await shopify.submit(url, { email })).text)![1]
-  return (await shopify.submit(url, { email, code })).location!
-}
-
 /** Leaves something in each stored format. */
 async function useTheRelease(old: Shop) {
   const editor = await editorOf(old)
@@ -55,7 +48,8 @@ async function useTheRelease(old: Shop) {
   await editor.draft('page', { title: { en: 'Unseen' }, slug: { en: 'unseen' } })
 
   const customer = new Visitor(old)
-  await customer.get(await signInCallback(old, customer, 'old@example.com'))
+  const signInUrl = (await customer.get('/account')).location!
+  await customer.get(await callbackFrom(old, signInUrl, 'old@example.com'))
   await customer.cart({ action: 'add', variantId: await variantOf(old, 'care-wax') })
   await new Visitor(old).submit((await customer.get('/api/checkout')).location!, {})
 
