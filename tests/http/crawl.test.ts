@@ -1,6 +1,8 @@
+import { readdirSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { largeCatalog } from '../support/catalogs'
 import { alternatesIn, attributesIn, get, jsonLdIn, useShop, viewOf } from '../support/http'
+import { root } from '../support/process'
 import type { Shop } from '../support/shop'
 
 const REQUIRED = {
@@ -91,10 +93,9 @@ describe('the demo', () => {
     ],
   ])('uses every block in %s', async (market, paths) => {
     const used = JSON.stringify(await Promise.all(paths.map((path) => viewOf(shop, path, market))))
-    const blocks = (await shop.cma.itemTypes.list())
-      .map(({ api_key: key }) => key)
-      .filter((key) => used.includes(`"type":"${key}","data"`))
-    expect(blocks).toHaveLength(22)
+    const blocks = readdirSync(`${root}/blocks`)
+    expect(blocks).toContain('hero')
+    expect(blocks.filter((key) => !used.includes(`"type":"${key}","data"`))).toEqual([])
   })
 })
 
