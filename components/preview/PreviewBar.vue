@@ -85,7 +85,7 @@ function show(): void {
   <aside
     data-scheme="dark"
     :aria-label="t('preview.title')"
-    class="fixed bottom-3 left-1/2 z-40 w-max max-w-[calc(100%-1.5rem)] -translate-x-1/2 rounded-lg px-4 text-[0.8125rem] ring-1 ring-line"
+    class="fixed bottom-3 left-1/2 z-40 w-max max-w-[calc(100%-1.5rem)] -translate-x-1/2 rounded-lg px-4 text-[0.8125rem] ring-1 ring-line [overflow-wrap:anywhere]"
   >
     <PreviewSubscription :key="address" :address="address" @status="status = $event" />
     <p v-if="notice" role="alert" class="max-w-md border-b py-2.5">{{ notice }}</p>

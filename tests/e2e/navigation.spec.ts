@@ -239,6 +239,8 @@ test('at 320 px, a very long word in any content stays on the screen', async ({ 
   for (const path of paths) {
     await page.goto(path)
     await hydrated(page)
+    // The preview bar arrives after hydration, and must be measured too.
+    if (path.includes('draft-mode')) await page.getByRole('link', { name: 'Exit' }).waitFor()
     const offScreen = await page.evaluate(() => {
       const texts: Text[] = []
       const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT)
