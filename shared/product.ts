@@ -11,6 +11,16 @@ export interface Pricing {
   unitPrice: { price: Money; per: string } | null
 }
 
+/** From Shopify's standard `reviews.rating` and `reviews.rating_count` metafields. */
+export interface ProductRating {
+  /** The average, to one decimal. */
+  value: number
+  min: number
+  max: number
+  /** How many reviews it is the average of, where the shop says so. */
+  count?: number
+}
+
 export interface ProductCardData extends Pricing {
   id: string
   handle: string
@@ -30,6 +40,7 @@ export interface ProductCardData extends Pricing {
   requiresSellingPlan: boolean
   /** What to post to the cart, when the product is in stock and there is nothing to choose. */
   directAdd: { variantId: string; quantity: number } | null
+  rating?: ProductRating
   metafields: CardMetafields
   extras: ProductExtras
 }
@@ -100,6 +111,7 @@ export interface ProductChoice {
   /** Null when no variant has the chosen combination. */
   variant: Variant | null
   requiresSellingPlan: boolean
+  rating?: ProductRating
   metafields: ProductMetafields
   extras: ProductExtras
 }

@@ -33,6 +33,9 @@ const label = computed(() => {
     <p class="row-start-3 mt-0.5 text-sm">
       <ProductPrice :pricing="product" />
     </p>
+    <p v-if="product.rating" class="mt-1 flex text-xs">
+      <ProductRating :rating="product.rating" compact />
+    </p>
     <SiteOutlet name="card" :product="product" />
     <div
       class="pointer-events-none relative row-start-1 aspect-[4/5] overflow-hidden rounded bg-tint"

@@ -13,6 +13,7 @@ import { glazes } from '../pictures/scenes/glazes'
 import type { GlazeName } from '../pictures/scenes/glazes'
 import { ENGLISH, GERMAN } from './piece'
 import type { Bilingual, Piece } from './piece'
+import { ratingMetafields } from './ratings'
 import { fictionNotice, germanWords, glazeTitles, stoneware } from './words'
 
 const AMPLE_STOCK = 500
@@ -146,7 +147,7 @@ export function toProduct(piece: Piece, productType: string): CatalogProduct {
     options: optionsOf(piece),
     variants: variantsOf(piece),
     images: picturesOf(piece),
-    metafields: metafieldsOf(piece),
+    metafields: [...metafieldsOf(piece), ...ratingMetafields(piece.handle)],
     translations: {
       DE: {
         ...textOf(piece, GERMAN),

@@ -10,6 +10,7 @@ import { NO_FILTERS } from './lists/filters'
 import type { Filtering } from './lists/filters'
 import { MetafieldFields, toMetafields } from './metafields/by-key'
 import { OptionFields, toOptions } from './options'
+import { RatingFields, toRating } from './ratings'
 import { orderIn } from './sorting'
 
 export const CardFields = graphql(
@@ -26,6 +27,7 @@ export const CardFields = graphql(
       cardMetafields: metafields(identifiers: []) {
         ...MetafieldFields
       }
+      ...RatingFields
       availableForSale
       requiresSellingPlan
       images(first: 2) {
@@ -53,7 +55,7 @@ export const CardFields = graphql(
       }
     }
   `,
-  [ImageFields, MetafieldFields, MoneyFields, OptionFields, PricingFields],
+  [ImageFields, MetafieldFields, MoneyFields, OptionFields, PricingFields, RatingFields],
 )
 
 type StoredCard = FragmentOf<typeof CardFields>
@@ -99,6 +101,7 @@ export function toCard(product: StoredCard): ProductCardData {
     available: product.availableForSale,
     requiresSellingPlan: product.requiresSellingPlan,
     directAdd: directAddOf(product),
+    ...toRating(product),
     metafields: toMetafields('card', product.cardMetafields),
     extras: {},
   }

@@ -1,7 +1,13 @@
 import type { ShopImage } from '#vetrina/shared/image'
 import type { ProductMetafields } from '#vetrina/shared/metafields'
 import type { Money } from '#vetrina/shared/money'
-import type { ProductChoice, ProductMedia, SelectedOption, Variant } from '#vetrina/shared/product'
+import type {
+  ProductChoice,
+  ProductMedia,
+  ProductRating,
+  SelectedOption,
+  Variant,
+} from '#vetrina/shared/product'
 import { handleTag } from '../cache/tags'
 import { addTags } from '../scope'
 import { inBatches } from './batches'
@@ -22,6 +28,7 @@ import type { ListedVariant } from './listing-owners'
 import { MediaFields, toMedia } from './media'
 import { MetafieldFields, toMetafields } from './metafields/by-key'
 import { OptionFields, toOptions } from './options'
+import { RatingFields, toRating } from './ratings'
 import { toVariant, variantByOptions, VariantFields } from './variants'
 
 /** A product before anything is chosen. It stays on the server. */
@@ -43,6 +50,7 @@ export interface Product {
   requiresSellingPlan: boolean
   options: ProductOption[]
   combinations: Combinations
+  rating?: ProductRating
   metafields: ProductMetafields
   first: { options: SelectedOption[]; variant: Variant } | null
   /** Some variants of the combined listing that it is part of, `first` first. Otherwise empty. */
@@ -100,6 +108,7 @@ const ProductByHandle = graphql(
         productMetafields: metafields(identifiers: []) {
           ...MetafieldFields
         }
+        ...RatingFields
         encodedVariantExistence
         encodedVariantAvailability
         first: selectedOrFirstAvailableVariant {
@@ -125,6 +134,7 @@ const ProductByHandle = graphql(
     MoneyFields,
     OptionFields,
     OwnerFields,
+    RatingFields,
     VariantFields,
   ],
 )
@@ -152,12 +162,15 @@ export async function productByHandle(handle: string): Promise<Product | null> {
     firstOwner,
     optionOwners,
     productMetafields,
+    reviewsRating,
+    reviewsCount,
     ...plain
   } = product
   const ownerValues = optionOwners.flatMap(({ optionValues }) => optionValues)
   const sample = [firstOwner, ...ownerValues.map((value) => value.firstSelectableVariant)]
   return {
     ...plain,
+    ...toRating({ reviewsRating, reviewsCount }),
     listing: toListing(product.id, sample),
     media: media.nodes.flatMap((node) => toMedia(node) ?? []),
     collection:
@@ -222,6 +235,7 @@ export async function productChoice(
     image,
     requiresSellingPlan,
     variant,
+    rating: product.rating,
     metafields: product.metafields,
     extras: {},
     options: withOwners(picker, handle, sample),
