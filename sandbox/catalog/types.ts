@@ -5,6 +5,17 @@ export interface Catalog {
   /** Each product type also gets a collection, unless one of these has its handle. */
   collections?: CatalogCollection[]
   discounts?: CatalogDiscount[]
+  pickupLocations?: CatalogLocation[]
+}
+
+export interface CatalogLocation {
+  name: string
+  address1: string
+  city: string
+  pickUpTime: string
+  /** The handles of the products that it has none of. */
+  without?: string[]
+  translations?: Translations<{ pickUpTime: string }>
 }
 
 /** By Shopify's language code, such as `DE`. */
@@ -56,6 +67,8 @@ export interface CatalogVariant {
     referenceUnit: string
   }
   quantityRule?: { minimum: number; maximum: number | null; increment: number }
+  /** Makes it a fixed bundle. A part is named by its product's handle and its variant's place. */
+  components?: { handle: string; position: number; quantity: number }[]
 }
 
 export interface CatalogSellingPlanGroup {

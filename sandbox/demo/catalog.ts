@@ -1,5 +1,6 @@
 import type { Catalog, CatalogCollection, CatalogProduct } from '../catalog/types'
 import { collectionPictureName, drawnImage } from '../pictures/names'
+import { pickupLocations } from './locations'
 import { ENGLISH, GERMAN } from './piece'
 import type { Range } from './piece'
 import { toProduct } from './product'
@@ -89,6 +90,7 @@ export function demoCatalog(): Catalog {
 
   return {
     shopName: 'Orrowen',
+    pickupLocations,
     products,
     collections: [...byRange, ...byTag],
     discounts: [{ title: 'Small things', code: null, percentOff: 15, productTag: 'small-things' }],

@@ -4,6 +4,7 @@ import { accessRoutes } from './access'
 import { accountRoutes } from './accounts/api'
 import { signInRoutes } from './accounts/sign-in'
 import { analyticsRoutes, EVENTS_PATH, PRIVACY_SCRIPT_PATH } from './analytics/routes'
+import { buyingControlRoutes } from './buying-controls'
 import { checkoutRoutes } from './checkout'
 import { contentControlRoutes } from './content-controls'
 import { controlRoutes } from './controls'
@@ -26,6 +27,7 @@ export function createShopify(context: SandboxContext, options: ShopifyOptions):
   accessRoutes(shop, router)
   controlRoutes(shop, router)
   productControlRoutes(shop, router)
+  buyingControlRoutes(shop, router)
   contentControlRoutes(shop, router)
   return {
     router,

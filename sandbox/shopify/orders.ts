@@ -5,6 +5,7 @@ import { priceCart, totalOf } from './cart/pricing'
 import type { Allocation, PricedLine } from './cart/pricing'
 import type { Attribute, StoredCart } from './cart/types'
 import type { Shop } from './shop'
+import type { BundlePart } from './store/bundles'
 import { currencyFor, HOME_LANGUAGE } from './store/markets'
 import { minorUnits, money } from './store/money'
 import type { Currency, Money } from './store/money'
@@ -123,12 +124,19 @@ function orderLine(priced: PricedLine, currency: Currency): OrderLine {
   }
 }
 
+/** What leaves the shelf for a line. For a bundle, that is its parts. */
+function goodsOf(shop: Shop, { line, product, variant }: PricedLine): BundlePart[] {
+  if (!variant.components) return [{ product, variant, quantity: line.quantity }]
+  const parts = shop.inventory.partsOf(variant)
+  return parts.map((part) => ({ ...part, quantity: part.quantity * line.quantity }))
+}
+
 /** Shopify sends `products/update` for each product whose stock an order lowers. */
-async function lowerStock(shop: Shop, { line, product, variant }: PricedLine): Promise<void> {
+async function lowerStock(shop: Shop, { product, variant, quantity }: BundlePart): Promise<void> {
   // The shelf may lag behind, so the count comes from the inventory.
   const stock = shop.inventory.product(product.id).variants[variant.position]?.quantity
   if (typeof stock !== 'number') return
-  const variants = { [variant.position]: { quantity: stock - line.quantity } }
+  const variants = { [variant.position]: { quantity: stock - quantity } }
   const updated = shop.inventory.editProduct(product.id, { variants })
   await shop.webhooks.product('update', updated)
 }
@@ -162,6 +170,8 @@ export async function placeOrder(
   }
   shop.orders.set(order.token, order)
   shop.carts.delete(cart.token)
-  await Promise.all(lines.map((line) => lowerStock(shop, line)))
+  await Promise.all(
+    lines.flatMap((line) => goodsOf(shop, line)).map((goods) => lowerStock(shop, goods)),
+  )
   return order
 }

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import type { Catalog, CatalogDiscount } from '../catalog/types'
+import type { Catalog, CatalogDiscount, CatalogLocation } from '../catalog/types'
 import { Journal } from '../core/journal'
 import type { Table } from '../core/journal'
 import type { SandboxContext } from '../core/service'
@@ -50,6 +50,7 @@ export interface Shop {
   /** What the API says of the shop's addresses. The sandbox itself stays at `origin`. */
   domains: { primaryDomain: string | null; legacyAccounts: boolean }
   discounts: CatalogDiscount[]
+  pickupLocations: CatalogLocation[]
   webhooks: Webhooks
   carts: Table<StoredCart>
   orders: Table<StoredOrder>
@@ -77,6 +78,7 @@ export function openShop(context: SandboxContext, { catalog, webhookUrl }: Shopi
     enabledFilters: DEFAULT_FILTERS,
     domains: { primaryDomain: null, legacyAccounts: false },
     discounts: [...(catalog.discounts ?? []), ...STANDARD_DISCOUNTS],
+    pickupLocations: catalog.pickupLocations ?? [],
     webhooks: new Webhooks(context.origin, credentials.webhookSecret, webhookUrl),
     carts: journal.table('cart'),
     orders: journal.table('order'),

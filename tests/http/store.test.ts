@@ -79,7 +79,7 @@ describe('the demo shop', () => {
       await titles('/collections/all'),
       await titles('/collections/all?page=2'),
     ]
-    expect([first.length, new Set([...first, ...second]).size]).toEqual([24, 39])
+    expect([first.length, new Set([...first, ...second]).size]).toEqual([24, 42])
     expect((await get(shop, '/collections/all')).text).toMatch(
       /href="\/collections\/all\?page=2"[^>]* rel="next"/,
     )

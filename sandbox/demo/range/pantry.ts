@@ -1,5 +1,6 @@
 import type { CatalogSellingPlanGroup, CatalogVariant } from '../../catalog/types'
 import type { Bilingual, Range } from '../piece'
+import { giftCard, nameMug, teaForTwo } from './presents'
 
 const teaCare: Bilingual = [
   'Keep sealed, dry and away from light.\nBest within a year of opening.',
@@ -132,5 +133,8 @@ export const pantry: Range = {
         'Ein weiches Wachs für rohen Ton und Holzbretter. Zweimal im Jahr ein wenig davon hält Flecken fern und frischt die Farbe auf.',
       ],
     },
+    giftCard,
+    teaForTwo,
+    nameMug,
   ],
 }

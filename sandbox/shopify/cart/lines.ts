@@ -5,7 +5,9 @@ import type { Shop } from '../shop'
 import { gid, numberIn } from '../store/ids'
 import { countryFor } from '../store/markets'
 import { isSoldIn, quantityRuleOf, stockOf } from '../store/product'
+import type { Variant } from '../store/product'
 import { plansOf } from '../store/selling-plans'
+import { hasValidRecipient } from './gift-recipient'
 import { priceCart } from './pricing'
 import { CartUserError, lineGid, viewKeyOf } from './types'
 import type { Attribute, FieldPath, StoredCart, StoredLine, Warning } from './types'
@@ -48,6 +50,10 @@ function checkLine(shop: Shop, cart: StoredCart, line: StoredLine, path: FieldPa
   if (product.requiresSellingPlan && !line.planId) {
     const message = 'Variant can only be purchased with a selling plan.'
     throw userError('VARIANT_REQUIRES_SELLING_PLAN', 'sellingPlanId', message)
+  }
+  if (product.giftCard && !hasValidRecipient(line.attributes)) {
+    const message = 'The specified gift card recipient is invalid.'
+    throw userError('GIFT_CARD_RECIPIENT_INVALID', 'attributes', message)
   }
 
   const { minimum, maximum, increment } = quantityRuleOf(variant)
@@ -157,10 +163,17 @@ export function fitToStock(shop: Shop, cart: StoredCart): Warning[] {
   for (const { line, product, variant } of lines.toReversed()) {
     const wanted = line.quantity
     // Shopify reports what it cannot ship to the buyer's country as sold out.
-    const stock = variant.requiresShipping && hasNoRates ? 0 : stockOf(variant)
-    const taken = takenByVariant.get(variant.id) ?? 0
-    line.quantity = Math.min(wanted, stock - taken)
-    takenByVariant.set(variant.id, taken + line.quantity)
+    const shippable = variant.requiresShipping && hasNoRates ? 0 : wanted
+    // A bundle draws on the stock of its parts.
+    const parts = variant.components ? shop.inventory.partsOf(variant) : [{ variant, quantity: 1 }]
+    const taken = ({ id }: Variant): number => takenByVariant.get(id) ?? 0
+    const limits = parts.map((part) =>
+      Math.floor((stockOf(part.variant) - taken(part.variant)) / part.quantity),
+    )
+    line.quantity = Math.min(shippable, ...limits)
+    for (const part of parts) {
+      takenByVariant.set(part.variant.id, taken(part.variant) + part.quantity * line.quantity)
+    }
 
     const target = lineGid(cart, line)
     if (line.quantity === 0) {

@@ -9,7 +9,7 @@ import { NO_METAFIELDS } from '../storefront/metafields'
 import { planAllocationNode } from '../storefront/selling-plans'
 import { compareAtPrice, variantNode } from '../storefront/variant'
 import type { View, VisitorConsent } from '../storefront/view'
-import { applicationFields } from './discounts'
+import { applicationFields, spread } from './discounts'
 import { priceCart, totalOf } from './pricing'
 import type { Allocation, PricedCart, PricedLine } from './pricing'
 import { lineGid, viewKeyOf } from './types'
@@ -67,6 +67,26 @@ function discountAllocationNode({ discount, amount }: Allocation, priced: Priced
   }
 }
 
+/** Each holds its part for all the line's bundles, at a share of their price. */
+function componentLines({ line, variant, unitPrice }: PricedLine, view: View): PricedLine[] {
+  const parts = view.shop.inventory.partsOf(variant)
+  const weights = parts.map((part) => Math.round(Number(part.variant.price) * 100) * part.quantity)
+  const shares = spread(unitPrice, weights)
+  return parts.map((part, index) => {
+    const share = shares[index] ?? 0
+    const quantity = part.quantity * line.quantity
+    return {
+      line: { id: `${line.id}-${index}`, variantId: part.variant.id, quantity, attributes: [] },
+      product: part.product,
+      variant: part.variant,
+      unitPrice: Math.round(share / part.quantity),
+      total: share * line.quantity,
+      lineDiscounts: [],
+      orderDiscounts: [],
+    }
+  })
+}
+
 function lineNode(
   pricedLine: PricedLine,
   cart: StoredCart,
@@ -82,7 +102,9 @@ function lineNode(
     totalAmount: money(pricedLine.total, currency),
   }
   return {
-    __typename: 'CartLine',
+    __typename: variant.components ? 'ComponentizableCartLine' : 'CartLine',
+    lineComponents: () =>
+      componentLines(pricedLine, view).map((part) => lineNode(part, cart, priced, view)),
     id: lineGid(cart, line),
     viewKey: viewKeyOf(line),
     quantity: line.quantity,

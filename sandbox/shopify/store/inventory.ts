@@ -2,11 +2,13 @@ import { join } from 'node:path'
 import type { Catalog, CatalogProduct } from '../../catalog/types'
 import type { SandboxContext } from '../../core/service'
 import { StateFile } from '../../core/state-file'
+import { bundleQuantity, partsOf } from './bundles'
+import type { BundlePart } from './bundles'
 import { blankCollection, buildCollections, collectionId } from './collection'
 import type { Collection, CollectionEdit } from './collection'
 import { stableId } from './ids'
 import { buildProduct } from './product'
-import type { Product, ProductEdit } from './product'
+import type { Product, ProductEdit, Variant } from './product'
 import { Shelf } from './shelf'
 import { timestamp } from './text'
 
@@ -28,6 +30,9 @@ export class Inventory {
   readonly shelf: Shelf
   private readonly state: StateFile<State>
   private readonly sources = new Map<number, { source: CatalogProduct; position: number }>()
+  /** By the handle in the catalog, which a rename does not change. */
+  private readonly idsByHandle = new Map<string, number>()
+  private readonly bundleIds = new Set<number>()
   private readonly collections = new Map<number, Collection>()
   /** The number of the newest change that the shelf shows, by product or collection. */
   private readonly shownChanges = new Map<string, number>()
@@ -52,9 +57,10 @@ export class Inventory {
       this.applyCollectionEdit(Number(id), edit)
     }
     const added = edits.added?.map((source) => this.register(source)) ?? []
-    const products = [...originals, ...added].map((original) =>
-      edits.products[original.id] ? this.product(original.id) : original,
-    )
+    const products = [...originals, ...added].map((original) => {
+      const differs = edits.products[original.id] || this.bundleIds.has(original.id)
+      return differs ? this.product(original.id) : original
+    })
     this.shelf = new Shelf(products, [...this.collections.values()])
   }
 
@@ -66,7 +72,19 @@ export class Inventory {
   product(id: number): Product {
     const entry = this.sources.get(id)
     if (!entry) throw new Error(`The catalog has no product with the id ${id}.`)
-    return buildProduct(entry.source, id, entry.position, this.state.data.products[id])
+    const product = buildProduct(entry.source, id, entry.position, this.state.data.products[id])
+    for (const variant of product.variants) {
+      if (variant.components) variant.quantity = bundleQuantity(this.partsOf(variant))
+    }
+    return product
+  }
+
+  /** Empty for a variant that is no bundle. */
+  partsOf(variant: Variant): BundlePart[] {
+    return partsOf(variant, (handle) => {
+      const id = this.idsByHandle.get(handle)
+      return id === undefined ? undefined : this.product(id)
+    })
   }
 
   /** Whatever its status, unless it is deleted. */
@@ -97,7 +115,17 @@ export class Inventory {
 
     const product = this.product(id)
     this.commit(`product ${id}`, () => this.shelf.putProduct(product))
+    for (const bundle of this.bundlesWith(id)) {
+      this.commit(`product ${bundle.id}`, () => this.shelf.putProduct(bundle))
+    }
     return product
+  }
+
+  bundlesWith(partId: number): Product[] {
+    const holdsPart = (variant: Variant): boolean =>
+      this.partsOf(variant).some(({ product }) => product.id === partId)
+    const bundles = [...this.bundleIds].map((id) => this.product(id))
+    return bundles.filter(({ variants }) => variants.some(holdsPart))
   }
 
   collectionByHandle(handle: string): Collection | undefined {
@@ -127,6 +155,8 @@ export class Inventory {
     const id = stableId(`product:${source.handle}`, (candidate) => this.sources.has(candidate))
     const position = this.sources.size
     this.sources.set(id, { source, position })
+    this.idsByHandle.set(source.handle, id)
+    if (source.variants.some(({ components }) => components)) this.bundleIds.add(id)
     return buildProduct(source, id, position)
   }
 

@@ -15,6 +15,7 @@ import type { Product, Variant } from '../store/product'
 import { plansOf } from '../store/selling-plans'
 import { imageNode } from './media'
 import { NO_METAFIELDS } from './metafields'
+import { storeAvailability } from './pickup'
 import { productNode } from './product'
 import { planAllocationNode } from './selling-plans'
 import { unitPrice, unitPriceMeasurement } from './unit-price'
@@ -27,6 +28,20 @@ export function compareAtPrice(variant: Variant, currency: Currency): Money | nu
 
 function isOnBackorder({ continueSelling, quantity }: Variant): boolean {
   return continueSelling && quantity !== null && quantity <= 0
+}
+
+function bundlesAround(
+  { id }: Product,
+  part: Variant,
+  { shop: { inventory } }: View,
+): { product: Product; variant: Variant }[] {
+  const holdsPart = (bundle: Variant): boolean =>
+    inventory.partsOf(bundle).some(({ variant }) => variant.id === part.id)
+  return inventory
+    .bundlesWith(id)
+    .flatMap((product) =>
+      product.variants.filter(holdsPart).map((variant) => ({ product, variant })),
+    )
 }
 
 export function variantNode(product: Product, variant: Variant, view: View): ApiObject {
@@ -65,11 +80,18 @@ export function variantNode(product: Product, variant: Variant, view: View): Api
     weight: variant.grams,
     weightUnit: 'GRAMS',
 
-    requiresComponents: false,
-    components: emptyConnection,
-    groupedBy: emptyConnection,
+    requiresComponents: !!variant.components,
+    components: (args: PageArgs) =>
+      connection(view.shop.inventory.partsOf(variant), args, (part) => ({
+        quantity: part.quantity,
+        productVariant: () => variantNode(part.product, part.variant, view),
+      })),
+    groupedBy: (args: PageArgs) =>
+      connection(bundlesAround(product, variant, view), args, (bundle) =>
+        variantNode(bundle.product, bundle.variant, view),
+      ),
     quantityPriceBreaks: emptyConnection,
-    storeAvailability: emptyConnection,
+    storeAvailability: (args: PageArgs) => storeAvailability(product, variant, view, args),
     ...NO_METAFIELDS,
   }
 }

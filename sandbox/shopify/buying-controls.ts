@@ -1,0 +1,35 @@
+import { createError, defineEventHandler } from 'h3'
+import type { H3Event, Router } from 'h3'
+import * as v from 'valibot'
+import { readJson } from './controls'
+import type { Shop } from './shop'
+
+const text = v.pipe(v.string(), v.nonEmpty())
+
+const pickupSettings = v.strictObject({
+  locations: v.array(
+    v.strictObject({
+      name: text,
+      address1: v.optional(text, '1 Main Street'),
+      city: v.optional(text, 'Springfield'),
+      pickUpTime: v.optional(text, 'Usually ready in 24 hours'),
+      without: v.optional(v.array(text)),
+    }),
+  ),
+})
+
+async function setPickup(shop: Shop, event: H3Event): Promise<object> {
+  const { locations } = await readJson(event, pickupSettings)
+  const names = new Set(locations.map(({ name }) => name))
+  if (names.size < locations.length) {
+    throw createError({ statusCode: 422, data: 'Each location needs a name of its own.' })
+  }
+  shop.pickupLocations = locations
+  return { locations }
+}
+
+/** The locations that offer pickup, kept until the next start. */
+export function buyingControlRoutes(shop: Shop, router: Router): void {
+  const pickupHandler = defineEventHandler((event) => setPickup(shop, event))
+  router.put('/_sandbox/pickup', pickupHandler)
+}
