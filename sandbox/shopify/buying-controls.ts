@@ -18,6 +18,19 @@ const pickupSettings = v.strictObject({
   ),
 })
 
+const CARD_BRANDS = ['VISA', 'MASTERCARD', 'AMERICAN_EXPRESS', 'DISCOVER', 'DINERS_CLUB', 'JCB']
+const WALLETS = ['SHOPIFY_PAY', 'APPLE_PAY', 'GOOGLE_PAY', 'ANDROID_PAY']
+
+const paymentSettings = v.strictObject({
+  cardBrands: v.optional(v.array(v.picklist(CARD_BRANDS))),
+  wallets: v.optional(v.array(v.picklist(WALLETS))),
+})
+
+async function setPayments(shop: Shop, event: H3Event): Promise<object> {
+  shop.payments = { ...shop.payments, ...(await readJson(event, paymentSettings)) }
+  return shop.payments
+}
+
 async function setPickup(shop: Shop, event: H3Event): Promise<object> {
   const { locations } = await readJson(event, pickupSettings)
   const names = new Set(locations.map(({ name }) => name))
@@ -28,8 +41,10 @@ async function setPickup(shop: Shop, event: H3Event): Promise<object> {
   return { locations }
 }
 
-/** The locations that offer pickup, kept until the next start. */
+/** The ways to pay and the locations that offer pickup, both kept until the next start. */
 export function buyingControlRoutes(shop: Shop, router: Router): void {
   const pickupHandler = defineEventHandler((event) => setPickup(shop, event))
+  const paymentsHandler = defineEventHandler((event) => setPayments(shop, event))
+  router.put('/_sandbox/payments', paymentsHandler)
   router.put('/_sandbox/pickup', pickupHandler)
 }

@@ -77,11 +77,18 @@ function buyerField(event: H3Event, cart: StoredCart): Markup {
   return html`<label>Email (optional)${input}</label>`
 }
 
+/** A shop without Shop Pay opens its usual checkout. */
+function paymentNote(event: H3Event, shop: Shop): Markup | null {
+  const isAsked = getQuery(event).payment === 'shop_pay'
+  const isOffered = shop.payments.wallets.includes('SHOPIFY_PAY')
+  return isAsked && isOffered ? html`<p>Paying with Shop Pay</p>` : null
+}
+
 function checkoutPage(event: H3Event, shop: Shop, cart: StoredCart, problem?: string): string {
   const alert = problem ? html`<p role="alert">${problem}</p>` : null
   const body = html`${orderSummary(shop, cart)} ${alert}
     <form method="post">
-      ${buyerField(event, cart)}
+      ${paymentNote(event, shop)} ${buyerField(event, cart)}
       <button>Place order</button>
     </form>
     ${backLink(shop)}`

@@ -51,6 +51,8 @@ export interface Shop {
   domains: { primaryDomain: string | null; legacyAccounts: boolean }
   discounts: CatalogDiscount[]
   pickupLocations: CatalogLocation[]
+  /** Values of Shopify's `CardBrand` and `DigitalWallet`. */
+  payments: { cardBrands: string[]; wallets: string[] }
   webhooks: Webhooks
   carts: Table<StoredCart>
   orders: Table<StoredOrder>
@@ -79,6 +81,10 @@ export function openShop(context: SandboxContext, { catalog, webhookUrl }: Shopi
     domains: { primaryDomain: null, legacyAccounts: false },
     discounts: [...(catalog.discounts ?? []), ...STANDARD_DISCOUNTS],
     pickupLocations: catalog.pickupLocations ?? [],
+    payments: {
+      cardBrands: ['VISA', 'MASTERCARD', 'AMERICAN_EXPRESS'],
+      wallets: ['SHOPIFY_PAY', 'APPLE_PAY', 'GOOGLE_PAY'],
+    },
     webhooks: new Webhooks(context.origin, credentials.webhookSecret, webhookUrl),
     carts: journal.table('cart'),
     orders: journal.table('order'),

@@ -16,7 +16,7 @@ import { productNode } from './product'
 import { recommendations } from './recommendations'
 import { predictiveSearch, search } from './search'
 import type { PredictiveArgs, SearchArgs } from './search'
-import { localizationNode, PAYMENT_SETTINGS, shopNode } from './shop'
+import { localizationNode, paymentSettingsNode, shopNode } from './shop'
 import { sitemapNode } from './sitemap'
 import { variantNode } from './variant'
 import type { View } from './view'
@@ -129,7 +129,7 @@ export function queryFields(view: View): ApiObject {
     localization: () => localizationNode(view),
     menu: ({ handle }: { handle: string }) => menuNode(handle, view),
     sitemap: ({ type }: { type: string }) => sitemapNode(type, view),
-    paymentSettings: PAYMENT_SETTINGS,
+    paymentSettings: () => paymentSettingsNode(view),
     publicApiVersions: () =>
       SUPPORTED_VERSIONS.map((handle) => ({ handle, displayName: handle, supported: true })),
     locations: emptyConnection,

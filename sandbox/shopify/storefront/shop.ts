@@ -42,13 +42,17 @@ export function localizationNode({ country, language }: View): ApiObject {
   }
 }
 
-export const PAYMENT_SETTINGS: ApiObject = {
-  acceptedCardBrands: [],
-  supportedDigitalWallets: [],
-  shopifyPaymentsAccountId: null,
-  countryCode: HOME_COUNTRY.isoCode,
-  currencyCode: HOME_COUNTRY.currency.isoCode,
-  enabledPresentmentCurrencies: [...new Set(COUNTRIES.map((country) => country.currency.isoCode))],
+export function paymentSettingsNode({ shop }: View): ApiObject {
+  return {
+    acceptedCardBrands: shop.payments.cardBrands,
+    supportedDigitalWallets: shop.payments.wallets,
+    shopifyPaymentsAccountId: null,
+    countryCode: HOME_COUNTRY.isoCode,
+    currencyCode: HOME_COUNTRY.currency.isoCode,
+    enabledPresentmentCurrencies: [
+      ...new Set(COUNTRIES.map((country) => country.currency.isoCode)),
+    ],
+  }
 }
 
 function policyFields(view: View): ApiObject {
@@ -78,7 +82,7 @@ export function shopNode(view: View): ApiObject {
       url: primary.origin,
     },
     customerAccountUrl: domains.legacyAccounts ? null : `${origin}/account`,
-    paymentSettings: PAYMENT_SETTINGS,
+    paymentSettings: () => paymentSettingsNode(view),
     shipsToCountries: COUNTRIES.map((country) => country.isoCode),
     contactInformation: null,
     legalNotice: null,
