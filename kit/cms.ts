@@ -9,6 +9,7 @@ export {
   ButtonFields,
   InlineBlocks,
   PictureFields,
+  ProductBlocks,
   RecordLink,
   Sections,
   SeoTags,

@@ -6,8 +6,12 @@ export type { ViewOptions, ViewRequest } from '../server/lib/views/define-view'
 export { breadcrumbList, describePage, trailTo } from '../server/lib/views/head'
 
 // Blocks
-export { defineResolver, defineSample } from '../server/lib/views/define-block'
-export type { DataOf } from '../server/lib/views/define-block'
+export {
+  defineProductResolver,
+  defineResolver,
+  defineSample,
+} from '../server/lib/views/define-block'
+export type { BlockProduct, DataOf } from '../server/lib/views/define-block'
 export { changesAt, currentScope, readsOnlyParams } from '../server/lib/scope'
 export type { ResultOf } from 'gql.tada'
 
@@ -24,6 +28,7 @@ export type { FoundRecord } from '../server/lib/views/records'
 // Content
 export { PageResolver, withBlocks } from '../server/lib/views/blocks'
 export { plainText, readingMinutes } from '../server/lib/content/text/export'
+export { buyBoxFields } from '../server/lib/content/product-editorial'
 export { content } from '../server/lib/content/client'
 export { articleCards, inOwnLocale } from '../server/lib/content/articles'
 export { safeAddress } from '../server/lib/content/text/addresses'

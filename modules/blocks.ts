@@ -19,6 +19,9 @@ const EVERY_BLOCK = parse(`
     page {
       sections { ...Sections }
     }
+    productStory {
+      buyBox { ...ProductBlocks }
+    }
     article {
       body {
         blocks { ...TextBlocks }

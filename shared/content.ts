@@ -1,4 +1,5 @@
 import type { Document } from 'datocms-structured-text-utils'
+import type { BuyBoxRole } from './buy-box'
 import type { ExtraFields } from './extensions'
 import type { ProductCardData } from './product'
 import type { SiteLinkData } from './site'
@@ -28,6 +29,7 @@ export interface Block {
   type: string
   data: Record<string, unknown>
   frame?: Frame
+  role?: BuyBoxRole
   /** Whether it, or a block inside it, needs its script. */
   interactive?: boolean
   /** These two are for editors only. */

@@ -116,6 +116,8 @@ export interface ProductChoice {
   extras: ProductExtras
 }
 
+export type GalleryLayout = 'grid' | 'thumbnails'
+
 /** `image` is the poster of a video. */
 export type ProductMedia =
   | { kind: 'image'; image: ShopImage }

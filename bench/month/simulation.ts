@@ -7,13 +7,10 @@ import { productTemplates } from '#vetrina/server/lib/content/stories'
 import { watchContent } from '#vetrina/server/lib/content/watch'
 import { createScope, runInScope } from '#vetrina/server/lib/scope'
 import { redirectMovedPaths } from '#vetrina/server/lib/sync/moved-paths'
+import { productEditorial } from '#vetrina/server/lib/content/product-editorial'
 import { homeView, pageView } from '#vetrina/server/lib/views/page'
 import { siteView } from '#vetrina/server/lib/views/site'
-import {
-  collectionSections,
-  productArticles,
-  productSections,
-} from '#vetrina/server/lib/views/stories'
+import { collectionSections, productArticles } from '#vetrina/server/lib/views/stories'
 import type { Market } from '#vetrina/shared/markets'
 import { editorOf, paragraph } from '../../tests/support/cms'
 import type { Editor } from '../../tests/support/cms'
@@ -62,7 +59,7 @@ function productPage(gid: string): Work {
     const [template] = await productTemplates()
     // Half of the products match a template.
     const templateId = /[02468]$/.test(gid) ? template?.id : undefined
-    await Promise.all([productSections(gid, templateId), productArticles(gid)])
+    await Promise.all([productEditorial(gid, templateId), productArticles(gid)])
   }
 }
 

@@ -1,3 +1,4 @@
+import { vaseBuyBox } from './buy-box'
 import { demoId } from './kit'
 import type { DemoKit, DemoRecord, Say } from './kit'
 import { feature, valueStrip } from './pages'
@@ -63,7 +64,7 @@ export function siteRecords(kit: DemoKit): DemoRecord[] {
     {
       model: 'product_template',
       name: 'template',
-      fields: { name: 'Vases', product_types: 'Vases', sections: vases },
+      fields: { name: 'Vases', product_types: 'Vases', buy_box: vaseBuyBox(kit), sections: vases },
     },
     {
       model: 'site_setting',

@@ -1,6 +1,6 @@
-import { frameFields } from './frame'
+import { frameFields, visibilityFields } from './frame'
 import { assertRouteIsUsable } from './route'
-import type { BlockDefinition, ModelDefinition } from './types'
+import type { BlockDefinition, Fields, ModelDefinition, Placement } from './types'
 
 export { field } from './fields'
 
@@ -10,20 +10,27 @@ export function defineModel(model: Omit<ModelDefinition, 'kind'>): ModelDefiniti
   return definition
 }
 
-/** A block with a folder of its own. One that can be a section gets the section frame's fields. */
+function fieldsOfPlacement(placement: Placement[]): Fields {
+  if (placement.includes('section')) return frameFields
+  return placement.includes('product') ? visibilityFields : {}
+}
+
+/** A block with a folder of its own. A section gets a frame, a buy box's block dates and markets. */
 export function defineBlock(block: Omit<BlockDefinition, 'kind'>): BlockDefinition {
-  if (!block.placement.includes('section')) return { ...block, kind: 'block' }
-  const taken = Object.keys(frameFields).find((key) => key in block.fields)
-  if (taken)
+  const given = fieldsOfPlacement(block.placement)
+  const taken = Object.keys(given).find((key) => key in block.fields)
+  if (taken) {
+    const kind = block.placement.includes('section') ? 'section' : 'block of a buy box'
     throw new Error(
-      `The block "${block.apiKey}" has a field "${taken}", which every section already gets. Rename it.`,
+      `The block "${block.apiKey}" has a field "${taken}", which every ${kind} already gets. Rename it.`,
     )
-  return { ...block, kind: 'block', fields: { ...block.fields, ...frameFields } }
+  }
+  return { ...block, kind: 'block', fields: { ...block.fields, ...given } }
 }
 
 /** A block that stands only where `field.parts` names it: a slide, a row, a button. */
 export function definePart(
-  part: Omit<BlockDefinition, 'kind' | 'placement' | 'topLevelOnly' | 'interactive'>,
+  part: Omit<BlockDefinition, 'kind' | 'placement' | 'topLevelOnly' | 'role' | 'interactive'>,
 ): BlockDefinition {
   return { ...part, kind: 'block', placement: [], interactive: false }
 }

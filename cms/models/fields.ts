@@ -264,6 +264,11 @@ function sections(label: string, options: ListOptions = {}): FieldDefinition {
   return { ...parts(label, [], options), blocks: 'section' }
 }
 
+/** A list of any blocks whose placement includes `product`. */
+function buyBox(label: string, options: ListOptions = {}): FieldDefinition {
+  return { ...parts(label, [], options), blocks: 'product' }
+}
+
 function structuredTextEditor(nodes: string[]): Record<string, unknown> {
   const headings = nodes.includes('heading') ? { heading_levels: [2, 3, 4] } : {}
   return {
@@ -339,6 +344,7 @@ export const field = {
   markets,
   parts,
   sections,
+  buyBox,
   structuredText,
   richText,
 }

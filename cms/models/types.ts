@@ -1,3 +1,5 @@
+import type { BuyBoxRole } from '../../shared/buy-box'
+
 export type FieldType =
   | 'string'
   | 'text'
@@ -17,8 +19,11 @@ export type FieldType =
   | 'links'
   | 'rich_text'
 
-/** Where editors may put a block: among sections, between paragraphs, or inside a line of text. */
-export type Placement = 'section' | 'text' | 'inline'
+/**
+ * Where editors may put a block: among sections, between paragraphs, inside a line of text, or in
+ * a product's buy box.
+ */
+export type Placement = 'section' | 'text' | 'inline' | 'product'
 
 export interface Fieldset {
   title: string
@@ -102,6 +107,8 @@ export interface BlockDefinition extends ItemTypeDefinition {
   placement: Placement[]
   /** It stands only among a record's own blocks, never inside another block. */
   topLevelOnly?: boolean
+  /** The part that it plays in a buy box, which shows only the first block of each role. */
+  role?: BuyBoxRole
   /** Whether it needs its script in the browser. */
   interactive: boolean
 }

@@ -5,10 +5,12 @@ import type { LinePreview } from '#vetrina/shared/cart'
 defineProps<{ fields: Record<string, string | number>; preview?: LinePreview }>()
 
 const { api } = useMarket()
+const id = inject(INHERITED_FORM_ID, undefined)
 </script>
 
 <template>
   <form
+    :id="id"
     method="post"
     :action="api('/api/cart')"
     data-cart

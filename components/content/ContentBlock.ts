@@ -57,10 +57,13 @@ export default defineComponent({
 
     if (import.meta.server) {
       if (problem()) return failure
+      const script = provideScriptNeed()
       return renderApart(content(), getCurrentInstance()!)
         .catch(report)
         .then((html) => () => {
-          return problem() ? failure() : h(props.tag, { ...editingAttributes(), innerHTML: html })
+          if (problem()) return failure()
+          const wake = script.isNeeded ? { 'data-interactive': '' } : {}
+          return h(props.tag, { ...editingAttributes(), ...wake, innerHTML: html })
         })
     }
 

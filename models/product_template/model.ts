@@ -1,9 +1,10 @@
+import { productPageFields } from '#vetrina/cms/models/product-page'
 import { defineModel, field } from '#vetrina/kit/cms'
 
 export default defineModel({
   apiKey: 'product_template',
   name: 'Product template',
-  hint: 'Sections for a group of products. The first template in this list that matches is used.',
+  hint: 'The buy box and sections of a group of products. The first template in this list that matches is used.',
   menuGroup: 'Shop',
   shape: 'sortable',
   menuPosition: 70,
@@ -16,6 +17,7 @@ export default defineModel({
       hint: 'One on each line. A product matches if it has any of these types or tags.',
     }),
     product_tags: field.text('Product tags', { contentLink: false, hint: 'One on each line.' }),
+    ...productPageFields('that of Site settings'),
     sections: field.sections('Sections', { localized: true }),
   },
 })

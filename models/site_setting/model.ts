@@ -1,4 +1,5 @@
 import { announcement, menuItem } from '#vetrina/cms/models/parts'
+import { productPageFields } from '#vetrina/cms/models/product-page'
 import { defineModel, field } from '#vetrina/kit/cms'
 import type { Fieldset } from '#vetrina/kit/cms'
 
@@ -36,6 +37,7 @@ export default defineModel({
       hint: 'Each item is a column, and its submenu the links in it.',
     }),
     footer_text: field.text('Footer text', { localized: true, fieldset: navigation }),
+    ...productPageFields('the standard one', defaults),
     product_sections: field.sections('Sections under every product', {
       localized: true,
       fieldset: defaults,

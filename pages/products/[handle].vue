@@ -23,17 +23,25 @@ const articleList = computed((): Block => ({
       <ProductGallery :media="view.media" :title="view.choice.title" class="min-w-0" />
       <div class="min-w-0 md:sticky md:top-[calc(var(--header-height)+1.5rem)]">
         <SiteBreadcrumbs :trail="view.trail" />
-        <h1 class="heading-lg mt-2">{{ view.choice.title }}</h1>
-        <SiteOutlet name="product" :view="view" />
-        <ProductPurchase :choice="view.choice" sticky />
-        <!-- eslint-disable vue/no-v-html -- sanitized on the server -->
-        <div
-          v-if="view.descriptionHtml"
-          class="rich-text mt-8 text-[0.9375rem]"
-          v-html="view.descriptionHtml"
-        />
-        <!-- eslint-enable vue/no-v-html -->
-        <LazyProductFacts v-if="view.facts.length" hydrate-never :facts="view.facts" class="mt-8" />
+        <ProductBuyBox v-if="view.buyBox" :view="view" :blocks="view.buyBox" />
+        <template v-else>
+          <h1 class="heading-lg mt-2">{{ view.choice.title }}</h1>
+          <SiteOutlet name="product" :view="view" />
+          <ProductPurchase :choice="view.choice" sticky />
+          <!-- eslint-disable vue/no-v-html -- sanitized on the server -->
+          <div
+            v-if="view.descriptionHtml"
+            class="rich-text mt-8 text-[0.9375rem]"
+            v-html="view.descriptionHtml"
+          />
+          <!-- eslint-enable vue/no-v-html -->
+          <LazyProductFacts
+            v-if="view.facts.length"
+            hydrate-never
+            :facts="view.facts"
+            class="mt-8"
+          />
+        </template>
       </div>
     </div>
     <ContentSections :sections="view.sections" />

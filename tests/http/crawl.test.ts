@@ -79,7 +79,18 @@ describe('the demo', () => {
   })
 
   it.each([
-    ['us', ['', '/studio', '/studio/glazes', '/studio/care', '/winter-gifts', '/journal/brewing']],
+    [
+      'us',
+      [
+        '',
+        '/studio',
+        '/studio/glazes',
+        '/studio/care',
+        '/winter-gifts',
+        '/journal/brewing',
+        '/products/moon-jar',
+      ],
+    ],
     [
       'de',
       [
@@ -89,6 +100,7 @@ describe('the demo', () => {
         '/werkstatt/pflege',
         '/wintergeschenke',
         '/journal/aufguss',
+        '/products/moon-jar',
       ],
     ],
   ])('uses every block in %s', async (market, paths) => {

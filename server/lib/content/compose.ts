@@ -6,7 +6,8 @@ import { fragmentsIn, ownFragment, spreadsIn, withUsedFragments } from './docume
 import type { FragmentDocument } from './documents'
 import { DEEPEST_LEVEL, fitField, unionName, UNIONS } from './levels'
 
-const FRAME_FIELDS = 'colorScheme spacing anchor visibleFrom visibleUntil markets'
+const VISIBILITY_FIELDS = 'visibleFrom visibleUntil markets'
+const FRAME_FIELDS = `colorScheme spacing anchor ${VISIBILITY_FIELDS}`
 const SEPARATOR = '__'
 const EXTENSION_KEY = /^extension(\d+)__(.+)$/
 
@@ -88,6 +89,7 @@ function selectionAt(
     if (fits(extension.fragment)) selections.push(aliasedFields(extension, prefix, level))
   }
   if (model.placement.includes('section')) selections.push(FRAME_FIELDS)
+  else if (model.placement.includes('product')) selections.push(VISIBILITY_FIELDS)
   return selections.join(' ')
 }
 
@@ -114,8 +116,8 @@ function blockFragments(block: BlockSource): Map<number, WrittenFragment> {
 }
 
 /**
- * Writes out `Sections`, `TextBlocks` and `InlineBlocks`. GraphQL forbids recursive fragments,
- * so each is written once for each level.
+ * Writes out `Sections` and the other unions of blocks. GraphQL forbids recursive fragments, so
+ * each is written once for each level.
  */
 export function composeBlocks(
   document: { definitions: readonly unknown[] },

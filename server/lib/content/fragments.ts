@@ -68,7 +68,7 @@ export const ButtonFields = graphql(
   [RecordLink],
 )
 
-// These three stand for the blocks of all layers. `compose.ts` writes them out before sending.
+// These four stand for the blocks of all layers. `compose.ts` writes them out before sending.
 export const Sections = graphql(`
   fragment Sections on RecordInterface {
     id
@@ -77,6 +77,12 @@ export const Sections = graphql(`
 `)
 export const TextBlocks = graphql(`
   fragment TextBlocks on RecordInterface {
+    id
+    _modelApiKey
+  }
+`)
+export const ProductBlocks = graphql(`
+  fragment ProductBlocks on RecordInterface {
     id
     _modelApiKey
   }

@@ -15,6 +15,7 @@ export const UNIONS: Record<string, Placement> = {
   Sections: 'section',
   TextBlocks: 'text',
   InlineBlocks: 'inline',
+  ProductBlocks: 'product',
 }
 
 const BLOCK_LISTS_OF_TEXT = ['blocks', 'inlineBlocks']

@@ -1,7 +1,7 @@
 import type { ResultOf } from 'gql.tada'
 import { withoutMarkers } from '#vetrina/shared/markers'
 import { allOf, content } from './client'
-import { ScheduleFields, Sections } from './fragments'
+import { ProductBlocks, ScheduleFields, Sections } from './fragments'
 import { graphql } from './graphql'
 import { isOnSchedule } from './visibility'
 
@@ -30,13 +30,17 @@ export const ProductStory = graphql(
         seo {
           ...StorySeo
         }
+        galleryLayout
+        buyBox {
+          ...ProductBlocks
+        }
         sections {
           ...Sections
         }
       }
     }
   `,
-  [ScheduleFields, Sections, StorySeo],
+  [ProductBlocks, ScheduleFields, Sections, StorySeo],
 )
 
 export const CollectionStory = graphql(
@@ -73,26 +77,34 @@ export const TemplateSections = graphql(
         locale: $locale
         fallbackLocales: $fallbackLocales
       ) {
+        galleryLayout
+        buyBox {
+          ...ProductBlocks
+        }
         sections {
           ...Sections
         }
       }
     }
   `,
-  [Sections],
+  [ProductBlocks, Sections],
 )
 
 export const DefaultProductSections = graphql(
   `
     query DefaultProductSections($locale: SiteLocale, $fallbackLocales: [SiteLocale!]) {
       owner: siteSetting(locale: $locale, fallbackLocales: $fallbackLocales) {
+        galleryLayout
+        buyBox {
+          ...ProductBlocks
+        }
         sections: productSections {
           ...Sections
         }
       }
     }
   `,
-  [Sections],
+  [ProductBlocks, Sections],
 )
 
 export const DefaultCollectionSections = graphql(

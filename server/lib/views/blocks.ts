@@ -1,11 +1,9 @@
 import GithubSlugger from 'github-slugger'
-import type { TadaDocumentNode } from 'gql.tada'
 import { blocks as registry } from '#vetrina-blocks'
 import type { Extension } from '#vetrina/cms/models/extension'
 import type { Block, Frame, RichText } from '#vetrina/shared/content'
 import { withCleanValues } from '../content/clean-values'
-import { deliveryOptions } from '../content/client'
-import { composeBlocks, readAliases } from '../content/compose'
+import { readAliases } from '../content/compose'
 import type { BlockSource } from '../content/compose'
 import { prepareText } from '../content/text/prepare'
 import { isVisible } from '../content/visibility'
@@ -13,8 +11,10 @@ import type { Dated } from '../content/visibility'
 import { optional } from '../failures'
 import { log } from '../log'
 import { currentScope } from '../scope'
-import type { BlockRecord, BlockTools, Resolver, TextField } from './define-block'
+import type { BlockRecord, BlockTools, ProductContext, Resolver, TextField } from './define-block'
 import { Links } from './links'
+
+export { withBlocks } from '../content/with-blocks'
 
 type FieldValues = Record<string, unknown>
 type Identity = Pick<Block, 'id' | 'type' | 'editingUrl'>
@@ -23,21 +23,6 @@ interface FrameValues extends Dated {
   colorScheme?: string | null
   spacing?: string | null
   anchor?: string | null
-}
-
-const composedForShoppers = new WeakMap<object, object>()
-const composedForEditors = new WeakMap<object, object>()
-
-/** The query with every block's fields written out. */
-export function withBlocks<Result, Variables>(
-  document: TadaDocumentNode<Result, Variables>,
-): TadaDocumentNode<Result, Variables> {
-  const isEditing = !!deliveryOptions().baseEditingUrl
-  const composed = isEditing ? composedForEditors : composedForShoppers
-  if (!composed.has(document)) {
-    composed.set(document, composeBlocks(document, Object.values(registry), isEditing))
-  }
-  return composed.get(document) as typeof document
 }
 
 let resolvers: Record<string, Resolver> | undefined
@@ -86,6 +71,9 @@ export class PageResolver {
   /** Texts take their anchors in the order of the page, whichever is ready first. */
   private earlierTexts: Promise<unknown> = Promise.resolve()
 
+  /** `subject` is given on a product's page, and every resolver there gets it. */
+  constructor(private readonly subject?: ProductContext) {}
+
   async sections(records: BlockRecord[] | null | undefined, inText = false): Promise<Block[]> {
     if (!records?.length) return []
     // Only the first call waits, so nested blocks still ask in their parent's round trip.
@@ -106,6 +94,7 @@ export class PageResolver {
   /** What a resolver gets. `onNested` hears of the blocks that it resolves inside itself. */
   tools(inText = false, onNested?: (blocks: Block[]) => void): BlockTools {
     return {
+      ...this.subject,
       links: this.links,
       sections: async (records) => {
         const blocks = await this.sections(records, inText)
@@ -177,6 +166,7 @@ export class PageResolver {
 
     const block: Block = { ...identityOf(record), data: Object.assign({}, data, ...additions) }
     if (model.placement.includes('section')) block.frame = frameOf(frame)
+    if (model.role) block.role = model.role
     if (model.interactive || nested.some((child) => child.interactive)) block.interactive = true
     return block
   }

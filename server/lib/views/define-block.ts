@@ -1,7 +1,8 @@
 import type { FragmentOf, ResultOf } from 'gql.tada'
 import type { CollectionSummary } from '#vetrina/shared/collection'
 import type { ArticleCardData, Block, Picture, RichText } from '#vetrina/shared/content'
-import type { ProductCardData } from '#vetrina/shared/product'
+import type { ProductCardData, ProductChoice } from '#vetrina/shared/product'
+import type { Product } from '../commerce/products'
 import type { RecordLink } from '../content/fragments'
 import type { Links } from './links'
 
@@ -17,8 +18,19 @@ export interface TextField {
   inlineBlocks?: BlockRecord[]
 }
 
+/** The product whose page a block is on. Its description is sanitized. */
+export type BlockProduct = Pick<
+  Product,
+  'id' | 'handle' | 'title' | 'vendor' | 'productType' | 'tags' | 'metafields' | 'descriptionHtml'
+>
+
+export interface ProductContext {
+  product: BlockProduct
+  choice: ProductChoice
+}
+
 /** What a resolver can ask for. All that it asks before its first `await` shares a round trip. */
-export interface BlockTools {
+export interface BlockTools extends Partial<ProductContext> {
   links: Links
   sections: (records: BlockRecord[] | null | undefined) => Promise<Block[]>
   text: (field: TextField | null | undefined) => Promise<RichText | null>
@@ -49,6 +61,20 @@ export function defineResolver<Fragment, Data extends object>(
   resolve: (record: ResultOf<Fragment>, tools: BlockTools) => Promise<Data | null> | Data | null,
 ): typeof resolve {
   return resolve
+}
+
+/** The resolver of a block that is about the page's product. On other pages it is left out. */
+export function defineProductResolver<Fragment, Data extends object>(
+  _fragment: Fragment,
+  resolve: (
+    record: ResultOf<Fragment>,
+    tools: BlockTools & ProductContext,
+  ) => Promise<Data | null> | Data | null,
+): (record: ResultOf<Fragment>, tools: BlockTools) => Promise<Data | null> | Data | null {
+  return (record, { product, choice, ...tools }) => {
+    if (!product || !choice) return null
+    return resolve(record, { ...tools, product, choice })
+  }
 }
 
 export function defineSample<Data>(sample: (kit: SampleKit) => Data): typeof sample {

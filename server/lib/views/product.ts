@@ -1,6 +1,6 @@
 import type { Thing } from 'schema-dts'
 import { markets } from '#vetrina-config'
-import type { ArticleCardData, Block } from '#vetrina/shared/content'
+import type { ArticleCardData } from '#vetrina/shared/content'
 import type { ProductMetafields } from '#vetrina/shared/metafields'
 import { collectionPath, productPath } from '#vetrina/shared/paths'
 import type {
@@ -11,7 +11,6 @@ import type {
   SelectedOption,
 } from '#vetrina/shared/product'
 import type { SiteLinkData } from '#vetrina/shared/site'
-import type { ExtraFields } from '#vetrina/shared/extensions'
 import type { View } from '#vetrina/shared/view'
 import { allNamed } from '../all-named'
 import { recommendedCards } from '../commerce/cards'
@@ -19,18 +18,13 @@ import { countChosen, namesOf, readChoice, translateChoice } from '../commerce/c
 import { safeHtml } from '../commerce/html'
 import { productNamesAbroad } from '../commerce/market-names'
 import { productFacts } from '../commerce/metafields/facts'
-import {
-  combinationFor,
-  otherOwner,
-  productByHandle,
-  productChoice,
-  productNames,
-} from '../commerce/products'
+import { combinationFor, otherOwner, productByHandle, productChoice } from '../commerce/products'
 import type { Product, TranslatedNames } from '../commerce/products'
-import { matchesTemplate, productTemplates } from '../content/stories'
+import { productTemplates } from '../content/stories'
+import type { Template } from '../content/stories'
 import { optional } from '../failures'
 import { absoluteUrl } from '../http/absolute-url'
-import { currentScope, inMarket, readsOnlyParams } from '../scope'
+import { currentScope, readsOnlyParams } from '../scope'
 import { redirect } from './define-view'
 import type { ViewRequest } from './define-view'
 import { breadcrumbList, describePage, trailTo } from './head'
@@ -39,11 +33,13 @@ import { notSoldPath } from './not-sold'
 import { faqOf } from './page'
 import { asOptions, chosenOptions, findProduct, redirectForeignAddress } from './product-address'
 import { productJsonLd } from './product-json-ld'
-import { productArticles, productSections } from './stories'
+import { loadEditorial, resolveEditorial } from './product-story'
+import type { ProductStoryParts } from './product-story'
+import { productArticles } from './stories'
 
 const RECOMMENDED_COUNT = 4
 
-export interface ProductView extends View {
+export interface ProductView extends View, ProductStoryParts {
   choice: ProductChoice
   media: ProductMedia[]
   descriptionHtml: string
@@ -52,9 +48,6 @@ export interface ProductView extends View {
   metafields: ProductMetafields
   trail: SiteLinkData[]
   recommended: ProductCardData[]
-  sections: Block[]
-  /** What the site's `models/product_story/extend.ts` adds. */
-  story: ExtraFields<'product_story'>
   articles: ArticleCardData[]
 }
 
@@ -104,25 +97,18 @@ function loadOptionalParts(product: Product): Promise<OptionalParts> {
   })
 }
 
-/** Shopify translates product types, and a template names them in the first market's language. */
-async function untranslatedType(product: Product): Promise<string> {
-  const { market } = currentScope()
-  const { language } = markets[0] ?? market
-  if (language === market.language) return product.productType
-  const readNames = () => inMarket({ ...market, language }, () => productNames(product.id))
-  const names = await optional('the product type', readNames, undefined)
-  return names?.productType ?? product.productType
-}
-
-type Templates = Awaited<ReturnType<typeof productTemplates>>
-type Story = Awaited<ReturnType<typeof productSections>>
-
-async function loadStory(product: Product, templates: Templates): Promise<Story> {
-  const types = templates.length ? [product.productType, await untranslatedType(product)] : []
-  const template = templates.find((candidate) =>
-    matchesTemplate(candidate, { types, tags: product.tags }),
-  )
-  return productSections(product.id, template?.id)
+/** Blocks get the chosen variant, so they are resolved once both it and their records are here. */
+async function loadSelectionAndStory(
+  product: Product,
+  query: URLSearchParams,
+  templates: Template[],
+) {
+  const { selection, editorial } = await allNamed({
+    selection: loadSelection(product, query),
+    editorial: loadEditorial(product, templates),
+  })
+  const storyParts = await resolveEditorial(editorial, product, selection.choice)
+  return { selection, storyParts, seo: editorial.story?.seo }
 }
 
 /** By market id, for each market that sells the product. */
@@ -196,16 +182,15 @@ export async function productView(request: ViewRequest): Promise<ProductView> {
     product: findProduct(params.handle ?? '', query),
     templates: optional('product templates', productTemplates, []),
   })
-  const { selection, story, namesByMarket, optionalParts } = await allNamed({
-    selection: loadSelection(product, query),
-    story: loadStory(product, templates),
+  const { composed, namesByMarket, optionalParts } = await allNamed({
+    composed: loadSelectionAndStory(product, query, templates),
     namesByMarket: loadNames(product),
     optionalParts: loadOptionalParts(product),
   })
   readsOnlyParams(choiceParams(namesByMarket))
   redirectForeignAddress(product, [...namesByMarket.values()], request)
 
-  const { sections, seo } = story
+  const { selection, storyParts, seo } = composed
   const trail = trailOf(product)
   const page = describePage({
     title: seo?.title || product.seo.title || product.title,
@@ -214,18 +199,21 @@ export async function productView(request: ViewRequest): Promise<ProductView> {
     type: 'product',
     image: seo?.image ?? product.image,
     noindex: !!seo?.noIndex,
-    jsonLd: [...structuredData(product, selection), breadcrumbList(trail), ...faqOf(sections)],
+    jsonLd: [
+      ...structuredData(product, selection),
+      breadcrumbList(trail),
+      ...faqOf(storyParts.sections),
+    ],
     ...marketLinks(product, selection, namesByMarket),
   })
   return {
     ...page,
     ...optionalParts,
+    ...storyParts,
     choice: selection.choice,
     media: galleryOf(product, selection.choice),
     descriptionHtml: safeHtml(product.descriptionHtml),
     metafields: product.metafields,
     trail,
-    sections,
-    story: story.extra,
   }
 }

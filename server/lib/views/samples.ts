@@ -1,13 +1,15 @@
+import { blocks as registry } from '#vetrina-blocks'
 import { samples } from '#vetrina-block-resolvers'
 import type { ArticleCardData, Block, PageView, Picture, RichText } from '#vetrina/shared/content'
 import { formatDay } from '#vetrina/shared/dates'
-import type { ProductCardData } from '#vetrina/shared/product'
+import type { ProductCardData, ProductChoice } from '#vetrina/shared/product'
 import { catalogCards } from '../commerce/cards'
 import { allCollections } from '../commerce/collections'
 import { currentScope, keepPrivate } from '../scope'
 import type { SampleKit } from './define-block'
 import { notFound } from './define-view'
 import { describePage } from './head'
+import { choiceFor } from './product'
 
 const SCHEMES = ['light', 'tint', 'dark', 'accent']
 const GREY_SVG =
@@ -89,12 +91,26 @@ function narrowedTo(wanted: string | null, all: string[]): string[] {
   return wanted === null ? all : all.filter((value) => value === wanted)
 }
 
+/** What the blocks of a buy box are shown with: a product with options, if there is one. */
+async function sampleChoice(products: ProductCardData[]): Promise<ProductChoice | null> {
+  const product = products.find(({ options }) => options.length) ?? products[0]
+  return product ? choiceFor(product.handle, new URLSearchParams()) : null
+}
+
+interface SamplesView extends PageView {
+  choice: ProductChoice | null
+}
+
 /** `/_blocks`: every block's sample in every colour scheme. `?block=` and `?scheme=` narrow it. */
-export async function samplesView(query: URLSearchParams): Promise<PageView> {
+export async function samplesView(query: URLSearchParams): Promise<SamplesView> {
   if (!import.meta.dev && !currentScope().draft) notFound()
   keepPrivate()
   const kit = await sampleKit()
-  const types = narrowedTo(query.get('block'), Object.keys(samples))
+  const choice = await sampleChoice(kit.products)
+  const showable = Object.keys(samples).filter(
+    (type) => choice || !registry[type]?.model.placement.includes('product'),
+  )
+  const types = narrowedTo(query.get('block'), showable)
   const schemes = narrowedTo(query.get('scheme'), SCHEMES)
   const sections = types.flatMap((type) =>
     schemes.map((scheme): Block => ({
@@ -108,5 +124,6 @@ export async function samplesView(query: URLSearchParams): Promise<PageView> {
     opensWithHero: false,
     trail: [{ label: 'Blocks', to: '/_blocks' }],
     sections,
+    choice,
   }
 }

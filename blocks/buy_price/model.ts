@@ -1,0 +1,11 @@
+import { defineBlock } from '#vetrina/kit/cms'
+
+export default defineBlock({
+  apiKey: 'buy_price',
+  name: 'Product price',
+  hint: 'The price of the chosen variant, from Shopify.',
+  placement: ['product'],
+  role: 'price',
+  interactive: true,
+  fields: {},
+})
