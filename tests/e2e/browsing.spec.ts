@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs'
 import { addButton, addToCart, drawer, option } from '../support/buying'
 import { editorOf } from '../support/cms'
 import { expect, expectAccessible, hydrated, test, visit } from '../support/fixtures'
@@ -44,7 +45,9 @@ test('every block passes axe in every colour scheme', async ({ page, shop }) => 
       page,
       `/api/draft-mode/enable?token=${shop.settings.NUXT_DATOCMS_DRAFT_KEY}&redirect=${encodeURIComponent(`/_blocks?scheme=${scheme}`)}`,
     )
-    await expect(page.locator(`.section[data-scheme=${scheme}] > div > *`)).toHaveCount(22)
+    await expect(page.locator(`.section[data-scheme=${scheme}] > div > *`)).toHaveCount(
+      readdirSync('blocks').length,
+    )
     await expect(page.getByRole('note')).toHaveCount(0)
     await expectAccessible(page)
   }
