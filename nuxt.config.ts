@@ -15,12 +15,20 @@ const vueDatocms = join(
 /** Fontsource's name for the upright Latin file, which nearly every page uses. */
 const UPRIGHT_LATIN_FONT = /-latin-(?!ext)[\w-]*normal/
 
+const treeshake = {
+  // vue-datocms is one bundle; this lets the components that a page does not use drop out of it.
+  manualPureFunctions: ['defineComponent'],
+  // Otherwise any import from `#app` brings parts of all that Nuxt offers, `$fetch` among them.
+  moduleSideEffects: [
+    { test: /nuxt[\\/]dist[\\/]app[\\/]co(?:mposables|mponents)[\\/]/, sideEffects: false },
+  ],
+}
+
 export default defineNuxtConfig({
   // The rest of modules/ is found by Nuxt. The overrides check must run before any of them fails.
   modules: [ensureRootLayer, join(root, 'modules/overrides'), '@pinia/nuxt', '@nuxtjs/tailwindcss'],
   $production: {
-    // vue-datocms is one bundle; this lets the components that a page does not use drop out of it.
-    vite: { build: { rollupOptions: { treeshake: { manualPureFunctions: ['defineComponent'] } } } },
+    vite: { build: { rollupOptions: { treeshake } } },
   },
   components: [{ path: join(root, 'components'), pattern: ['**/*.vue', '**/[A-Z]*.ts'] }],
   devtools: { enabled: false },
@@ -41,8 +49,12 @@ export default defineNuxtConfig({
   vite: {
     // The query makes a second copy for the preview, so that the first can still be tree-shaken.
     resolve: { alias: { '#vetrina-datocms-preview': `${vueDatocms}?preview` } },
-    // The one large chunk is Mux's player, which loads on a click.
-    build: { chunkSizeWarningLimit: 1200 },
+    build: {
+      // The one large chunk is Mux's player, which loads on a click.
+      chunkSizeWarningLimit: 1200,
+      // A browser without `modulepreload` still loads each script when it is imported.
+      modulePreload: { polyfill: false },
+    },
   },
   typescript: {
     tsConfig: { compilerOptions: { paths: { '#vetrina-datocms-preview': [dirname(vueDatocms)] } } },

@@ -3,7 +3,10 @@ import { VideoPlayer } from 'vue-datocms'
 
 defineProps<{ playbackId?: string; fileUrl: string; title: string }>()
 
-/** When Mux cannot be reached, the uploaded file is played as it is. */
+/**
+ * When Mux cannot be reached, the uploaded file is played as it is. The error is taken from the
+ * element, since `VideoPlayer` passes events on only where a build has Vue's Options API.
+ */
 const hasFailed = ref(false)
 
 // Unless Chrome's Cast API seems to be there, the player loads it from Google, which the security
@@ -18,7 +21,7 @@ if (chrome) chrome.cast ??= {}
     :data="{ muxPlaybackId: playbackId, title, width: 16, height: 9 }"
     auto-play
     class="size-full"
-    @error="hasFailed = true"
+    @error.capture="hasFailed = true"
   />
   <video
     v-else

@@ -24,7 +24,7 @@ function relativePath(root: string, file: string): string {
   return relative(root, file).replaceAll(sep, '/')
 }
 
-function* sourcePaths(root: string, folder = ''): Generator<string> {
+export function* sourcePaths(root: string, folder = ''): Generator<string> {
   for (const entry of readdirSync(join(root, folder), { withFileTypes: true })) {
     if (entry.name.startsWith('.')) continue
     const path = posix.join(folder, entry.name)

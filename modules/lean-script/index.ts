@@ -1,0 +1,62 @@
+import { readFileSync, realpathSync } from 'node:fs'
+import { join } from 'node:path'
+import { addVitePlugin, defineNuxtModule } from '@nuxt/kit'
+import type { Nuxt } from 'nuxt/schema'
+import { packageRoot } from '../../config/layers'
+import { layerRootsOf } from '../../internals/nuxt-layers'
+import { isPrefetchPlugin, withoutPageWrapper } from '../../internals/nuxt-optional-parts'
+import { sourcePaths } from '../overrides/read-site'
+import { featuresUsedBy } from './features'
+import type { OptionalFeatures, SourceFile } from './features'
+
+/** Files that hold no code for the browser, so that their imports say nothing about it. */
+const NOT_IN_BROWSER = [
+  /^server\//,
+  /^models\/.*\.ts$/,
+  /^blocks\/\w+\/(?:model|fragment|resolve|sample|extend)\.ts$/,
+  /^(?:vitest|eslint|playwright|tailwind)\.config/,
+  /\.(?:json|css)$/,
+]
+
+function browserSourcesOf(root: string): SourceFile[] {
+  return [...sourcePaths(root)]
+    .filter((path) => !NOT_IN_BROWSER.some((pattern) => pattern.test(path)))
+    .map((path) => ({ path, text: readFileSync(join(root, path), 'utf8') }))
+}
+
+function featuresOfSite({ options }: Nuxt): OptionalFeatures {
+  const siteRoots = layerRootsOf(options).filter((root) => realpathSync(root) !== packageRoot)
+  return featuresUsedBy(siteRoots.flatMap(browserSourcesOf))
+}
+
+function leaveOutWrapper(wrapper: 'Transition' | 'KeepAlive'): void {
+  addVitePlugin(
+    {
+      name: `vetrina:without-${wrapper}`,
+      transform: (code, id) => withoutPageWrapper(wrapper, code, id),
+    },
+    { server: false },
+  )
+}
+
+function leaveOutOptionsApi({ options }: Nuxt): void {
+  options.vue.optionsApi = false
+  options.vite.define = { ...options.vite.define, __VUE_OPTIONS_API__: false }
+}
+
+/** Leaves out of a production build what no layer uses of Vue and Nuxt. */
+export default defineNuxtModule({
+  meta: { name: 'vetrina:lean-script' },
+  setup(_, nuxt) {
+    if (nuxt.options.dev || nuxt.options.test || nuxt.options._prepare) return
+    const used = featuresOfSite(nuxt)
+
+    if (!used.optionsApi) leaveOutOptionsApi(nuxt)
+    if (!used.pageTransitions) leaveOutWrapper('Transition')
+    if (!used.keepAlive) leaveOutWrapper('KeepAlive')
+    if (used.linkPrefetch) return
+    nuxt.hook('app:resolve', (app) => {
+      app.plugins = app.plugins.filter(({ src }) => !isPrefetchPlugin(src))
+    })
+  },
+})
