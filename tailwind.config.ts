@@ -34,6 +34,8 @@ export default {
       mono: 'ui-monospace, SFMono-Regular, Menlo, Consolas, monospace',
     },
     extend: {
+      // An older brand.css lacks this token.
+      aspectRatio: { card: 'var(--card-ratio, 4 / 5)' },
       borderColor: { DEFAULT: token('line') },
       borderRadius: { DEFAULT: token('radius') },
       maxWidth: { reading: '42rem' },

@@ -17,7 +17,8 @@ function withSiteName(title: string | undefined, siteName: string): string {
 }
 
 function accentStyle({ accent }: SiteView): string | undefined {
-  return accent ? `--brand-accent:${accent.color};--brand-on-accent:${accent.text}` : undefined
+  if (!accent) return undefined
+  return `--brand-accent:${accent.color};--brand-on-accent:${accent.text};--brand-accent-veil:${accent.veil ?? accent.color}`
 }
 
 function jsonLdScript(data: object): object {

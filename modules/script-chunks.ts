@@ -13,10 +13,18 @@ const COMMON_COMPONENTS = [
 ]
 const COMMON_MODULE = new RegExp(`/components/\\w+/(?:${COMMON_COMPONENTS.join('|')})\\.vue`)
 
+/** These stand inside `UiStatic`, so the first load needs none of their script. */
+const STATIC_MODULE = /\/(?:SiteMenuPanel|SiteFooterMenu|SiteMarks|ContentBackdrop)\.vue$/
+
 /** Joins a dozen small scripts into one. Apart they compress badly, and weigh 4 kB more. */
 export default defineNuxtModule({
   meta: { name: 'vetrina:script-chunks' },
-  setup() {
+  setup(_, nuxt) {
+    nuxt.hook('build:manifest', (manifest) => {
+      for (const [source, entry] of Object.entries(manifest)) {
+        if (STATIC_MODULE.test(source)) Object.assign(entry, { preload: false, imports: [] })
+      }
+    })
     addVitePlugin(
       {
         name: 'vetrina:script-chunks',

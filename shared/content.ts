@@ -16,10 +16,23 @@ export interface Picture {
   responsiveImage: { src: string; width: number; height: number; base64: string | null } | null
 }
 
+/** An MP4 file, and a smaller one for phones. */
+export interface LoopingVideo {
+  url: string
+  phoneUrl: string
+}
+
+/** What lies behind a section. The picture shows until the video plays, and wherever it may not. */
+export interface Backdrop {
+  picture: Picture
+  video?: LoopingVideo
+}
+
 export interface Frame {
   scheme: string
   spacing: string
   anchor: string | null
+  backdrop?: Backdrop
 }
 
 /** A block, ready to show: its component gets `data` as the prop `block`. */

@@ -6,6 +6,11 @@ const props = defineProps<{ block: DataOf<typeof resolve> }>()
 
 const isLeading = useIsLeading()
 
+/** To the right of this share of its width, a picture's subject is where right-to-left text starts. */
+const RIGHT_SIDE = 0.55
+
+const hasSubjectOnRight = computed(() => (props.block.picture?.focalPoint?.x ?? 0) > RIGHT_SIDE)
+
 const layoutClasses = computed(() => {
   if (props.block.bleed) {
     return 'relative grid min-h-[78svh] overflow-hidden md:min-h-[min(78svh,54rem)] md:items-center'
@@ -21,13 +26,21 @@ const layoutClasses = computed(() => {
       :picture="block.picture"
       :phone="block.phonePicture"
       :sizes="block.bleed ? '100vw' : '(min-width: 768px) 50vw, 100vw'"
-      :class="block.bleed ? 'absolute inset-0' : 'aspect-[5/4] c-md:order-last c-md:aspect-square'"
+      :class="
+        block.bleed
+          ? 'absolute inset-0 !rounded-none'
+          : 'aspect-[5/4] c-md:order-last c-md:aspect-square'
+      "
       cover
     />
+    <LazyContentLoopingVideo v-if="block.video" :video="block.video" />
     <div :class="{ 'page-width relative py-12': block.bleed }">
       <div
         class="max-w-[min(100%,36rem)]"
-        :class="{ 'over-picture w-fit md:max-w-[min(44%,36rem)]': block.bleed }"
+        :class="{
+          'over-picture w-fit md:max-w-[min(44%,36rem)]': block.bleed,
+          'md:rtl:ms-auto': block.bleed && hasSubjectOnRight,
+        }"
       >
         <p v-if="block.eyebrow" class="eyebrow mb-4">{{ block.eyebrow }}</p>
         <component :is="isLeading ? 'h1' : 'h2'" v-if="block.heading" class="heading-xl">{{

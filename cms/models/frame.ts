@@ -20,6 +20,12 @@ export const frameFields: Fields = {
     { none: 'None', small: 'Small', medium: 'Medium', large: 'Large' },
     { default: 'medium', hint: 'The room above and below.' },
   ),
+  section_picture: field.picture('Background picture', {
+    hint: 'A veil in the colour of the scheme keeps the text readable.',
+  }),
+  section_video: field.videoUpload('Background video', {
+    hint: 'A few seconds that loop without sound. Visitors who ask for less motion or data see the picture instead.',
+  }),
   anchor: field.value('Anchor', {
     hint: 'With the anchor "care", a link to #care jumps here.',
     pattern: { regex: '^[^#\\s]+$', description: 'Use no spaces and no #.' },

@@ -67,11 +67,56 @@ const submenuItem = definePart({
   fields: { ...menuFields, ...visibilityFields },
 })
 
+const menuColumn = definePart({
+  apiKey: 'header_menu_column',
+  name: 'Menu column',
+  titleField: 'label',
+  fields: { ...menuFields, submenu: field.parts('Links', [submenuItem]), ...visibilityFields },
+})
+
+const menuPicture = definePart({
+  apiKey: 'header_menu_picture',
+  name: 'Menu picture',
+  titleField: 'label',
+  imageField: 'picture',
+  fields: {
+    picture: field.picture('Picture', { required: true }),
+    ...menuFields,
+    ...visibilityFields,
+  },
+})
+
 export const menuItem = definePart({
   apiKey: 'menu_item',
   name: 'Menu item',
   titleField: 'label',
-  fields: { ...menuFields, submenu: field.parts('Submenu', [submenuItem]), ...visibilityFields },
+  fields: {
+    ...menuFields,
+    submenu: field.parts('Submenu', [submenuItem]),
+    columns: field.parts('Columns', [menuColumn], {
+      max: 5,
+      hint: 'In the header only. A column, a picture or a product makes the menu as wide as the page.',
+    }),
+    pictures: field.parts('Pictures', [menuPicture], { max: 3, hint: 'In the header only.' }),
+    products: field.products('Products', {
+      max: 4,
+      hint: 'In the header only. They are shown with their live prices.',
+    }),
+    ...visibilityFields,
+  },
+})
+
+export const socialProfile = definePart({
+  apiKey: 'footer_social_profile',
+  name: 'Social profile',
+  titleField: 'address',
+  fields: {
+    address: field.value('Address', {
+      required: true,
+      hint: 'Such as https://www.instagram.com/yourshop. The address decides the icon.',
+      pattern: { regex: '^https://\\S+$', description: 'Start with https://, and use no spaces.' },
+    }),
+  },
 })
 
 export const announcement = definePart({

@@ -8,9 +8,11 @@ provideIsLeading(computed(() => !!props.leading))
 
 const scheme = computed(() => {
   const chosen = props.block.frame?.scheme
-  // Inside a layout, the default scheme means that of the layout.
-  return props.nested && chosen === 'light' ? undefined : chosen
+  // Inside a layout, the default scheme means that of the layout, unless it is for a veil.
+  const inherits = props.nested && chosen === 'light' && !props.block.frame?.backdrop
+  return inherits ? undefined : chosen
 })
+const backdrop = computed(() => props.block.frame?.backdrop)
 const spacing = computed(() => (props.block.data.bleed ? 'none' : props.block.frame?.spacing))
 </script>
 
@@ -19,8 +21,11 @@ const spacing = computed(() => (props.block.data.bleed ? 'none' : props.block.fr
     :id="block.frame?.anchor ?? undefined"
     :data-scheme="scheme"
     :data-spacing="spacing"
-    :class="nested ? 'nested-section min-w-0' : 'section'"
+    :class="[nested ? 'nested-section min-w-0' : 'section', { 'has-backdrop': backdrop }]"
   >
+    <UiStatic v-if="backdrop" :data="backdrop" :interactive="!!backdrop.video">
+      <LazyContentBackdrop :backdrop="backdrop" />
+    </UiStatic>
     <ContentBlock
       :block="block"
       class="measure"

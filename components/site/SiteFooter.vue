@@ -17,32 +17,14 @@ const isAsking = useState('consent-asked')
         </p>
         <SiteOutlet name="footer" />
       </div>
-      <nav v-if="site.footerMenu.length" :aria-label="t('site.footerMenu')">
-        <ul class="grid grid-cols-2 gap-x-6 gap-y-9 sm:grid-cols-3">
-          <li v-for="(group, index) in site.footerMenu" :key="index">
-            <SiteLink
-              v-if="group.to"
-              :to="group.to"
-              class="eyebrow inline-block py-1.5 underline-offset-4 hover:underline"
-            >
-              {{ group.label }}
-            </SiteLink>
-            <span v-else class="eyebrow inline-block py-1.5">{{ group.label }}</span>
-            <ul v-if="group.children.length" class="mt-1">
-              <li v-for="(child, position) in group.children" :key="position">
-                <SiteLink
-                  :to="child.to"
-                  class="inline-block py-2 text-muted hover:text-ink lg:py-1.5"
-                >
-                  {{ child.label }}
-                </SiteLink>
-              </li>
-            </ul>
-          </li>
-        </ul>
-      </nav>
+      <UiStatic v-if="site.footerMenu.length" :data="site.footerMenu">
+        <LazySiteFooterMenu :menu="site.footerMenu" />
+      </UiStatic>
     </div>
     <div class="page-width">
+      <UiStatic v-if="site.socialLinks || site.payments" :data="[site.socialLinks, site.payments]">
+        <LazySiteMarks :social-links="site.socialLinks" :payments="site.payments" />
+      </UiStatic>
       <div
         class="flex flex-wrap items-center justify-between gap-x-10 gap-y-2 border-t py-5 text-[0.8125rem] text-muted"
       >

@@ -43,6 +43,7 @@ const site = useSite()
         <span v-else class="heading-sm min-w-0 max-w-[40vw] py-1 text-center">{{ site.name }}</span>
       </SiteLink>
       <div class="-me-3 flex min-w-[auto] items-center justify-end">
+        <SiteMarketMenu class="max-lg:hidden" />
         <SiteOutlet name="header" />
         <SearchButton />
         <AccountLink class="max-sm:hidden" />

@@ -2,6 +2,10 @@
 import { markets } from '#vetrina-config'
 import { textDirection } from '#vetrina/shared/markets'
 import type { Market } from '#vetrina/shared/markets'
+import { endMarketOffers } from './market-offer'
+
+/** `stacked` is for a menu, which is a landmark already or needs none. */
+defineProps<{ stacked?: boolean }>()
 
 const t = useT()
 const page = usePage()
@@ -19,8 +23,13 @@ function relation(market: Market): string | undefined {
 </script>
 
 <template>
-  <nav v-if="markets.length > 1" :aria-label="t('site.markets')">
-    <ul class="flex flex-wrap gap-x-6">
+  <component
+    :is="stacked ? 'div' : 'nav'"
+    v-if="markets.length > 1"
+    :role="stacked ? 'group' : undefined"
+    :aria-label="t('site.markets')"
+  >
+    <ul :class="{ 'flex flex-wrap gap-x-6': !stacked }">
       <li v-for="market in markets" :key="market.id">
         <a
           :href="address(market)"
@@ -30,9 +39,10 @@ function relation(market: Market): string | undefined {
           :dir="textDirection(market.languageTag)"
           data-reload
           class="inline-block py-2 underline-offset-4 hover:text-ink aria-[current]:text-ink aria-[current]:underline"
+          @click="endMarketOffers"
           >{{ market.label }}</a
         >
       </li>
     </ul>
-  </nav>
+  </component>
 </template>

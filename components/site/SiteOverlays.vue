@@ -1,5 +1,8 @@
 <script setup lang="ts">
+import { markets } from '#vetrina-config'
+import type { Market } from '#vetrina/shared/markets'
 import { useCartStore } from '../../stores/cart'
+import { haveMarketOffersEnded, marketToOffer } from './market-offer'
 
 /**
  * What lies over a page. None of it is in the HTML, and each part's script loads when it is first
@@ -19,9 +22,14 @@ const isNeeded = props.outermost || !useHasOverlays()
 /** A dialog's wait ends when it opens, which is when the styles hide the bar. */
 const isWaiting = computed(() => isNavigating.value || quickShop.value || cart.isOpen)
 
+const { market } = useMarket()
+const offeredMarket = shallowRef<Market>()
+
 const isShown = ref(false)
 onMounted(() => {
   isShown.value = isNeeded
+  if (site.value.preview || haveMarketOffersEnded()) return
+  offeredMarket.value = marketToOffer(markets, market, navigator.languages)
 })
 </script>
 
@@ -60,6 +68,7 @@ onMounted(() => {
       @close="quickShop = undefined"
     />
     <LazyCartDrawer v-if="cart.isOpen" />
+    <LazySiteMarketOffer v-if="offeredMarket" :market="offeredMarket" />
     <LazyPreviewBar v-if="site.preview" :preview="site.preview" />
     <LazyConsentBanner v-else-if="analytics" :config="analytics" />
   </template>

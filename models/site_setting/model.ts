@@ -1,4 +1,4 @@
-import { announcement, menuItem } from '#vetrina/cms/models/parts'
+import { announcement, menuItem, socialProfile } from '#vetrina/cms/models/parts'
 import { productPageFields } from '#vetrina/cms/models/product-page'
 import { defineModel, field } from '#vetrina/kit/cms'
 import type { Fieldset } from '#vetrina/kit/cms'
@@ -37,6 +37,10 @@ export default defineModel({
       hint: 'Each item is a column, and its submenu the links in it.',
     }),
     footer_text: field.text('Footer text', { localized: true, fieldset: navigation }),
+    footer_social_profiles: field.parts('Social profiles', [socialProfile], {
+      fieldset: navigation,
+      hint: 'Linked in the footer, and named to search engines as the shop’s own.',
+    }),
     ...productPageFields('the standard one', defaults),
     product_sections: field.sections('Sections under every product', {
       localized: true,

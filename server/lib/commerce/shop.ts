@@ -8,6 +8,10 @@ const ShopFacts = graphql(`
   @inContext(country: $country, language: $language) {
     shop {
       name
+      paymentSettings {
+        acceptedCardBrands
+        supportedDigitalWallets
+      }
       shippingPolicy {
         ...PolicyFields
       }
@@ -52,19 +56,31 @@ export interface Policy {
   body?: string
 }
 
-async function readShop(bodies: boolean): Promise<{ name: string; policies: Policy[] }> {
-  const { shop } = await storefront(ShopFacts, { bodies }, { dependsOnCatalog: () => false })
-  const { name, ...policies } = shop
-  // One without an id is Shopify's default subscription policy, which the merchant never wrote.
-  const written = Object.values(policies).flatMap((policy) => (policy?.id ? policy : []))
-  return { name, policies: written }
+interface Facts<PolicyShape> {
+  name: string
+  policies: PolicyShape[]
+  /** Shopify's names of the card brands and the wallets that the checkout takes. */
+  payments: string[]
 }
 
-/** The shop's name, and links to the policies that it has written. */
-export async function shopSummary(): Promise<{ name: string; policies: SiteLinkData[] }> {
-  const { name, policies } = await readShop(false)
+async function readShop(bodies: boolean): Promise<Facts<Policy>> {
+  const { shop } = await storefront(ShopFacts, { bodies }, { dependsOnCatalog: () => false })
+  const { name, paymentSettings, ...policies } = shop
+  // One without an id is Shopify's default subscription policy, which the merchant never wrote.
+  const written = Object.values(policies).flatMap((policy) => (policy?.id ? policy : []))
+  const payments = [
+    ...paymentSettings.acceptedCardBrands,
+    ...paymentSettings.supportedDigitalWallets,
+  ]
+  return { name, policies: written, payments }
+}
+
+/** The shop's name, its ways to pay, and links to the policies that it has written. */
+export async function shopSummary(): Promise<Facts<SiteLinkData>> {
+  const { name, policies, payments } = await readShop(false)
   return {
     name,
+    payments,
     policies: policies.map(({ handle, title }) => ({ label: title, to: policyPath(handle) })),
   }
 }

@@ -4,10 +4,13 @@ import type { Extension } from '#vetrina/cms/models/extension'
 import type { BlockDefinition, Fields, Placement } from '#vetrina/cms/models/types'
 import { fragmentsIn, ownFragment, spreadsIn, withUsedFragments } from './documents'
 import type { FragmentDocument } from './documents'
+import { BackdropVideoFields, PictureFields } from './fragments'
 import { DEEPEST_LEVEL, fitField, unionName, UNIONS } from './levels'
 
 const VISIBILITY_FIELDS = 'visibleFrom visibleUntil markets'
-const FRAME_FIELDS = `colorScheme spacing anchor ${VISIBILITY_FIELDS}`
+const FRAME_FIELDS = `colorScheme spacing anchor ${VISIBILITY_FIELDS}
+  sectionPicture { ...PictureFields } sectionVideo { ...BackdropVideoFields }`
+const FRAME_FRAGMENTS = [...PictureFields.definitions, ...BackdropVideoFields.definitions]
 const SEPARATOR = '__'
 const EXTENSION_KEY = /^extension(\d+)__(.+)$/
 
@@ -146,5 +149,10 @@ export function composeBlocks(
   const spreadByBlocks = blocks
     .flatMap(fragmentsOf)
     .flatMap(({ definitions }) => definitions.slice(1))
-  return withUsedFragments([...document.definitions, ...spreadByBlocks, ...written.definitions])
+  return withUsedFragments([
+    ...document.definitions,
+    ...spreadByBlocks,
+    ...FRAME_FRAGMENTS,
+    ...written.definitions,
+  ])
 }

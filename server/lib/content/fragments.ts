@@ -21,6 +21,16 @@ export const PictureFields = graphql(`
   }
 `)
 
+export const BackdropVideoFields = graphql(`
+  fragment BackdropVideoFields on FileFieldInterface {
+    video {
+      thumbnailUrl
+      url: mp4Url(res: high)
+      phoneUrl: mp4Url(res: medium)
+    }
+  }
+`)
+
 /** A linked record. Its address is looked up afterwards, which keeps nested queries cheap. */
 export const RecordLink = graphql(`
   fragment RecordLink on RecordInterface {

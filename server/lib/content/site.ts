@@ -45,8 +45,12 @@ const SiteSettings = graphql(
           visibleUntil
           markets
         }
+        footerSocialProfiles {
+          address
+        }
         headerMenu {
           ...MenuFields
+          ...MegaMenuFields
         }
         footerMenu {
           ...MenuFields
@@ -64,6 +68,26 @@ const SiteSettings = graphql(
       visibleUntil
       markets
       submenu {
+        ...SubmenuFields
+      }
+    }
+    fragment SubmenuFields on SubmenuItemRecord {
+      label
+      linkRecord {
+        ...RecordLink
+      }
+      linkCollection
+      linkUrl
+      visibleFrom
+      visibleUntil
+      markets
+    }
+    fragment MegaMenuFields on MenuItemRecord {
+      id
+      products {
+        gid
+      }
+      columns {
         label
         linkRecord {
           ...RecordLink
@@ -73,6 +97,30 @@ const SiteSettings = graphql(
         visibleFrom
         visibleUntil
         markets
+        submenu {
+          ...SubmenuFields
+        }
+      }
+      pictures {
+        label
+        linkRecord {
+          ...RecordLink
+        }
+        linkCollection
+        linkUrl
+        visibleFrom
+        visibleUntil
+        markets
+        picture {
+          url
+          focalPoint {
+            x
+            y
+          }
+          responsiveImage(imgixParams: { auto: [format], fit: max, w: 800 }) {
+            src
+          }
+        }
       }
     }
   `,

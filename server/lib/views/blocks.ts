@@ -11,6 +11,8 @@ import type { Dated } from '../content/visibility'
 import { optional } from '../failures'
 import { log } from '../log'
 import { currentScope } from '../scope'
+import { backdropOf } from './backdrop'
+import type { BackdropValues } from './backdrop'
 import type { BlockRecord, BlockTools, ProductContext, Resolver, TextField } from './define-block'
 import { Links } from './links'
 
@@ -19,7 +21,7 @@ export { withBlocks } from '../content/with-blocks'
 type FieldValues = Record<string, unknown>
 type Identity = Pick<Block, 'id' | 'type' | 'editingUrl'>
 
-interface FrameValues extends Dated {
+interface FrameValues extends Dated, BackdropValues {
   colorScheme?: string | null
   spacing?: string | null
   anchor?: string | null
@@ -43,10 +45,10 @@ function identityOf(record: BlockRecord & { _editingUrl?: string }): Identity {
 
 /** Tells the block's own fields from those that identify it and those of its frame. */
 function separateFields(values: FieldValues): { fields: FieldValues; frame: FrameValues } {
-  const { id, _modelApiKey, _editingUrl, ...content } = values
+  const { id, _modelApiKey, _editingUrl, sectionPicture, sectionVideo, ...content } = values
   const { colorScheme, spacing, anchor, visibleFrom, visibleUntil, markets, ...fields } = content
   const frame = { colorScheme, spacing, anchor, visibleFrom, visibleUntil, markets }
-  return { fields, frame: frame as FrameValues }
+  return { fields, frame: { ...frame, sectionPicture, sectionVideo } as FrameValues }
 }
 
 function frameOf({ colorScheme, spacing, anchor }: FrameValues): Frame {
@@ -155,9 +157,10 @@ export class PageResolver {
 
     const nested: Block[] = []
     const tools = this.tools(inText, (blocks) => nested.push(...blocks))
+    const backdrop = backdropOf(frame)
     const resolve = resolvers?.[model.apiKey]
     const [data, ...additions] = await Promise.all([
-      resolve ? resolve(fields as never, tools) : fields,
+      resolve ? resolve(fields as never, { ...tools, backdrop }) : fields,
       ...extensions.map((extension, index) =>
         resolveExtension(extension, values.extensions[index] ?? {}, tools),
       ),
@@ -167,6 +170,8 @@ export class PageResolver {
     const block: Block = { ...identityOf(record), data: Object.assign({}, data, ...additions) }
     if (model.placement.includes('section')) block.frame = frameOf(frame)
     if (model.role) block.role = model.role
+    if (block.frame && backdrop && !block.data.bleed) block.frame.backdrop = backdrop
+    if (backdrop?.video) block.interactive = true
     if (model.interactive || nested.some((child) => child.interactive)) block.interactive = true
     return block
   }

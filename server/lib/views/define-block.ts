@@ -1,6 +1,6 @@
 import type { FragmentOf, ResultOf } from 'gql.tada'
 import type { CollectionSummary } from '#vetrina/shared/collection'
-import type { ArticleCardData, Block, Picture, RichText } from '#vetrina/shared/content'
+import type { ArticleCardData, Backdrop, Block, Picture, RichText } from '#vetrina/shared/content'
 import type { ProductCardData, ProductChoice } from '#vetrina/shared/product'
 import type { Product } from '../commerce/products'
 import type { RecordLink } from '../content/fragments'
@@ -34,6 +34,8 @@ export interface BlockTools extends Partial<ProductContext> {
   links: Links
   sections: (records: BlockRecord[] | null | undefined) => Promise<Block[]>
   text: (field: TextField | null | undefined) => Promise<RichText | null>
+  /** The section's background. The frame draws it, unless the block's data has `bleed`. */
+  backdrop?: Backdrop
 }
 
 /** Real things from the shop, for samples. */

@@ -1,6 +1,6 @@
 import { withoutMarkers } from '#vetrina/shared/markers'
 import { FEED_PATH } from '#vetrina/shared/paths'
-import type { MenuItem, SiteLinkData, SiteView } from '#vetrina/shared/site'
+import type { MenuItem, SiteView } from '#vetrina/shared/site'
 import { shopSummary } from '../commerce/shop'
 import { siteContent } from '../content/site'
 import type { SiteContent } from '../content/site'
@@ -10,40 +10,17 @@ import { optional } from '../failures'
 import { t } from '../phrases'
 import { settings } from '../settings'
 import { absoluteUrl } from '../http/absolute-url'
+import { accentOf } from './accent'
 import { PageResolver } from './blocks'
 import { extraFields } from './extensions'
 import { inContext, readTags } from './head'
 import type { Links } from './links'
+import { headerMenuOf, menuOf } from './menus'
 
 type Settings = NonNullable<SiteContent['siteSetting']>
 
-type MenuRecord = Settings['headerMenu'][number]
-
 /** The size of a logo that states none, as an SVG may not. */
 const LOGO_SIZE = { width: 160, height: 32 }
-/** Above this relative luminance, black text has more contrast than white. */
-const LIGHT_LUMINANCE = 0.18
-
-async function submenuOf({ submenu }: MenuRecord, links: Links): Promise<SiteLinkData[]> {
-  const entries = await Promise.all(
-    submenu.filter(isVisible).map(async (entry) => {
-      const to = await links.address(entry)
-      return to ? { label: entry.label, to } : undefined
-    }),
-  )
-  return entries.filter((entry) => !!entry)
-}
-
-/** Without the items that lead nowhere. */
-async function menuOf(items: MenuRecord[], links: Links): Promise<MenuItem[]> {
-  const menu = await Promise.all(
-    items.filter(isVisible).map(async (item) => {
-      const [to, children] = await Promise.all([links.address(item), submenuOf(item, links)])
-      return { label: item.label, to: to ?? null, children }
-    }),
-  )
-  return menu.filter(({ to, children }) => to || children.length)
-}
 
 function defaultMenu(): MenuItem[] {
   return [
@@ -73,20 +50,18 @@ function logoOf(logo: Settings['logo'] | undefined): SiteView['logo'] {
   }
 }
 
-/** An sRGB channel from 0 to 255, as linear light from 0 to 1. */
-function linear(channel: number): number {
-  return ((channel / 255 + 0.055) / 1.055) ** 2.4
+function socialLinksOf(record: Settings | null | undefined): string[] {
+  // The field is absent until `vetrina setup` has run.
+  const addresses = record?.footerSocialProfiles?.map(({ address }) => withoutMarkers(address))
+  const usable = addresses?.filter(
+    (address) => address.startsWith('https://') && URL.canParse(address),
+  )
+  return [...new Set(usable)]
 }
 
-/** The colour, with black or white text, whichever has more contrast on it. */
-function accentOf(color: Settings['accentColor'] | undefined): SiteView['accent'] {
-  if (!color) return null
-  const { red, green, blue } = color
-  const luminance = 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue)
-  return {
-    color: `#${Buffer.from([red, green, blue]).toString('hex')}`,
-    text: luminance > LIGHT_LUMINANCE ? '#000000' : '#ffffff',
-  }
+/** Undefined in place of an empty list, which keeps it out of the JSON. */
+function unlessEmpty<Item>(items: Item[] | undefined): Item[] | undefined {
+  return items?.length ? items : undefined
 }
 
 function headOf(name: string, cms: SiteContent | null): SiteView['head'] {
@@ -104,7 +79,9 @@ function headOf(name: string, cms: SiteContent | null): SiteView['head'] {
   })
 
   const logo = cms?.siteSetting?.logo?.url
-  const organization = inContext({ '@type': 'Organization', name, 'url': absoluteUrl('/'), logo })
+  const sameAs = unlessEmpty(socialLinksOf(cms?.siteSetting))
+  const url = absoluteUrl('/')
+  const organization = inContext({ '@type': 'Organization', name, url, logo, sameAs })
   return { meta, link, jsonLd: [organization] }
 }
 
@@ -128,7 +105,7 @@ export async function siteView(): Promise<SiteView> {
   const resolver = new PageResolver()
   // Each starts before any is awaited, so that all their links share one round trip.
   const asked = {
-    menu: menuOf(record?.headerMenu ?? [], resolver.links),
+    menu: headerMenuOf(record?.headerMenu ?? [], resolver.links),
     footerMenu: menuOf(record?.footerMenu ?? [], resolver.links),
     announcements: announcementsOf(record?.announcements ?? [], resolver.links),
     extra: record ? extraFields('site_setting', undefined, resolver) : {},
@@ -139,11 +116,13 @@ export async function siteView(): Promise<SiteView> {
   return {
     name,
     logo: logoOf(record?.logo),
-    accent: accentOf(record?.accentColor),
+    accent: record?.accentColor ? accentOf(record.accentColor) : null,
     menu: menu.length ? menu : defaultMenu(),
     footerMenu: await asked.footerMenu,
     footerText: record?.footerText || null,
     policies: shop?.policies ?? [],
+    socialLinks: unlessEmpty(socialLinksOf(record)),
+    payments: unlessEmpty(shop?.payments),
     announcements: await asked.announcements,
     preview: previewState(),
     head: headOf(name, cms),

@@ -5,9 +5,19 @@ import { composeBlocks, readAliases } from '#vetrina/server/lib/content/compose'
 import { missingRootFields, pruneToSchema } from '#vetrina/server/lib/content/prune'
 
 const FRAME = `id: ID, _modelApiKey: String, colorScheme: String, spacing: String, anchor: String,
-  visibleFrom: String, visibleUntil: String, markets: String`
+  visibleFrom: String, visibleUntil: String, markets: String,
+  sectionPicture: FileFieldInterface, sectionVideo: FileFieldInterface`
 const schema = buildSchema(`
   interface RecordInterface { id: ID, _modelApiKey: String }
+  type Point { x: Float, y: Float }
+  enum Value { format, max, high, medium }
+  input Params { auto: [Value], fit: Value, w: Int }
+  type Image { src: String, width: Int, height: Int, base64: String }
+  type Video { thumbnailUrl: String, mp4Url(res: Value): String }
+  type FileFieldInterface {
+    url: String, alt: String, width: Int, height: Int, format: String, focalPoint: Point
+    responsiveImage(imgixParams: Params): Image, video: Video
+  }
   type HeroRecord implements RecordInterface { ${FRAME}, text: String, ribbon: String }
   type RowRecord implements RecordInterface { ${FRAME}, text: Int, items: [RecordInterface] }
   type Page { title: String, sections: [RecordInterface] }

@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { MARKET_PARAM, textDirection } from '#vetrina/shared/markets'
+import type { Market } from '#vetrina/shared/markets'
+import type { MarketOffer } from '#vetrina/shared/site'
+import { endMarketOffers } from './market-offer'
+
+/** Offers this page in another market, in that market's language. It lies over the page. */
+const props = defineProps<{ market: Market }>()
+
+const page = usePage()
+const { marketHref } = useMarket()
+const isAskingConsent = useState('consent-asked')
+const offer = ref<MarketOffer>()
+
+const address = computed(() => {
+  return marketHref(props.market, page.value.view?.alternates[props.market.id] ?? '/')
+})
+
+function dismiss(): void {
+  endMarketOffers()
+  offer.value = undefined
+}
+
+onMounted(async () => {
+  try {
+    const response = await fetch(`/api/market-offer?${MARKET_PARAM}=${props.market.id}`)
+    if (response.ok) offer.value = await response.json()
+  } catch {
+    // The next visit makes the offer.
+  }
+})
+</script>
+
+<template>
+  <aside
+    v-if="offer && !isAskingConsent"
+    data-scheme="light"
+    :lang="market.languageTag"
+    :dir="textDirection(market.languageTag)"
+    :aria-label="offer.text"
+    class="market-offer fixed bottom-3 left-3 z-20 flex max-w-[min(100vw-1.5rem,30rem)] items-center gap-2 rounded border ps-4 text-sm"
+    @keydown.esc="dismiss"
+  >
+    <p class="min-w-0 py-2.5">
+      {{ offer.text }}
+      <a :href="address" data-reload class="text-link whitespace-nowrap font-medium">{{
+        market.label
+      }}</a>
+    </p>
+    <button type="button" class="icon-button" :aria-label="offer.close" @click="dismiss">
+      <UiIcon name="close" class="size-4" />
+    </button>
+  </aside>
+</template>
