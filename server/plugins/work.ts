@@ -4,6 +4,7 @@ import { services } from '#vetrina-services'
 import pathsJob from '../jobs/paths'
 import { isServerless } from '../lib/hosting'
 import { jobQueue } from '../lib/jobs'
+import { removeExpiredJobs } from '../lib/jobs/expiry'
 import { removeLeftovers } from '../lib/jobs/files'
 import { jobFolder, jobMemory } from '../lib/jobs/memory'
 import { activeLanes, registerJobs } from '../lib/jobs/runner'
@@ -13,7 +14,8 @@ import { registerServices } from '../lib/services/registry'
 import { pruneMemory } from '../lib/sync/prune-memory'
 
 const MINUTE_MS = 60_000
-const DAY_MS = 24 * 60 * MINUTE_MS
+const HOUR_MS = 60 * MINUTE_MS
+const DAY_MS = 24 * HOUR_MS
 
 /** Runs a chore now and at each interval, without keeping the process alive. */
 function repeat(chore: string, intervalMs: number, work: () => Promise<void>): void {
@@ -41,6 +43,7 @@ export default defineNitroPlugin(({ hooks }) => {
   if (isServerless()) return
   repeat('checking whose Redis it is', MINUTE_MS, checkRedisIsOurs)
   repeat('removing leftover files', DAY_MS, () => removeLeftovers(jobFolder()))
+  repeat('removing expired jobs', HOUR_MS, () => removeExpiredJobs(jobQueue(), Object.values(jobs)))
   repeat('pruning job memory', DAY_MS, () => pruneMemory(jobMemory()))
 
   const lanes = activeLanes()

@@ -27,8 +27,11 @@ function jobNameIn(fileName: string): string | undefined {
   return fileName.split('.')[1]
 }
 
-function unreadableJob(error: Error): StoredJob {
-  return { lane: 'content', name: 'unreadable', data: null, attempts: 0, reason: error.message }
+function unreadableJob(fileName: string, error: Error): StoredJob {
+  // A parser's message quotes the file, which may hold what a visitor typed.
+  const reason = error instanceof SyntaxError ? 'Its file is not valid JSON.' : error.message
+  const name = jobNameIn(fileName) ?? 'unreadable'
+  return { lane: 'content', name, data: null, attempts: 0, reason }
 }
 
 /** Jobs as files in `<folder>/<lane>` and `<folder>/failed`, for one process. */
@@ -73,7 +76,9 @@ export class FileQueue implements JobQueue {
   async failed(): Promise<FailedJob[]> {
     const jobs: FailedJob[] = []
     for (const id of await this.fileNamesIn('failed')) {
-      const stored = await readStored<StoredJob>(this.path('failed', id)).catch(unreadableJob)
+      const stored = await readStored<StoredJob>(this.path('failed', id)).catch((error: Error) =>
+        unreadableJob(id, error),
+      )
       if (!stored) continue
       const reason = stored.reason ?? 'It could not be read.'
       const failedAt = stored.failedAt ?? new Date(dueAt(id)).toISOString()
@@ -87,6 +92,10 @@ export class FileQueue implements JobQueue {
     if (!stored) throw new Error(`The failed job ${id} is no longer there.`)
     await this.add({ lane: stored.lane, name: stored.name, data: stored.data })
     await rm(this.path('failed', id))
+  }
+
+  discard({ id }: FailedJob): Promise<void> {
+    return rm(this.path('failed', id), { force: true })
   }
 
   private fileNamesIn(place: Lane | 'failed'): Promise<string[]> {

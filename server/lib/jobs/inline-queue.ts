@@ -39,5 +39,6 @@ export function inlineQueue(run: RunJob): JobQueue {
     counts: async () => ({ waiting: 0, failed: 0 }),
     failed: async () => [],
     retry: runInTurn,
+    discard: async () => {},
   }
 }

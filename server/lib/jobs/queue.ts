@@ -2,7 +2,7 @@
 const JOB_FORMAT = 1
 
 /** The names are stored, as folders and as Redis keys. */
-export const LANES = ['products', 'content', 'site'] as const
+export const LANES = ['products', 'content', 'site', 'forms'] as const
 
 /** The jobs of one lane run one at a time, across all processes. */
 export type Lane = (typeof LANES)[number]
@@ -17,6 +17,8 @@ export interface JobOptions {
   delayMs?: number
   /** While a job of this name is still waiting, adding another does nothing, whatever its data. */
   batched?: boolean
+  /** For this long, adding another job of this name with the same key does nothing. */
+  once?: { key: string; forMs: number }
 }
 
 export interface FailedJob extends Job {
@@ -38,6 +40,7 @@ export interface JobQueue {
   counts: () => Promise<{ waiting: number; failed: number }>
   failed: () => Promise<FailedJob[]>
   retry: (job: FailedJob) => Promise<void>
+  discard: (job: FailedJob) => Promise<void>
 }
 
 export interface MemoryEntry {

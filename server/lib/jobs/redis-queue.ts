@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { JobType, Queue, Worker } from 'bullmq'
+import type { JobsOptions, JobType, Queue, Worker } from 'bullmq'
 import type { Redis } from 'ioredis'
 import { connectRedis, redisKey, requiredRedis } from '../redis'
 import { LANES, retryDelay, unversioned, versioned } from './queue'
@@ -22,6 +22,14 @@ interface LaneWorker {
 /** BullMQ repeats the connection's errors, which `connectRedis` has already logged. */
 function ignoreError(): void {}
 
+function deduplicationOf(
+  name: string,
+  { batched, once }: JobOptions,
+): JobsOptions['deduplication'] {
+  if (once) return { id: `${name}-${once.key}`, ttl: once.forMs }
+  return batched ? { id: name, keepLastIfActive: true } : undefined
+}
+
 /** Jobs on BullMQ, for several processes. */
 export class RedisQueue implements JobQueue {
   private readonly queues = new Map<Lane, Queue>()
@@ -30,15 +38,15 @@ export class RedisQueue implements JobQueue {
 
   constructor(private readonly run: RunJob) {}
 
-  async add({ lane, name, data }: Job, { delayMs, batched }: JobOptions = {}): Promise<void> {
+  async add({ lane, name, data }: Job, options: JobOptions = {}): Promise<void> {
     const queue = await this.queue(lane)
     // Redis holds this limit, and forgets it if it restarts empty.
     await queue.setGlobalConcurrency(1)
     await queue.add(name, versioned(data), {
       ...RETRIES,
-      delay: delayMs,
+      delay: options.delayMs,
       removeOnComplete: true,
-      deduplication: batched ? { id: name, keepLastIfActive: true } : undefined,
+      deduplication: deduplicationOf(name, options),
     })
   }
 
@@ -68,6 +76,10 @@ export class RedisQueue implements JobQueue {
 
   async retry(job: FailedJob): Promise<void> {
     await this.add(job)
+    await this.discard(job)
+  }
+
+  async discard(job: FailedJob): Promise<void> {
     const queue = await this.queue(job.lane)
     await queue.remove(job.id.slice(`${job.lane}-`.length))
   }

@@ -9,6 +9,7 @@ import type { Job, Lane } from './queue'
 export interface RegisteredJob {
   name: string
   lane: Lane
+  keepFailedDays?: number
   isEnabled: () => boolean
   run: (data: never) => Promise<void>
 }

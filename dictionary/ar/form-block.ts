@@ -1,0 +1,18 @@
+export default {
+  'formBlock.submit': 'إرسال',
+  'formBlock.optional': '(اختياري)',
+  'formBlock.sent': 'شكرًا لك. تم إرسال رسالتك.',
+  'formBlock.notSent': 'لم يتم الإرسال بعد',
+  'formBlock.back': 'العودة إلى الصفحة',
+  'formBlock.required': 'يُرجى ملء هذا الحقل.',
+  'formBlock.email': 'يُرجى إدخال بريد إلكتروني، مثل name@example.com.',
+  'formBlock.tooLong': 'الحد الأقصى لعدد الأحرف هو {max}.',
+  'formBlock.invalid': 'يُرجى مراجعة الحقول المحددة.',
+  'formBlock.changed': 'تغيّر هذا النموذج منذ أن فتحته. يُرجى مراجعته وإرساله مجددًا.',
+  'formBlock.confirm': 'للتأكد من أنك شخص حقيقي، يُرجى الانتظار لحظة ثم الإرسال مرة أخرى.',
+  'formBlock.tooFast': 'عدد الرسائل كبير. يُرجى المحاولة بعد دقيقة.',
+  'formBlock.tooLarge': 'النص طويل جدًا. يُرجى العودة إليه واختصاره.',
+  'formBlock.closed': 'هذا النموذج مغلق، لذلك لم تُرسل رسالتك.',
+  'formBlock.failed': 'تعذّر إرسال رسالتك الآن. يُرجى المحاولة لاحقًا.',
+  'formBlock.previewed': 'الإجابات صالحة. لا يُرسل شيء في وضع المسودة.',
+}

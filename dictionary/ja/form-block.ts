@@ -1,0 +1,18 @@
+export default {
+  'formBlock.submit': '送信',
+  'formBlock.optional': '（任意）',
+  'formBlock.sent': 'ありがとうございます。メッセージを送信しました。',
+  'formBlock.notSent': 'まだ送信されていません',
+  'formBlock.back': 'ページに戻る',
+  'formBlock.required': 'この項目を入力してください。',
+  'formBlock.email': 'name@example.com のようなメールアドレスを入力してください。',
+  'formBlock.tooLong': '{max}文字以内で入力してください。',
+  'formBlock.invalid': '印の付いた項目をご確認ください。',
+  'formBlock.changed': 'フォームの内容が変更されました。ご確認のうえ、もう一度送信してください。',
+  'formBlock.confirm': '自動送信でないことを確認するため、少し待ってからもう一度送信してください。',
+  'formBlock.tooFast': '送信回数が多すぎます。1分後にもう一度お試しください。',
+  'formBlock.tooLarge': '文章が長すぎます。入力内容に戻って短くしてください。',
+  'formBlock.closed': 'このフォームは受付を終了したため、メッセージは送信されませんでした。',
+  'formBlock.failed': 'メッセージを送信できませんでした。しばらくしてからもう一度お試しください。',
+  'formBlock.previewed': '入力内容に問題はありません。下書きモードでは送信されません。',
+}

@@ -1,0 +1,18 @@
+export default {
+  'formBlock.submit': 'Enviar',
+  'formBlock.optional': '(opcional)',
+  'formBlock.sent': 'Agradecemos. Sua mensagem foi enviada.',
+  'formBlock.notSent': 'Ainda não enviado',
+  'formBlock.back': 'Voltar à página',
+  'formBlock.required': 'Preencha este campo.',
+  'formBlock.email': 'Digite um e-mail, como nome@example.com.',
+  'formBlock.tooLong': 'Use no máximo {max} caracteres.',
+  'formBlock.invalid': 'Confira os campos marcados.',
+  'formBlock.changed': 'O formulário mudou desde que você o abriu. Confira e envie novamente.',
+  'formBlock.confirm': 'Para confirmar que você é uma pessoa, aguarde um instante e envie de novo.',
+  'formBlock.tooFast': 'Foram muitas mensagens. Tente novamente em um minuto.',
+  'formBlock.tooLarge': 'O texto é longo demais. Volte a ele e encurte-o.',
+  'formBlock.closed': 'Este formulário está encerrado e sua mensagem não foi enviada.',
+  'formBlock.failed': 'Não foi possível enviar sua mensagem. Tente novamente mais tarde.',
+  'formBlock.previewed': 'As respostas são válidas. Nada é enviado no modo de rascunho.',
+}
