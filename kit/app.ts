@@ -1,6 +1,8 @@
 // For components, pages and plugins. Composables such as `useView` are auto-imported.
 
 export { formatDay, formatMoment } from '../shared/dates'
+export { FORM_PATH } from '../shared/forms'
+export type { FormBlockData, FormReply, Question } from '../shared/forms'
 export { withoutMarkers } from '../shared/markers'
 export { collectionPath, productPath } from '../shared/paths'
 export type { ConfigInput } from '../config/schema'

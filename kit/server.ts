@@ -12,6 +12,7 @@ export {
   defineSample,
 } from '../server/lib/views/define-block'
 export type { BlockProduct, DataOf } from '../server/lib/views/define-block'
+export { formBlockData } from '../server/lib/forms/definition'
 export { changesAt, currentScope, readsOnlyParams } from '../server/lib/scope'
 export type { ResultOf } from 'gql.tada'
 

@@ -3,6 +3,7 @@ import { hostServices } from './core/host'
 import type { HostOptions, RunningSandbox } from './core/host'
 import type { SandboxContext, SandboxService } from './core/service'
 import { createDatoCms } from './datocms'
+import { createFormInbox } from './forms'
 import { createPictures } from './pictures'
 import { createShopify } from './shopify'
 import { createMailingList } from './signup'
@@ -24,7 +25,8 @@ function createServices(
     services.push(createPictures(context), createShopify(context, shopify))
   }
   if (datocms) {
-    services.push(createDatoCms(context), createStudio(context), createMailingList(context))
+    services.push(createDatoCms(context), createStudio(context))
+    services.push(createMailingList(context), createFormInbox(context))
   }
   return services
 }

@@ -8,7 +8,7 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url))
  * holds within a level too, which rules out every cycle.
  */
 const ORDER = [
-  ['handlers', 'seo', 'webhooks', 'sync'],
+  ['handlers', 'checks', 'forms', 'seo', 'webhooks', 'sync'],
   ['views'],
   ['cart', 'account', 'draft'],
   ['content', 'commerce'],

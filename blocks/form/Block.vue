@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { FORM_PATH } from '#vetrina/kit/app'
 import type { FormBlockData, FormReply } from '#vetrina/kit/app'
-import FormQuestion from './Question.vue'
 
 const props = defineProps<{ block: FormBlockData }>()
 
@@ -97,7 +96,7 @@ async function send(event: Event): Promise<void> {
           <input name="homepage" tabindex="-1" autocomplete="off" />
         </div>
 
-        <FormQuestion
+        <ContentFormField
           v-for="question in form.questions"
           :key="keyOf(question)"
           :question="question"

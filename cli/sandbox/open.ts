@@ -51,6 +51,7 @@ function settingsFor(
   issued.NUXT_JOB_STORE = `jobs-${stateName}`
   Object.assign(issued, sandbox.settings)
   if (own.NUXT_SIGNUP_URL) issued.NUXT_SIGNUP_URL = own.NUXT_SIGNUP_URL
+  if (own.NUXT_FORMS_URL) issued.NUXT_FORMS_URL = own.NUXT_FORMS_URL
   return issued
 }
 

@@ -8,6 +8,7 @@ import { unlessMissing } from '#vetrina/server/lib/content/management'
 import { createScope, inMarket, runInScope } from '#vetrina/server/lib/scope'
 import { mirrorProducts } from '#vetrina/server/lib/sync/mirror'
 import { findRecord } from '#vetrina/server/lib/sync/product-record'
+import { contactRecords } from './contact'
 import { journalRecords } from './journal'
 import { demoId, DemoKit } from './kit'
 import type { DemoRecord, Stock } from './kit'
@@ -131,7 +132,12 @@ export function seedDemo(
     const kit = new DemoKit(stock, typeIds, site.locales.filter(isDemoLocale))
 
     // While the records are written, the kit notes the products and pictures that they need.
-    const written = [...journalRecords(kit), ...pageRecords(kit), ...siteRecords(kit)]
+    const written = [
+      ...journalRecords(kit),
+      ...pageRecords(kit),
+      ...contactRecords(kit),
+      ...siteRecords(kit),
+    ]
     const keepsSiteSettings = await hasOwnSiteSettings(client)
     const records = withoutSiteOwned(written, siteOwnedKeys(layerRoots), typeIds).filter(
       ({ model }) => model !== 'site_setting' || !keepsSiteSettings,

@@ -34,7 +34,7 @@ function menus(kit: DemoKit, say: Say): { header: object[]; footer: object[] } {
       ]),
       item(say('Help', 'Hilfe'), {}, [
         child(say('Search', 'Suche'), { link_url: '/search' }),
-        child(say('Write to us', 'Kontakt'), { link_url: 'mailto:studio@example.com' }),
+        child(say('Write to us', 'Kontakt'), page('contact page')),
       ]),
     ],
   }

@@ -111,6 +111,8 @@ const schema = v.object({
   NUXT_ANALYTICS_SHOPIFY: flag,
   NUXT_SIGNUP_URL: v.optional(serviceUrl),
   NUXT_SIGNUP_TOKEN: token,
+  NUXT_FORMS_URL: v.optional(serviceUrl),
+  NUXT_FORMS_TOKEN: token,
 
   NUXT_SHOPIFY_DOMAIN: v.optional(
     v.pipe(

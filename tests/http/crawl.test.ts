@@ -70,6 +70,7 @@ describe('the demo', () => {
     expect([...types].sort()).toEqual(Object.keys(REQUIRED).sort())
     expect(urls).toEqual(
       expect.arrayContaining([
+        '/de/kontakt',
         '/de/werkstatt/glasuren',
         '/journal/topics/making',
         '/de/journal/authors/werkstatt',
@@ -89,6 +90,7 @@ describe('the demo', () => {
         '/winter-gifts',
         '/journal/brewing',
         '/products/moon-jar',
+        '/write-to-us',
       ],
     ],
     [
@@ -101,6 +103,7 @@ describe('the demo', () => {
         '/wintergeschenke',
         '/journal/aufguss',
         '/products/moon-jar',
+        '/kontakt',
       ],
     ],
   ])('uses every block in %s', async (market, paths) => {

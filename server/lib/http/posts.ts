@@ -42,14 +42,14 @@ export function isFormPost(event: H3Event): boolean {
 }
 
 /** The fields of a form, or the value of a JSON body, from one of this site's own pages. */
-export async function readPost(event: H3Event): Promise<unknown> {
+export async function readPost(event: H3Event, maxBytes = MAX_BODY_BYTES): Promise<unknown> {
   assertSameOrigin(event)
   const isForm = isFormPost(event)
   if (!isForm && mediaType(event) !== 'application/json') {
     throw new Refusal(415, 'UNSUPPORTED_TYPE', 'Send JSON or a form.')
   }
 
-  const bytes = await readBounded(event, MAX_BODY_BYTES)
+  const bytes = await readBounded(event, maxBytes)
   const body = new Response(new Uint8Array(bytes), {
     headers: { 'content-type': getRequestHeader(event, 'content-type') ?? '' },
   })
