@@ -1,0 +1,179 @@
+import { randomUUID } from 'node:crypto'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { editorOf } from '../../kit/testing'
+import type { Editor, Shop } from '../../kit/testing'
+import { filledIn, startReceiver } from '../support/forms'
+import { get, Visitor } from '../support/http'
+import { vetrina } from '../support/process'
+import { startShop, UNPACED } from '../support/shop'
+
+const HOSTILE = '</textarea><script>alert("x")</script> {{ 1 + 1 }} &amp;'
+const PAST = '2020-01-01T00:00:00Z'
+
+let shop: Shop
+let editor: Editor
+let receiver: Awaited<ReturnType<typeof startReceiver>>
+
+function start(previous?: Shop, more = {}): Promise<Shop> {
+  const forms = { NUXT_FORMS_URL: receiver.url, NUXT_FORMS_TOKEN: 'receiver-token' }
+  const env = { ...UNPACED, NUXT_TRUSTED_PROXIES: '127.0.0.1,::1', ...forms, ...more }
+  return startShop({ dataDir: previous?.dataDir, env: { ...env, ...previous?.ports } })
+}
+
+beforeAll(async () => {
+  receiver = await startReceiver()
+  shop = await start()
+  editor = await editorOf(shop)
+})
+afterAll(async () => {
+  await shop?.stop()
+  receiver.stop()
+})
+
+const question = (label: string, more = {}) => editor.block('form_question', { label, ...more })
+
+function form(name: string, more = {}): object {
+  const questions = [
+    question('Email', { kind: 'email', mandatory: true }),
+    question('Your message', { kind: 'long_text' }),
+  ]
+  return editor.block('form', { name, questions, ...more })
+}
+
+async function fill(path: string, ...answers: string[]) {
+  return filledIn((await get(shop, path)).text, ...answers)
+}
+
+const postsOf = (name: string) =>
+  receiver.received.map(({ post }) => post).filter((post) => post.form === name)
+
+/** Posts are delivered in order, so once a later one has arrived, no earlier one is still to come. */
+async function deliveredOf(name: string) {
+  const marker = randomUUID()
+  await submit(await fill('/write-to-us', marker, 'last@example.com', '', 'Last', 'yes'))
+  const names = () => postsOf('contact').map(({ values }) => values.name)
+  await expect.poll(names, { timeout: 30_000 }).toContain(marker)
+  return postsOf(name)
+}
+
+const submit = (fields: Record<string, string>) => new Visitor(shop).submit('/_form', fields)
+
+describe('a form', () => {
+  it('takes the demo’s German contact form without JavaScript, once for a double click', async () => {
+    const fields = await fill('/de/kontakt', 'Ada\nBcc: x', 'ada@example.com', '', HOSTILE, 'yes')
+    const visitor = new Visitor(shop)
+    const replies = await Promise.all([1, 2].map(() => visitor.submit('/de/_form', fields)))
+    expect(replies.map(({ location }) => location)).toEqual(['/de/_form', '/de/_form'])
+    expect((await visitor.get('/de/_form')).text).toContain('Ihre Nachricht wurde gesendet.')
+
+    const posts = (await deliveredOf('contact')).slice(0, -1)
+    expect(posts).toMatchObject([{ market: 'de', page: `${shop.url}/de/kontakt` }])
+    expect(posts[0].values).toEqual({
+      name: 'Ada Bcc: x',
+      email: 'ada@example.com',
+      topic: '',
+      message: HOSTILE,
+      consent: true,
+    })
+    expect(receiver.received[0].headers).toMatchObject({
+      'authorization': 'Bearer receiver-token',
+      'idempotency-key': posts[0].id,
+    })
+  })
+
+  it('keeps what was typed after a mistake, as text, on a private page', async () => {
+    await editor.page('mistake', [editor.block('layout', { items: [form('mistake')] })])
+    const long = `${HOSTILE} ${'あ'.repeat(4000)}`
+    const reply = await submit(await fill('/mistake', '"><b>nobody', long))
+    expect([reply.status, reply.headers.get('cache-control')]).toEqual([422, 'private, no-store'])
+    expect(reply.text).toContain('value="&quot;&gt;&lt;b&gt;nobody"')
+    expect(reply.text).toMatch(/<textarea[^>]*>&lt;\/textarea&gt;.*&amp;amp; あ{4000}</)
+    expect(reply.text).not.toContain('<script>alert')
+    expect(reply.text).toMatch(/<p id="error-[^>]*>Please enter an email address/)
+
+    expect((await submit(filledIn(reply.text, 'ada@example.com', long))).status).toBe(303)
+    expect(await deliveredOf('mistake')).toMatchObject([{ values: { your_message: long } }])
+  })
+
+  it('shows a changed form again with the answers, and refuses one that has ended', async () => {
+    const page = await editor.page('changing', [form('changing')])
+    const fields = await fill('/changing', 'ada@example.com', 'A long thought')
+    async function change(more: object, { publish = true } = {}) {
+      await shop.cma.items.update(page.id, { sections: { en: [form('changing', more)] } })
+      if (publish) await shop.cma.items.publish(page.id)
+      await shop.control('POST', 'datocms/deliver-webhooks')
+    }
+
+    const questions = () => [question('Email', { kind: 'email' }), question('Phone')]
+    await change({ questions: questions() }, { publish: false })
+    expect((await submit(fields)).status).toBe(303)
+
+    await change({ questions: questions() })
+    const changed = await submit(fields)
+    expect(changed.status).toBe(409)
+    expect(changed.text).toContain('value="ada@example.com"')
+    expect(changed.text).toMatch(/<dd[^>]*>A long thought</)
+
+    for (const frame of [{ visible_until: PAST }, { markets: '["de"]' }]) {
+      await change(frame)
+      const closed = await submit(fields)
+      expect(closed.status).toBe(410)
+      expect(closed.text).toMatch(/<textarea[^>]*>A long thought</)
+    }
+    expect(await deliveredOf('changing')).toHaveLength(1)
+  })
+
+  it('asks again when a post looks automatic, and lets a person through', async () => {
+    await editor.page('bots', [form('bots')])
+    const fields = await fill('/bots', 'ada@example.com')
+    expect((await submit({ ...fields, copy: '' })).status).toBe(422)
+    const asked = await submit({ ...fields, homepage: 'https://spam.example' })
+    expect(asked.text).toMatch(/role="alert"[^>]*>To show that you are a person/)
+    expect(await deliveredOf('bots')).toEqual([])
+
+    const again = filledIn(asked.text, 'ada@example.com')
+    await expect.poll(async () => (await submit(again)).status, { timeout: 10_000 }).toBe(303)
+    expect(await deliveredOf('bots')).toHaveLength(1)
+  })
+
+  it('limits the size and the rate of posts, and takes none from another site', async () => {
+    await editor.page('limits', [form('limits')])
+    const post = (fields: object, headers = {}) => new Visitor(shop).post('/_form', fields, headers)
+    const tooLong = await fill('/limits', 'ada@example.com', 'x'.repeat(5001))
+    expect(Object.values((await post(tooLong)).json.errors)).toEqual([
+      expect.stringMatching(/at most 5,?000/),
+    ])
+    expect((await post({ ...tooLong, more: 'x'.repeat(260 * 1024) })).json.outcome).toBe('tooLarge')
+    expect((await post(tooLong, { 'sec-fetch-site': 'cross-site' })).status).toBe(403)
+
+    const statuses: number[] = []
+    for (let count = 0; count < 11; count++) {
+      const { status } = await post(tooLong, { 'x-forwarded-for': '203.0.113.9' })
+      statuses.push(status)
+    }
+    expect(statuses.slice(-2)).toEqual([422, 429])
+  })
+
+  it('survives a failing endpoint, a CMS outage and SIGKILL, and is never printed', async () => {
+    await editor.page('durable', [form('durable')])
+    const fields = await fill('/durable', 'private@example.com', 'A private matter')
+    receiver.state.status = 503
+    await shop.setFaults({ datocms: { status: 503 } })
+    await shop.purge()
+    expect((await submit(fields)).status).toBe(303)
+    await expect.poll(() => receiver.state.refusals, { timeout: 10_000 }).toBeGreaterThan(0)
+
+    const health = await get(shop, '/api/health')
+    const { stdout, stderr } = await shop.killSite()
+    expect(stdout + stderr + health.text).not.toMatch(/private@|private matter/)
+    expect(postsOf('durable')).toEqual([])
+
+    receiver.state.status = 200
+    shop = await start(shop)
+    await expect
+      .poll(() => postsOf('durable'), { timeout: 60_000 })
+      .toMatchObject([
+        { values: { email: 'private@example.com', your_message: 'A private matter' } },
+      ])
+  }, 120_000)
+})
