@@ -67,5 +67,7 @@ export type ShopEvent =
       /** Absent for the whole catalog. */
       collection?: { id: string; handle: string }
     }
+  /** "Load more" has added these products to a collection's page. */
+  | { name: 'collection_extended'; title: string; items: EventItem[] }
   | { name: 'search_submitted'; terms: string }
   | { name: 'checkout_started'; items: EventItem[]; total: Money }

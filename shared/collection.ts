@@ -1,3 +1,4 @@
+import type { Picture } from './content'
 import type { ShopImage } from './image'
 import type { ProductCardData, Swatch } from './product'
 
@@ -66,8 +67,34 @@ export interface Listing {
   /** By their values in the URL. */
   sorts: { value: string; sort: ProductSort; selected: boolean }[]
   paging: Paging
+  /** How many products are on earlier pages. Absent on the first. */
+  offset?: number
+  /** Those of this page and of later ones. */
+  tiles?: PromoTile[]
   /** Why the shopper sees something other than what they asked for. */
   notice?: string
+}
+
+/** A promotion among a collection's cards. */
+export interface PromoTile {
+  id: string
+  /** How many of the listing's products come before it. */
+  after: number
+  heading: string
+  text?: string
+  picture?: Picture
+  to?: string
+  linkLabel?: string
+  scheme: string
+  /** It is as wide as two cards. */
+  isWide: boolean
+}
+
+/** A page that "Load more" has added. It has no `paging` when the list turned out to have ended. */
+export interface LoadedPage {
+  path: string
+  products: ProductCardData[]
+  paging?: Paging
 }
 
 export interface Paging {

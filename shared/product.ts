@@ -40,6 +40,9 @@ export interface ProductCardData extends Pricing {
   requiresSellingPlan: boolean
   /** What to post to the cart, when the product is in stock and there is nothing to choose. */
   directAdd: { variantId: string; quantity: number } | null
+  /** Other variants than the one whose price is shown may save less, or nothing. */
+  savingVaries?: true
+  swatches?: CardSwatches
   rating?: ProductRating
   metafields: CardMetafields
   extras: ProductExtras
@@ -48,6 +51,26 @@ export interface ProductCardData extends Pricing {
 export interface CardOption {
   name: string
   values: { name: string; swatch?: Swatch }[]
+}
+
+/** The few values of one option that a card shows. */
+export interface CardSwatches {
+  option: string
+  values: CardSwatch[]
+  /** How many values are left out. */
+  more?: number
+}
+
+export interface CardSwatch {
+  name: string
+  swatch: Swatch
+  /** The card's picture while it is picked. */
+  imageUrl?: string
+  /** In a filtered list, the matching variant that it leads to. */
+  options?: SelectedOption[]
+  soldOut?: true
+  /** The card shows it before anything is picked. */
+  current?: true
 }
 
 export interface SelectedOption {

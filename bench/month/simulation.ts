@@ -10,7 +10,8 @@ import { redirectMovedPaths } from '#vetrina/server/lib/sync/moved-paths'
 import { productEditorial } from '#vetrina/server/lib/content/product-editorial'
 import { homeView, pageView } from '#vetrina/server/lib/views/page'
 import { siteView } from '#vetrina/server/lib/views/site'
-import { collectionSections, productArticles } from '#vetrina/server/lib/views/stories'
+import { collectionEditorial } from '#vetrina/server/lib/views/collection-story'
+import { productArticles } from '#vetrina/server/lib/views/stories'
 import type { Market } from '#vetrina/shared/markets'
 import { editorOf, paragraph } from '../../tests/support/cms'
 import type { Editor } from '../../tests/support/cms'
@@ -91,7 +92,7 @@ async function shopPagesOf(editor: Editor): Promise<Record<'products' | 'collect
   )
   return {
     products: products.map(productPage),
-    collections: collections.map((gid) => () => collectionSections(gid)),
+    collections: collections.map((gid) => () => collectionEditorial(gid)),
   }
 }
 

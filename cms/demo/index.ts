@@ -9,6 +9,7 @@ import { createScope, inMarket, runInScope } from '#vetrina/server/lib/scope'
 import { mirrorProducts } from '#vetrina/server/lib/sync/mirror'
 import { findRecord } from '#vetrina/server/lib/sync/product-record'
 import { contactRecords } from './contact'
+import { collectionRecords } from './collections'
 import { journalRecords } from './journal'
 import { demoId, DemoKit } from './kit'
 import type { DemoRecord, Stock } from './kit'
@@ -136,6 +137,7 @@ export function seedDemo(
       ...journalRecords(kit),
       ...pageRecords(kit),
       ...contactRecords(kit),
+      ...collectionRecords(kit),
       ...siteRecords(kit),
     ]
     const keepsSiteSettings = await hasOwnSiteSettings(client)

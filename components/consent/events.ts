@@ -3,6 +3,7 @@ import type { ProductView } from '#vetrina/server/lib/views/product'
 import type { SearchView } from '#vetrina/server/lib/views/search'
 import type { EventItem, PageType, ShopEvent } from '#vetrina/shared/analytics'
 import type { CartMovement } from '#vetrina/shared/cart'
+import type { ProductCardData } from '#vetrina/shared/product'
 import type { PageState } from '../../composables/usePage'
 import { useCartStore } from '../../stores/cart'
 
@@ -24,6 +25,10 @@ function itemOf({ line, quantity }: CartMovement): EventItem {
   const { productId, variantId, title, price, vendor, sku } = line
   const variantTitle = variantTitleOf(line.options.map(({ value }) => value))
   return { productId, variantId, title, price, quantity, vendor, variantTitle, sku }
+}
+
+function itemOfCard({ id, title, price }: ProductCardData): EventItem {
+  return { productId: id, title, price }
 }
 
 function viewOf(page: PageState): AnyView {
@@ -68,11 +73,7 @@ function eventsOf(page: PageState, marketPrefix: string): ShopEvent[] {
   if (terms) {
     events.push({ name: 'search_submitted', terms })
   } else if (listing && title) {
-    const items = listing.products.map((product) => ({
-      productId: product.id,
-      title: product.title,
-      price: product.price,
-    }))
+    const items = listing.products.map(itemOfCard)
     events.push({ name: 'collection_viewed', title, items, collection })
   }
   return events
@@ -94,6 +95,10 @@ export function useEventStream(isAllowed: () => boolean): void {
     () => eventsOf(page.value, market.prefix).forEach(emit),
     { immediate: true, flush: 'post' },
   )
+  nuxtApp.hook('listing:extended', (products) => {
+    const { title } = viewOf(page.value)
+    if (title) emit({ name: 'collection_extended', title, items: products.map(itemOfCard) })
+  })
   nuxtApp.hook('cart:changed', ({ added, removed }) => {
     if (added) emit({ name: 'product_added', items: added.map(itemOf) })
     if (removed) emit({ name: 'product_removed', items: removed.map(itemOf) })

@@ -4,6 +4,7 @@ const NAMES: Record<ShopEvent['name'], string> = {
   page_viewed: 'page_view',
   product_viewed: 'view_item',
   collection_viewed: 'view_item_list',
+  collection_extended: 'view_item_list',
   search_submitted: 'search',
   product_added: 'add_to_cart',
   product_removed: 'remove_from_cart',
@@ -39,7 +40,7 @@ function valueOf(items: EventItem[]): number {
 
 function ecommerceOf(event: Extract<ShopEvent, { items: unknown }>): object {
   const common = { currency: event.items[0]?.price.currencyCode, items: event.items.map(toItem) }
-  if (event.name === 'collection_viewed') return { ...common, item_list_name: event.title }
+  if ('title' in event) return { ...common, item_list_name: event.title }
   if (event.name === 'checkout_started') return { ...common, value: Number(event.total.amount) }
   return { ...common, value: valueOf(event.items) }
 }

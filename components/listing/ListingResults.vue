@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { SORT_PARAM } from '#vetrina/shared/collection'
-import type { Listing } from '#vetrina/shared/collection'
+import type { Listing, Paging, PromoTile } from '#vetrina/shared/collection'
 
 /**
  * Products with their filters, order and pages. It is one plain form, which a script submits on
@@ -36,6 +36,33 @@ const facets = computed(() => {
   const seen = firstOrder.flatMap((id) => current.find((facet) => facet.id === id) ?? [])
   return [...seen, ...current.filter(({ id }) => !firstOrder.includes(id))]
 })
+
+// Like the page's view, the added pages stay put while the page is leaving.
+const page = usePage()
+const ownPath = page.value.path
+const morePages = useMorePages()
+const added = shallowRef(morePages.value)
+watch(morePages, (pages) => {
+  if (page.value.path === ownPath) added.value = pages
+})
+
+/** A list that has changed between two pages may bring a product twice. */
+const products = computed(() => {
+  const all = [props.listing, ...added.value].flatMap((loaded) => loaded.products)
+  return [...new Map(all.map((product) => [product.id, product])).values()]
+})
+
+/** The links lead to the pages before and after all that are shown. */
+const paging = computed((): Paging => {
+  const own = props.listing.paging
+  const last = added.value.at(-1)
+  if (!last) return own
+  return { ...own, next: null, ...last.paging, previous: own.previous }
+})
+
+function tilesAfter(count: number): PromoTile[] {
+  return props.listing.tiles?.filter(({ after }) => after === count) ?? []
+}
 
 watch(
   () => props.listing.paging.page,
@@ -139,10 +166,22 @@ watch(
         </ul>
         <ProductGrid
           v-if="listing.products.length"
-          :products="listing.products"
+          :products="products"
           :columns="listing.facets.length ? 3 : 4"
           priority
-        />
+        >
+          <template v-if="listing.tiles" #between="{ count: before }">
+            <!-- What never hydrates never updates, so a draft's changed tile gets a new key. -->
+            <li
+              v-for="tile in tilesAfter(before)"
+              :key="JSON.stringify(tile)"
+              class="min-w-0"
+              :class="{ 'col-span-2': tile.isWide }"
+            >
+              <LazyListingTile hydrate-never :tile="tile" />
+            </li>
+          </template>
+        </ProductGrid>
         <UiEmpty
           v-else
           :title="t('listing.noMatch')"
@@ -150,7 +189,14 @@ watch(
           :to="listing.clearTo"
           :action="t('listing.clear')"
         />
-        <UiPaging :paging="listing.paging" />
+        <ListingMore
+          v-if="listing.paging.next"
+          :key="listing.paging.next"
+          :listing="listing"
+          :shown="products.length"
+          :next="paging.next"
+        />
+        <UiPaging :paging="paging" />
       </div>
     </form>
   </div>

@@ -12,6 +12,7 @@ export default {
     other: '{count} مراجعة',
   },
   'card.saving': 'خصم {percent}',
+  'card.savingUpTo': 'خصم حتى {percent}',
   'card.moreValues': '{count} أخرى',
   'listing.loadMore': 'عرض المزيد',
   'listing.shown': 'عرض {first} إلى {last} من {total}',

@@ -5,6 +5,7 @@ export default {
   'rating.value': 'Bewertet mit {value} von {max}',
   'rating.count': { one: '{count} Bewertung', other: '{count} Bewertungen' },
   'card.saving': '{percent} sparen',
+  'card.savingUpTo': 'Bis zu {percent} sparen',
   'card.moreValues': '{count} weitere',
   'listing.loadMore': 'Mehr laden',
   'listing.shown': '{first}–{last} von {total} angezeigt',

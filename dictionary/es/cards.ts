@@ -5,6 +5,7 @@ export default {
   'rating.value': 'Valoración: {value} de {max}',
   'rating.count': { one: '{count} reseña', many: '{count} reseñas', other: '{count} reseñas' },
   'card.saving': 'Ahorra un {percent}',
+  'card.savingUpTo': 'Ahorra hasta un {percent}',
   'card.moreValues': '{count} más',
   'listing.loadMore': 'Cargar más',
   'listing.shown': 'Se muestran {first}–{last} de {total}',

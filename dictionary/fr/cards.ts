@@ -5,6 +5,7 @@ export default {
   'rating.value': 'Noté {value} sur {max}',
   'rating.count': { one: '{count} avis', many: '{count} avis', other: '{count} avis' },
   'card.saving': '{percent} de remise',
+  'card.savingUpTo': 'Jusqu’à {percent} de remise',
   'card.moreValues': '{count} de plus',
   'listing.loadMore': 'Afficher plus',
   'listing.shown': 'Produits {first} à {last} sur {total}',

@@ -9,6 +9,7 @@ export default {
     other: '{count} recensioni',
   },
   'card.saving': 'Sconto {percent}',
+  'card.savingUpTo': 'Sconto fino a {percent}',
   'card.moreValues': '{count} in più',
   'listing.loadMore': 'Mostra altri',
   'listing.shown': 'Prodotti {first}–{last} di {total}',

@@ -5,6 +5,7 @@ export default {
   'rating.value': 'Beoordeeld met {value} van {max}',
   'rating.count': { one: '{count} beoordeling', other: '{count} beoordelingen' },
   'card.saving': 'Bespaar {percent}',
+  'card.savingUpTo': 'Bespaar tot {percent}',
   'card.moreValues': 'Nog {count}',
   'listing.loadMore': 'Meer laden',
   'listing.shown': '{first}–{last} van {total} getoond',

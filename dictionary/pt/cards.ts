@@ -9,6 +9,7 @@ export default {
     other: '{count} avaliações',
   },
   'card.saving': '{percent} de desconto',
+  'card.savingUpTo': 'Até {percent} de desconto',
   'card.moreValues': 'Mais {count}',
   'listing.loadMore': 'Carregar mais',
   'listing.shown': 'Produtos {first}–{last} de {total}',

@@ -19,6 +19,9 @@ const view = useView<CollectionView>()
       <!-- eslint-enable vue/no-v-html -->
       <SiteOutlet name="collection" :view="view" />
     </SiteTitle>
+    <div v-if="view.sectionsAbove" class="mt-6 md:mt-10">
+      <ContentSections :sections="view.sectionsAbove" />
+    </div>
     <ListingResults
       v-if="view.listing.products.length || view.listing.applied.length"
       :listing="view.listing"

@@ -1,15 +1,25 @@
 import { expect, it } from 'vitest'
 import { productJsonLd } from '#vetrina/server/lib/views/product-json-ld'
-import type { Variant } from '#vetrina/shared/product'
+import type { OfferedVariant } from '#vetrina/server/lib/commerce/offered-variants'
+import type { ProductRating, SelectedOption } from '#vetrina/shared/product'
 
 const dollars = (amount: string) => ({ amount, currencyCode: 'USD' })
-const URLS = { product: 'https://shop.test/p', offer: 'https://shop.test/p?Size=L' }
-const MUG = { title: 'Mug', description: '', vendor: '', media: [], requiresSellingPlan: false }
+const urlOf = (options: SelectedOption[]) => `/p?${options.map(({ value }) => value).join('&')}`
+const MUG = {
+  id: 'gid://shopify/Product/7',
+  options: [],
+  offeredVariants: [],
+  title: 'Mug',
+  description: '',
+  vendor: '',
+  media: [],
+  requiresSellingPlan: false,
+}
 const VARIANT = { sku: null, available: true, price: dollars('24.0'), sellingPlans: [] }
 
-function describeMug(product: object, variant: object) {
-  const chosen = { ...VARIANT, ...variant } as unknown as Variant
-  return productJsonLd({ ...MUG, ...product }, chosen, URLS)
+function describeMug(product: object, variant: object, rating?: ProductRating) {
+  const chosen = { ...VARIANT, ...variant } as unknown as OfferedVariant
+  return productJsonLd({ ...MUG, ...product }, { variant: chosen, rating, urlOf })
 }
 
 it.each([
@@ -55,4 +65,64 @@ it('offers a subscription-only product at a price that it can be bought for', ()
 
 it('describes no product whose price is zero', () => {
   expect(describeMug({}, { price: dollars('0.0') })).toBeUndefined()
+})
+
+it.each([
+  ['4006381333931', '4006381333931'],
+  ['036000291452', '036000291452'],
+  ['4006381333932', undefined],
+  ['shelf 12', undefined],
+])('writes the barcode %j as the GTIN %j', (barcode, gtin) => {
+  expect(describeMug({}, { barcode })).toMatchObject({ gtin })
+})
+
+it('gives a rating only with its count', () => {
+  const rating = { value: 4.5, min: 1, max: 5 }
+  expect(describeMug({}, {}, rating)).toMatchObject({ aggregateRating: undefined })
+  expect(describeMug({}, {}, { ...rating, count: 9 })).toMatchObject({
+    aggregateRating: { ratingValue: 4.5, worstRating: 1, bestRating: 5, ratingCount: 9 },
+  })
+})
+
+function variantOf(number: number, glaze: string, sku: string | null, amount = '24.0') {
+  const options = [
+    { name: 'Glaze', value: glaze },
+    { name: 'Größe', value: 'L' },
+    { name: 'Handle', value: 'Left' },
+  ]
+  const id = `gid://shopify/ProductVariant/${number}`
+  return { ...VARIANT, id, sku, options, price: dollars(amount) }
+}
+
+const GLAZED = {
+  options: [
+    { name: 'Glaze', values: [{ swatch: { color: '#123' } }] },
+    { name: 'Größe', values: [] },
+    { name: 'Handle', values: [] },
+  ],
+  offeredVariants: [
+    variantOf(1, 'Moss', 'SAME'),
+    variantOf(2, 'Ink', 'SAME'),
+    variantOf(3, 'Oat', 'OAT'),
+    variantOf(4, 'Sample', 'FREE', '0.0'),
+  ],
+}
+
+it("groups the variants that have a price, each with an id of its own, the page's first", () => {
+  expect(describeMug(GLAZED, variantOf(3, 'Oat', 'OAT'))).toMatchObject({
+    '@type': 'ProductGroup',
+    'productGroupID': '7',
+    'variesBy': ['https://schema.org/color', 'https://schema.org/size'],
+    'hasVariant': [
+      { name: 'Mug – Oat / L / Left', sku: 'OAT', size: 'L', offers: { url: '/p?Oat&L&Left' } },
+      { sku: '1', color: 'Moss' },
+      { sku: '2', color: 'Ink' },
+    ],
+  })
+})
+
+it("adds the page's variant when it is not among the first", () => {
+  expect(describeMug(GLAZED, variantOf(2000, 'Tide', null))).toMatchObject({
+    hasVariant: [{ sku: '2000', color: 'Tide' }, {}, {}, {}],
+  })
 })

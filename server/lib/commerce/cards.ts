@@ -2,6 +2,7 @@ import type { FragmentOf } from 'gql.tada'
 import type { ProductSort } from '#vetrina/shared/collection'
 import type { Pricing, ProductCardData } from '#vetrina/shared/product'
 import { inBatches, isGid } from './batches'
+import { SwatchFields, swatchesOf } from './card-options'
 import { followVariants } from './card-variants'
 import { storefront } from './client'
 import { ImageFields, MoneyFields, PricingFields, toPricing } from './fragments'
@@ -27,6 +28,7 @@ export const CardFields = graphql(
       cardMetafields: metafields(identifiers: []) {
         ...MetafieldFields
       }
+      ...SwatchFields
       ...RatingFields
       availableForSale
       requiresSellingPlan
@@ -38,6 +40,14 @@ export const CardFields = graphql(
       priceRange {
         minVariantPrice {
           ...MoneyFields
+        }
+        maxVariantPrice {
+          amount
+        }
+      }
+      compareAtPriceRange {
+        minVariantPrice {
+          amount
         }
         maxVariantPrice {
           amount
@@ -55,7 +65,15 @@ export const CardFields = graphql(
       }
     }
   `,
-  [ImageFields, MetafieldFields, MoneyFields, OptionFields, PricingFields, RatingFields],
+  [
+    ImageFields,
+    MetafieldFields,
+    MoneyFields,
+    OptionFields,
+    PricingFields,
+    RatingFields,
+    SwatchFields,
+  ],
 )
 
 type StoredCard = FragmentOf<typeof CardFields>
@@ -66,6 +84,10 @@ function lowestPricing(product: StoredCard): Pricing {
   const lowest = product.priceRange.minVariantPrice
   if (variant && Number(variant.price.amount) === Number(lowest.amount)) return toPricing(variant)
   return { price: lowest, compareAtPrice: null, unitPrice: null }
+}
+
+function varies(range: StoredCard['compareAtPriceRange']): boolean {
+  return Number(range.maxVariantPrice.amount) > Number(range.minVariantPrice.amount)
 }
 
 function directAddOf(product: StoredCard): ProductCardData['directAdd'] {
@@ -80,13 +102,12 @@ function directAddOf(product: StoredCard): ProductCardData['directAdd'] {
  * @public
  */
 export function toCard(product: StoredCard): ProductCardData {
-  const { minVariantPrice: lowest, maxVariantPrice: highest } = product.priceRange
   const [image = null, hoverImage = null] = product.images.nodes
   const options = toOptions(product.options).map(({ name, values }) => ({
     name,
     values: values.map(({ id: _id, ...value }) => value),
   }))
-  return {
+  const card: ProductCardData = {
     id: product.id,
     handle: product.handle,
     title: product.title,
@@ -97,7 +118,7 @@ export function toCard(product: StoredCard): ProductCardData {
     image,
     hoverImage,
     ...lowestPricing(product),
-    priceVaries: Number(highest.amount) > Number(lowest.amount),
+    priceVaries: varies(product.priceRange),
     available: product.availableForSale,
     requiresSellingPlan: product.requiresSellingPlan,
     directAdd: directAddOf(product),
@@ -105,6 +126,12 @@ export function toCard(product: StoredCard): ProductCardData {
     metafields: toMetafields('card', product.cardMetafields),
     extras: {},
   }
+
+  const pricingVaries = card.priceVaries || varies(product.compareAtPriceRange)
+  if (card.compareAtPrice && pricingVaries) card.savingVaries = true
+  const swatches = swatchesOf(product, card)
+  if (swatches) card.swatches = swatches
+  return card
 }
 
 export function toCards(

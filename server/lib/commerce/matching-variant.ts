@@ -1,5 +1,8 @@
 import type { ShopImage } from '#vetrina/shared/image'
 import type { Pricing, ProductCardData, SelectedOption } from '#vetrina/shared/product'
+import { savingPercent } from '#vetrina/shared/saving'
+import { toCardSwatches } from './card-swatches'
+import type { ValueFacts } from './card-swatches'
 import { hasPriceLimit, isSameText, toFilters } from './lists/filters'
 import type { Filtering } from './lists/filters'
 
@@ -84,6 +87,29 @@ function partialChoice(card: ProductCardData, filtering: Filtering): SelectedOpt
   })
 }
 
+/** Only the colours that match, so that the card's price holds for each of them. */
+function matchingSwatches(
+  card: ProductCardData,
+  matching: CardVariant[],
+  shown: CardVariant,
+): ProductCardData['swatches'] {
+  const option = card.options.find(({ name }) => name === card.swatches?.option)
+  if (!option) return undefined
+
+  const valueOf = ({ options }: CardVariant): string | undefined =>
+    options.find(({ name }) => name === option.name)?.value
+  const facts = option.values.map(({ name }): ValueFacts | undefined => {
+    const [cheapest] = offersOf(matching.filter((variant) => valueOf(variant) === name))
+    if (!cheapest) return undefined
+    const { image, available, options } = cheapest.variant
+    return { imageUrl: image?.url, isSoldOut: !available, options }
+  })
+  return toCardSwatches(option, facts, {
+    current: valueOf(shown),
+    productImageUrl: card.image?.url,
+  })
+}
+
 /** The card of the cheapest matching variant, at a price that it can be bought for. */
 export function followVariant(
   card: ProductCardData,
@@ -93,14 +119,22 @@ export function followVariant(
   const matching = variants.filter(matcherFor(filtering))
   const offers = offersOf(matching)
   const [cheapest] = offers
-  if (!cheapest) return { ...card, selectedOptions: partialChoice(card, filtering) }
+  if (!cheapest)
+    return { ...card, selectedOptions: partialChoice(card, filtering), swatches: undefined }
 
   const isNarrowed = matching.length < variants.length
   if (!isNarrowed && !card.requiresSellingPlan) return card
 
   const hasDearer = offers.some(({ pricing }) => amountOf(pricing) > amountOf(cheapest.pricing))
   const mayHaveDearer = !isWhole && card.priceVaries
-  const priced = { ...card, ...cheapest.pricing, priceVaries: hasDearer || mayHaveDearer }
+  const saving = savingPercent(cheapest.pricing)
+  const savesLess = offers.some(({ pricing }) => savingPercent(pricing) < saving)
+  const priced: ProductCardData = {
+    ...card,
+    ...cheapest.pricing,
+    priceVaries: hasDearer || mayHaveDearer,
+    savingVaries: savesLess || !isWhole ? true : undefined,
+  }
   if (!isNarrowed) return priced
 
   const { variant } = cheapest
@@ -111,6 +145,7 @@ export function followVariant(
     selectedOptions: variant.options,
     available: variant.available,
     image: variant.image ?? card.image,
+    swatches: matchingSwatches(card, matching, variant),
     hoverImage: haveOwnPictures ? null : card.hoverImage,
   }
 }

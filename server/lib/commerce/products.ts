@@ -27,6 +27,8 @@ import { choosesProduct, ownerOf, withOwners } from './listing-owners'
 import type { ListedVariant } from './listing-owners'
 import { MediaFields, toMedia } from './media'
 import { MetafieldFields, toMetafields } from './metafields/by-key'
+import { OfferFields, toOfferedVariants } from './offered-variants'
+import type { OfferedVariant } from './offered-variants'
 import { OptionFields, toOptions } from './options'
 import { RatingFields, toRating } from './ratings'
 import { toVariant, variantByOptions, VariantFields } from './variants'
@@ -53,6 +55,8 @@ export interface Product {
   rating?: ProductRating
   metafields: ProductMetafields
   first: { options: SelectedOption[]; variant: Variant } | null
+  /** The first few, for structured data. */
+  offeredVariants: OfferedVariant[]
   /** Some variants of the combined listing that it is part of, `first` first. Otherwise empty. */
   listing: ListedVariant[]
 }
@@ -109,6 +113,7 @@ const ProductByHandle = graphql(
           ...MetafieldFields
         }
         ...RatingFields
+        ...OfferFields
         encodedVariantExistence
         encodedVariantAvailability
         first: selectedOrFirstAvailableVariant {
@@ -132,6 +137,7 @@ const ProductByHandle = graphql(
     MediaFields,
     MetafieldFields,
     MoneyFields,
+    OfferFields,
     OptionFields,
     OwnerFields,
     RatingFields,
@@ -164,6 +170,7 @@ export async function productByHandle(handle: string): Promise<Product | null> {
     productMetafields,
     reviewsRating,
     reviewsCount,
+    offeredVariants,
     ...plain
   } = product
   const ownerValues = optionOwners.flatMap(({ optionValues }) => optionValues)
@@ -171,6 +178,7 @@ export async function productByHandle(handle: string): Promise<Product | null> {
   return {
     ...plain,
     ...toRating({ reviewsRating, reviewsCount }),
+    offeredVariants: toOfferedVariants(offeredVariants),
     listing: toListing(product.id, sample),
     media: media.nodes.flatMap((node) => toMedia(node) ?? []),
     collection:

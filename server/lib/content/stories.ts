@@ -1,7 +1,7 @@
 import type { ResultOf } from 'gql.tada'
 import { withoutMarkers } from '#vetrina/shared/markers'
 import { allOf, content } from './client'
-import { ProductBlocks, ScheduleFields, Sections } from './fragments'
+import { PictureFields, ProductBlocks, RecordLink, ScheduleFields, Sections } from './fragments'
 import { graphql } from './graphql'
 import { isOnSchedule } from './visibility'
 
@@ -60,13 +60,37 @@ export const CollectionStory = graphql(
         seo {
           ...StorySeo
         }
+        sectionsAbove {
+          ...Sections
+        }
+        tiles {
+          id
+          afterProducts
+          heading
+          text
+          picture {
+            ...PictureFields
+          }
+          linkLabel
+          linkRecord {
+            ...RecordLink
+          }
+          linkCollection
+          linkUrl
+          width
+          colorScheme
+          hideWhenFiltered
+          visibleFrom
+          visibleUntil
+          markets
+        }
         sections {
           ...Sections
         }
       }
     }
   `,
-  [ScheduleFields, Sections, StorySeo],
+  [PictureFields, RecordLink, ScheduleFields, Sections, StorySeo],
 )
 
 export const TemplateSections = graphql(

@@ -17,14 +17,16 @@ import type { Narrowing } from '../commerce/lists/narrowing'
 import { collectionHandleAbroad } from '../commerce/market-names'
 import { t } from '../phrases'
 import { currentScope } from '../scope'
+import { collectionEditorial } from './collection-story'
 import { moveTo, notFound } from './define-view'
 import type { ViewRequest } from './define-view'
 import { breadcrumbList, describePage, trailTo } from './head'
 import { inOtherLanguages, inOtherMarkets } from './in-markets'
 import { loadListing } from './listing'
 import { switchLinks } from './listing-markets'
-import { collectionSections } from './stories'
 import { narrowedPath, readNarrowing, withNarrowing } from './theme-lists'
+import { placeTiles } from './tile-places'
+import type { StoryTile } from './tile-places'
 
 /** As in Shopify's themes, it is the whole catalog unless the merchant has a collection there. */
 const ALL = 'all'
@@ -35,7 +37,10 @@ export interface CollectionView extends View {
   title: string
   descriptionHtml: string
   trail: SiteLinkData[]
+  /** Absent when there are none. */
+  sectionsAbove?: Block[]
   listing: Listing
+  /** Those below the products. */
   sections: Block[]
   /** What the site's `models/collection_story/extend.ts` adds. */
   story: ExtraFields<'collection_story'>
@@ -90,6 +95,11 @@ async function pathsInMarkets(
   return paths
 }
 
+function withTiles(listing: Listing, storyTiles: StoryTile[]): Listing {
+  const tiles = placeTiles(storyTiles, { ...listing, isFiltered: listing.applied.length > 0 })
+  return tiles.length ? { ...listing, tiles } : listing
+}
+
 export async function collectionView({ params, query }: ViewRequest): Promise<CollectionView> {
   const handle = params.handle ?? ''
   const narrowing = readNarrowing(handle, query)
@@ -99,7 +109,7 @@ export async function collectionView({ params, query }: ViewRequest): Promise<Co
   const base = narrowedPath(plainPath, narrowing)
   const [list, story, plainPaths] = await Promise.all([
     loadListing(base, query, listOf(collection, narrowing)),
-    collectionSections(collection?.id),
+    collectionEditorial(collection?.id),
     pathsInMarkets(collection, plainPath),
   ])
 
@@ -138,7 +148,8 @@ export async function collectionView({ params, query }: ViewRequest): Promise<Co
     collection: identity,
     title,
     trail,
-    listing,
+    sectionsAbove: story.sectionsAbove.length ? story.sectionsAbove : undefined,
+    listing: withTiles(listing, story.tiles),
     sections,
     story: story.extra,
     descriptionHtml,

@@ -4,6 +4,7 @@ import { appliedParams, toFacets } from '../commerce/lists/facets'
 import { isFiltered, isSameParam, NO_FILTERS, readFiltering } from '../commerce/lists/filters'
 import type { FilterParam } from '../commerce/lists/filters'
 import type { ListPage, ProductList } from '../commerce/lists/list'
+import { offsetOf } from '../commerce/lists/paging'
 import { breaksPriceOrder } from '../commerce/lists/price-order'
 import { currencyIn } from '../commerce/shop'
 import { t } from '../phrases'
@@ -116,6 +117,7 @@ export async function loadListing(
     clearTo: listPath(base, { filtering: NO_FILTERS, sort }),
     sorts: sortOptions(found),
     paging: pagingOf(base, refinement, page, found),
+    offset: offsetOf(page) || undefined,
     notice: notice ?? priceOrderNotice(found),
   }
   return {

@@ -1,6 +1,6 @@
 import type { Thing } from 'schema-dts'
 import { markets } from '#vetrina-config'
-import type { ArticleCardData } from '#vetrina/shared/content'
+import type { ArticleCardData, Block } from '#vetrina/shared/content'
 import type { ProductMetafields } from '#vetrina/shared/metafields'
 import { collectionPath, productPath } from '#vetrina/shared/paths'
 import type {
@@ -157,12 +157,16 @@ function trailOf({ collection, title, handle }: Product): SiteLinkData[] {
 }
 
 /** A combination that does not exist has no offer, so the product's first variant stands in. */
-function structuredData(product: Product, { choice, options }: Selection): Thing[] {
-  const variant = choice.variant ?? product.first?.variant
-  if (!variant) return []
-  const described = productJsonLd(product, variant, {
-    product: absoluteUrl(productPath(product.handle)),
-    offer: absoluteUrl(productPath(product.handle, choice.variant ? options : [])),
+function structuredData(product: Product, { choice }: Selection, buyBox: Block[] = []): Thing[] {
+  const options = choice.options.map(({ name, selected }) => ({ name, value: selected }))
+  const shown = choice.variant ? { variant: choice.variant, options } : product.first
+  if (!shown) return []
+
+  const showsRating = buyBox.some(({ type }) => type === 'buy_rating')
+  const described = productJsonLd(product, {
+    variant: { ...shown.variant, options: shown.options },
+    rating: showsRating ? product.rating : undefined,
+    urlOf: (chosen) => absoluteUrl(productPath(product.handle, chosen)),
   })
   return described ? [described] : []
 }
@@ -200,7 +204,7 @@ export async function productView(request: ViewRequest): Promise<ProductView> {
     image: seo?.image ?? product.image,
     noindex: !!seo?.noIndex,
     jsonLd: [
-      ...structuredData(product, selection),
+      ...structuredData(product, selection, storyParts.buyBox),
       breadcrumbList(trail),
       ...faqOf(storyParts.sections),
     ],
