@@ -1,0 +1,8 @@
+import { defineSample } from '#vetrina/kit/server'
+import type { ResultOf } from '#vetrina/kit/server'
+import type fragment from './fragment'
+
+export default defineSample<ResultOf<typeof fragment>>(() => ({
+  heading: 'Recently viewed',
+  limit: 4,
+}))
