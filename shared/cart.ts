@@ -1,4 +1,5 @@
 import type { Attribute } from './attributes'
+import type { CartSuggestion } from './cart-offers'
 import type { ProductExtras } from './extras'
 import type { ShopImage } from './image'
 import type { CartLineMetafields } from './metafields'
@@ -76,6 +77,8 @@ export interface Cart {
   subtotal: Money
   /** After all discounts and gift cards. */
   total: Money
+  /** What the lines that need shipping cost after all discounts. Absent when none does. */
+  shippedTotal?: Money
   /** Discounts on the whole order. */
   discounts: Saving[]
   /** All discounts together, the lines' included. */
@@ -143,6 +146,7 @@ export type CartChange =
 export interface CartView extends View, CartReply {
   /** Shopify did not answer, so `cart: null` does not mean empty. */
   unreachable: boolean
+  suggestions?: CartSuggestion[]
 }
 
 const FIELDS: CartField[] = ['discount', 'gift-card', 'note']

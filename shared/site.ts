@@ -1,4 +1,5 @@
 import type { ExtraFields } from './extensions'
+import type { Money } from './money'
 import type { PreviewState } from './preview'
 import type { Pricing, ProductCardData } from './product'
 import type { PageHead } from './view'
@@ -57,6 +58,13 @@ export interface SiteView {
   /** Shopify's names of the ways to pay, such as `VISA` and `APPLE_PAY`. */
   payments?: string[]
   announcements: { text: string; to: string | null }[]
+  /** This market's thresholds. The first in the cart's currency applies. */
+  freeShipping?: Money[]
+  suggestsInCart?: true
+  /** The path of the wishlist's page, while the wishlist is on. */
+  wishlist?: string
+  /** The default sections show recently viewed products, so every product page records itself. */
+  recordsViews?: true
   /** Null for a visitor. */
   preview: PreviewState | null
   /** Tags for every page, such as favicons. */

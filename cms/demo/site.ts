@@ -2,6 +2,7 @@ import { vaseBuyBox } from './buy-box'
 import { demoId } from './kit'
 import type { DemoKit, DemoRecord, Say } from './kit'
 import { feature, valueStrip } from './pages'
+import { shoppingSettings } from './shopping'
 
 const MENU_COLLECTIONS = 7
 
@@ -71,6 +72,7 @@ export function siteRecords(kit: DemoKit): DemoRecord[] {
       name: 'settings',
       fields: {
         home_page: demoId('home page'),
+        ...shoppingSettings(kit),
         announcements: kit.localized((say) => [
           kit.block('announcement', {
             text: say('Winter gifts, wrapped for free', 'Wintergeschenke, kostenlos verpackt'),
@@ -84,6 +86,7 @@ export function siteRecords(kit: DemoKit): DemoRecord[] {
           'Dieser Shop ist eine Demo. Werkstatt, Kundschaft und Presse sind erfunden.',
         ),
         product_sections: kit.localized((say) => [
+          kit.block('recent_product_grid', { limit: 8 }),
           valueStrip(kit, say, { color_scheme: 'tint', spacing: 'small' }),
         ]),
       },

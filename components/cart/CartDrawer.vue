@@ -8,7 +8,9 @@ const cart = useCartStore()
 <template>
   <UiDialog :title="t('site.cart')" side="end" @close="cart.isOpen = false">
     <div class="flex-1 overflow-y-auto border-t px-6">
+      <CartShipping class="border-b" />
       <CartLines />
+      <CartSuggestions :class="cart.lines.length ? 'border-b' : 'border-t'" />
       <CartExtras v-if="cart.cart?.lines.length" />
     </div>
     <CartTotals v-if="cart.lines.length" class="border-t px-6 pb-5 pt-4" />

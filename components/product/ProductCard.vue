@@ -60,6 +60,7 @@ const label = computed(() => {
         class="absolute start-2 top-2 max-w-[calc(100%-1rem)] rounded bg-paper px-2 py-0.5 text-xs"
         >{{ label }}</span
       >
+      <RememberedHeart :product="product" class="card-heart" />
       <SiteLink
         v-if="product.available"
         :to="path"

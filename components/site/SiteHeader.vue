@@ -46,6 +46,7 @@ const site = useSite()
         <SiteMarketMenu class="max-lg:hidden" />
         <SiteOutlet name="header" />
         <SearchButton />
+        <RememberedLink class="max-sm:hidden" />
         <AccountLink class="max-sm:hidden" />
         <CartButton />
       </div>

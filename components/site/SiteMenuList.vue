@@ -65,6 +65,7 @@ function linksUnder({ children, to }: MenuItem): SiteLinkData[] {
       </li>
     </ul>
     <AccountLink labelled class="mt-4" />
+    <RememberedLink labelled />
     <details v-if="markets.length > 1" class="group">
       <summary class="flex items-center gap-3 py-3 text-base">
         <UiIcon name="globe" />

@@ -107,7 +107,9 @@ describe('the demo', () => {
       ],
     ],
   ])('uses every block in %s', async (market, paths) => {
-    const used = JSON.stringify(await Promise.all(paths.map((path) => viewOf(shop, path, market))))
+    const everywhere = [...paths, '/wishlist', '/products/hearth-mug']
+    const views = await Promise.all(everywhere.map((path) => viewOf(shop, path, market)))
+    const used = JSON.stringify(views)
     const blocks = readdirSync(`${root}/blocks`)
     expect(blocks).toContain('hero')
     expect(blocks.filter((key) => !used.includes(`"type":"${key}","data"`))).toEqual([])

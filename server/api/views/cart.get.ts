@@ -1,6 +1,7 @@
 import type { CartView } from '#vetrina/shared/cart'
 import { VisitorCart } from '../../lib/cart/visitor-cart'
 import { t } from '../../lib/phrases'
+import { suggestionsInTime } from '../../lib/views/cart-suggestions'
 import { defineView } from '../../lib/views/define-view'
 import { describePage } from '../../lib/views/head'
 
@@ -9,7 +10,8 @@ async function cartView(): Promise<CartView> {
   const cart = await VisitorCart.open()
   try {
     const reply = await cart.read()
-    return { ...page, ...reply, unreachable: false }
+    const suggestions = await suggestionsInTime(reply.cart?.lines ?? [])
+    return { ...page, ...reply, suggestions, unreachable: false }
   } catch (error) {
     const { reply } = await cart.failure(error)
     return { ...page, ...reply, unreachable: true }

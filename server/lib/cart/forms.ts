@@ -1,7 +1,7 @@
 import type { H3Event } from 'h3'
 import { chargeOf, hasProblem, mergeNotices, SHOWN_PARAM } from '#vetrina/shared/cart'
 import type { CartChange, CartNotice, CartReply } from '#vetrina/shared/cart'
-import { changesToSave, SAVE_ACTION } from '#vetrina/shared/cart-forms'
+import { changesToSave, fieldsInGroup, SAVE_ACTION } from '#vetrina/shared/cart-forms'
 import type { Fields, RawChange } from '#vetrina/shared/cart-forms'
 import { withoutUnedited } from '#vetrina/shared/cart-prefilled'
 import { seeOther } from '../http/redirects'
@@ -77,6 +77,14 @@ async function goToCheckout(event: H3Event, cart: VisitorCart): Promise<void> {
   }
 }
 
+/** The suggestion that was pressed, unless the first post of a double click has added it. */
+function suggestedAdditions(fields: Fields, { cart }: CartReply): RawChange[] {
+  return fieldsInGroup(fields, 'suggested')
+    .slice(0, 1)
+    .filter(({ key }) => !cart?.lines.some(({ variantId }) => variantId === key))
+    .map(({ key, value }) => ({ action: 'add', variantId: key, quantity: value }))
+}
+
 /** Applies whatever was typed on the cart page, and goes on to checkout if that was pressed. */
 async function save(event: H3Event, cart: VisitorCart, fields: Fields): Promise<void> {
   let current: CartReply
@@ -88,7 +96,8 @@ async function save(event: H3Event, cart: VisitorCart, fields: Fields): Promise<
     return seeCart(event, { notices: [notice, ...notKept] })
   }
 
-  const flash = await applyAll(cart, changesToSave(fields, current.cart))
+  const changes = [...changesToSave(fields, current.cart), ...suggestedAdditions(fields, current)]
+  const flash = await applyAll(cart, changes)
   // Every read reports a sold-out line again, so the shopper has seen that already.
   const news = current.notices.filter(({ code }) => code !== 'MERCHANDISE_OUT_OF_STOCK')
   flash.notices = mergeNotices(news, flash.notices)

@@ -34,6 +34,27 @@ const SiteSettings = graphql(
         homePage {
           id
         }
+        freeShippingThresholds {
+          amount
+          currency
+          visibleFrom
+          visibleUntil
+          markets
+        }
+        cartSuggestionSource
+        cartSuggestionProducts {
+          gid
+        }
+        wishlistEnabled
+        wishlistPage {
+          id
+        }
+        productSections {
+          __typename
+        }
+        collectionSections {
+          __typename
+        }
         announcements {
           text
           linkRecord {

@@ -31,6 +31,7 @@ import type { ViewRequest } from './define-view'
 import { extraFields } from './extensions'
 import { breadcrumbList, describePage, inEveryMarket, trailTo, translationNotice } from './head'
 import { siteName } from './site'
+import { wishlistViewAt } from './wishlist'
 
 interface AccordionRow {
   title: string
@@ -165,7 +166,10 @@ export async function homeView(): Promise<PageView> {
 export async function pageView(request: ViewRequest): Promise<PageView> {
   const slugs = request.path.split('/').slice(1).map(decodeURIComponent)
   const [page, homeId] = await Promise.all([pageAt(slugs), homePageId()])
-  if (!page) notFound(await explainMissingDraft('page', slugs.at(-1) ?? ''))
+  if (!page) {
+    const wishlist = await wishlistViewAt(request.path)
+    return wishlist ?? notFound(await explainMissingDraft('page', slugs.at(-1) ?? ''))
+  }
 
   const path = page.id === homeId ? '/' : pathOfPage(page)
   if (!path) notFound()

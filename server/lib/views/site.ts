@@ -16,6 +16,7 @@ import { extraFields } from './extensions'
 import { inContext, readTags } from './head'
 import type { Links } from './links'
 import { headerMenuOf, menuOf } from './menus'
+import { shoppingOf } from './shopping-settings'
 
 type Settings = NonNullable<SiteContent['siteSetting']>
 
@@ -108,6 +109,7 @@ export async function siteView(): Promise<SiteView> {
     menu: headerMenuOf(record?.headerMenu ?? [], resolver.links),
     footerMenu: menuOf(record?.footerMenu ?? [], resolver.links),
     announcements: announcementsOf(record?.announcements ?? [], resolver.links),
+    shopping: shoppingOf(record ?? {}),
     extra: record ? extraFields('site_setting', undefined, resolver) : {},
   }
   await Promise.all(Object.values(asked))
@@ -124,6 +126,7 @@ export async function siteView(): Promise<SiteView> {
     socialLinks: unlessEmpty(socialLinksOf(record)),
     payments: unlessEmpty(shop?.payments),
     announcements: await asked.announcements,
+    ...(await asked.shopping),
     preview: previewState(),
     head: headOf(name, cms),
     extra: await asked.extra,

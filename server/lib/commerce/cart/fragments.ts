@@ -69,6 +69,7 @@ export const CartLinesFields = graphql(
           ... on ProductVariant {
             id
             sku
+            requiresShipping
             selectedOptions {
               name
               value

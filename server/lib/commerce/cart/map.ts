@@ -49,6 +49,17 @@ function savedByCode(allocations: Allocation[], code: string): Money | null {
   )
 }
 
+/** A gift card is a payment, so it does not lower this. */
+function shippedTotalOf(lines: ShopifyLine[]): Money | undefined {
+  const shipped = lines.filter((line) => line.merchandise.requiresShipping)
+  const [first] = shipped
+  if (!first) return undefined
+
+  const price = sumInThousandths(shipped.map((line) => line.cost.subtotalAmount))
+  const saved = sumInThousandths([amountOf(shipped.flatMap((line) => line.allDiscounts))])
+  return fromThousandths(price - saved, first.cost.subtotalAmount.currencyCode)
+}
+
 export function toLine(line: ShopifyLine): CartLine {
   const { cost, merchandise } = line
   // A product without options has one variant, with a placeholder for them.
@@ -92,6 +103,7 @@ export function toCart(cart: ShopifyCart): Cart {
     lines: lines.map(toLine),
     subtotal: cart.cost.subtotalAmount,
     total: cart.cost.totalAmount,
+    shippedTotal: shippedTotalOf(lines),
     // Shopify spreads a discount on the order over the lines, beside their own.
     discounts: toSavings(allDiscounts, lineDiscounts),
     saved: amountOf(allDiscounts),
