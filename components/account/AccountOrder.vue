@@ -54,6 +54,12 @@ const parcels = computed(() =>
         <dd class="text-muted">{{ money(amount) }}</dd>
       </template>
     </dl>
+    <div class="mt-6 flex flex-wrap items-center gap-x-6 gap-y-2">
+      <AccountBuyAgain v-if="order.canBeBoughtAgain" :order-number="order.number" />
+      <a v-if="order.subscriptionsUrl" :href="order.subscriptionsUrl" class="text-link py-3">
+        {{ t('account.manageSubscriptions') }}
+      </a>
+    </div>
     <div class="mt-10 grid gap-8 sm:grid-cols-2">
       <div>
         <h3 class="eyebrow mb-2 text-muted">{{ t('account.tracking') }}</h3>

@@ -49,8 +49,18 @@ const view = useView<AccountView>()
         {{ view.notice.message }}
       </p>
 
-      <AccountOrders v-if="view.part === 'orders'" :orders="view.orders" :paging="view.paging" />
-      <AccountOrder v-else-if="view.part === 'order'" :order="view.order" :lines="view.lines" />
+      <template v-if="view.part === 'orders'">
+        <AccountStanding :credit="view.credit" :subscriptions-url="view.subscriptionsUrl" />
+        <AccountOrders :orders="view.orders" :paging="view.paging" />
+      </template>
+      <template v-else-if="view.part === 'order'">
+        <AccountOrder :order="view.order" :lines="view.lines" />
+        <AccountReturns
+          v-if="view.order.returns"
+          :returns="view.order.returns"
+          :typed="view.notice?.typed"
+        />
+      </template>
       <AccountAddresses
         v-else-if="view.part === 'addresses'"
         :addresses="view.addresses"

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import type { CatalogDiscount, CatalogImage } from '../catalog/types'
+import type { StoredReturn } from './accounts/returns'
 import { spread } from './cart/discounts'
 import { priceCart, totalOf } from './cart/pricing'
 import type { Allocation, PricedLine } from './cart/pricing'
@@ -55,6 +56,9 @@ export interface Order extends OrderSummary {
   attributes: Attribute[]
   giftCards: { lastCharacters: string; used: Money; balance: Money }[]
   lines: OrderLine[]
+  isUnfulfilled?: boolean
+  /** The oldest first. */
+  returns?: StoredReturn[]
 }
 
 /** Earlier releases stored only the summary. */

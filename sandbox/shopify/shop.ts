@@ -4,6 +4,7 @@ import { Journal } from '../core/journal'
 import type { Table } from '../core/journal'
 import type { SandboxContext } from '../core/service'
 import type { Customer } from './accounts/customers'
+import type { ReturnRules } from './accounts/returns'
 import type { Grant } from './accounts/tokens'
 import { STANDARD_DISCOUNTS } from './cart/discounts'
 import type { StoredCart } from './cart/types'
@@ -50,6 +51,7 @@ export interface Shop {
   /** What the API says of the shop's addresses. The sandbox itself stays at `origin`. */
   domains: { primaryDomain: string | null; legacyAccounts: boolean }
   discounts: CatalogDiscount[]
+  returnRules: ReturnRules
   pickupLocations: CatalogLocation[]
   /** Values of Shopify's `CardBrand` and `DigitalWallet`. */
   payments: { cardBrands: string[]; wallets: string[] }
@@ -85,6 +87,7 @@ export function openShop(context: SandboxContext, { catalog, webhookUrl }: Shopi
       cardBrands: ['VISA', 'MASTERCARD', 'AMERICAN_EXPRESS'],
       wallets: ['SHOPIFY_PAY', 'APPLE_PAY', 'GOOGLE_PAY'],
     },
+    returnRules: { selfServe: true, restockingFee: false },
     webhooks: new Webhooks(context.origin, credentials.webhookSecret, webhookUrl),
     carts: journal.table('cart'),
     orders: journal.table('order'),

@@ -16,9 +16,12 @@ import { compileQuery, exactKey, timeKey } from '../store/query-syntax'
 import type { QueryKeys } from '../store/query-syntax'
 import { addressNode, defaultAddressNode, deleteAddress, saveAddress } from './addresses'
 import type { AddressArguments } from './addresses'
+import { accountControlRoutes } from './controls'
 import { fullName } from './customers'
 import type { Customer } from './customers'
-import { confirmationNumberOf, orderNode } from './order-node'
+import { confirmationNumberOf, contractNodes, lineItemNodes, orderNode } from './order-node'
+import { requestReturn } from './returns'
+import type { ReturnArguments } from './returns'
 import { customerOfToken } from './tokens'
 
 const byName = exactKey<Order>(({ number }) => [`#${number}`, String(number)])
@@ -29,9 +32,19 @@ const ORDER_KEYS: QueryKeys<Order> = {
   processed_at: timeKey((order) => order.processedAt),
 }
 
+function ordersOf(shop: Shop, customer: Customer): Order[] {
+  return allOrders(shop).filter((order) => order.customerId === customer.id)
+}
+
+function creditAccountNodes({ id, storeCredit = [] }: Customer): ApiObject[] {
+  return storeCredit.map((balance, index) => ({
+    id: gid('StoreCreditAccount', `${id}${index}`),
+    balance,
+  }))
+}
+
 function orderNodes(shop: Shop, customer: Customer, query?: string | null): ApiObject[] {
-  return allOrders(shop)
-    .filter((order) => order.customerId === customer.id)
+  return ordersOf(shop, customer)
     .filter(compileQuery(query, ORDER_KEYS))
     .map((order) => orderNode(shop, customer, order))
 }
@@ -47,6 +60,9 @@ function customerNode(shop: Shop, customer: Customer): ApiObject {
     defaultAddress: defaultAddressNode(customer),
     addresses: (args: PageArgs) => connection(customer.addresses, args, addressNode),
     orders: (args: ListArgs) => connection(orderNodes(shop, customer, args.query), args),
+    storeCreditAccounts: (args: PageArgs) => connection(creditAccountNodes(customer), args),
+    subscriptionContracts: (args: PageArgs) =>
+      connection(ordersOf(shop, customer).flatMap(contractNodes), args),
   }
 }
 
@@ -65,6 +81,9 @@ function mutations(shop: Shop, customer: Customer): ApiObject {
     customerUpdate({ input }: { input: Partial<Pick<Customer, 'firstName' | 'lastName'>> }) {
       const updated = shop.customers.set(customer.id, { ...customer, ...input })
       return { customer: customerNode(shop, updated), userErrors: [] }
+    },
+    orderRequestReturn(args: ReturnArguments) {
+      return requestReturn(shop, customer, args, (order) => lineItemNodes(shop, order))
     },
     customerAddressCreate: save,
     customerAddressUpdate: save,
@@ -87,4 +106,5 @@ export function accountRoutes(shop: Shop, traffic: Traffic, router: Router): voi
     })
   })
   router.post(`/${SHOP_ID}/account/customer/api/:version/graphql`, endpoint)
+  accountControlRoutes(shop, router)
 }

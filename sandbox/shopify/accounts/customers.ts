@@ -1,5 +1,6 @@
 import type { Shop } from '../shop'
 import { stableId } from '../store/ids'
+import type { Money } from '../store/money'
 
 export const EMAIL = /^[^@\s]{1,64}@[^@\s]{1,200}\.[^@\s.]{2,30}$/
 
@@ -29,6 +30,8 @@ export interface Customer {
   lastName: string | null
   addresses: Address[]
   defaultAddressId: string | null
+  /** One balance for each currency. */
+  storeCredit?: Money[]
 }
 
 export function fullName(person: Pick<Customer, 'firstName' | 'lastName'>): string {

@@ -14,6 +14,7 @@ import type { Money } from '../store/money'
 import { imageNode } from '../storefront/media'
 import { defaultAddressNode } from './addresses'
 import type { Customer } from './customers'
+import { lineItemId, REASONS, returnInformationNode, returnNodes } from './returns'
 
 function discountApplicationNode(discount: CatalogDiscount): ApiObject {
   return {
@@ -50,6 +51,8 @@ function lineItemNode(line: OrderLine, id: string, origin: string): ApiObject {
     productId: line.productId && gid('Product', line.productId),
     variantId: line.variantId && gid('ProductVariant', line.variantId),
     sku: line.sku,
+    group: null,
+    suggestedReturnReasonDefinitions: (args: PageArgs) => connection(REASONS, args),
     quantity: line.quantity,
     refundableQuantity: line.quantity,
     image: imageNode(line.image, origin),
@@ -100,7 +103,7 @@ function transactionNodes(order: Order): ApiObject[] {
 }
 
 /** Each line that was bought on a plan begins a subscription. */
-function contractNodes(order: Order): ApiObject[] {
+export function contractNodes(order: Order): ApiObject[] {
   return order.lines.flatMap(({ delivery, title, variantTitle, sku, quantity }, index) => {
     if (!delivery) return []
     const id = partId(order.number, index)
@@ -121,7 +124,11 @@ export function confirmationNumberOf({ token }: Order): string {
   return token.slice(0, 9).toUpperCase()
 }
 
-/** Every pretend order is paid, and ships at once to the customer's default address. */
+export function lineItemNodes(shop: Shop, order: Order): ApiObject[] {
+  return order.lines.map((line, index) => lineItemNode(line, lineItemId(order, index), shop.origin))
+}
+
+/** Every pretend order is paid. Unless a control holds it back, it ships at once. */
 export function orderNode(shop: Shop, customer: Customer, order: Order): ApiObject {
   const { number, processedAt, token } = order
   const statusPageUrl = `${shop.origin}/orders/${token}`
@@ -132,9 +139,8 @@ export function orderNode(shop: Shop, customer: Customer, order: Order): ApiObje
     latestShipmentStatus: 'IN_TRANSIT',
     trackingInformation: [{ company: 'Sandbox Post', number: `SB${number}`, url: statusPageUrl }],
   }
-  const lineItems = order.lines.map((line, index) =>
-    lineItemNode(line, gid('LineItem', number * 1000 + index), shop.origin),
-  )
+  const lineItems = lineItemNodes(shop, order)
+  const fulfillments = order.isUnfulfilled ? [] : [fulfillment]
   return {
     id: gid('Order', number),
     name: `#${number}`,
@@ -148,7 +154,7 @@ export function orderNode(shop: Shop, customer: Customer, order: Order): ApiObje
     email: customer.email,
     note: order.note || null,
     financialStatus: 'PAID',
-    fulfillmentStatus: 'FULFILLED',
+    fulfillmentStatus: order.isUnfulfilled ? 'UNFULFILLED' : 'FULFILLED',
     // Only duties, shipping and taxes lie between Shopify's subtotal and total, and there are none.
     subtotal: order.total,
     totalPrice: order.total,
@@ -164,7 +170,9 @@ export function orderNode(shop: Shop, customer: Customer, order: Order): ApiObje
     transactions: () => transactionNodes(order),
     discountApplications: (args: PageArgs) => connection(discountApplicationNodes(order), args),
     subscriptionContracts: (args: PageArgs) => connection(contractNodes(order), args),
-    fulfillments: (args: PageArgs) => connection([fulfillment], args),
+    fulfillments: (args: PageArgs) => connection(fulfillments, args),
+    returnInformation: () => returnInformationNode(shop, order, lineItems),
+    returns: (args: PageArgs) => connection(returnNodes(order, lineItems), args),
     lineItems: (args: PageArgs) => connection(lineItems, args),
   }
 }

@@ -1,12 +1,14 @@
 import type { H3Event } from 'h3'
 import { html } from '../../core/html'
 import { sandboxPage } from '../../core/page'
+import { REGULAR_EMAIL } from './regular'
 
 export function emailPage(event: H3Event): string {
   const body = html`<form method="post">
-    <label>Email <input type="email" name="email" autocomplete="email" required /></label>
-    <button>Continue</button>
-  </form>`
+      <label>Email <input type="email" name="email" autocomplete="email" required /></label>
+      <button>Continue</button>
+    </form>
+    <p>Any address works. The fictional ${REGULAR_EMAIL} has orders and store credit.</p>`
   return sandboxPage(event, 'Sign in', body)
 }
 

@@ -10,6 +10,7 @@ import type { Shop } from '../shop'
 import { customerByEmail, EMAIL } from './customers'
 import type { Customer } from './customers'
 import { codePage, emailPage, invalidRequestPage } from './pages'
+import { furnishRegular } from './regular'
 import { issueTokens, revoke } from './tokens'
 
 export const ISSUER_PATH = `/authentication/${SHOP_ID}`
@@ -68,6 +69,7 @@ export class OpenIdProvider {
 
     const code = `shcac_${randomUUID()}`
     const customer = customerByEmail(this.shop, email)
+    await furnishRegular(this.shop, customer)
     this.authorizations.set(code, { request, customer })
     const callback = new URL(request.redirect_uri ?? '')
     callback.search = String(new URLSearchParams({ code, state: request.state ?? '' }))

@@ -3,10 +3,10 @@ import * as v from 'valibot'
 import { ServiceError } from '../failures'
 import { t } from '../phrases'
 import { parseInput } from '../http/endpoint'
-import { defineFlash } from '../http/flash'
 import { customerAddresses } from './addresses'
 import { customerApi, SignedOut } from './client'
 import { AddressCreate, AddressDelete, AddressUpdate, ProfileUpdate } from './documents'
+import { accountFlash } from './notice'
 import { customerIdOf } from './oidc'
 import { currentTokens } from './session'
 
@@ -37,15 +37,6 @@ const changeSchema = v.variant('action', [
   v.object({ action: v.picklist(['address-delete', 'address-default']), id }),
 ])
 type Change = v.InferOutput<typeof changeSchema>
-
-/** `typed` is what a refused form held, so that nobody types it twice. */
-const noticeSchema = v.object({
-  message: v.string(),
-  isProblem: v.boolean(),
-  typed: v.optional(v.record(v.string(), v.optional(v.string()))),
-})
-export type AccountNotice = v.InferOutput<typeof noticeSchema>
-export const accountFlash = defineFlash('account_notice', noticeSchema)
 
 type AddressChange = Extract<Change, { action: 'address-save' }>
 
@@ -118,7 +109,7 @@ async function problemWith(change: Change): Promise<string> {
   }
 }
 
-/** Carries out one of the account's forms, and gives the page that then says how it went. */
+/** Changes the profile or an address, and gives the page that then says how it went. */
 export async function changeAccount(fields: unknown): Promise<string> {
   const change = parseInput(changeSchema, fields)
   const problem = await problemWith(change)

@@ -57,6 +57,10 @@ export const OrderLine = graphql(
       id
       title
       variantTitle
+      variantId
+      group {
+        title
+      }
       quantity
       totalPrice {
         ...Amount

@@ -3,6 +3,7 @@ import { visibleAttributes, withoutEmpty } from '#vetrina/shared/attributes'
 import type { Attribute } from '#vetrina/shared/attributes'
 import { formatMoment } from '#vetrina/shared/dates'
 import type { Money } from '#vetrina/shared/money'
+import { optional } from '../failures'
 import { t } from '../phrases'
 import { currentScope } from '../scope'
 import { customerApi } from './client'
@@ -12,6 +13,9 @@ import { contractsOf, plansOf } from './order-plans'
 import { orderState } from './order-state'
 import { lineTotal, orderSums } from './order-sums'
 import type { OrderSums } from './order-sums'
+import { orderReturns } from './returns'
+import type { OrderReturnsData } from './returns'
+import { subscriptionPages } from './standing'
 
 type ShopifyOrder = NonNullable<ResultOf<typeof Order>['order']>
 type ShopifyLine = FragmentOf<typeof OrderLine>
@@ -30,6 +34,13 @@ export interface OrderDetails {
       sums: OrderSums
       /** Subscriptions that no single line can be said to have begun. */
       otherPlans: string[]
+      number: string
+      /** Some line was a product of the catalog. */
+      canBeBoughtAgain: boolean
+      /** Absent when Shopify does not tell. */
+      returns?: OrderReturnsData
+      /** Where the subscriptions that it began are managed. */
+      subscriptionsUrl?: string
     }
   lines: (Omit<ShopifyLine, 'customAttributes' | 'totalPrice'> & {
     /** After the line's own discounts. */
@@ -59,6 +70,16 @@ async function allLines(id: string, page: ShopifyOrder['lineItems']): Promise<Sh
   return [...page.nodes, ...later]
 }
 
+/** Undefined for anyone else's order. */
+export async function orderedLines(
+  number: string,
+): Promise<{ name: string; lines: ShopifyLine[] } | undefined> {
+  const id = `gid://shopify/Order/${number}`
+  const { order } = await customerApi(Order, { id })
+  if (!order) return undefined
+  return { name: order.name, lines: await allLines(id, order.lineItems) }
+}
+
 /** Null for anyone else's order: Shopify answers only with the customer's own. */
 export async function orderDetails(number: string): Promise<OrderDetails | null> {
   const id = `gid://shopify/Order/${number}`
@@ -66,14 +87,22 @@ export async function orderDetails(number: string): Promise<OrderDetails | null>
   if (!found.order) return null
 
   const { lineItems, ...order } = found.order
-  const lines = await allLines(id, lineItems)
-  const plans = plansOf(await contractsOf(id), lines)
+  const [lines, contracts, returns] = await Promise.all([
+    allLines(id, lineItems),
+    contractsOf(id),
+    optional('an order’s returns', () => orderReturns(number), undefined),
+  ])
+  const plans = plansOf(contracts, lines)
   return {
     order: {
       ...order,
       ...toOrderRow(order),
       sums: orderSums(order, lines),
       otherPlans: plans.unplaced,
+      number,
+      canBeBoughtAgain: lines.some(({ variantId, group }) => variantId && !group),
+      returns,
+      subscriptionsUrl: contracts.length ? await subscriptionPages() : undefined,
     },
     lines: lines.map(({ customAttributes, ...line }) => ({
       ...line,

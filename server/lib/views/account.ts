@@ -1,17 +1,19 @@
 import type { ResultOf } from 'gql.tada'
 import type { Paging } from '#vetrina/shared/collection'
+import type { Money } from '#vetrina/shared/money'
 import type { View } from '#vetrina/shared/view'
 import { customerAddresses } from '../account/addresses'
 import type { AccountAddress } from '../account/addresses'
 import { signInUrl } from '../account/attempts'
-import { accountFlash } from '../account/changes'
-import type { AccountNotice } from '../account/changes'
 import { customerApi, SignedOut } from '../account/client'
 import { Profile } from '../account/documents'
+import { accountFlash } from '../account/notice'
+import type { AccountNotice } from '../account/notice'
 import { Orders } from '../account/order-documents'
 import { orderDetails, toOrderRow } from '../account/orders'
 import type { OrderDetails, OrderRow } from '../account/orders'
 import { shopifyAccountUrl } from '../account/shopify-pages'
+import { ownSubscriptionPages, storeCredit } from '../account/standing'
 import { shopCountries } from '../commerce/shop'
 import { t } from '../phrases'
 import { keepPrivate } from '../scope'
@@ -26,7 +28,13 @@ export type { AccountAddress }
 const PAGE_SIZE = 10
 
 type Part =
-  | { part: 'orders'; orders: OrderRow[]; paging: Paging }
+  | {
+      part: 'orders'
+      orders: OrderRow[]
+      paging: Paging
+      credit: Money[]
+      subscriptionsUrl?: string
+    }
   | ({ part: 'order' } & OrderDetails)
   | { part: 'addresses'; addresses: AccountAddress[]; countries: { code: string; name: string }[] }
   | { part: 'profile'; profile: ResultOf<typeof Profile>['customer'] }
@@ -45,6 +53,8 @@ async function ordersPart(query: URLSearchParams): Promise<Part> {
   const after = query.get('after')
   const range = before ? { last: PAGE_SIZE, before } : { first: PAGE_SIZE, after }
   const { customer } = await customerApi(Orders, range)
+  // After the orders, which sign the visitor in or refresh their token.
+  const [credit, subscriptionsUrl] = await Promise.all([storeCredit(), ownSubscriptionPages()])
 
   const { hasPreviousPage, hasNextPage, startCursor, endCursor } = customer.orders.pageInfo
   const paging = {
@@ -53,7 +63,8 @@ async function ordersPart(query: URLSearchParams): Promise<Part> {
     previous: hasPreviousPage ? ordersPath(page - 1, 'before', startCursor) : null,
     next: hasNextPage ? ordersPath(page + 1, 'after', endCursor) : null,
   }
-  return { part: 'orders', orders: customer.orders.nodes.map(toOrderRow), paging }
+  const orders = customer.orders.nodes.map(toOrderRow)
+  return { part: 'orders', orders, paging, credit, subscriptionsUrl }
 }
 
 async function partAt({ path, query }: ViewRequest): Promise<Part> {

@@ -1,0 +1,60 @@
+import { graphql } from './graphql'
+
+export const OrderReturns = graphql(`
+  query OrderReturns($id: ID!, $language: LanguageCode) @inContext(language: $language) {
+    order(id: $id) {
+      returnInformation {
+        hasRestockingFee
+        hasReturnShippingFee
+        returnableLineItems(first: 100) {
+          nodes {
+            quantity
+            lineItem {
+              id
+              title
+              variantTitle
+              suggestedReturnReasonDefinitions(first: 20) {
+                nodes {
+                  id
+                  name
+                  deleted
+                }
+              }
+            }
+          }
+        }
+      }
+      returns(first: 20, sortKey: CREATED_AT, reverse: true) {
+        nodes {
+          id
+          name
+          status
+          returnLineItems(first: 100) {
+            nodes {
+              quantity
+              lineItem {
+                id
+                title
+                variantTitle
+              }
+            }
+          }
+        }
+      }
+    }
+  }
+`)
+
+export const RequestReturn = graphql(`
+  mutation RequestReturn($id: ID!, $items: [RequestedLineItemInput!]!, $language: LanguageCode)
+  @inContext(language: $language) {
+    result: orderRequestReturn(orderId: $id, requestedLineItems: $items) {
+      return {
+        id
+      }
+      userErrors {
+        message
+      }
+    }
+  }
+`)
