@@ -54,6 +54,7 @@ export const ACCOUNT_PERMISSIONS: Permission[] = [
   { scope: 'customer_write_customers' },
   { scope: 'customer_read_orders' },
   { scope: 'read_own_subscription_contracts', isOptional: true },
+  { scope: 'customer_read_store_credit_accounts', isOptional: true },
 ]
 
 export interface ProbeAnswer {

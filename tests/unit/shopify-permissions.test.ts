@@ -20,7 +20,7 @@ import { guidePermissions } from '../support/guide'
 import { root, temporaryFolder } from '../support/process'
 
 /** The site catches a refusal of these, and does without. */
-const OPTIONAL_OPERATIONS = ['OrderSubscriptions']
+const OPTIONAL_OPERATIONS = ['OrderSubscriptions', 'CustomerSubscriptions', 'StoreCredit']
 
 const scopesOf = (permissions: Permission[]) => permissions.map(({ scope }) => scope).sort()
 

@@ -71,6 +71,7 @@ function storefrontVariables(samples: Samples): Record<string, Variables | undef
     ProductStatuses: ofProducts,
     Recommendations: ofProduct,
     RecommendedOffers: { ...ofProduct, intent: 'COMPLEMENTARY' },
+    ReorderVariants: { ids: [variant.id] },
     SearchPage: search,
     SearchPositions: search,
     SearchSummary: search,

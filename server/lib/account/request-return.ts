@@ -14,7 +14,7 @@ import { inCustomersTurn } from './turns'
 
 /** Shopify's limit. */
 const MAX_NOTE_LENGTH = 300
-const MAX_LINES = 100
+const MAX_LINES = 50
 
 const shortText = v.pipe(v.optional(v.string(), ''), v.maxLength(255))
 const requestSchema = v.object({

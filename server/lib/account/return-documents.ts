@@ -6,14 +6,14 @@ export const OrderReturns = graphql(`
       returnInformation {
         hasRestockingFee
         hasReturnShippingFee
-        returnableLineItems(first: 100) {
+        returnableLineItems(first: 50) {
           nodes {
             quantity
             lineItem {
               id
               title
               variantTitle
-              suggestedReturnReasonDefinitions(first: 20) {
+              suggestedReturnReasonDefinitions(first: 15) {
                 nodes {
                   id
                   name
@@ -24,12 +24,12 @@ export const OrderReturns = graphql(`
           }
         }
       }
-      returns(first: 20, sortKey: CREATED_AT, reverse: true) {
+      returns(first: 10, sortKey: CREATED_AT, reverse: true) {
         nodes {
           id
           name
           status
-          returnLineItems(first: 100) {
+          returnLineItems(first: 50) {
             nodes {
               quantity
               lineItem {
