@@ -12,5 +12,5 @@ const site = useSite()
     <ContentHeading :text="block.heading" />
     <RememberedWishlist />
   </div>
-  <div v-else class="empty-section" />
+  <ContentNothing v-else />
 </template>

@@ -57,10 +57,13 @@ const label = computed(() => {
       />
       <span
         v-if="label"
-        class="absolute start-2 top-2 max-w-[calc(100%-1rem)] rounded bg-paper px-2 py-0.5 text-xs"
+        class="absolute start-2 top-2 max-w-[calc(100%-3.25rem)] rounded bg-paper px-2 py-0.5 text-xs"
         >{{ label }}</span
       >
-      <RememberedHeart :product="product" class="card-heart" />
+      <RememberedHeart
+        :product="product"
+        class="pointer-events-auto absolute end-0 top-0 grid size-11 place-items-center focus-visible:-outline-offset-4 [&>svg]:box-content [&>svg]:size-4 [&>svg]:rounded-full [&>svg]:bg-paper [&>svg]:p-1.5"
+      />
       <SiteLink
         v-if="product.available"
         :to="path"

@@ -15,9 +15,9 @@ const site = useSite()
     :data-wishlist="productNumber(product.id)"
     aria-pressed="false"
     :aria-label="`${t('wishlist.save')}: ${product.title}`"
-    class="needs-script [&[aria-pressed=true]_path]:fill-current"
+    class="needs-script group/heart"
   >
-    <UiIcon name="heart" />
+    <RememberedIcon />
     <slot />
   </button>
 </template>

@@ -13,7 +13,7 @@ const site = useSite()
     class="needs-script"
     :class="labelled ? 'flex items-center gap-3 py-3 text-base' : 'icon-button'"
   >
-    <UiIcon name="heart" />
+    <RememberedIcon />
     <span :class="{ 'sr-only': !labelled }">{{ t('wishlist.title') }}</span>
   </SiteLink>
 </template>

@@ -28,5 +28,5 @@ const others = computed(() => {
   />
   <!-- Editors get something to click on. -->
   <ContentHeading v-else-if="site.preview" :text="heading || t('remembered.recent')" />
-  <div v-else class="empty-section" />
+  <ContentNothing v-else />
 </template>

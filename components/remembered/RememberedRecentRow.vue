@@ -24,5 +24,5 @@ function clear(): void {
     <RememberedOutage v-if="hasFailed" @retry="retry" />
     <ProductGrid v-if="shown.length" :products="shown" layout="row" />
   </div>
-  <div v-else class="empty-section" />
+  <ContentNothing v-else />
 </template>
