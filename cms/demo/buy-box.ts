@@ -7,5 +7,6 @@ export function vaseBuyBox(kit: DemoKit): object {
     kit.block('buy_price', {}),
     kit.block('buy_picker', {}),
     kit.block('buy_purchase', {}),
+    kit.block('buy_wishlist', {}),
   ])
 }

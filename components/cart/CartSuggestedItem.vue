@@ -17,7 +17,7 @@ const preview = computed(() => {
 
 <template>
   <li class="grid grid-cols-[3.5rem_minmax(0,1fr)_auto] items-center gap-3 text-sm">
-    <div class="aspect-[4/5] overflow-hidden rounded bg-tint">
+    <div class="aspect-card overflow-hidden rounded bg-tint">
       <UiShopImage
         v-if="suggestion.image"
         :image="suggestion.image"

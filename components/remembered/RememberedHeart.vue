@@ -2,7 +2,7 @@
 import { productNumber } from '#vetrina/shared/remembered'
 
 /** Saves a product to the wishlist. It needs no hydration: the wishlist's plugin takes it over. */
-defineProps<{ product: { id: string; title: string } }>()
+defineProps<{ product: { id: string; title: string }; labelled?: boolean }>()
 
 const t = useT()
 const site = useSite()
@@ -16,8 +16,9 @@ const site = useSite()
     aria-pressed="false"
     :aria-label="`${t('wishlist.save')}: ${product.title}`"
     class="needs-script group/heart"
+    :class="{ 'flex min-h-11 items-center gap-2 text-sm hover:underline': labelled }"
   >
     <RememberedIcon />
-    <slot />
+    <template v-if="labelled">{{ t('wishlist.save') }}</template>
   </button>
 </template>

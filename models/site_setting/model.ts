@@ -1,5 +1,6 @@
 import { announcement, menuItem, socialProfile } from '#vetrina/cms/models/parts'
 import { productPageFields } from '#vetrina/cms/models/product-page'
+import { shoppingFields } from '#vetrina/cms/models/shopping-settings'
 import { defineModel, field } from '#vetrina/kit/cms'
 import type { Fieldset } from '#vetrina/kit/cms'
 
@@ -50,5 +51,6 @@ export default defineModel({
       localized: true,
       fieldset: defaults,
     }),
+    ...shoppingFields,
   },
 })

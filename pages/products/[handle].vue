@@ -28,6 +28,7 @@ const articleList = computed((): Block => ({
           <h1 class="heading-lg mt-2">{{ view.choice.title }}</h1>
           <SiteOutlet name="product" :view="view" />
           <ProductPurchase :choice="view.choice" sticky />
+          <RememberedHeart :product="view.choice" labelled class="mt-3" />
           <!-- eslint-disable vue/no-v-html -- sanitized on the server -->
           <div
             v-if="view.descriptionHtml"
