@@ -9,6 +9,13 @@ export interface PreviewState {
   asOf: string | null
 }
 
+/** Something that the preview bar tells an editor. */
+export interface PreviewNotice {
+  text: string
+  /** Opens the field that it is about. */
+  editingUrl?: string
+}
+
 /** It works on the `name=value` pairs as written, so that the rest keeps its encoding. */
 function editQuery(url: string, edit: (pairs: string[]) => string[]): string {
   const hashStart = url.includes('#') ? url.indexOf('#') : url.length

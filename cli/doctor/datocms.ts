@@ -9,10 +9,9 @@ import { readEnvironment } from '#vetrina/cms/setup/project'
 import type { EnvironmentState } from '#vetrina/cms/setup/project'
 import { resolveReferences } from '#vetrina/cms/setup/references'
 import { layerRoots, markets } from '#vetrina/config/current'
-import { isShadowedHere, pageAddresses } from '#vetrina/server/lib/content/published'
-import { inMarket } from '#vetrina/server/lib/scope'
+import { addressClashes } from '#vetrina/server/lib/content/address-clashes'
+import type { AddressClash } from '#vetrina/server/lib/content/address-clashes'
 import { settings } from '#vetrina/server/lib/settings'
-import { marketPath, type Market } from '#vetrina/shared/markets'
 import { readDeliverySchema } from '../schema/delivery'
 import { faultsIn, operationsOf } from '../schema/queries'
 import { checkPlanLimits } from './plan-limits'
@@ -207,21 +206,19 @@ async function checkQueries(report: Report): Promise<void> {
   })
 }
 
-function shadowedPaths(market: Market): Promise<string[]> {
-  return inMarket(market, async () => {
-    // With a locale or a field missing the pages cannot be read, and that has been reported.
-    const pages = await pageAddresses().catch(() => [])
-    const shadowed = pages.filter(({ path }) => isShadowedHere(path))
-    return shadowed.map(({ path }) => marketPath(market, path))
-  })
+function describeClash({ kind, page, keeper, path }: AddressClash): string {
+  if (kind === 'taken') return `${path} ("${page.title}": the older "${keeper?.title}" is there)`
+  if (kind === 'reserved') return `${path} ("${page.title}": a route or a market is there)`
+  return `${path} ("${page.title}": a page above it is not published)`
 }
 
 async function checkPageAddresses(report: Report): Promise<void> {
-  const shadowedByMarket = await Promise.all(markets.map(shadowedPaths))
-  report.expectNone(shadowedByMarket.flat(), {
-    ok: 'No page is shadowed by a built-in route.',
-    problem: "A built-in route answers at these pages' addresses:",
-    fix: 'Give them other slugs.',
+  // With a locale or a field missing the pages cannot be read, and that has been reported.
+  const clashes = await addressClashes().catch(() => [])
+  report.expectNone([...new Set(clashes.map(describeClash))], {
+    ok: 'Every page has an address of its own.',
+    problem: 'Visitors cannot reach these pages:',
+    fix: 'Give them other slugs, or publish the page above them.',
   })
 }
 

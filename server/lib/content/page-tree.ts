@@ -1,5 +1,5 @@
-import type { FragmentOf, ResultOf } from 'gql.tada'
-import { allOf, content } from './client'
+import type { FragmentOf } from 'gql.tada'
+import { allOf, content, MAX_PAGE } from './client'
 import { ContentIndex } from './content-index'
 import { ScheduleFields } from './fragments'
 import { graphql } from './graphql'
@@ -24,33 +24,73 @@ const PageNode = graphql(`
   }
 `)
 
+const PageAge = graphql(`
+  fragment PageAge on PageRecord {
+    _firstPublishedAt
+    _createdAt
+  }
+`)
+
+const PageListing = graphql(
+  `
+    fragment PageListing on PageRecord {
+      ...PageNode
+      ...PageAge
+      ...ScheduleFields
+      _allSeoLocales {
+        locale
+        value {
+          noIndex
+        }
+      }
+      _updatedAt
+    }
+  `,
+  [PageNode, PageAge, ScheduleFields],
+)
+
+/** A hidden parent reads as null, so only the filter tells its children from the top level. */
 const PageTree = graphql(
   `
     query PageTree($first: IntType, $skip: IntType) {
-      allPages(first: $first, skip: $skip, orderBy: [id_ASC]) {
-        ...PageNode
-        ...ScheduleFields
+      topLevel: allPages(
+        filter: { parent: { exists: false } }
+        first: $first
+        skip: $skip
+        orderBy: [id_ASC]
+      ) {
+        ...PageListing
+      }
+      nested: allPages(
+        filter: { parent: { exists: true } }
+        first: $first
+        skip: $skip
+        orderBy: [id_ASC]
+      ) {
+        ...PageListing
         parent {
           id
         }
-        _allSeoLocales {
-          locale
-          value {
-            noIndex
-          }
-        }
-        _updatedAt
       }
     }
   `,
-  [PageNode, ScheduleFields],
+  [PageListing],
 )
+
+const NestedPages = graphql(`
+  query NestedPages($ids: [ItemId], $first: IntType) {
+    allPages(filter: { id: { in: $ids }, parent: { exists: true } }, first: $first) {
+      id
+    }
+  }
+`)
 
 const Pages = graphql(
   `
     query Pages($filter: PageModelFilter, $first: IntType, $skip: IntType, $locale: SiteLocale) {
       allPages(filter: $filter, first: $first, skip: $skip, orderBy: [id_ASC], locale: $locale) {
         ...PageNode
+        ...PageAge
         ...ScheduleFields
         parent {
           ...PageNode
@@ -65,13 +105,30 @@ const Pages = graphql(
           }
         }
       }
+      nested: allPages(
+        filter: { AND: [$filter, { parent: { exists: true } }] }
+        first: $first
+        locale: $locale
+      ) {
+        id
+      }
     }
   `,
-  [PageNode, ScheduleFields],
+  [PageNode, PageAge, ScheduleFields],
 )
 
-export type PageNames = FragmentOf<typeof PageNode>
-type PageRow = ResultOf<typeof PageTree>['allPages'][number]
+export interface PageNames extends FragmentOf<typeof PageNode> {
+  /** It is under a page that is not published, or whose draft is invalid. */
+  hasHiddenParent?: boolean
+}
+
+type PageDates = Partial<FragmentOf<typeof PageAge>>
+
+interface PageRow extends FragmentOf<typeof PageListing> {
+  /** Absent at the top level, and null under a hidden parent. */
+  parent?: { id: string } | null
+}
+
 type PageFilter = ReturnType<typeof graphql.scalar<'PageModelFilter'>>
 
 interface Branch extends Partial<PageNames> {
@@ -79,12 +136,12 @@ interface Branch extends Partial<PageNames> {
   parent?: Branch | null
 }
 
-interface Child extends PageNames {
-  parent: { id: string } | null
+interface Child extends PageNames, PageDates {
+  parent?: { id: string } | null
 }
 
 /** A page, with its ancestors from the top down to itself. */
-export interface TreePage extends PageNames {
+export interface TreePage extends PageNames, PageDates {
   line: PageNames[]
 }
 
@@ -98,17 +155,19 @@ function withLine<Page extends Child>(
   let ancestor: Child | undefined = page
   // A tree that was rearranged while its pages were read may seem to have a cycle.
   while (ancestor && !line.includes(ancestor)) {
-    line.unshift(ancestor)
+    line.unshift(ancestor.parent === null ? { ...ancestor, hasHiddenParent: true } : ancestor)
     ancestor = ancestor.parent ? findById(ancestor.parent.id) : undefined
   }
   return { ...page, line }
 }
 
-function readRows(fresh = false): Promise<PageRow[]> {
-  return allOf(async (window) => {
-    const { allPages } = await content(PageTree, window, { fresh })
-    return allPages
-  })
+async function readRows(fresh = false): Promise<PageRow[]> {
+  const rows: PageRow[] = []
+  for (let skip = 0; ; skip += MAX_PAGE) {
+    const { topLevel, nested } = await content(PageTree, { first: MAX_PAGE, skip }, { fresh })
+    rows.push(...topLevel, ...nested)
+    if (topLevel.length < MAX_PAGE && nested.length < MAX_PAGE) return rows
+  }
 }
 
 /** Every page, at one call for each 500 whatever the tree's depth. The same in all markets. */
@@ -129,9 +188,9 @@ function slugKey(locale: string | null, slug: string | null): string {
 const pageIndex = new ContentIndex<PageRow, Child>({
   name: 'pages',
   read: readRows,
-  entriesOf({ id, parent, _allSlugLocales, _allTitleLocales }) {
-    // Without its dates, so that editing a page's sections purges no page that links to it.
-    const page = { id, parent, _allSlugLocales, _allTitleLocales }
+  entriesOf({ id, parent, _allSlugLocales, _allTitleLocales, _firstPublishedAt, _createdAt }) {
+    // Without the date of its last change, so that editing a page purges no page that links to it.
+    const page = { id, parent, _allSlugLocales, _allTitleLocales, _firstPublishedAt, _createdAt }
     const slugKeys = (_allSlugLocales ?? []).map(({ locale, value }) => slugKey(locale, value))
     return [idKey(id), ...slugKeys].map((key) => [key, page])
   },
@@ -156,12 +215,29 @@ async function lineOf(branch: Branch | null | undefined): Promise<PageNames[]> {
 
 async function askForPages(filter: PageFilter): Promise<TreePage[]> {
   const pages = await allOf(async (window) => {
-    const answer = await content(Pages, { filter, ...window })
-    return answer.allPages
+    const { allPages, nested } = await content(Pages, { filter, ...window })
+    const nestedIds = new Set(nested.map(({ id }) => id))
+    return allPages.map((page) => ({
+      ...page,
+      hasHiddenParent: !page.parent && nestedIds.has(page.id),
+    }))
   })
   return Promise.all(
     pages.filter(isOnSchedule).map(async (page) => ({ ...page, line: await lineOf(page) })),
   )
+}
+
+/** An ancestor that seems to be at the top may be under a hidden parent, which takes a call to see. */
+async function withTopsChecked(pages: TreePage[]): Promise<TreePage[]> {
+  const ids = pages.flatMap(({ line: [top, next] }) => (top && next ? top.id : []))
+  if (!ids.length) return pages
+  const answer = await content(NestedPages, { ids, first: MAX_PAGE })
+  const nestedIds = new Set(answer.allPages.map(({ id }) => id))
+  return pages.map((page) => {
+    const [top, ...rest] = page.line
+    if (!top || !nestedIds.has(top.id)) return page
+    return { ...page, line: [{ ...top, hasHiddenParent: true }, ...rest] }
+  })
 }
 
 export function pagesWithIds(ids: string[]): Promise<TreePage[]> {
@@ -170,8 +246,10 @@ export function pagesWithIds(ids: string[]): Promise<TreePage[]> {
 }
 
 /** The pages, anywhere in the tree, that have this slug in this one locale. */
-export function pagesWithSlug(slug: string, locale: string): Promise<TreePage[]> {
+export async function pagesWithSlug(slug: string, locale: string): Promise<TreePage[]> {
   if (isKeepingContent())
     return indexedPages([slugKey(enumLocale(locale), slug)], { mustKnow: true })
-  return inMarket({ ...currentScope().market, locale }, () => askForPages({ slug: { eq: slug } }))
+  const market = { ...currentScope().market, locale }
+  const pages = await inMarket(market, () => askForPages({ slug: { eq: slug } }))
+  return withTopsChecked(pages)
 }

@@ -16,10 +16,10 @@ export function slugsOfLine(line: PageNames[], locales: readonly string[]): stri
   })
 }
 
-/** Undefined when the page at the end of the line has none of these locales. */
+/** Undefined when the page at the end of the line has none of these locales, or a hidden ancestor. */
 export function pathOfLine(line: PageNames[], locales: readonly string[]): string | undefined {
   const page = line.at(-1)
-  if (!page || !slugIn(page, locales)) return
+  if (!page || !slugIn(page, locales) || line[0]?.hasHiddenParent) return
   return pagePath(slugsOfLine(line, locales))
 }
 
@@ -48,19 +48,50 @@ export function titleOf({ _allTitleLocales: titles }: PageNames): string {
   return valueIn(titles, localesOf(currentScope().market)) ?? titles?.[0]?.value ?? ''
 }
 
-/** The page at these slugs in the market's locale, or else in one that it falls back on. */
-export async function pageAt(slugs: string[]): Promise<TreePage | undefined> {
+/** One that was never published is the youngest. */
+function timeOf(date: string | null | undefined): number {
+  return date ? Date.parse(date) : Number.MAX_SAFE_INTEGER
+}
+
+/** Sorts the page that was published first to the front. It is the one that keeps an address. */
+function bySeniority(first: TreePage, second: TreePage): number {
+  return (
+    timeOf(first._firstPublishedAt) - timeOf(second._firstPublishedAt) ||
+    timeOf(first._createdAt) - timeOf(second._createdAt) ||
+    first.id.localeCompare(second.id)
+  )
+}
+
+/** Of pages with one address, a translated one has it before one in a fallback locale. */
+export function inOrderOfClaim<Page extends TreePage>(pages: Page[]): Page[] {
+  const { market } = currentScope()
+  const rank = (page: Page): number => (isTranslated(page, market) ? 0 : 1)
+  return pages.toSorted((first, second) => rank(first) - rank(second) || bySeniority(first, second))
+}
+
+/**
+ * The pages at these slugs in the market's locale, or else in one that it falls back on. Where
+ * several clash, the one that is shown comes first.
+ */
+export async function pagesAt(slugs: string[]): Promise<TreePage[]> {
   const locales = localesOf(currentScope().market)
   const slug = slugs.at(-1) ?? ''
   const foundByLocale = await Promise.all(locales.map((locale) => pagesWithSlug(slug, locale)))
-  const candidates = foundByLocale.flat()
+  const candidatesById = new Map(foundByLocale.flat().map((page) => [page.id, page]))
+  const candidates = [...candidatesById.values()]
 
   const path = pagePath(slugs)
   for (const index of locales.keys()) {
     const remainingLocales = locales.slice(index)
-    const page = candidates.find(({ line }) => pathOfLine(line, remainingLocales) === path)
-    if (page) return page
+    const pages = candidates.filter(({ line }) => pathOfLine(line, remainingLocales) === path)
+    if (pages.length) return inOrderOfClaim(pages)
   }
+  return []
+}
+
+export async function pageAt(slugs: string[]): Promise<TreePage | undefined> {
+  const [page] = await pagesAt(slugs)
+  return page
 }
 
 export const PageContent = graphql(

@@ -10,7 +10,7 @@ import { valueIn } from './locales'
 import { routedModels } from './models'
 import { allPages } from './page-tree'
 import type { ListedPage } from './page-tree'
-import { isTranslated, pathOfPage, titleOf } from './pages'
+import { inOrderOfClaim, isTranslated, pathOfPage, titleOf } from './pages'
 import type { RecordRow } from './record-index'
 import { addressOf, allRecordRows } from './records'
 import { homePageId } from './site'
@@ -40,10 +40,26 @@ export function isShadowedHere(path: string): boolean {
   return routedModels().some(({ route }) => routeAnswersAt(route, path))
 }
 
+/** By path in this market, the pages whose slugs lead there. The first of each is shown. */
+export function claimsByPath(pages: ListedPage[]): Map<string, ListedPage[]> {
+  const claims = new Map<string, ListedPage[]>()
+  for (const page of pages) {
+    const path = pathOfPage(page)
+    if (!path) continue
+    const rivals = claims.get(path)
+    claims.set(path, rivals ? inOrderOfClaim([...rivals, page]) : [page])
+  }
+  return claims
+}
+
 function addressesOfPages(pages: ListedPage[], homeId: string | undefined): PublishedPath[] {
   const { market } = currentScope()
+  const pathsById = new Map<string | undefined, string>()
+  for (const [path, [shown]] of claimsByPath(pages)) pathsById.set(shown?.id, path)
+  pathsById.set(homeId, '/')
+
   return pages.flatMap((page) => {
-    const path = page.id === homeId ? '/' : pathOfPage(page)
+    const path = pathsById.get(page.id)
     if (!path) return []
     return {
       id: page.id,

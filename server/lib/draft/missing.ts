@@ -4,6 +4,7 @@ import { optional } from '../failures'
 import { t } from '../phrases'
 import { currentScope } from '../scope'
 import { settings } from '../settings'
+import { describeInvalidDraft } from './invalid-drafts'
 
 /** The records that have this slug in any locale, valid or not. */
 async function draftsWithSlug(
@@ -21,6 +22,19 @@ async function draftsWithSlug(
 
 function isInvalid({ meta }: ApiTypes.Item): boolean {
   return meta.is_current_version_valid === false
+}
+
+/** Names the first invalid draft among these records and their ancestors, which hides them too. */
+async function explainInvalid(records: ApiTypes.Item[]): Promise<string | undefined> {
+  const invalid = records.find(isInvalid)
+  if (invalid) {
+    const notice = await describeInvalidDraft(invalid.id)
+    return notice.text
+  }
+  const parentIds = records.flatMap(({ parent_id: id }) => (typeof id === 'string' ? id : []))
+  if (!parentIds.length) return
+  const filter = { ids: parentIds.join() }
+  return explainInvalid(await management().items.list({ filter, version: 'current' }))
 }
 
 function isScheduled({ meta }: ApiTypes.Item): boolean {
@@ -50,6 +64,8 @@ export async function explainMissingDraft(
     () => draftsWithSlug(model, slugField, slug),
     [],
   )
+  const invalid = await optional('the invalid fields', () => explainInvalid(records), undefined)
+  if (invalid) return invalid
   if (records.some(isInvalid)) return t('preview.invalid')
   if (draft.timeTravels && records.some(isScheduled)) return t('preview.offSchedule')
 

@@ -8,17 +8,19 @@ import type { Market } from '#vetrina/shared/markets'
 import { knownModel } from '../content/models'
 import { recordAddresses } from '../content/records'
 import { createScope, currentScope, runInScope } from '../scope'
-import type { Scope } from '../scope'
 import { settings } from '../settings'
 import { slugInForm } from './define-preview'
 import type { PreviewedRecord } from './define-preview'
-import { issue, newSessionEnd } from './grants'
+import { newSessionEnd, stableGrant } from './grants'
 
 export const previewRequestSchema = v.object({
   item: v.object({
     id: v.string(),
     attributes: v.optional(v.record(v.string(), v.unknown()), {}),
-    meta: v.optional(v.looseObject({ status: v.nullish(v.string()) }), {}),
+    meta: v.optional(
+      v.looseObject({ status: v.nullish(v.string()), created_at: v.nullish(v.string()) }),
+      {},
+    ),
   }),
   itemType: v.object({ attributes: v.looseObject({ api_key: v.string() }) }),
   locale: v.nullish(v.string()),
@@ -30,6 +32,8 @@ type Version = 'Draft' | 'Published'
 interface PreviewLink {
   label: string
   url: string
+  /** The page follows saves by itself, so the plugin need not offer to reload it. */
+  realtimeUpdates?: true
 }
 
 async function pathOnRoute(
@@ -53,10 +57,10 @@ async function pathOf({ item, itemType }: PreviewRequest): Promise<string | unde
 }
 
 /** An address that turns draft mode on or off, and then leads to the path. */
-function urlThroughDraftMode(market: Market, path: string, draft: Scope['draft']): string {
+function urlThroughDraftMode(market: Market, path: string, grant?: string): string {
   const redirect = `redirect=${encodeURIComponent(marketPath(market, path))}`
-  const route = draft
-    ? `/api/draft-mode/enable?token=${issue('grant', draft.sessionEnd)}&${redirect}`
+  const route = grant
+    ? `/api/draft-mode/enable?token=${grant}&${redirect}`
     : `/api/draft-mode/disable?${redirect}`
   return marketUrl({ ...market, prefix: '' }, settings().NUXT_PUBLIC_SITE_URL, route)
 }
@@ -74,6 +78,8 @@ export async function previewLinks(request: PreviewRequest): Promise<PreviewLink
   const locale = request.locale ?? markets[0]?.locale
   const shownMarkets = markets.filter((market) => market.locale === locale)
   const sessionEnd = newSessionEnd()
+  // Counted from the record's creation, so that a new record's link lasts through its first hour.
+  const createdAt = new Date(Date.parse(request.item.meta.created_at ?? '') || 0)
 
   async function linkTo(market: Market, version: Version): Promise<PreviewLink | undefined> {
     const draft = version === 'Draft' ? { sessionEnd, timeTravels: false } : undefined
@@ -81,10 +87,10 @@ export async function previewLinks(request: PreviewRequest): Promise<PreviewLink
     const path = await runInScope(scope, () => pathOf(request))
     if (!path) return
     const marketNote = shownMarkets.length > 1 ? ` (${market.label})` : ''
-    return {
-      label: `${version} version${marketNote}`,
-      url: urlThroughDraftMode(market, path, draft),
-    }
+    const label = `${version} version${marketNote}`
+    if (!draft) return { label, url: urlThroughDraftMode(market, path) }
+    const url = urlThroughDraftMode(market, path, stableGrant(createdAt))
+    return { label, url, realtimeUpdates: true }
   }
 
   const links = await Promise.all(

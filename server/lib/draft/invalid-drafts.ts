@@ -1,0 +1,144 @@
+import { executeQuery } from '@datocms/cda-client'
+import type { RawApiTypes } from '@datocms/cma-client'
+import { LRUCache } from 'lru-cache'
+import { camelCase } from '#vetrina/cms/models/names'
+import type { PreviewNotice } from '#vetrina/shared/preview'
+import { deliveryOptions } from '../content/client'
+import { management } from '../content/management'
+import { knownModel } from '../content/models'
+import { t } from '../phrases'
+import { callService } from '../services/call'
+import { noAnswer } from '../services/service-errors'
+import { settings } from '../settings'
+import { invalidFields } from './invalid-fields'
+import type { FieldSchema, NestedItem, TypeSchemas } from './invalid-fields'
+
+const SCHEMA_TRUST_MS = 60_000
+const MOST_FIELDS = 3
+const MOST_RECORDS = 3
+
+interface ProjectSchema {
+  models: RawApiTypes.ItemType[]
+  types: TypeSchemas
+}
+
+interface Validity {
+  id: string
+  _isValid: boolean
+  homePage?: Validity | null
+}
+
+async function readSchema(): Promise<ProjectSchema> {
+  const { included = [] } = await management().site.rawFind({
+    include: 'item_types,item_types.fields',
+  })
+  const models = included.filter((entity) => entity.type === 'item_type')
+  const fields = included
+    .filter((entity) => entity.type === 'field')
+    .sort((first, second) => first.attributes.position - second.attributes.position)
+
+  const types: TypeSchemas = new Map()
+  for (const { id, attributes } of models) types.set(id, { name: attributes.name, fields: [] })
+  for (const { attributes, relationships } of fields) {
+    types.get(relationships.item_type.data.id)?.fields.push(attributes as FieldSchema)
+  }
+  return { models, types }
+}
+
+const projectSchema = new LRUCache<'schema', ProjectSchema>({
+  max: 1,
+  ttl: SCHEMA_TRUST_MS,
+  fetchMethod: readSchema,
+})
+
+function titleIn({ attributes }: NestedItem, titleField = ''): string | undefined {
+  const stored = attributes[titleField]
+  const titles = typeof stored === 'object' ? Object.values(stored ?? {}) : [stored]
+  return titles.find((title): title is string => typeof title === 'string' && title !== '')
+}
+
+function editingUrl(typeId: string, id: string, fieldPath: string): string | undefined {
+  const { NUXT_DATOCMS_BASE_EDITING_URL: base, NUXT_DATOCMS_ENVIRONMENT: environment } = settings()
+  if (!base) return
+  const root = environment ? `${base}/environments/${environment}` : base
+  return `${root}/editor/item_types/${typeId}/items/${id}/edit#fieldPath=${fieldPath}`
+}
+
+/** Names an invalid draft and the fields that make it so, with the address of the first. */
+export async function describeInvalidDraft(id: string): Promise<PreviewNotice> {
+  const [{ models, types }, { data }] = await Promise.all([
+    projectSchema.forceFetch('schema'),
+    management().items.rawFind(id, { nested: true, version: 'current' }),
+  ])
+  const item = data as NestedItem
+  const typeId = item.relationships.item_type.data.id
+  const model = models.find((candidate) => candidate.id === typeId)?.attributes
+  const title = titleIn(item, knownModel(model?.api_key ?? '')?.titleField)
+  const record = title && !model?.singleton ? `${model?.name} “${title}”` : (model?.name ?? id)
+
+  const problems = invalidFields(item, types).slice(0, MOST_FIELDS)
+  const [first] = problems
+  if (!first) return { text: `${record}: ${t('preview.invalid')}` }
+  const fields = problems.map(({ labels }) => labels.join(' › ')).join('; ')
+  return {
+    text: t('preview.invalidFields', { record, fields }),
+    editingUrl: editingUrl(typeId, id, first.path),
+  }
+}
+
+/** Records with an address of their own explain themselves there, so only the others are asked for. */
+function selectionFor({ id, attributes }: RawApiTypes.ItemType, types: TypeSchemas): string[] {
+  const model = knownModel(attributes.api_key)
+  if (!model || model.route || model.apiKey === 'page' || !attributes.draft_mode_active) return []
+  const name = camelCase(model.apiKey)
+  if (!attributes.singleton) {
+    return [
+      `${name}(filter: { _isValid: { eq: false } }, orderBy: _updatedAt_DESC) { id _isValid }`,
+    ]
+  }
+  const namesHomePage = types.get(id)?.fields.some((field) => field.api_key === 'home_page')
+  return [`${name} { id _isValid ${namesHomePage ? 'homePage { id _isValid }' : ''} }`]
+}
+
+/** Every other query leaves invalid drafts out. */
+function askWithInvalid(query: string): Promise<Record<string, Validity | null>> {
+  const { token, environment } = deliveryOptions()
+  return callService({
+    service: 'datocms',
+    name: 'InvalidDrafts',
+    repeatable: true,
+    async send(signal) {
+      const value = await executeQuery<Record<string, Validity | null>>(query, {
+        token,
+        environment,
+        includeDrafts: true,
+        graphqlEndpointUrl: settings().NUXT_DATOCMS_CDA_URL,
+        autoRetry: false,
+        requestInitOptions: { signal },
+      }).catch((error: unknown) => {
+        throw noAnswer('datocms', error)
+      })
+      return { value, tags: [] }
+    },
+  })
+}
+
+/**
+ * The invalid drafts whose absence a preview would not otherwise explain: the settings, the home
+ * page, and the latest of each model that shows inside other pages, such as a story.
+ */
+export async function invalidDraftNotices(): Promise<PreviewNotice[]> {
+  if (!settings().NUXT_DATOCMS_CMA_TOKEN) return []
+  const { models, types } = await projectSchema.forceFetch('schema')
+  const singletonsFirst = models.toSorted(
+    (first, second) => Number(second.attributes.singleton) - Number(first.attributes.singleton),
+  )
+  const selections = singletonsFirst.flatMap((model) => selectionFor(model, types))
+  if (!selections.length) return []
+
+  const answer = await askWithInvalid(`query InvalidDrafts { ${selections.join(' ')} }`)
+  const invalidIds = Object.values(answer)
+    .flatMap((record) => [record, record?.homePage])
+    .flatMap((record) => (record && !record._isValid ? record.id : []))
+  return Promise.all(invalidIds.slice(0, MOST_RECORDS).map(describeInvalidDraft))
+}
