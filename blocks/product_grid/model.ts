@@ -16,7 +16,12 @@ export default defineBlock({
       max: 24,
       hint: 'Picked products are shown in this order, instead of the collection.',
     }),
-    limit: field.integer('Number of products', { min: 1, max: 24, default: 8 }),
+    limit: field.integer('Number of products', {
+      min: 1,
+      max: 24,
+      default: 8,
+      hint: 'From the collection or the catalog. Picked products are all shown.',
+    }),
     sort: field.choice(
       'Order',
       {

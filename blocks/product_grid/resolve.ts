@@ -17,7 +17,7 @@ export default defineResolver(fragment, async (block, { links }) => {
   async function find(): Promise<Found> {
     if (block.products.length) {
       const picked = await Promise.all(block.products.map(({ gid }) => links.product(gid)))
-      return { products: picked.filter((product) => !!product).slice(0, limit) }
+      return { products: picked.filter((product) => !!product) }
     }
     if (!block.collection) {
       return { products: await catalogCards({ limit, sort }), to: '/collections/all' }

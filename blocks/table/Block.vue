@@ -5,6 +5,12 @@ import type resolve from './resolve'
 defineProps<{ block: DataOf<typeof resolve> }>()
 
 const t = useT()
+const site = useSite()
+
+/** Only a field's last cell has its click-to-edit marker, so the cells of one field are a group. */
+const oneField = computed(() =>
+  site.value.preview ? { 'data-datocms-content-link-group': '' } : {},
+)
 </script>
 
 <template>
@@ -20,7 +26,7 @@ const t = useT()
           block.caption
         }}
       </caption>
-      <thead v-if="block.header.length">
+      <thead v-if="block.header.length" v-bind="oneField">
         <tr class="border-b border-ink">
           <component
             :is="cell ? 'th' : 'td'"
@@ -31,7 +37,7 @@ const t = useT()
           >
         </tr>
       </thead>
-      <tbody>
+      <tbody v-bind="oneField">
         <tr v-for="(row, index) in block.rows" :key="index" class="border-b">
           <td v-for="(cell, position) in row" :key="position" class="py-3 pe-6">{{ cell }}</td>
         </tr>

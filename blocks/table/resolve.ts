@@ -8,10 +8,15 @@ function cellsOf(line: string): string[] {
   return line.split(separator).map((cell) => cell.replace(/^ +| +$/g, ''))
 }
 
+/** Without blank ones. A draft's marker, which ends the text, stays with the last of them. */
+function linesOf(text: string): string[] {
+  const words = withoutMarkers(text)
+  const marker = text.startsWith(words) ? text.slice(words.length) : ''
+  const lines = words.split(/\r?\n/).filter((line) => line.trim())
+  return lines.map((line, index) => (index === lines.length - 1 ? line + marker : line))
+}
+
 export default defineResolver(fragment, ({ caption, header, rows: text }) => {
-  const rows = (text ?? '')
-    .split(/\r?\n/)
-    .filter((line) => withoutMarkers(line).trim())
-    .map(cellsOf)
+  const rows = linesOf(text ?? '').map(cellsOf)
   return rows.length ? { caption, header: header ? cellsOf(header) : [], rows } : null
 })

@@ -59,6 +59,8 @@ export interface FieldDefinition {
   records?: string[]
   /** It links to every link target, which `records` lists once all models are known. */
   linksToAnyTarget?: boolean
+  /** DatoCMS refuses to unpublish or delete the record that it links to, as for a required link. */
+  protectsTarget?: boolean
   /** API key of the field that a slug is made from. */
   slugFrom?: string
   /** Its choices are the site's markets, which only set-up knows. */

@@ -1,6 +1,9 @@
 import { connect } from 'datocms-plugin-sdk'
-import { guardSingletons, renderGuardSettings } from './guard'
+import { guardAddresses, guardMove } from './address-guard'
+import { renderGuardSettings } from './guard'
 import { KINDS, renderPickerField, renderPickerModal, renderPickerSettings } from './picker'
+import { guardRemoval } from './removal-guard'
+import { renderScheduleNotice } from './schedule-notice'
 import { renderSlugPath } from './slug-path'
 import { applyTheme } from './theme'
 
@@ -36,6 +39,14 @@ void connect({
     applyTheme(ctx)
     void renderGuardSettings(ctx)
   },
-  onBeforeItemsUnpublish: (items, ctx) => guardSingletons('unpublish', items, ctx),
-  onBeforeItemsDestroy: (items, ctx) => guardSingletons('delete', items, ctx),
+  itemFormOutlets: ({ attributes }) =>
+    attributes.draft_mode_active ? [{ id: 'scheduleNotice', initialHeight: 0 }] : [],
+  renderItemFormOutlet(_id, ctx) {
+    applyTheme(ctx)
+    void renderScheduleNotice(ctx)
+  },
+  onBeforeItemUpsert: guardMove,
+  onBeforeItemsPublish: guardAddresses,
+  onBeforeItemsUnpublish: (items, ctx) => guardRemoval('unpublish', items, ctx),
+  onBeforeItemsDestroy: (items, ctx) => guardRemoval('delete', items, ctx),
 })

@@ -1,8 +1,9 @@
 import { buildClient } from '@datocms/cma-client'
 import type { Client } from '@datocms/cma-client'
+import type { SiteAddresses } from './addresses'
 
 /** What the site that serves the plugin writes into its page. */
-export const site: { cmaUrl: string; markets: { locale: string; prefix: string }[] } = JSON.parse(
+export const site: SiteAddresses & { cmaUrl: string } = JSON.parse(
   document.documentElement.dataset.site!,
 )
 

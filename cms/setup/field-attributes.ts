@@ -39,7 +39,8 @@ function referenceValidators(
   // Publishing never takes a linked draft along, and a link never stops its target from being
   // unpublished.
   // A required link cannot drop out, so there DatoCMS has to refuse instead.
-  const whenGone = 'required' in field.validators ? 'fail' : 'delete_references'
+  const needsTarget = 'required' in field.validators || field.protectsTarget
+  const whenGone = needsTarget ? 'fail' : 'delete_references'
   const links = {
     item_types: field.records?.map(itemTypeId) ?? [],
     on_publish_with_unpublished_references_strategy: 'fail',

@@ -5,6 +5,7 @@ import { locateMarket } from '#vetrina/shared/markets'
 import type { Market } from '#vetrina/shared/markets'
 import { withPreview } from '#vetrina/shared/preview'
 import type { PreviewState } from '#vetrina/shared/preview'
+import { passClickToCoveredPicture } from './covered-pictures'
 import { fromLocalInput, toLocalInput } from './local-time'
 
 /** A grant lasts 30 minutes, and each load renews it. */
@@ -19,7 +20,6 @@ const { $refreshPage } = useNuxtApp()
 const { market, marketHref } = useMarket()
 const status = ref('connecting')
 const address = computed(() => withPreview(router.currentRoute.value.fullPath, null))
-const notice = computed(() => page.value.draftNotice ?? page.value.view?.draftNotice)
 
 const statusLabel = computed(() => {
   if (status.value === 'connected') return t('preview.live')
@@ -51,6 +51,12 @@ watch(isEditing, (isOn) => {
   else controller.disableClickToEdit()
 })
 
+function onClick(event: MouseEvent): void {
+  if (controller.isClickToEditEnabled()) passClickToCoveredPicture(event)
+}
+// On the window, so that it comes before Content Link's own listener.
+window.addEventListener('click', onClick, { capture: true })
+
 // A reload of the frame must find a grant that is still good.
 watch(
   () => props.preview.grant,
@@ -60,6 +66,7 @@ watch(
 const renewal = setInterval(() => $refreshPage().catch(() => {}), RENEW_MS)
 onUnmounted(() => {
   clearInterval(renewal)
+  window.removeEventListener('click', onClick, { capture: true })
   controller.dispose()
 })
 
@@ -88,7 +95,7 @@ function show(): void {
     class="fixed bottom-3 left-1/2 z-40 w-max max-w-[calc(100%-1.5rem)] -translate-x-1/2 rounded-lg px-4 text-[0.8125rem] ring-1 ring-line [overflow-wrap:anywhere]"
   >
     <PreviewSubscription :key="address" :address="address" @status="status = $event" />
-    <p v-if="notice" role="alert" class="max-w-md border-b py-2.5">{{ notice }}</p>
+    <PreviewNotices />
     <div class="flex flex-wrap items-center justify-center gap-x-5">
       <strong class="font-semibold">{{ t('preview.title') }}</strong>
       <span role="status" class="flex items-center gap-1.5">
@@ -124,6 +131,7 @@ function show(): void {
         </form>
       </details>
       <a
+        v-if="!isFramed"
         :href="`/api/draft-mode/disable?redirect=${encodeURIComponent(address)}`"
         class="text-link flex min-h-10 items-center"
         >{{ t('preview.exit') }}</a

@@ -1,7 +1,10 @@
 import { ApiError, invalidField, orNotFound } from '../errors'
 import { publish, requireDraftMode, unpublish } from '../records/publishing'
+import { readValues } from '../records/read-values'
 import { Records } from '../records/records'
+import { linksTo } from '../records/references'
 import { itemEntity } from '../records/serialize'
+import { validationProblems } from '../records/validate'
 import { timestamp } from '../time'
 import { relatedId } from '../types'
 import type { Item, Selection } from '../types'
@@ -28,6 +31,30 @@ function showItem(call: Call): object {
   const format = readFormat(call)
   if (format.published && !item.published) throw new ApiError(404, 'NOT_FOUND')
   return { data: itemEntity(call.environment, item, format) }
+}
+
+/** The records that link to this one, in the version that was asked for, or in either. */
+function listReferences(call: Call): object {
+  const { environment, caller, query } = call
+  const item = findItem(call, 'read')
+  const versions = (['current', 'published'] as const).filter((version) =>
+    String(query.version ?? 'published-or-current').includes(version),
+  )
+  const links = versions.flatMap((version) => linksTo(environment, item, version))
+  const sources = [...new Set(links.map(({ sourceId }) => sourceId))]
+    .map((id) => recordsOf(call).get(id))
+    .filter((source) => caller.may('read', source.typeId))
+  return { data: sources.map((source) => itemEntity(environment, source, readFormat(call))) }
+}
+
+/** Refuses as a save would if the model kept no invalid drafts, and stores nothing. */
+function validateItem(call: Call): null {
+  const { environment, data } = call
+  const item = findItem(call, 'update')
+  const values = readValues(environment, item.typeId, data.attributes, item.current.values)
+  const problems = validationProblems(environment, { ...item, values })
+  if (problems.length) throw new ApiError(422, ...problems)
+  return null
 }
 
 /** A new record may bring its dates from another system. */
@@ -125,6 +152,8 @@ function cancelPlan(call: Call, plan: 'publishAt' | 'unpublishAt'): object {
 export const itemRoutes: Routes = {
   'GET /items': listItems,
   'GET /items/:id': showItem,
+  'GET /items/:id/references': listReferences,
+  'POST /items/:id/validate': validateItem,
   'POST /items': createItem,
   'PUT /items/:id': updateItem,
   'DELETE /items/:id': destroyItem,

@@ -1,7 +1,7 @@
 import { mapValues } from '../../core/maps'
 import type { Environment } from '../environment'
 import type { Content, Dast, Field, Rule, Values } from '../types'
-import { isBlockNode, isLinkNode, mapDast, nodesOf } from './dast'
+import { flattenNode, isBlockNode, isLinkNode, mapDast, nodesOf } from './dast'
 
 /** One value of a record, in one locale. */
 export interface LocatedValue {
@@ -89,6 +89,25 @@ export function blocksIn(field: Field, value: unknown): Content[] {
   }
 }
 
+/** Each block in the value at `path`, with its own path. In a text that names its top-level node. */
+export function locatedBlocks<Block = Content>(
+  field: Field,
+  value: unknown,
+  path: string,
+): { block: Block; path: string }[] {
+  if (field.attributes.field_type === 'structured_text') {
+    const topLevelNodes = (value as Dast | null)?.document.children ?? []
+    return topLevelNodes.flatMap((topLevelNode, index) =>
+      flattenNode(topLevelNode)
+        .filter(isBlockNode)
+        .map((node) => ({ block: node.item as Block, path: `${path}.${index}` })),
+    )
+  }
+  const isSingle = field.attributes.field_type === 'single_block'
+  const blocks = blocksIn(field, value) as Block[]
+  return blocks.map((block, index) => ({ block, path: isSingle ? path : `${path}.${index}` }))
+}
+
 /** A copy of a value in which each block directly in it is replaced. */
 export function mapBlocks<Block = Content>(
   field: Field,
@@ -147,8 +166,8 @@ export function allValues(
       for (const { locale, value } of localeEntries(field, content.values)) {
         const path = fieldPath(prefix, field, locale)
         located.push({ field, value, path, depth })
-        for (const [index, block] of blocksIn(field, value).entries()) {
-          visit(block, `${path}.${index}.`, depth + 1)
+        for (const inner of locatedBlocks(field, value, path)) {
+          visit(inner.block, `${inner.path}.`, depth + 1)
         }
       }
     }

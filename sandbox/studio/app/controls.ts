@@ -51,6 +51,10 @@ export function select({
   return h('select', { ...attributes, onChange }, choices)
 }
 
+export function timeZoneHint(): VNode {
+  return hint(`In your time zone, ${Intl.DateTimeFormat().resolvedOptions().timeZone}.`)
+}
+
 /** A time as a `datetime-local` input takes it. Swedish dates have that order. */
 export function toLocalTime(time: unknown): string {
   if (!time) return ''

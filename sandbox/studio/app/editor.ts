@@ -1,14 +1,16 @@
 import type { RawApiTypes } from '@datocms/cma-client'
-import { reactive } from 'vue'
+import { nextTick, reactive } from 'vue'
 import { handleize } from '../../catalog/handle'
 import type { Field } from '../../datocms/types'
-import { keepingFormView, revealField } from './folds'
+import { revealField } from './folds'
+import { contentJson } from './merge-edits'
 import { attempt } from './messages'
 import { client, fieldsOf, itemType, projectLocales, reloadRecords } from './project'
-import { blankValues, copyAsNew, fromForm, toForm } from './values'
+import { fieldProblemsIn } from './refusals'
+import { blankValues, copyAsNew, copyOf, toForm } from './values'
 import type { FormValues } from './values'
 
-const EDITOR_ADDRESS = /\/editor\/item_types\/([^/]+)(?:\/items\/([^/]+))?/
+const EDITOR_ADDRESS = /\/editor\/item_types\/([^/#]+)(?:\/items\/([^/#]+))?/
 
 /** What is open: a model's list, or one record. */
 export const editor = reactive({
@@ -17,14 +19,19 @@ export const editor = reactive({
   item: undefined as RawApiTypes.Item | undefined,
   /** The form's values. A list has none. */
   values: undefined as FormValues | undefined,
-  savedJson: '',
+  /** The form's values as they were last saved. */
+  saved: {} as FormValues,
+  /** By field path, what makes the saved draft invalid, or what was refused. */
+  problems: {} as Record<string, string>,
+  /** Counts the records that were opened, so that each gets a fresh form. */
+  opened: 0,
   locale: '',
   /** Set when a click in the preview opened the record, so that the preview stays where it is. */
   keepsPreview: false,
 })
 
 export function isDirty(): boolean {
-  return Boolean(editor.values) && JSON.stringify(editor.values) !== editor.savedJson
+  return Boolean(editor.values) && contentJson(editor.values) !== contentJson(editor.saved)
 }
 
 /** The values of the localized fields, each keyed by locale. */
@@ -49,53 +56,84 @@ export function holderOf(field: Field, values: FormValues): { holder: FormValues
   return { holder: values, key }
 }
 
-async function fetchRecord(id: string): Promise<RawApiTypes.Item> {
-  const { data } = await client.items.rawFind(id, { nested: true })
+export async function fetchRecord(id: string): Promise<RawApiTypes.Item> {
+  const { data } = await client.items.rawFind(id, { nested: true, version: 'current' })
   return data as RawApiTypes.Item
 }
 
-async function loadRecord(typeId: string, id: string): Promise<void> {
-  const [mainLocale = ''] = projectLocales()
-  const item = id === 'new' ? undefined : await fetchRecord(id)
+/** The form's values for a record, or for a new one. */
+export function formOf(typeId: string, item?: RawApiTypes.Item): FormValues {
   const attributes = item?.attributes as FormValues | undefined
-  const values = attributes ? toForm(typeId, attributes) : blankValues(typeId, mainLocale)
+  const values = attributes ? toForm(typeId, attributes) : blankValues(typeId, projectLocales()[0])
   if (itemType(typeId).attributes.tree) values.parent_id = attributes?.parent_id ?? null
-
-  Object.assign(editor, { typeId, item, values, savedJson: JSON.stringify(values) })
-  const locales = recordLocales()
-  if (!locales.includes(editor.locale)) editor.locale = locales[0] ?? mainLocale
+  return values
 }
 
-async function loadList(typeId: string): Promise<void> {
+/** Marks the fields that make the saved draft invalid. */
+export async function validate(): Promise<void> {
+  const { item } = editor
+  editor.problems = {}
+  if (!item || item.meta.is_current_version_valid) return
+  const body = { data: { type: 'item' as const, id: item.id, attributes: {} } }
+  await client.items.rawValidateExisting(item.id, body).catch((error: unknown) => {
+    editor.problems = fieldProblemsIn(error)
+  })
+}
+
+export async function showRecord(typeId: string, item?: RawApiTypes.Item): Promise<void> {
+  const values = formOf(typeId, item)
+  Object.assign(editor, { typeId, item, values, saved: copyOf(values), opened: editor.opened + 1 })
+  const locales = recordLocales()
+  if (!locales.includes(editor.locale)) editor.locale = locales[0] ?? projectLocales()[0] ?? ''
+  await validate()
+}
+
+export async function showList(typeId: string): Promise<void> {
   Object.assign(editor, { typeId, item: undefined, values: undefined })
   if (typeId) await reloadRecords(typeId)
 }
 
+/** A localized field that is named without a locale opens in the current one. */
 async function focusField(path: string): Promise<void> {
-  const [, locale = ''] = path.split('.')
-  if (recordLocales().includes(locale)) editor.locale = locale
+  const [key, locale = '', ...rest] = path.split('.')
+  const field = fieldsOf(editor.typeId).find(({ attributes }) => attributes.api_key === key)
+  if (!field?.attributes.localized) return revealField(path)
+  if (!projectLocales().includes(locale)) {
+    return revealField([key, editor.locale, locale, ...rest].filter(Boolean).join('.'))
+  }
+  if (!recordLocales().includes(locale)) {
+    await nextTick()
+    return document.getElementById(`add-${locale}`)?.focus()
+  }
+  editor.locale = locale
   await revealField(path)
 }
 
 /** Opens an address of the studio, which has the shape of DatoCMS's own. */
-export async function open(
+export function open(
   address: string,
   { keepsPreview = false, addsToHistory = true } = {},
 ): Promise<void> {
   const [, typeId = '', id] = EDITOR_ADDRESS.exec(address) ?? []
-  const isAlreadyOpen = id !== undefined && id === editor.item?.id
-  if (!isAlreadyOpen && isDirty() && !confirm('Leave without saving your changes?')) return
+  const fieldPath = /#fieldPath=(.+)/.exec(address)?.[1]
 
-  if (addsToHistory) history.pushState(null, '', address)
-  editor.keepsPreview = keepsPreview
-  await attempt(async () => {
-    if (!id) await loadList(typeId)
-    else if (!isAlreadyOpen) await loadRecord(typeId, id)
+  return attempt(async () => {
+    const isAlreadyOpen = id !== undefined && id === editor.item?.id
+    if (!isAlreadyOpen && isDirty() && !confirm('Leave without saving your changes?')) {
+      // Back has changed the address already.
+      if (!addsToHistory)
+        history.pushState(null, '', addressOf(editor.typeId, editor.item?.id ?? 'new'))
+      return undefined
+    }
+
+    if (addsToHistory) history.pushState(null, '', address)
+    editor.keepsPreview = keepsPreview
+    if (!id) await showList(typeId)
+    else if (!isAlreadyOpen)
+      await showRecord(typeId, id === 'new' ? undefined : await fetchRecord(id))
+    if (fieldPath) await focusField(decodeURIComponent(fieldPath))
     return undefined
   })
-
-  const fieldPath = /#fieldPath=(.+)/.exec(address)?.[1]
-  if (fieldPath) await focusField(fieldPath)
 }
 
 /** The new locale starts as a copy of the open one. */
@@ -113,36 +151,4 @@ export function updateSlugs(title: Field, oldTitle: unknown, newTitle: unknown):
     const isUntouched = (holder[key] ?? '') === handleize(String(oldTitle ?? ''))
     if (isUntouched) holder[key] = handleize(String(newTitle ?? ''))
   }
-}
-
-function sendRecord(): Promise<{ id: string }> {
-  const { typeId, item, values = {} } = editor
-  const fields = fromForm(typeId, values)
-  if ('parent_id' in values) fields.parent_id = values.parent_id
-  if (!item) return client.items.create({ ...fields, item_type: { type: 'item_type', id: typeId } })
-  const meta = { current_version: item.meta.current_version }
-  return client.items.update(item.id, { ...fields, meta })
-}
-
-/** Resolves to the notice to show. When the save is refused, what was typed stays in the form. */
-export async function save(): Promise<string> {
-  const { typeId } = editor
-  const { id } = await sendRecord()
-  history.replaceState(null, '', addressOf(typeId, id))
-  // Saving gives new blocks their ids, which draws them afresh.
-  await Promise.all([keepingFormView(() => loadRecord(typeId, id)), reloadRecords(typeId)])
-
-  if (editor.item?.meta.is_current_version_valid) return 'Saved.'
-  return 'Saved, but the draft is invalid: a required field is empty, or a value is not allowed.'
-}
-
-/** Saves first, then does something to the saved record, and shows the notice. */
-export function saveThen(action: (id: string) => Promise<unknown>, notice: string): Promise<void> {
-  return attempt(async () => {
-    if (isDirty() || !editor.item) await save()
-    const { id } = editor.item!
-    await action(id)
-    await loadRecord(editor.typeId, id)
-    return notice
-  })
 }

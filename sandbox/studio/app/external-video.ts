@@ -1,4 +1,5 @@
-const YOUTUBE = /^https:\/\/(?:youtu\.be\/|(?:www\.)?youtube\.com\/watch\?(?:.*&)?v=)([\w-]+)/
+const YOUTUBE =
+  /^https:\/\/(?:youtu\.be\/|(?:www\.|m\.)?youtube\.com\/(?:watch\?(?:.*&)?v=|shorts\/|embed\/))([\w-]+)/
 const VIMEO = /^https:\/\/(?:www\.)?vimeo\.com\/(\d+)/
 
 /**

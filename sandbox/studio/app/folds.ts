@@ -9,46 +9,41 @@ export const Fold = defineComponent({
       isOpen.value = (event.target as HTMLDetailsElement).open
     }
     return () =>
-      h('details', { open: props.startsOpen, onToggle }, [
+      h('details', { open: isOpen.value, onToggle }, [
         h('summary', slots.title?.()),
         isOpen.value ? slots.default?.() : null,
       ])
   },
 })
 
-/** Finds the field or block at a path, and opens it if it is folded. */
-async function unfold(path: string): Promise<HTMLElement | null> {
-  await nextTick()
-  const element = document.querySelector<HTMLElement>(`[data-path="${CSS.escape(path)}"]`)
-  if (element instanceof HTMLDetailsElement) {
-    element.open = true
+/** Opens the blocks at a path, or the fieldset that holds the field there. */
+async function unfold(path: string): Promise<void> {
+  const quoted = `"${CSS.escape(path)}"`
+  const selector = `details[data-path=${quoted}], details[data-holds~=${quoted}]`
+  for (const fold of document.querySelectorAll<HTMLDetailsElement>(selector)) {
+    fold.open = true
     // The browser's own event comes later than the next tick.
-    element.dispatchEvent(new Event('toggle'))
+    fold.dispatchEvent(new Event('toggle'))
   }
-  return element
-}
-
-/** Focuses a field. A block's form exists only once it is open, so this goes level by level. */
-export async function revealField(path: string): Promise<void> {
-  const keys = path.split('.')
-  for (let depth = 1; depth <= keys.length; depth++) {
-    const element = await unfold(keys.slice(0, depth).join('.'))
-    if (!element) continue
-    element.parentElement?.closest('details')?.setAttribute('open', '')
-    element.scrollIntoView({ block: 'center' })
-    const control = element.querySelector<HTMLElement>('input, textarea, select, summary')
-    control?.focus({ preventScroll: true })
-  }
-}
-
-/** Runs something that draws the form afresh, then restores its open blocks and scroll position. */
-export async function keepingFormView(redraw: () => Promise<void>): Promise<void> {
-  const openBlocks = document.querySelectorAll<HTMLElement>('details[open][data-path]')
-  const openPaths = Array.from(openBlocks, (block) => block.dataset.path ?? '')
-  const scrollTop = document.querySelector('.record')?.scrollTop ?? 0
-
-  await redraw()
-  for (const path of openPaths) await unfold(path)
   await nextTick()
-  document.querySelector('.record')?.scrollTo(0, scrollTop)
+}
+
+/**
+ * Focuses a field, or the nearest thing above it that exists. A block's form is drawn only once it
+ * is open, so this goes level by level.
+ */
+export async function revealField(path: string): Promise<void> {
+  await nextTick()
+  const keys = path.split('.')
+  let found: HTMLElement | undefined
+  for (let depth = 1; depth <= keys.length; depth++) {
+    const pathSoFar = keys.slice(0, depth).join('.')
+    await unfold(pathSoFar)
+    found = document.querySelector<HTMLElement>(`[data-path="${CSS.escape(pathSoFar)}"]`) ?? found
+  }
+  const control = found?.querySelector<HTMLElement>(
+    'input, textarea, select, summary, iframe, .text',
+  )
+  control?.focus({ preventScroll: true })
+  found?.scrollIntoView({ block: found.offsetHeight > innerHeight / 2 ? 'start' : 'center' })
 }

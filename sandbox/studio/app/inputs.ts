@@ -1,10 +1,10 @@
 import { h } from 'vue'
 import type { VNode } from 'vue'
-import { button, hint, select, toLocalTime, typedText } from './controls'
+import { button, hint, select, timeZoneHint, toLocalTime, typedText } from './controls'
 import type { Binding, Option } from './controls'
 import { externalVideoFrom } from './external-video'
-import { fileInput, linkInput, linksInput } from './link-inputs'
-import { showProblem } from './messages'
+import { fileInput, galleryInput } from './file-inputs'
+import { linkInput, linksInput } from './link-inputs'
 
 type Rgb = Record<'red' | 'green' | 'blue', number>
 type Input = (binding: Binding) => VNode | VNode[]
@@ -114,15 +114,15 @@ function seoInput({ path, value, set }: Binding): VNode[] {
 }
 
 function videoInput({ path, value, set }: Binding): VNode {
-  function onChange(event: Event): void {
+  function onInput(event: Event): void {
     const url = typedText(event).trim()
     const video = externalVideoFrom(url)
-    if (url && !video) showProblem('Enter the address of a video on YouTube or Vimeo.')
-    else set(video)
+    // Any other address stays in the form as it is, so that saving refuses it.
+    set(url ? (video ?? { url }) : null)
   }
   const url = (value as { url: string } | null)?.url ?? ''
   const placeholder = 'A YouTube or Vimeo address'
-  return h('input', { id: path, type: 'url', placeholder, defaultValue: url, onChange })
+  return h('input', { id: path, type: 'url', placeholder, defaultValue: url, onInput })
 }
 
 const INPUTS: Record<string, Input> = {
@@ -134,13 +134,14 @@ const INPUTS: Record<string, Input> = {
   integer: numberInput,
   float: numberInput,
   date: (binding) => lineInput(binding, 'date'),
-  date_time: dateTimeInput,
+  date_time: (binding) => [dateTimeInput(binding), timeZoneHint()],
   color: colorInput,
   seo: seoInput,
   video: videoInput,
   link: linkInput,
   links: linksInput,
   file: fileInput,
+  gallery: galleryInput,
 }
 
 /** The control for a field that holds no blocks. */

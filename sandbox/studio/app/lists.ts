@@ -14,12 +14,11 @@ interface EditableList<Entry> {
   render: (entry: Entry, index: number) => VNode
 }
 
-const temporaryKeys = new WeakMap<object, symbol>()
+const keys = new WeakMap<object, symbol>()
 
-/** A saved block is known by its id. Any other entry is known by its identity. */
-function keyOf(entry: object): string | symbol {
-  const { itemId } = entry as { itemId?: string }
-  return itemId ?? getOrCreate(temporaryKeys, entry, () => Symbol('entry'))
+/** An entry is known by its identity, since a new block gets its id only when it is saved. */
+function keyOf(entry: object): symbol {
+  return getOrCreate(keys, entry, () => Symbol('entry'))
 }
 
 /** A list whose entries can be moved and removed. */

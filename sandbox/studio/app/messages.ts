@@ -1,5 +1,5 @@
-import { ApiError } from '@datocms/cma-client'
-import { shallowRef } from 'vue'
+import { shallowReactive, shallowRef } from 'vue'
+import { describeError } from './refusals'
 
 /** How the latest action went. */
 export const message = shallowRef<{ text: string; isProblem: boolean }>()
@@ -16,22 +16,33 @@ export function clearMessage(): void {
   message.value = undefined
 }
 
-function describeError(error: unknown): string {
-  if (!(error instanceof ApiError)) return String(error)
-  const reasons = error.errors.map(({ attributes: { code, details } }) => {
-    const withoutBrackets = JSON.stringify(details).replace(/[{}"[\]]/g, '')
-    return `${code} ${withoutBrackets.replaceAll(',', ', ')}`
-  })
-  return reasons.join('; ')
-}
+/** It resolves to the notice to show, if there is one. */
+type Action = () => Promise<string | undefined>
 
-/** Runs an action, and shows the notice that it returns or the reason why it failed. */
-export async function attempt(action: () => Promise<string | undefined>): Promise<void> {
+/** The keys of the actions that run or wait. */
+export const pendingActions = shallowReactive(new Set<string | symbol>())
+let lastAction: Promise<void> = Promise.resolve()
+
+async function run(action: Action): Promise<void> {
   clearMessage()
   try {
     const notice = await action()
     if (notice) showNotice(notice)
   } catch (error) {
-    showProblem(`Refused: ${describeError(error)}`)
+    showProblem(describeError(error))
   }
+}
+
+/**
+ * Runs an action after those before it, and shows its notice or the reason why it failed. One with
+ * the key of an unfinished action is a double click, and is dropped.
+ */
+export function attempt(action: Action, key: string | symbol = Symbol('action')): Promise<void> {
+  if (pendingActions.has(key)) return lastAction
+  pendingActions.add(key)
+  lastAction = lastAction.then(async () => {
+    await run(action)
+    pendingActions.delete(key)
+  })
+  return lastAction
 }

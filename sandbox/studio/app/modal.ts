@@ -17,10 +17,34 @@ export function openModal(title: string, body: (close: Close) => VNode[]): Promi
   })
 }
 
+interface Choice {
+  label: string
+  value: unknown
+}
+
+/** As the plugin SDK's `openConfirm` takes it. */
+interface Question {
+  title: string
+  content: string
+  choices: Choice[]
+  cancel: Choice
+}
+
+export async function askToChoose({ title, content, choices, cancel }: Question): Promise<unknown> {
+  const answer = await openModal(title, (close) => {
+    const buttons = [...choices, cancel].map(({ label, value }) =>
+      button(label, () => close(value)),
+    )
+    return [h('p', content), h('div', { class: 'row choices' }, buttons)]
+  })
+  return answer ?? cancel.value
+}
+
 export function modalDialog(): VNode | null {
   if (!current.value) return null
   const { title, body, close } = current.value
   const attributes = {
+    'key': title,
     'aria-label': title,
     'onVnodeMounted': ({ el }: VNode) => el?.showModal(),
     'onClose': () => close(),

@@ -1,12 +1,13 @@
-import { h, shallowRef } from 'vue'
+import { defineComponent, h, onMounted, shallowRef } from 'vue'
 import type { VNode } from 'vue'
+import { toList } from '../../datocms/records/field-values'
 import type { Field } from '../../datocms/types'
 import { button } from './controls'
 import type { Binding } from './controls'
 import { editor } from './editor'
 import { attempt } from './messages'
 import { openModal } from './modal'
-import { bootFrames, PluginFrame } from './plugin-frame'
+import { askPlugins, bootFrames, PluginFrame } from './plugin-frame'
 import { client, itemType, loadProject } from './project'
 import { setAt } from './values'
 
@@ -39,6 +40,31 @@ export function fieldExtension(extension: Extension, { field, path }: Binding): 
     },
   })
 }
+
+/** What plugins show above a record's form. */
+export const FormOutlets = defineComponent(() => {
+  const outlets = shallowRef(new Map<string, unknown>())
+  onMounted(async () => {
+    outlets.value = await askPlugins('itemFormOutlets', itemType(editor.typeId))
+  })
+
+  function outlet(pluginId: string, id: string): VNode {
+    const settings = {
+      mode: 'renderItemFormOutlet',
+      itemFormOutletId: id,
+      formValues: editor.values,
+      locale: editor.locale,
+      item: editor.item ?? null,
+      itemType: itemType(editor.typeId),
+    }
+    return h(PluginFrame, { pluginId, title: 'Notices (plugin)', settings })
+  }
+
+  return () =>
+    [...outlets.value].flatMap(([pluginId, offered]) =>
+      toList<{ id: string }>(offered).map(({ id }) => outlet(pluginId, id)),
+    )
+})
 
 /** Shows the plugin's own screen for one field's settings, and saves them if it accepts them. */
 export async function configureField(field: Field): Promise<void> {

@@ -2,24 +2,48 @@ import type { RawApiTypes } from '@datocms/cma-client'
 import { defineComponent, h, onBeforeUnmount, onMounted, ref, watch } from 'vue'
 import type { PropType, VNode } from 'vue'
 import { colorSettings } from './colors'
-import { editor } from './editor'
 import { showNotice, showProblem } from './messages'
-import { openModal } from './modal'
+import { askToChoose, openModal } from './modal'
 import { connectToChild, notifyChild } from './penpal'
 import type { Child, Connection } from './penpal'
-import { client, loadProject, project, token } from './project'
+import { client, fieldsOf, loadProject, project, token } from './project'
+import { copyOf } from './values'
 
 type ModeSettings = { mode: string } & Record<string, unknown>
 
 const ROLE = { type: 'role', id: 'studio-editor', attributes: { name: 'Studio editor' } }
 
-/** By plugin id, the hidden frame in which a plugin's hooks run. */
-export const bootFrames = new Map<string, Promise<Child>>()
+const BOOT_TIMEOUT_MS = 15_000
+const BOOT_POLL_MS = 25
+
+/** By plugin id, the hidden frame in which a plugin's hooks run, or nothing if it has not loaded. */
+export const bootFrames = new Map<string, Promise<Child | undefined>>()
+
+function sleep(ms: number): Promise<undefined> {
+  return new Promise((resolve) => setTimeout(() => resolve(undefined), ms))
+}
+
+function callHook(
+  plugin: Child | undefined,
+  hook: string,
+  args: unknown[],
+): Promise<unknown> | undefined {
+  return plugin?.callMethodMergingBootCtx?.(hook, copyOf(args), {}, [], crypto.randomUUID())
+}
+
+/** Until the SDK has read its settings, it answers every hook with null. */
+async function whenBooted(connection: Connection): Promise<Child> {
+  const plugin = await connection.promise
+  while ((await callHook(plugin, 'noSuchHook', [])) === null) await sleep(BOOT_POLL_MS)
+  return plugin
+}
 
 /** What the plugin SDK turns into a hook's `ctx`. */
 function allSettings(plugin: RawApiTypes.Plugin, modeSettings: ModeSettings): object {
   const mayUseToken = plugin.attributes.permissions.includes('currentUserAccessToken')
-  const padding = modeSettings.mode === 'renderFieldExtension' ? 2 : 20
+  const padding = ['renderFieldExtension', 'renderItemFormOutlet'].includes(modeSettings.mode)
+    ? 2
+    : 20
   return {
     plugin,
     site: project.site,
@@ -38,6 +62,8 @@ function hostMethods(pluginId: string): object {
   return {
     notice: showNotice,
     alert: showProblem,
+    openConfirm: askToChoose,
+    loadItemTypeFields: (typeId: string) => copyOf(fieldsOf(typeId)),
     async updatePluginParameters(parameters: Record<string, unknown>) {
       await client.plugins.update(pluginId, { parameters })
       await loadProject()
@@ -79,7 +105,9 @@ export const PluginFrame = defineComponent({
         ...props.methods,
       }
       connection = connectToChild(frame.value!, methods)
-      if (props.settings.mode === 'onBoot') bootFrames.set(props.pluginId, connection.promise)
+      if (props.settings.mode !== 'onBoot') return
+      const booted = whenBooted(connection).catch(() => undefined)
+      bootFrames.set(props.pluginId, Promise.race([booted, sleep(BOOT_TIMEOUT_MS)]))
     })
     watch(settingsJson, (json) => notifyChild(connection, 'onChange', JSON.parse(json)))
     onBeforeUnmount(() => connection?.destroy())
@@ -97,7 +125,7 @@ export const PluginFrame = defineComponent({
 })
 
 /** Those with an address of their own. The studio plays Web Previews itself. */
-function hostedPlugins(): RawApiTypes.Plugin[] {
+export function hostedPlugins(): RawApiTypes.Plugin[] {
   return project.plugins.filter((plugin) => !plugin.attributes.package_name)
 }
 
@@ -117,15 +145,16 @@ export function pluginConfigScreens(): VNode[] {
   )
 }
 
-/** Asks each plugin about the open record, as DatoCMS does before it unpublishes or deletes. */
-export async function pluginsAllow(
-  hook: 'onBeforeItemsUnpublish' | 'onBeforeItemsDestroy',
-): Promise<boolean> {
-  const items = JSON.parse(JSON.stringify([editor.item]))
-  const asking = Array.from(bootFrames.values(), async (frame) => {
-    const plugin = await frame
-    return plugin.callMethodMergingBootCtx?.(hook, [items], {}, [], crypto.randomUUID())
-  })
-  const answers = await Promise.all(asking)
-  return !answers.includes(false)
+/** By plugin id, what each answers to a hook. */
+export async function askPlugins(hook: string, subject: unknown): Promise<Map<string, unknown>> {
+  const answers = new Map<string, unknown>()
+  for (const [id, frame] of bootFrames)
+    answers.set(id, await callHook(await frame, hook, [subject]))
+  return answers
+}
+
+/** Asks each plugin, as DatoCMS does before it saves, publishes, unpublishes or deletes. */
+export async function pluginsAllow(hook: `onBefore${string}`, subject: unknown): Promise<boolean> {
+  const answers = await askPlugins(hook, subject)
+  return ![...answers.values()].includes(false)
 }

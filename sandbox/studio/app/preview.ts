@@ -1,6 +1,6 @@
 import { defineComponent, h, ref, watch } from 'vue'
 import type { VNode } from 'vue'
-import { hint, typedText } from './controls'
+import { button, hint, typedText } from './controls'
 import { addressOf, editor, open } from './editor'
 import { connectToChild, notifyChild } from './penpal'
 import type { Connection } from './penpal'
@@ -45,11 +45,6 @@ async function previewLinks(): Promise<Link[]> {
   return answer.previewLinks
 }
 
-/** The page to which the first link leads, after it has turned draft mode on. */
-function previewedPath([first]: Link[]): string | null {
-  return first ? new URL(first.url).searchParams.get('redirect') : null
-}
-
 function emptyPreview(): VNode {
   if (!editor.item) return hint('Save the record to see it here.')
   return hint('This record has no page to show, or the site is not running.')
@@ -61,15 +56,30 @@ export const Preview = defineComponent(() => {
   const frameUrl = ref<string>()
   const currentPath = ref('')
   const clicksToEdit = ref(true)
+  const reloads = ref(0)
+  let latestRequest = 0
+  let awaitsOtherRecord = false
   let connection: Connection | undefined
 
+  /** Like Web Previews, it gives each new address of the first link a new frame. */
   async function refreshLinks(isOtherRecord: boolean): Promise<void> {
-    const pathBefore = previewedPath(links.value)
-    links.value = await previewLinks()
-    // A save moves the frame only when it has changed the record's address.
-    const hasMoved = previewedPath(links.value) !== pathBefore
-    const shouldLoad = isOtherRecord ? !editor.keepsPreview : hasMoved
-    if (shouldLoad || !frameUrl.value) frameUrl.value = links.value[0]?.url
+    const request = ++latestRequest
+    awaitsOtherRecord ||= isOtherRecord
+    const answer = await previewLinks()
+    if (request !== latestRequest) return
+    const urlBefore = links.value[0]?.url
+    const url = answer[0]?.url
+    links.value = answer
+    const shouldLoad = awaitsOtherRecord ? !editor.keepsPreview : url !== urlBefore
+    awaitsOtherRecord = false
+    if (shouldLoad || !frameUrl.value) frameUrl.value = url
+  }
+
+  /** Also after the frame has left draft mode, or its link has expired. */
+  async function reload(): Promise<void> {
+    await refreshLinks(false)
+    frameUrl.value = links.value[0]?.url ?? frameUrl.value
+    reloads.value += 1
   }
 
   watch(
@@ -122,13 +132,19 @@ export const Preview = defineComponent(() => {
     const published = links.value.find(({ label }) => label.startsWith('Published'))
     return h('div', { class: 'row' }, [
       address,
+      button('Reload', reload),
       h('label', [checkbox, 'Click to edit']),
       published ? h('a', { href: published.url, target: '_blank' }, 'Published version') : null,
     ])
   }
 
   function frame(src: string): VNode {
-    return h('iframe', { key: src, src, title: 'Site preview', onVnodeMounted: connect })
+    return h('iframe', {
+      key: `${src} ${reloads.value}`,
+      src,
+      title: 'Site preview',
+      onVnodeMounted: connect,
+    })
   }
 
   return () => {

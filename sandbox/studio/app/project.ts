@@ -1,9 +1,12 @@
 import { buildClient } from '@datocms/cma-client'
 import type { ApiTypes, RawApiTypes } from '@datocms/cma-client'
 import { shallowReactive } from 'vue'
+import { plainTextOf } from '../../datocms/records/dast'
 import { linkRule, typeIdsIn } from '../../datocms/records/field-values'
 import { relatedId } from '../../datocms/types'
 import type { Entity, Field, ItemType } from '../../datocms/types'
+
+const TITLE_WORDS = 12
 
 export const token = document.body.dataset.token!
 export const client = buildClient({ apiToken: token, baseUrl: `${location.origin}/dato/cma` })
@@ -92,6 +95,11 @@ function linkedTitle(typeIds: string[], id: unknown): string {
   return ''
 }
 
+function firstWords(text: string): string {
+  const words = text.trim().split(/\s+/)
+  return words.length > TITLE_WORDS ? `${words.slice(0, TITLE_WORDS).join(' ')}…` : words.join(' ')
+}
+
 /** What names a record or a block in a list. A link lends the title of the record that it names. */
 export function titleOf(typeId: string, values: Record<string, unknown>): string {
   const titleFieldId = relatedId(itemType(typeId), 'presentation_title_field')
@@ -101,5 +109,6 @@ export function titleOf(typeId: string, values: Record<string, unknown>): string
   const stored = values[field.attributes.api_key]
   const value = field.attributes.localized ? Object.values(stored ?? {}).find(Boolean) : stored
   if (field.attributes.field_type === 'link') return linkedTitle(typeIdsIn(linkRule(field)), value)
-  return String(value ?? '')
+  if (field.attributes.field_type === 'structured_text') return firstWords(plainTextOf(value))
+  return typeof value === 'object' ? '' : firstWords(String(value ?? ''))
 }

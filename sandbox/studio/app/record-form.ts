@@ -1,27 +1,24 @@
 import type { RawApiTypes } from '@datocms/cma-client'
 import { h } from 'vue'
 import type { VNode } from 'vue'
-import { button, select, toLocalTime } from './controls'
-import {
-  addLocale,
-  addressOf,
-  editor,
-  isDirty,
-  open,
-  recordLocales,
-  save,
-  saveThen,
-} from './editor'
+import { button, hint, select, timeZoneHint, toLocalTime } from './controls'
+import { addLocale, addressOf, editor, isDirty, recordLocales, showList } from './editor'
 import { fieldList } from './fields'
 import { recordOptions } from './link-inputs'
-import { attempt } from './messages'
+import { attempt, pendingActions, showProblem } from './messages'
+import { FormOutlets } from './plugin-fields'
 import { pluginsAllow } from './plugin-frame'
 import { client, itemType, projectLocales } from './project'
+import { save, saveThen } from './saving'
 import type { FormValues } from './values'
 
 interface Plan {
   label: string
   time: string | null
+  /** The studio asks the plugins when a plan is made, since nobody is there when it is carried out. */
+  hook: 'onBeforeItemsPublish' | 'onBeforeItemsUnpublish'
+  /** Why this record cannot have such a plan. */
+  refusal?: string
   create: (id: string, time: string) => Promise<unknown>
   cancel: (id: string) => Promise<unknown>
 }
@@ -35,28 +32,30 @@ function publish(locale?: string): Promise<void> {
   const selection = locale
     ? { content_in_locales: [locale], non_localized_content: true }
     : undefined
-  return saveThen((id) => client.items.publish(id, selection), 'Published.')
+  const run = (id: string): Promise<unknown> => client.items.publish(id, selection)
+  return saveThen({ notice: 'Published.', hook: 'onBeforeItemsPublish', run })
 }
 
-async function unpublish(): Promise<void> {
-  if (!(await pluginsAllow('onBeforeItemsUnpublish'))) return
-  await saveThen((id) => client.items.unpublish(id), 'Unpublished.')
+function unpublish(): Promise<void> {
+  const run = (id: string): Promise<unknown> => client.items.unpublish(id)
+  return saveThen({ notice: 'Unpublished.', hook: 'onBeforeItemsUnpublish', run })
 }
 
-async function destroy(id: string): Promise<void> {
-  if (!(await pluginsAllow('onBeforeItemsDestroy'))) return
-  if (!confirm('Delete this record for good?')) return
-  await attempt(async () => {
-    await client.items.destroy(id)
-    // Without values, nothing counts as unsaved on the way out.
-    editor.values = undefined
-    await open(addressOf(editor.typeId))
+function destroy(item: RawApiTypes.Item): Promise<void> {
+  return attempt(async () => {
+    if (!(await pluginsAllow('onBeforeItemsDestroy', [item]))) return
+    if (!confirm('Delete this record for good?')) return
+    await client.items.destroy(item.id)
+    history.pushState(null, '', addressOf(editor.typeId))
+    await showList(editor.typeId)
     return 'Deleted.'
-  })
+  }, 'Delete')
 }
 
 function localeTab(locale: string): VNode {
-  if (!recordLocales().includes(locale)) return button(`Add ${locale}`, () => addLocale(locale))
+  if (!recordLocales().includes(locale)) {
+    return button(`Add ${locale}`, () => addLocale(locale), { id: `add-${locale}` })
+  }
   const choose = (): void => {
     editor.locale = locale
     editor.keepsPreview = false
@@ -69,7 +68,7 @@ function topBar(): VNode {
   const localeCount = recordLocales().length
   const status = item && !isDirty() ? String(item.meta.status) : 'unsaved'
 
-  const actions = [button('Save', () => attempt(save), { class: 'primary' })]
+  const actions = [button('Save', save, { class: 'primary' })]
   if (hasDrafts()) actions.push(button('Publish', () => publish()))
   if (hasDrafts() && localeCount > 1) {
     actions.push(button(`Publish ${locale} only`, () => publish(locale)))
@@ -77,7 +76,11 @@ function topBar(): VNode {
 
   const tabs = projectLocales().map(localeTab)
   return h('div', { class: 'bar' }, [
-    h('h1', [itemType(typeId).attributes.name, ' ', h('small', status)]),
+    h('h1', [
+      itemType(typeId).attributes.name,
+      ' ',
+      h('small', pendingActions.size ? 'working…' : status),
+    ]),
     h('div', { class: 'row' }, actions),
     localeCount
       ? h('div', { 'class': 'row', 'role': 'group', 'aria-label': 'Locale' }, tabs)
@@ -90,19 +93,25 @@ function parentField(values: FormValues): VNode {
   const onChoose = (id: string | null): void => {
     values.parent_id = id
   }
-  return h('div', { class: 'field' }, [
+  const isLive = editor.item && editor.item.meta.status !== 'draft'
+  return h('div', { 'class': 'field', 'data-path': 'parent_id' }, [
     h('label', { for: 'parent' }, 'Parent'),
     select({ attributes: { id: 'parent' }, value: values.parent_id, options, onChoose }),
+    isLive ? hint('A parent has no draft: saving a new one moves the live record at once.') : null,
   ])
 }
 
-function setPlan(plan: Plan, typedTime: string): Promise<void> {
-  if (typedTime) {
-    return saveThen((id) => plan.create(id, new Date(typedTime).toISOString()), 'Scheduled.')
+async function setPlan(
+  { time, hook, refusal, create, cancel }: Plan,
+  typedTime: string,
+): Promise<void> {
+  if (!typedTime) {
+    const run = async (id: string): Promise<unknown> => (time ? cancel(id) : undefined)
+    return saveThen({ notice: 'The schedule is cleared.', run })
   }
-  return saveThen(async (id) => {
-    if (plan.time) await plan.cancel(id)
-  }, 'The schedule is cleared.')
+  if (refusal) return showProblem(refusal)
+  const run = (id: string): Promise<unknown> => create(id, new Date(typedTime).toISOString())
+  return saveThen({ notice: 'Scheduled.', hook, run })
 }
 
 function planForm(plan: Plan): VNode {
@@ -125,19 +134,26 @@ function planForm(plan: Plan): VNode {
 
 function scheduleForms({ meta }: RawApiTypes.Item): VNode[] {
   const { scheduledPublication, scheduledUnpublishing } = client
+  const isSettings = itemType(editor.typeId).attributes.api_key === 'site_setting'
   return [
     planForm({
       label: 'Publish at',
       time: meta.publication_scheduled_at,
+      hook: 'onBeforeItemsPublish',
       create: (id, time) => scheduledPublication.create(id, { publication_scheduled_at: time }),
       cancel: (id) => scheduledPublication.destroy(id),
     }),
     planForm({
       label: 'Unpublish at',
       time: meta.unpublishing_scheduled_at,
+      hook: 'onBeforeItemsUnpublish',
+      refusal: isSettings
+        ? 'Not scheduled. Without its settings the site would lose its menus and home page.'
+        : undefined,
       create: (id, time) => scheduledUnpublishing.create(id, { unpublishing_scheduled_at: time }),
       cancel: (id) => scheduledUnpublishing.destroy(id),
     }),
+    timeZoneHint(),
   ]
 }
 
@@ -148,15 +164,16 @@ function footer(item: RawApiTypes.Item): VNode {
     hasDrafts() ? scheduleForms(item) : null,
     h('div', { class: 'row' }, [
       canUnpublish ? button('Unpublish', unpublish) : null,
-      button('Delete', () => destroy(item.id)),
+      button('Delete', () => destroy(item)),
     ]),
   ])
 }
 
 export function recordForm(values: FormValues): VNode {
   const { typeId, item } = editor
-  return h('div', { key: `${typeId} ${item?.id}`, class: 'record' }, [
+  return h('div', { key: editor.opened, class: 'record' }, [
     topBar(),
+    h(FormOutlets),
     itemType(typeId).attributes.tree ? parentField(values) : null,
     ...fieldList(typeId, values),
     item ? footer(item) : null,

@@ -1,7 +1,8 @@
-import { mapBlocks, mapLocales } from '../../datocms/records/field-values'
+import { locatedBlocks, mapBlocks, mapLocales } from '../../datocms/records/field-values'
 import { relatedId } from '../../datocms/types'
 import type { Entity, Field } from '../../datocms/types'
-import { fieldsOf } from './project'
+import { contentJson } from './merge-edits'
+import { fieldsOf, itemType } from './project'
 
 /** By API key, as DatoCMS's own form keeps them. */
 export type FormValues = Record<string, unknown>
@@ -59,8 +60,57 @@ export function blankBlock(itemTypeId: string): FormBlock {
 
 /** A deep copy whose blocks have no ids, so that they are saved as new ones. */
 export function copyAsNew(value: unknown): unknown {
-  const json = JSON.stringify(value ?? null, (key, part) => (key === 'itemId' ? undefined : part))
-  return JSON.parse(json)
+  return JSON.parse(contentJson(value))
+}
+
+/** A deep copy without Vue's proxies, which a frame could not receive. */
+export function copyOf<Value>(value: Value): Value {
+  return JSON.parse(JSON.stringify(value))
+}
+
+interface Place {
+  path: string
+  /** The names of the fields and blocks that lead to it. */
+  label: string
+  block?: FormBlock
+}
+
+/** Every field and block of a form, in an order that depends on its content alone. */
+function placesIn(typeId: string, values: FormValues, above?: Place): Place[] {
+  const places: Place[] = []
+  for (const field of fieldsOf(typeId)) {
+    const { api_key: key, label: name, localized } = field.attributes
+    const byLocale = (localized ? values[key] : { '': values[key] }) as FormValues
+    for (const locale of Object.keys(byLocale).sort()) {
+      const path = [above?.path, key, locale].filter(Boolean).join('.')
+      const label = [above?.label, locale ? `${name} (${locale})` : name]
+        .filter(Boolean)
+        .join(' › ')
+      places.push({ path, label })
+      for (const inner of locatedBlocks<FormBlock>(field, byLocale[locale], path)) {
+        const { itemTypeId } = inner.block
+        const place = { ...inner, label: `${label} › ${itemType(itemTypeId).attributes.name}` }
+        places.push(place, ...placesIn(itemTypeId, inner.block, place))
+      }
+    }
+  }
+  return places
+}
+
+export function blocksOf(typeId: string, values: FormValues): FormBlock[] {
+  return placesIn(typeId, values).flatMap(({ block }) => block ?? [])
+}
+
+const OTHER_LABELS: Record<string, string> = {
+  parent_id: 'Parent',
+  publication_scheduled_at: 'Publish at',
+  unpublishing_scheduled_at: 'Unpublish at',
+}
+
+/** How the form names the field at a path, which may lack its locale. */
+export function labelAt(typeId: string, values: FormValues, path: string): string {
+  const found = placesIn(typeId, values).find((place) => `${place.path}.`.startsWith(`${path}.`))
+  return found?.label ?? OTHER_LABELS[path] ?? path
 }
 
 /** Sets the value at a path such as `sections.en.0.heading`. */

@@ -11,9 +11,7 @@ function markedPicture(picture: FieldValues, href: string): FieldValues {
 
 function markedValue(value: unknown, { type, blocks }: FieldDefinition, url: string): unknown {
   if (type === 'file') return markedPicture(value as FieldValues, url)
-  if (!Array.isArray(value)) return value
-  if (type === 'gallery') return value.map((picture) => markedPicture(picture, url))
-  if (!Array.isArray(blocks)) return value
+  if (!Array.isArray(value) || !Array.isArray(blocks)) return value
 
   const partFields: Fields = Object.assign({}, ...blocks.map((part) => part.fields))
   return value.map((part, index) => withPictureMarkers(part, partFields, `${url}.${index}`))
