@@ -1,4 +1,9 @@
-import type { Item, OnBeforeItemUpsertHook, OnBeforeItemsPublishCtx } from 'datocms-plugin-sdk'
+import type {
+  Item,
+  OnBeforeItemUpsertCtx,
+  OnBeforeItemUpsertHook,
+  OnBeforeItemsPublishCtx,
+} from 'datocms-plugin-sdk'
 import { judgeMove, obstacleTo, withPages } from './addresses'
 import { confirmAction, orAsk, refuse } from './dialogs'
 import { clientFor, site } from './project'
@@ -30,7 +35,7 @@ export async function guardAddresses(
 /** A new parent takes effect on saving, so the editor is told or stopped before that. */
 export async function guardMove(
   { data }: UpsertPayload,
-  ctx: OnBeforeItemsPublishCtx,
+  ctx: OnBeforeItemUpsertCtx,
 ): Promise<boolean> {
   const { id, attributes = {} } = data
   if (!id || !('parent_id' in attributes)) return true

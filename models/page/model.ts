@@ -3,7 +3,7 @@ import { defineModel, field } from '#vetrina/kit/cms'
 export default defineModel({
   apiKey: 'page',
   name: 'Page',
-  hint: 'Drag a page under another to nest its address.',
+  hint: 'Drag a page under another to nest its address. That moves a published page at once.',
   shape: 'tree',
   menuPosition: 10,
   drafts: true,

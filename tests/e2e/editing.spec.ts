@@ -257,7 +257,9 @@ test.describe('the plugin', () => {
     await press(page, 'de')
     await page.getByRole('textbox', { name: 'Slug' }).fill('glasuren')
     await expect(addon.getByRole('code')).toHaveText('/de/werkstatt/glasuren')
-    await expect(addon.getByRole('alert')).toContainText('Another page under the same parent')
+    await expect(addon.getByRole('alert')).toContainText(
+      'already has the address /de/werkstatt/glasuren',
+    )
   })
 
   test('picks from Shopify with search and paging, stores the GID, and marks what is gone', async ({

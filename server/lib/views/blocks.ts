@@ -1,10 +1,12 @@
 import GithubSlugger from 'github-slugger'
 import { blocks as registry } from '#vetrina-blocks'
 import type { Extension } from '#vetrina/cms/models/extension'
+import type { Fields } from '#vetrina/cms/models/types'
 import type { Block, Frame, RichText } from '#vetrina/shared/content'
 import { withCleanValues } from '../content/clean-values'
 import { readAliases } from '../content/compose'
 import type { BlockSource } from '../content/compose'
+import { withPictureMarkers } from '../content/picture-markers'
 import { prepareText } from '../content/text/prepare'
 import { isVisible } from '../content/visibility'
 import type { Dated } from '../content/visibility'
@@ -49,6 +51,10 @@ function separateFields(values: FieldValues): { fields: FieldValues; frame: Fram
   const { colorScheme, spacing, anchor, visibleFrom, visibleUntil, markets, ...fields } = content
   const frame = { colorScheme, spacing, anchor, visibleFrom, visibleUntil, markets }
   return { fields, frame: { ...frame, sectionPicture, sectionVideo } as FrameValues }
+}
+
+function forEditing(values: FieldValues, fields: Fields): FieldValues {
+  return withPictureMarkers(withCleanValues(values, fields), fields)
 }
 
 function frameOf({ colorScheme, spacing, anchor }: FrameValues): Frame {
@@ -149,7 +155,7 @@ export class PageResolver {
     inText: boolean,
   ): Promise<Block | undefined> {
     const values = readAliases(record)
-    const own = currentScope().draft ? withCleanValues(values.own, model.fields) : values.own
+    const own = currentScope().draft ? forEditing(values.own, model.fields) : values.own
     const { fields, frame } = separateFields(own)
     if (!isVisible(frame)) return
     // Takes the anchor, so that no heading gets the same one.
