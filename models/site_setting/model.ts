@@ -25,7 +25,7 @@ export default defineModel({
     accent_color: field.color('Accent colour', {
       hint: 'For the announcement bar, icons, and sections in the Accent scheme.',
     }),
-    home_page: field.record('Home page', ['page']),
+    home_page: { ...field.record('Home page', ['page']), protectsTarget: true },
     announcements: field.parts('Announcements', [announcement], {
       localized: true,
       fieldset: navigation,

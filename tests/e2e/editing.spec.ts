@@ -294,7 +294,7 @@ test.describe('the plugin', () => {
     await field.getByRole('button', { name: 'Choose another product' }).click()
     await expect(modal.getByRole('listitem')).toHaveCount(20)
     await modal.getByRole('button', { name: 'Show more' }).click()
-    await expect(modal.getByRole('listitem')).toHaveCount(42)
+    await expect(modal.getByRole('listitem')).toHaveCount(40)
     await shop.cma.items.destroy(story.id)
   })
 

@@ -5,9 +5,15 @@ export function contentJson(values: unknown): string {
   return JSON.stringify(values ?? null, (key, part) => (key === 'itemId' ? undefined : part))
 }
 
-export interface Versions {
-  /** What both editors started from. */
+function isSame(first: unknown, second: unknown): boolean {
+  return contentJson(first) === contentJson(second)
+}
+
+interface Versions {
+  /** My form as it was when I last saved it. */
   base: Values
+  /** The same as it was stored, where an empty value may have another form. */
+  stored?: Values
   mine: Values
   theirs: Values
 }
@@ -17,7 +23,7 @@ export interface Versions {
  * paths that both have changed, where mine stands.
  */
 export function mergeEdits(
-  { base, mine, theirs }: Versions,
+  { base, stored = base, mine, theirs }: Versions,
   localizedKeys: string[] = [],
 ): { merged: Values; clashes: string[] } {
   const merged = { ...theirs }
@@ -26,6 +32,7 @@ export function mergeEdits(
     if (localizedKeys.includes(key)) {
       const inner = mergeEdits({
         base: (base[key] ?? {}) as Values,
+        stored: (stored[key] ?? {}) as Values,
         mine: value as Values,
         theirs: (theirs[key] ?? {}) as Values,
       })
@@ -34,10 +41,9 @@ export function mergeEdits(
       continue
     }
 
-    const [before, myJson, theirJson] = [base[key], value, theirs[key]].map(contentJson)
-    if (key in base && myJson === before) continue
+    if (key in base && isSame(value, base[key])) continue
     merged[key] = value
-    if (theirJson !== before && theirJson !== myJson) clashes.push(key)
+    if (!isSame(theirs[key], stored[key]) && !isSame(theirs[key], value)) clashes.push(key)
   }
   return { merged, clashes }
 }

@@ -44,7 +44,8 @@ async function takeInOtherSave(id: string): Promise<boolean> {
     .filter(({ attributes }) => attributes.localized)
     .map(({ attributes }) => attributes.api_key)
   const mine = editor.values ?? {}
-  const { merged, clashes } = mergeEdits({ base: editor.saved, mine, theirs }, localizedKeys)
+  const versions = { base: editor.saved, stored: formOf(typeId, editor.item), mine, theirs }
+  const { merged, clashes } = mergeEdits(versions, localizedKeys)
 
   const labels = clashes.map((path) => labelAt(typeId, mine, path)).join(', ')
   const choice = await askToChoose({
