@@ -43,6 +43,8 @@ export type { ProductSort } from '../shared/collection'
 export type { ProductCardData } from '../shared/product'
 export { defineLoader } from '../server/lib/loaders/define-loader'
 export type { ProductRef } from '../server/lib/loaders/define-loader'
+export { withShortcuts } from '../server/lib/cart/shortcuts'
+export { personalisationField } from '../server/lib/content/personalisation'
 export { withExtras } from '../server/lib/loaders/extras'
 
 // One visitor

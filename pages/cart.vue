@@ -13,6 +13,9 @@ cart.notices = cart.adopt(view.value, !view.value.unreachable)
 <template>
   <div class="pb-section">
     <SiteTitle :title="t('site.cart')" />
+    <div v-if="view.refused" class="page-width mt-6">
+      <LazyCartRefusedItem :item="view.refused" />
+    </div>
     <CartPageForm
       class="page-width mt-6 grid grid-cols-1 items-start gap-x-20 gap-y-8"
       :class="{ 'lg:grid-cols-[minmax(0,1fr)_26rem]': cart.lines.length }"

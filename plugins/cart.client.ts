@@ -53,7 +53,8 @@ export default defineNuxtPlugin((nuxtApp) => {
 
   function onSubmit(event: SubmitEvent): void {
     const form = event.target as HTMLFormElement
-    if (!form.hasAttribute('data-cart')) return
+    // A `payment` button leaves for checkout, which the plain post does best.
+    if (!form.hasAttribute('data-cart') || event.submitter?.matches('[name=payment]')) return
     event.preventDefault()
 
     const changes = changesOf(store, form, event.submitter)

@@ -2,9 +2,10 @@ import type { Attribute } from './attributes'
 import type { CartSuggestion } from './cart-offers'
 import type { ProductExtras } from './extras'
 import type { ShopImage } from './image'
+import type { AttributeProblems, RefusedItem } from './line-fields'
 import type { CartLineMetafields } from './metafields'
 import type { Money } from './money'
-import type { QuantityRule } from './product'
+import type { BundlePart, QuantityRule } from './product'
 import type { View } from './view'
 
 export const CART_COOKIE = 'cart'
@@ -60,6 +61,8 @@ export interface CartLine extends LinePreview {
   /** The variant's value, or else the product's. All are absent until Shopify confirms the line. */
   metafields: Partial<CartLineMetafields>
   extras: ProductExtras
+  /** Only a bundle has them. The quantities are those of the whole line. */
+  parts?: BundlePart[]
 }
 
 export interface DiscountCode {
@@ -104,6 +107,8 @@ export interface CartNotice {
   atTop?: boolean
   /** A way onward. `href` is final. */
   link?: { label: string; href: string }
+  /** Why an addition's attributes were refused. */
+  problems?: AttributeProblems
 }
 
 /** A quantity that really entered or left the cart. */
@@ -147,6 +152,8 @@ export interface CartView extends View, CartReply {
   /** Shopify did not answer, so `cart: null` does not mean empty. */
   unreachable: boolean
   suggestions?: CartSuggestion[]
+  /** What a form or a link has just failed to add. */
+  refused?: RefusedItem
 }
 
 const FIELDS: CartField[] = ['discount', 'gift-card', 'note']

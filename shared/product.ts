@@ -40,6 +40,8 @@ export interface ProductCardData extends Pricing {
   requiresSellingPlan: boolean
   /** What to post to the cart, when the product is in stock and there is nothing to choose. */
   directAdd: { variantId: string; quantity: number } | null
+  /** Only its page can sell it, as with a required engraving. `withShortcuts` sets it. */
+  needsPage?: true
   /** Other variants than the one whose price is shown may save less, or nothing. */
   savingVaries?: true
   swatches?: CardSwatches
@@ -110,6 +112,14 @@ export interface SellingPlan extends Pricing {
   description: string | null
 }
 
+export interface BundlePart {
+  /** With its options. */
+  title: string
+  path: string
+  image: ShopImage | null
+  quantity: number
+}
+
 export interface Variant extends Pricing {
   id: string
   sku: string | null
@@ -120,6 +130,8 @@ export interface Variant extends Pricing {
   quantityRule: QuantityRule
   sellingPlans: SellingPlan[]
   metafields: VariantMetafields
+  /** Only a bundle has them. */
+  parts?: BundlePart[]
 }
 
 /** A product with one combination of its options chosen: all that buying it takes. */
@@ -133,6 +145,13 @@ export interface ProductChoice {
   options: PickerOption[]
   /** Null when no variant has the chosen combination. */
   variant: Variant | null
+  isGiftCard?: true
+  /** The shop takes Shop Pay. */
+  offersShopPay?: true
+  /** The variant is sold out, and the site can take an address to write to when it is back. */
+  offersRestockAlert?: true
+  /** Away from its page, the product cannot be added: it asks something of its buyer. */
+  needsPage?: true
   requiresSellingPlan: boolean
   rating?: ProductRating
   metafields: ProductMetafields

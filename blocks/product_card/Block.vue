@@ -9,6 +9,7 @@ const { market } = useMarket()
 
 const button = computed((): ButtonData => {
   const { to, product } = props.block
+  if (product.needsPage) return { label: t('product.fullDetails'), style: 'secondary', to }
   if (product.directAdd) {
     const post = { action: 'add', ...product.directAdd }
     return { label: t('product.add'), style: 'secondary', post }

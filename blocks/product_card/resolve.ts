@@ -1,7 +1,9 @@
-import { defineResolver, productPath } from '#vetrina/kit/server'
+import { defineResolver, productPath, withShortcuts } from '#vetrina/kit/server'
 import fragment from './fragment'
 
 export default defineResolver(fragment, async (block, { links }) => {
-  const product = await links.product(block.product?.gid)
-  return product ? { product, to: productPath(product.handle) } : null
+  const card = await links.product(block.product?.gid)
+  if (!card) return null
+  const [product = card] = card.directAdd ? await withShortcuts([card]) : []
+  return { product, to: productPath(product.handle) }
 })

@@ -8,6 +8,8 @@ export interface Permission {
 export interface StorefrontPermission extends Permission {
   /** A small operation that Shopify refuses without it. */
   probe: string
+  /** What the site leaves out without an optional one. */
+  shows?: string
 }
 
 export const STOREFRONT_PERMISSIONS: StorefrontPermission[] = [
@@ -46,6 +48,23 @@ export const STOREFRONT_PERMISSIONS: StorefrontPermission[] = [
   {
     scope: 'unauthenticated_write_checkouts',
     probe: 'mutation { cartCreate { userErrors { code } } }',
+  },
+  {
+    scope: 'unauthenticated_read_product_inventory',
+    isOptional: true,
+    shows: 'low stock',
+    probe:
+      '{ products(first: 1) { nodes { variants(first: 1) { nodes { quantityAvailable } } } } }',
+  },
+  {
+    scope: 'unauthenticated_read_product_pickup_locations',
+    isOptional: true,
+    shows: 'local pickup',
+    probe: `{
+      products(first: 1) {
+        nodes { variants(first: 1) { nodes { storeAvailability(first: 1) { nodes { available } } } } }
+      }
+    }`,
   },
 ]
 

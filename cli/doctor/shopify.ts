@@ -114,11 +114,17 @@ async function checkSchema(report: Report, tokenName: TokenName): Promise<void> 
 async function checkPermissions(report: Report, tokenName: TokenName): Promise<boolean> {
   const missing: string[] = []
   const unknown: string[] = []
-  for (const { scope, probe } of STOREFRONT_PERMISSIONS) {
+  for (const { scope, probe, isOptional, shows } of STOREFRONT_PERMISSIONS) {
     const response = await queryWith(tokenName, probe)
     const answer: ProbeAnswer = response.ok ? await response.json() : {}
     const verdict = judgeProbe(scope, answer)
-    if (verdict === 'missing') missing.push(scope)
+    if (verdict === 'missing' && !isOptional) missing.push(scope)
+    if (verdict === 'missing' && isOptional) {
+      report.warn(
+        `Without the permission ${scope}, product pages leave out ${shows}.`,
+        `To show it, allow that under ${HEADLESS} > Storefront API.`,
+      )
+    }
     if (verdict === 'unknown') unknown.push(scope)
   }
 

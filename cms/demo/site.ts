@@ -2,6 +2,7 @@ import { vaseBuyBox } from './buy-box'
 import { demoId } from './kit'
 import type { DemoKit, DemoRecord, Say } from './kit'
 import { feature, valueStrip } from './pages'
+import { personalisedTemplate } from './personalised'
 import { shoppingSettings } from './shopping'
 
 const MENU_COLLECTIONS = 7
@@ -67,6 +68,7 @@ export function siteRecords(kit: DemoKit): DemoRecord[] {
       name: 'template',
       fields: { name: 'Vases', product_types: 'Vases', buy_box: vaseBuyBox(kit), sections: vases },
     },
+    personalisedTemplate(kit),
     {
       model: 'site_setting',
       name: 'settings',

@@ -34,6 +34,11 @@ const options = computed(() => props.line.options.map(({ value }) => value).join
       </div>
       <p v-if="options" class="text-muted">{{ options }}</p>
       <p v-if="line.sellingPlan" class="text-muted">{{ line.sellingPlan.name }}</p>
+      <ul v-if="line.parts" :aria-label="t('purchase.parts')" class="text-muted">
+        <li v-for="(part, index) in line.parts" :key="index">
+          {{ part.quantity }} × <bdi>{{ part.title }}</bdi>
+        </li>
+      </ul>
       <CartAttributes :attributes="line.attributes" />
       <p v-if="line.quantity > 1" class="text-muted">
         {{ t('cart.each', { price: money(line.price) }) }}

@@ -37,6 +37,11 @@ function reportUnreachable(wanted: string): void {
   choice.value = { ...choice.value }
 }
 
+async function goToPage(wanted: string): Promise<void> {
+  emit('close')
+  await navigateTo(wanted)
+}
+
 async function load(wanted: string): Promise<void> {
   request?.abort()
   request = new AbortController()
@@ -48,6 +53,7 @@ async function load(wanted: string): Promise<void> {
   if (loaded === 'unreachable') return reportUnreachable(wanted)
   // The product's own page explains any other failure best.
   if (!loaded) return location.assign(href(wanted))
+  if (loaded.needsPage) return goToPage(wanted)
 
   choice.value = loaded
   path.value = wanted

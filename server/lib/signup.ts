@@ -1,5 +1,6 @@
 import type { H3Event } from 'h3'
 import * as v from 'valibot'
+import { isEmail } from './email'
 import { log } from './log'
 import { addressLimit } from './http/address-limit'
 import { currentScope } from './scope'
@@ -12,12 +13,7 @@ const TIMEOUT_MS = 8000
 const isWithinLimit = addressLimit(10, 60)
 
 const schema = v.object({
-  email: v.pipe(
-    v.string(),
-    v.trim(),
-    v.maxLength(254),
-    v.regex(/^[^@\s]+@[^@\s.][^@\s]*\.[^@\s.]{2,}$/),
-  ),
+  email: v.pipe(v.string(), v.trim(), v.check(isEmail)),
   consent: v.pipe(v.string(), v.trim(), v.nonEmpty(), v.maxLength(2000)),
 })
 
@@ -44,7 +40,11 @@ async function postSignup(signup: object): Promise<number | undefined> {
 }
 
 /** It is done only when the endpoint has said so. The address is never logged. */
-export async function signUp(event: H3Event, fields: unknown): Promise<SignupOutcome> {
+export async function signUp(
+  event: H3Event,
+  fields: unknown,
+  subject: object = {},
+): Promise<SignupOutcome> {
   const input = v.safeParse(schema, fields)
   if (!input.success) return 'invalid'
   if (!isWithinLimit(event)) return 'tooFast'
@@ -52,6 +52,7 @@ export async function signUp(event: H3Event, fields: unknown): Promise<SignupOut
   const { market, now } = currentScope()
   const status = await postSignup({
     ...input.output,
+    ...subject,
     market: market.id,
     language: market.languageTag,
     consentedAt: now.toISOString(),

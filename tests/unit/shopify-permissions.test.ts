@@ -20,7 +20,7 @@ import { guidePermissions } from '../support/guide'
 import { root, temporaryFolder } from '../support/process'
 
 /** The site catches a refusal of these, and does without. */
-const OPTIONAL_OPERATIONS = ['OrderSubscriptions', 'CustomerSubscriptions', 'StoreCredit']
+const OPTIONAL_OPERATIONS = ['OrderSubscriptions', 'CustomerSubscriptions', 'StoreCredit', 'VariantPickup', 'VariantStock']
 
 const scopesOf = (permissions: Permission[]) => permissions.map(({ scope }) => scope).sort()
 
@@ -56,7 +56,10 @@ function neededScopes(api: string, operations: DocumentNode[]): string[] {
 describe('the list of permissions', () => {
   it("is what the Storefront API's schema asks of our queries", async () => {
     const operations = await operationsOf([root], 'commerce')
+    const essential = operations.filter((each) => !OPTIONAL_OPERATIONS.includes(nameOf(each)))
+    const required = STOREFRONT_PERMISSIONS.filter(({ isOptional }) => !isOptional)
     expect(neededScopes('storefront', operations)).toEqual(scopesOf(STOREFRONT_PERMISSIONS))
+    expect(neededScopes('storefront', essential)).toEqual(scopesOf(required))
   })
 
   it("is what the Customer Account API's schema asks of our queries", async () => {
@@ -117,8 +120,9 @@ describe("doctor's probes", () => {
     expect(await scopesJudged('granted', allScopes)).toEqual(allScopes)
   })
 
-  it('agree with the live run, which the listed permissions are enough for', async () => {
-    await send('PUT', '/_sandbox/scopes', { granted: allScopes })
+  it('agree with the live run, which the required permissions are enough for', async () => {
+    const required = STOREFRONT_PERMISSIONS.filter(({ isOptional }) => !isOptional)
+    await send('PUT', '/_sandbox/scopes', { granted: scopesOf(required) })
     for (const [name, value] of Object.entries(sandbox.settings)) vi.stubEnv(name, value)
     const print = vi.spyOn(console, 'log').mockImplementation(() => {})
     onTestFinished(() => {
@@ -138,7 +142,7 @@ describe("doctor's probes", () => {
   })
 
   it('meet a refusal of one field, beside the data of the others', async () => {
-    await send('PUT', '/_sandbox/scopes', { granted: allScopes })
+    await send('PUT', '/_sandbox/scopes', { granted: ['unauthenticated_read_product_listings'] })
     expect(await ask('{ product(handle: "morning-mug") { handle totalInventory } }')).toMatchObject(
       {
         data: { product: { handle: 'morning-mug', totalInventory: null } },

@@ -52,6 +52,7 @@ function storefrontVariables(samples: Samples): Record<string, Variables | undef
   const search = { terms: product.title }
   return {
     AdjacentVariants: { ...ofProduct, options: variant.selectedOptions },
+    CartVariants: { ids: [variant.id] },
     CollectionByHandle: { handle: collection.handle },
     CollectionCards: ofCollection,
     CollectionHandle: ofCollection,
@@ -65,6 +66,7 @@ function storefrontVariables(samples: Samples): Record<string, Variables | undef
     PredictiveSearch: search,
     ProductByHandle: { handle: product.handle },
     ProductCards: ofProducts,
+    ProductKinds: ofProducts,
     ProductMetafields: { ...ofProduct, identifiers: [{ namespace: 'custom', key: 'material' }] },
     ProductNames: ofProducts,
     ProductOffers: ofProducts,
@@ -84,6 +86,8 @@ function storefrontVariables(samples: Samples): Record<string, Variables | undef
     SitemapSize: { type: 'PRODUCT' },
     VariantByOptions: { ...ofProduct, options: variant.selectedOptions },
     VariantOptions: { id: variant.id },
+    VariantPickup: { id: variant.id },
+    VariantStock: { id: variant.id },
     VariantsOfCards: { ...ofProducts, withPlans: true },
   }
 }

@@ -2,6 +2,7 @@ import type { DocumentNode } from 'graphql'
 import { layerRoots } from '#vetrina/config/current'
 import { operationsOf } from '../../schema/queries'
 import type { Api } from '../../schema/queries'
+import { STOREFRONT_PERMISSIONS } from '../permissions'
 import type { Findings, Report } from '../report'
 import { tryCart } from './cart'
 import { nameOf, treatmentOf } from './plan'
@@ -28,7 +29,12 @@ async function tryRead(
     const result = await send<unknown>(api, document, variables)
     report.ok(isEmpty(result) ? `${name} (found nothing)` : name)
   } catch (error) {
-    report.fail(`${name}: ${(error as Error).message}`, REPORT_IT)
+    const { message } = error as Error
+    const lacking = STOREFRONT_PERMISSIONS.find(
+      ({ scope, isOptional }) => isOptional && message.includes(scope),
+    )
+    if (lacking) report.skip(`${name}: it needs the optional permission ${lacking.scope}.`)
+    else report.fail(`${name}: ${message}`, REPORT_IT)
   }
 }
 

@@ -8,7 +8,8 @@ export const nameMug: Piece = {
   glazes: ['oat', 'tide'],
   price: 44,
   millilitres: 350,
-  tags: ['gift'],
+  tags: ['gift', 'personalised'],
+  variants: { Tide: { quantity: 3 } },
   text: [
     'We press a name into the wet clay, one brass letter at a time, before the mug is glazed. Allow three weeks for drying and two firings.',
     'Wir drücken einen Namen in den feuchten Ton, Messingletter für Messingletter, bevor der Becher glasiert wird. Trocknen und zwei Brände dauern drei Wochen.',

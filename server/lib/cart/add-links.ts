@@ -7,6 +7,7 @@ import { readPost } from '../http/posts'
 import { localTarget, seeOther } from '../http/redirects'
 import { describeFailure } from './failure'
 import { fieldsOf, parseChange } from './input'
+import { keepRefusedItem } from './refused-item'
 import { seeCart } from './reply'
 import { VisitorCart } from './visitor-cart'
 
@@ -33,6 +34,7 @@ export async function followAddLink(event: H3Event, query: URLSearchParams): Pro
     if (typeof target !== 'string' || hasProblem(notices)) return await seeCart(event, { notices })
     return await seeOther(event, localTarget(target, '/cart'))
   } catch (error) {
+    await keepRefusedItem(error)
     return seeCart(event, { notices: [describeFailure(error).notice] })
   }
 }

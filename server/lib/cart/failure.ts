@@ -6,6 +6,7 @@ import { Refusal } from '../http/body'
 import { log } from '../log'
 import { countCartFailure } from '../metrics'
 import { t } from '../phrases'
+import { AdditionRefused, refusedNotice } from './additions'
 import type { WaitingChange } from './memo'
 
 export function isOutage(error: unknown): boolean {
@@ -26,6 +27,7 @@ function describe(err: unknown): DescribedFailure {
   if (err instanceof Refusal) {
     return { status: err.statusCode, notice: { code: err.code, message: err.message } }
   }
+  if (err instanceof AdditionRefused) return { status: 422, notice: refusedNotice(err.item) }
   if (err instanceof CartBusy) {
     return { status: 429, notice: { code: 'TOO_MANY_REQUESTS', message: t('cart.notice.tooFast') } }
   }

@@ -10,7 +10,9 @@ import { describeFailure, givenUpNotice, isOutage } from './failure'
 import type { CartFlash } from './flash'
 import { parseChange } from './input'
 import { canWait } from './memo'
+import { keepRefusedItem } from './refused-item'
 import { seeCart } from './reply'
+import { shopPayCheckout } from './shop-pay'
 import type { VisitorCart } from './visitor-cart'
 
 // The cart's forms as a browser without scripts posts them.
@@ -50,6 +52,7 @@ async function applyAll(cart: VisitorCart, rawChanges: RawChange[]): Promise<Car
       flash.notices = mergeNotices(flash.notices, reply.notices)
       flash.undo = reply.undo ?? flash.undo
     } catch (error) {
+      await keepRefusedItem(error)
       flash.notices = mergeNotices(flash.notices, await keepOrExplain(cart, change, error))
     }
   }
@@ -111,8 +114,23 @@ async function save(event: H3Event, cart: VisitorCart, fields: Fields): Promise<
   return goToCheckout(event, cart)
 }
 
+/** What cannot be bought as it was asked for is added as usual, so that the cart page says why. */
+async function buyWithShopPay(event: H3Event, cart: VisitorCart, fields: Fields): Promise<void> {
+  const { payment: _payment, ...addition } = fields
+  try {
+    const address = await shopPayCheckout(cart, parseChange({ ...addition, action: 'add' }))
+    if (address) return await seeOther(event, address)
+  } catch (error) {
+    await keepRefusedItem(error)
+    return seeCart(event, { notices: [describeFailure(error).notice] })
+  }
+  return seeCart(event, await applyAll(cart, [addition]))
+}
+
 export async function submitForm(event: H3Event, cart: VisitorCart, fields: Fields): Promise<void> {
   if (fields.action === SAVE_ACTION) return save(event, cart, withoutUnedited(fields))
+  const isShopPay = fields.action === 'add' && fields.payment === 'shop_pay'
+  if (isShopPay) return buyWithShopPay(event, cart, fields)
   const flash = await applyAll(cart, [fields])
   return seeCart(event, flash)
 }

@@ -20,6 +20,8 @@ function gid(type: string) {
     v.transform(String),
     v.transform((id) => (/^\d+$/.test(id) ? `gid://shopify/${type}/${id}` : id)),
     v.regex(new RegExp(`^gid://shopify/${type}/\\d{1,18}$`)),
+    // Ids are compared as text, so each has one spelling.
+    v.transform((id) => id.replace(/\/0+(?=\d)/, '/')),
   )
 }
 

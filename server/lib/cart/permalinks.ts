@@ -10,6 +10,7 @@ import { Refusal } from '../http/body'
 import { seeOther } from '../http/redirects'
 import { t } from '../phrases'
 import { currentScope } from '../scope'
+import { acceptContents } from './additions'
 import { currentBuyer } from './buyer'
 import { checkoutOf } from './checkout'
 import { keepCheckoutParams } from './checkout-params'
@@ -119,8 +120,10 @@ async function follow(event: H3Event, link: Permalink): Promise<void> {
   }
 
   countRequest(undefined)
-  const linked = await fillCart(undefined, currentBuyer(), contents)
-  const { cart, notices } = linked.reply
+  const checked = await acceptContents(contents)
+  const linked = await fillCart(undefined, currentBuyer(), checked.contents)
+  const { cart } = linked.reply
+  const notices = [...checked.notices, ...linked.reply.notices]
   if (!cart?.totalQuantity) return seeCart(event, { notices })
   if (!hasOwnCart) {
     await own.adopt(linked)

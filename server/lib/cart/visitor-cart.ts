@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { mergeNotices } from '#vetrina/shared/cart'
-import type { CartChange, CartNotice, CartReply } from '#vetrina/shared/cart'
+import type { Cart, CartChange, CartNotice, CartReply } from '#vetrina/shared/cart'
 import { changeCart, fillCart, readCart, toResult } from '../commerce/cart'
 import type { CartContents, CartResult } from '../commerce/cart'
 import { CartGone } from '../commerce/cart/calls'
@@ -9,6 +9,7 @@ import { copyKeylessCart } from '../commerce/cart/copy'
 import { anonymousCopy, tieCustomer } from '../commerce/cart/customer'
 import { ChangeUnconfirmed } from '../commerce/cart/unconfirmed'
 import { optional, ServiceError } from '../failures'
+import { acceptAddition, acceptContents } from './additions'
 import { currentBuyer } from './buyer'
 import { storeCartId, storedCartId, storePendingCart, themeCartId } from './cookies'
 import { describeFailure, givenUpNotice, waitingNotice } from './failure'
@@ -64,8 +65,19 @@ export class VisitorCart {
     return this.replyFrom(await this.send(change))
   }
 
-  async fill(contents: CartContents): Promise<CartReply> {
+  /** The cart as it is, with nothing changed and no notice used up. */
+  async peek(): Promise<Cart | null> {
+    if (!this.cartId) return null
     countRequest(this.cartId)
+    const { reply } = await readCart(this.cartId, currentBuyer())
+    return reply.cart
+  }
+
+  /** A line whose attributes are refused is left out, with a notice. */
+  async fill(wanted: CartContents): Promise<CartReply> {
+    countRequest(this.cartId)
+    const { contents, notices } = await acceptContents(wanted)
+    this.earlierNotices.push(...notices)
     const result = await fillCart(this.cartId, currentBuyer(), contents)
     this.storeId(result.cartId)
     return this.replyFrom(result)
@@ -170,7 +182,8 @@ export class VisitorCart {
 
   private async send(change: CartChange): Promise<CartResult> {
     countRequest(this.cartId)
-    const result = await changeCart(this.cartId, currentBuyer(), change)
+    const accepted = change.action === 'add' ? await acceptAddition(change) : change
+    const result = await changeCart(this.cartId, currentBuyer(), accepted)
     this.storeId(result.cartId)
     await this.rememberReasons(result)
     return result

@@ -10,6 +10,7 @@ import type {
 } from '#vetrina/shared/product'
 import { handleTag } from '../cache/tags'
 import { addTags } from '../scope'
+import { settings } from '../settings'
 import { inBatches } from './batches'
 import { storefront } from './client'
 import {
@@ -50,6 +51,9 @@ export interface Product {
   collection: { handle: string; title: string } | null
   priceRange: { minVariantPrice: Money; maxVariantPrice: Money }
   requiresSellingPlan: boolean
+  isGiftCard: boolean
+  /** A fact about the shop, which comes with the product to save a call. */
+  offersShopPay: boolean
   options: ProductOption[]
   combinations: Combinations
   rating?: ProductRating
@@ -69,6 +73,11 @@ const ProductByHandle = graphql(
   `
     query ProductByHandle($handle: String!, $country: CountryCode, $language: LanguageCode)
     @inContext(country: $country, language: $language) {
+      shop {
+        paymentSettings {
+          supportedDigitalWallets
+        }
+      }
       product(handle: $handle) {
         id
         handle
@@ -79,6 +88,7 @@ const ProductByHandle = graphql(
         description
         descriptionHtml
         requiresSellingPlan
+        isGiftCard
         seo {
           title
           description
@@ -146,7 +156,7 @@ const ProductByHandle = graphql(
 )
 
 export async function productByHandle(handle: string): Promise<Product | null> {
-  const { product } = await storefront(
+  const { product, shop } = await storefront(
     ProductByHandle,
     { handle },
     {
@@ -177,6 +187,7 @@ export async function productByHandle(handle: string): Promise<Product | null> {
   const sample = [firstOwner, ...ownerValues.map((value) => value.firstSelectableVariant)]
   return {
     ...plain,
+    offersShopPay: shop.paymentSettings.supportedDigitalWallets.includes('SHOPIFY_PAY'),
     ...toRating({ reviewsRating, reviewsCount }),
     offeredVariants: toOfferedVariants(offeredVariants),
     listing: toListing(product.id, sample),
@@ -224,6 +235,14 @@ export async function otherOwner(
   return owner === product.handle ? undefined : owner
 }
 
+function waysToBuy(product: Product, variant: Variant | null): Partial<ProductChoice> {
+  const ways: Partial<ProductChoice> = {}
+  if (product.isGiftCard) ways.isGiftCard = true
+  if (product.offersShopPay) ways.offersShopPay = true
+  if (variant && !variant.available && settings().NUXT_SIGNUP_URL) ways.offersRestockAlert = true
+  return ways
+}
+
 export async function productChoice(
   product: Product,
   combination: Combination,
@@ -243,6 +262,7 @@ export async function productChoice(
     image,
     requiresSellingPlan,
     variant,
+    ...waysToBuy(product, variant),
     rating: product.rating,
     metafields: product.metafields,
     extras: {},

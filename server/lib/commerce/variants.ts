@@ -1,6 +1,7 @@
 import type { FragmentOf } from 'gql.tada'
 import type { SelectedOption, Variant } from '#vetrina/shared/product'
 import { isGid } from './batches'
+import { PartFields, toPart } from './bundles'
 import { storefront } from './client'
 import { ImageFields, MoneyFields, PricingFields, toPricing } from './fragments'
 import { graphql } from './graphql'
@@ -29,6 +30,14 @@ export const VariantFields = graphql(
       variantMetafields: metafields(identifiers: []) {
         ...MetafieldFields
       }
+      components(first: 30) {
+        nodes {
+          quantity
+          productVariant {
+            ...PartFields
+          }
+        }
+      }
       sellingPlanAllocations(first: 100) {
         nodes {
           sellingPlan {
@@ -51,11 +60,12 @@ export const VariantFields = graphql(
       }
     }
   `,
-  [ImageFields, MetafieldFields, MoneyFields, PricingFields],
+  [ImageFields, MetafieldFields, MoneyFields, PartFields, PricingFields],
 )
 
 export function toVariant(variant: FragmentOf<typeof VariantFields>): Variant {
   const { id, sku, image, quantityRule, availableForSale } = variant
+  const parts = variant.components.nodes.map((part) => toPart(part.productVariant, part.quantity))
   return {
     id,
     sku: sku || null,
@@ -65,6 +75,7 @@ export function toVariant(variant: FragmentOf<typeof VariantFields>): Variant {
     backordered: availableForSale && variant.currentlyNotInStock,
     ...toPricing(variant),
     metafields: toMetafields('variant', variant.variantMetafields),
+    parts: parts.length ? parts : undefined,
     // The first adjustment is the first order's price. A plan with none costs what the variant does.
     sellingPlans: variant.sellingPlanAllocations.nodes.map(({ sellingPlan, priceAdjustments }) => ({
       ...sellingPlan,

@@ -1,4 +1,5 @@
 import type { ProductExtras } from '#vetrina/shared/extras'
+import { withDeadline } from '../deadline'
 import { optional } from '../failures'
 import { registeredLoaders } from './define-loader'
 import type { Loader, ProductRef } from './define-loader'
@@ -15,17 +16,9 @@ async function runLoader(
   products: ProductRef[],
   deadlineMs: number,
 ): Promise<Map<string, unknown>> {
-  let timer: NodeJS.Timeout | undefined
-  const deadline = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(new Error(`No answer in ${deadlineMs} ms.`)), deadlineMs)
-  })
-  try {
-    const loaded = await Promise.race([loader.load(products), deadline])
-    if (!(loaded instanceof Map)) throw new Error('A loader must return a Map by product id.')
-    return loaded
-  } finally {
-    clearTimeout(timer)
-  }
+  const loaded = await withDeadline(loader.load(products), deadlineMs)
+  if (!(loaded instanceof Map)) throw new Error('A loader must return a Map by product id.')
+  return loaded
 }
 
 /** Sorted, so that the same set of products makes the same request, and one cache entry. */

@@ -7,6 +7,7 @@ import type { ArticleCardData, ButtonData, LinkedRecord } from '#vetrina/shared/
 import { withoutMarkers } from '#vetrina/shared/markers'
 import { collectionPath, productPath } from '#vetrina/shared/paths'
 import type { ProductCardData } from '#vetrina/shared/product'
+import { withShortcuts } from '../cart/shortcuts'
 import { productCards } from '../commerce/cards'
 import { collectionHandles, collectionSummaries } from '../commerce/collections'
 import { articleCards, inOwnLocale } from '../content/articles'
@@ -59,6 +60,18 @@ async function pageLinks(ids: string[]): Promise<LinkedRecord[]> {
     const to = page.id === homeId ? '/' : pathOfPage(page)
     return to ? { id: page.id, to, title: titleOf(page) } : []
   })
+}
+
+/** Quick shop finds out by itself whether a product needs its page, which saves a call here. */
+async function addButton(
+  product: ProductCardData,
+  look: Pick<ButtonData, 'label' | 'style'>,
+): Promise<ButtonData> {
+  const to = productPath(product.handle)
+  if (!product.directAdd) return { ...look, to, quickShop: product.handle }
+  const [checked] = await withShortcuts([product])
+  if (checked?.needsPage) return { ...look, to }
+  return { ...look, post: { action: 'add', ...product.directAdd } }
 }
 
 /** Turns what content names into live data and addresses, in one round trip for a whole page. */
@@ -123,10 +136,7 @@ export class Links {
       return code ? { ...look, post: { action: 'discount-add', code } } : undefined
     if (action === 'add_product') {
       const product = await this.product(button.actionProduct?.gid)
-      if (!product?.available) return
-      return product.directAdd
-        ? { ...look, post: { action: 'add', ...product.directAdd } }
-        : { ...look, to: productPath(product.handle), quickShop: product.handle }
+      return product?.available ? addButton(product, look) : undefined
     }
     const to = await this.address(button)
     return to ? { ...look, to } : undefined

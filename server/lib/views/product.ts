@@ -13,8 +13,10 @@ import type {
 import type { SiteLinkData } from '#vetrina/shared/site'
 import type { View } from '#vetrina/shared/view'
 import { allNamed } from '../all-named'
+import { needsPage } from '../cart/shortcuts'
 import { recommendedCards } from '../commerce/cards'
 import { countChosen, namesOf, readChoice, translateChoice } from '../commerce/combinations'
+import type { Combination } from '../commerce/combinations'
 import { safeHtml } from '../commerce/html'
 import { productNamesAbroad } from '../commerce/market-names'
 import { productFacts } from '../commerce/metafields/facts'
@@ -61,8 +63,19 @@ export async function choiceFor(
   const combination = combinationFor(product, asOptions(query))
   const ownerHandle = await otherOwner(product, combination)
   const owner = ownerHandle && (await productByHandle(ownerHandle))
-  if (!owner) return productChoice(product, combination)
-  return productChoice(owner, combinationFor(owner, namesOf(product.options, combination)))
+  if (!owner) return choiceAwayFromPage(product, combination)
+  return choiceAwayFromPage(owner, combinationFor(owner, namesOf(product.options, combination)))
+}
+
+async function choiceAwayFromPage(
+  product: Product,
+  combination: Combination,
+): Promise<ProductChoice> {
+  const [choice, asksSomething] = await Promise.all([
+    productChoice(product, combination),
+    needsPage(product),
+  ])
+  return asksSomething ? { ...choice, needsPage: true } : choice
 }
 
 interface Selection {

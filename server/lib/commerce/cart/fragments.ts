@@ -1,4 +1,5 @@
 import type { ResultOf } from 'gql.tada'
+import { PartFields } from '../bundles'
 import { ImageFields, MoneyFields } from '../fragments'
 import { graphql } from '../graphql'
 import { MetafieldFields } from '../metafields/by-key'
@@ -65,6 +66,14 @@ export const CartLinesFields = graphql(
             name
           }
         }
+        ... on ComponentizableCartLine {
+          lineComponents {
+            quantity
+            part: merchandise {
+              ...PartFields
+            }
+          }
+        }
         merchandise {
           ... on ProductVariant {
             id
@@ -99,7 +108,7 @@ export const CartLinesFields = graphql(
       }
     }
   `,
-  [AllocationFields, ImageFields, MetafieldFields, MoneyFields],
+  [AllocationFields, ImageFields, MetafieldFields, MoneyFields, PartFields],
 )
 
 export const CartFields = graphql(

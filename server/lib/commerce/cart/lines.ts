@@ -56,6 +56,7 @@ export async function addLines(
   buyer: Buyer,
   additions: AddChange[],
 ): Promise<Step> {
+  if (!additions.length) return unchanged(before)
   const lines = additions.map(({ variantId, quantity, sellingPlanId, attributes }) => ({
     merchandiseId: variantId,
     quantity,

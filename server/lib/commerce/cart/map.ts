@@ -4,7 +4,9 @@ import { isSale } from '#vetrina/shared/money'
 import type { Money } from '#vetrina/shared/money'
 import { productPath } from '#vetrina/shared/paths'
 import { fromThousandths, sumInThousandths } from '../amounts'
+import { toPart } from '../bundles'
 import { toMetafields } from '../metafields/by-key'
+import { realOptions } from '../variant-names'
 import type { Allocation, ShopifyCart, ShopifyLine } from './fragments'
 
 /** Shopify compares codes without regard to case, and keeps the spaces that were typed. */
@@ -60,10 +62,14 @@ function shippedTotalOf(lines: ShopifyLine[]): Money | undefined {
   return fromThousandths(price - saved, first.cost.subtotalAmount.currencyCode)
 }
 
+function partsOf(line: ShopifyLine): CartLine['parts'] {
+  if (!('lineComponents' in line)) return undefined
+  return line.lineComponents.map(({ part, quantity }) => toPart(part, quantity))
+}
+
 export function toLine(line: ShopifyLine): CartLine {
   const { cost, merchandise } = line
-  // A product without options has one variant, with a placeholder for them.
-  const options = merchandise.selectedOptions.filter(({ value }) => value !== 'Default Title')
+  const options = realOptions(merchandise.selectedOptions)
   const isOnSale = isSale(cost.amountPerQuantity, cost.compareAtAmountPerQuantity)
   return {
     id: line.id,
@@ -90,6 +96,7 @@ export function toLine(line: ShopifyLine): CartLine {
       merchandise.product.cartLineMetafields,
     ),
     extras: {},
+    parts: partsOf(line),
   }
 }
 

@@ -1,13 +1,13 @@
 import type { CartNotice } from '#vetrina/shared/cart'
 import { t } from '../../phrases'
+import { fullTitle } from '../variant-names'
 import type { Payload } from './calls'
 import type { ShopifyCart, ShopifyLine, UserError } from './fragments'
 import { toLine } from './map'
 
 function nameOf(line: ShopifyLine): string {
   const { title, options } = toLine(line)
-  if (!options.length) return title
-  return `${title} (${options.map(({ value }) => value).join(' / ')})`
+  return fullTitle(title, options)
 }
 
 /** Shopify's messages are translated, and name a rule's limits. Ours replace those about ids. */

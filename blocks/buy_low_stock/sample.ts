@@ -1,0 +1,5 @@
+import { defineSample } from '#vetrina/kit/server'
+import type { DataOf } from '#vetrina/kit/server'
+import type resolve from './resolve'
+
+export default defineSample<DataOf<typeof resolve>>(() => ({ threshold: 50 }))

@@ -1,0 +1,7 @@
+import { defineResolver, personalisationField } from '#vetrina/kit/server'
+import fragment from './fragment'
+
+export default defineResolver(fragment, (block) => {
+  const field = personalisationField(block)
+  return field ? { field } : null
+})

@@ -1,0 +1,3 @@
+import { defineSample } from '#vetrina/kit/server'
+
+export default defineSample(() => ({}))

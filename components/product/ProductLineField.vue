@@ -1,0 +1,95 @@
+<script setup lang="ts">
+import type { LineField } from '#vetrina/shared/line-fields'
+import { useCartStore } from '../../stores/cart'
+
+/** Asks for one attribute of a line, and shows the cart's refusal of it. */
+const props = defineProps<{
+  field: LineField
+  /** The id of the form, for a field that stands outside it. */
+  form?: string
+  /** What was typed before, and what was wrong with it. */
+  typed?: string
+  problem?: string
+  /** For a date. */
+  days?: { min: string; max: string }
+}>()
+
+const t = useT()
+const cart = useCartStore()
+const control = useTemplateRef<HTMLInputElement>('control')
+const answer = ref(props.typed)
+const problem = ref(props.problem)
+
+const id = computed(() => `line-field-${encodeURIComponent(props.field.key)}`)
+const hint = computed(() => {
+  const { hint, maxLength } = props.field
+  return [hint, maxLength && t('purchase.tooLong', { max: maxLength })].filter(Boolean).join(' ')
+})
+
+const attributes = computed(() => ({
+  'id': id.value,
+  'form': props.form,
+  'name': `properties[${props.field.key}]`,
+  'required': props.field.required,
+  'aria-describedby': `${id.value}-notes`,
+  'aria-invalid': problem.value ? true : undefined,
+  'class': ['field mt-1.5', { 'border-danger': problem.value }],
+  'onInput': keepAnswer,
+  // Without an answer the value is left alone, which keeps what was typed before hydration.
+  ...(answer.value === undefined ? {} : { value: answer.value }),
+}))
+
+function keepAnswer(event: Event): void {
+  answer.value = (event.target as HTMLInputElement).value
+  problem.value = undefined
+}
+
+/** The drawer opened in hope. It makes way for the field that needs mending. */
+async function showRefusal(problems: Record<string, string> | undefined): Promise<void> {
+  const keys = Object.keys(problems ?? {})
+  problem.value = keys.includes(props.field.key) ? problems?.[props.field.key] : undefined
+  if (keys[0] !== props.field.key) return
+  cart.isOpen = false
+  await nextTick()
+  control.value?.focus()
+}
+
+watch(() => cart.notices.find(({ problems }) => problems)?.problems, showRefusal)
+</script>
+
+<template>
+  <div class="text-sm" data-datocms-noindex>
+    <label :for="id" class="font-medium">{{ field.label }}</label>
+    <select v-if="field.type === 'choice'" ref="control" v-bind="attributes">
+      <option value="">{{ t(field.required ? 'purchase.choose' : 'purchase.none') }}</option>
+      <option
+        v-for="choice in field.choices"
+        :key="choice"
+        :value="choice"
+        :selected="choice === answer"
+      >
+        {{ choice }}
+      </option>
+    </select>
+    <textarea
+      v-else-if="field.type === 'longText'"
+      ref="control"
+      v-bind="attributes"
+      :maxlength="field.maxLength"
+      rows="3"
+      dir="auto"
+    />
+    <input
+      v-else
+      ref="control"
+      v-bind="{ ...attributes, ...days }"
+      :type="field.type"
+      :maxlength="field.maxLength"
+      autocomplete="off"
+    />
+    <div :id="`${id}-notes`" class="text-[0.8125rem] *:mt-1.5">
+      <p v-if="problem" class="text-danger">{{ problem }}</p>
+      <p v-else-if="hint" class="text-muted">{{ hint }}</p>
+    </div>
+  </div>
+</template>

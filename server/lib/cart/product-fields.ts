@@ -1,0 +1,38 @@
+import { markets } from '#vetrina-config'
+import type { LineField } from '#vetrina/shared/line-fields'
+import type { ProductKind } from '../commerce/product-kinds'
+import { productNames } from '../commerce/products'
+import { personalisationOf } from '../content/personalisation'
+import { productTemplates } from '../content/stories'
+import { withDeadline } from '../deadline'
+import { optional } from '../failures'
+import { currentScope, inMarket } from '../scope'
+
+/** Buying waits no longer for the CMS. */
+const DEADLINE_MS = 2000
+
+/** Shopify translates product types, and a template names them in the first market's language. */
+async function typesOf({ id, productType }: ProductKind): Promise<string[]> {
+  const { market } = currentScope()
+  const { language } = markets[0] ?? market
+  if (language === market.language) return [productType]
+  const templates = await productTemplates()
+  if (!templates.some(({ types }) => types.length)) return [productType]
+
+  const readNames = () => inMarket({ ...market, language }, () => productNames(id))
+  const names = await optional('the product type', readNames, undefined)
+  return names ? [productType, names.productType] : [productType]
+}
+
+async function readFields(product: ProductKind): Promise<LineField[]> {
+  return personalisationOf({ id: product.id, tags: product.tags, types: await typesOf(product) })
+}
+
+/**
+ * A product's personalisation fields. While DatoCMS fails, its last good answer counts. Without
+ * one the product asks for nothing, since a sale matters more than a missing engraving.
+ */
+export function fieldsOfProduct(product: ProductKind): Promise<LineField[]> {
+  const read = () => withDeadline(readFields(product), DEADLINE_MS)
+  return optional('the personalisation fields', read, [])
+}

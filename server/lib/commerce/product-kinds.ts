@@ -1,0 +1,95 @@
+import type { FragmentOf } from 'gql.tada'
+import { productPath } from '#vetrina/shared/paths'
+import { inBatches } from './batches'
+import { storefront } from './client'
+import { graphql } from './graphql'
+import { fullTitle, realOptions } from './variant-names'
+
+const KindFields = graphql(`
+  fragment KindFields on Product {
+    id
+    productType
+    tags
+    isGiftCard
+  }
+`)
+
+/** All that decides what a product asks of its buyer. */
+export type ProductKind = FragmentOf<typeof KindFields>
+
+const ProductKinds = graphql(
+  `
+    query ProductKinds($ids: [ID!]!, $country: CountryCode, $language: LanguageCode)
+    @inContext(country: $country, language: $language) {
+      nodes(ids: $ids) {
+        __typename
+        ...KindFields
+      }
+    }
+  `,
+  [KindFields],
+)
+
+export function productKinds(gids: readonly string[]): Promise<ProductKind[]> {
+  return inBatches('Product', gids, async (ids) => {
+    const { nodes } = await storefront(
+      ProductKinds,
+      { ids },
+      { dependsOnCatalog: (result) => result.nodes.includes(null) },
+    )
+    return nodes.filter((node) => node?.__typename === 'Product')
+  })
+}
+
+// Its name gives it the cart's breaker and limiter.
+const CartVariants = graphql(
+  `
+    query CartVariants($ids: [ID!]!, $country: CountryCode, $language: LanguageCode)
+    @inContext(country: $country, language: $language) {
+      nodes(ids: $ids) {
+        __typename
+        ... on ProductVariant {
+          id
+          sku
+          selectedOptions {
+            name
+            value
+          }
+          product {
+            handle
+            title
+            ...KindFields
+          }
+        }
+      }
+    }
+  `,
+  [KindFields],
+)
+
+export interface NamedVariant {
+  id: string
+  sku: string | null
+  /** The product's title, and the variant's options in brackets. */
+  title: string
+  /** The product's page, with this variant chosen. */
+  path: string
+  product: ProductKind & { handle: string }
+}
+
+/** Without those that are gone or not sold in this market. */
+export function namedVariants(gids: readonly string[]): Promise<NamedVariant[]> {
+  return inBatches('ProductVariant', gids, async (ids) => {
+    const { nodes } = await storefront(
+      CartVariants,
+      { ids },
+      { dependsOnCatalog: (result) => result.nodes.includes(null) },
+    )
+    const variants = nodes.filter((node) => node?.__typename === 'ProductVariant')
+    return variants.map(({ id, sku, product, selectedOptions }) => {
+      const options = realOptions(selectedOptions)
+      const path = productPath(product.handle, options)
+      return { id, sku: sku || null, title: fullTitle(product.title, options), path, product }
+    })
+  })
+}
