@@ -12,6 +12,7 @@ const { currentTokens, open, seeCart, seePage } = vi.hoisted(() => ({
 }))
 vi.mock('#vetrina/server/lib/account/attempts', () => ({ takeAttempt: vi.fn() }))
 vi.mock('#vetrina/server/lib/account/session', () => ({ currentTokens }))
+vi.mock('#vetrina/server/lib/content/product-editorial', () => ({}))
 vi.mock('#vetrina/server/lib/cart/reply', () => ({ seeCart }))
 vi.mock('#vetrina/server/lib/cart/visitor-cart', () => ({ VisitorCart: { open } }))
 vi.mock('#vetrina/server/lib/http/redirects', () => ({ seePage }))
