@@ -37,7 +37,7 @@ async function send(event: Event): Promise<void> {
       :action="api('/api/signup')"
       @submit.prevent="send"
     >
-      <input type="hidden" name="variantId" :value="variantId" />
+      <input type="hidden" name="variant" :value="variantId" />
       <input type="hidden" name="consent" :value="consent" />
       <p>{{ consent }}</p>
       <div class="mt-2 flex flex-wrap gap-2">

@@ -9,8 +9,8 @@ import { seePage } from '../lib/http/redirects'
 
 export default defineEndpoint(async (event) => {
   const fields = fieldsOf(await readPost(event))
-  const { outcome, productPath } = fields.variantId
-    ? await askForRestockAlert(event, fields, String(fields.variantId))
+  const { outcome, productPath } = fields.variant
+    ? await askForRestockAlert(event, fields, String(fields.variant))
     : { outcome: await signUp(event, fields) }
   if (isFormPost(event)) {
     signupFlash.leave(outcome)

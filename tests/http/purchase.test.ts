@@ -195,7 +195,12 @@ it('a bundle lists its parts, and its line changes like any other', async () => 
 it('a sold-out variant takes an address, and names itself to the endpoint', async () => {
   const visitor = new Visitor(shop)
   const variantId = await variantOf(shop, 'noodle-bowl?Glaze=Tide')
-  const form = { variantId, email: 'ann@example.com', consent: 'Email me.', title: 'Forged' }
+  const form = {
+    variant: variantId,
+    email: 'ann@example.com',
+    consent: 'Email me.',
+    title: 'Forged',
+  }
   const { location } = await visitor.submit('/api/signup', form)
   expect(await shownAt(visitor, location!)).toMatch(/when it is back.*\/products\/noodle-bowl/s)
   expect(await shop.control('GET', 'signups')).toMatchObject([
