@@ -4,13 +4,12 @@ import { suggestionSeeds, suggestionsToShow } from '#vetrina/shared/cart-offers'
 import type { CartSuggestion } from '#vetrina/shared/cart-offers'
 import { productPath } from '#vetrina/shared/paths'
 import type { ProductCardData } from '#vetrina/shared/product'
+import { withShortcuts } from '../cart/shortcuts'
 import { offersOf, recommendedOffers } from '../commerce/offers'
 import type { Offer } from '../commerce/offers'
 import { siteContent } from '../content/site'
 import { optional } from '../failures'
 import { suggestionSourceOf } from './shopping-settings'
-
-const withShortcuts = async (cards: ProductCardData[]) => cards
 
 const INTENTS = { complementary: 'COMPLEMENTARY', related: 'RELATED' } as const
 const MAX_CANDIDATES = 12
