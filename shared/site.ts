@@ -65,6 +65,8 @@ export interface SiteView {
   wishlist?: string
   /** The default sections show recently viewed products, so every product page records itself. */
   recordsViews?: true
+  /** For product cards, in order of precedence. Each `tag` is in lower case. */
+  badges?: { tag: string; label: string }[]
   /** Null for a visitor. */
   preview: PreviewState | null
   /** Tags for every page, such as favicons. */

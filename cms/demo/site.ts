@@ -1,4 +1,5 @@
 import { vaseBuyBox } from './buy-box'
+import { cardBadges } from './collections'
 import { demoId } from './kit'
 import type { DemoKit, DemoRecord, Say } from './kit'
 import { feature, valueStrip } from './pages'
@@ -75,6 +76,7 @@ export function siteRecords(kit: DemoKit): DemoRecord[] {
       fields: {
         home_page: demoId('home page'),
         ...shoppingSettings(kit),
+        card_badges: cardBadges(kit),
         announcements: kit.localized((say) => [
           kit.block('announcement', {
             text: say('Winter gifts, wrapped for free', 'Wintergeschenke, kostenlos verpackt'),

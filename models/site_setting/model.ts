@@ -1,3 +1,4 @@
+import { tagBadge } from '#vetrina/cms/models/card-parts'
 import { announcement, menuItem, socialProfile } from '#vetrina/cms/models/parts'
 import { productPageFields } from '#vetrina/cms/models/product-page'
 import { shoppingFields } from '#vetrina/cms/models/shopping-settings'
@@ -43,6 +44,11 @@ export default defineModel({
       hint: 'Linked in the footer, and named to search engines as the shop’s own.',
     }),
     ...productPageFields('the standard one', defaults),
+    card_badges: field.parts('Badges on product cards', [tagBadge], {
+      localized: true,
+      max: 20,
+      hint: 'A card shows the first badge whose tag the product has, unless it is sold out.',
+    }),
     product_sections: field.sections('Sections under every product', {
       localized: true,
       fieldset: defaults,

@@ -55,6 +55,13 @@ const SiteSettings = graphql(
         collectionSections {
           __typename
         }
+        cardBadges {
+          productTag
+          label
+          visibleFrom
+          visibleUntil
+          markets
+        }
         announcements {
           text
           linkRecord {

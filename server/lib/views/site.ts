@@ -12,6 +12,7 @@ import { settings } from '../settings'
 import { absoluteUrl } from '../http/absolute-url'
 import { accentOf } from './accent'
 import { PageResolver } from './blocks'
+import { cardBadges } from './card-badges'
 import { extraFields } from './extensions'
 import { inContext, readTags } from './head'
 import type { Links } from './links'
@@ -127,6 +128,7 @@ export async function siteView(): Promise<SiteView> {
     payments: unlessEmpty(shop?.payments),
     announcements: await asked.announcements,
     ...(await asked.shopping),
+    ...cardBadges(record),
     preview: previewState(),
     head: headOf(name, cms),
     extra: await asked.extra,
