@@ -66,6 +66,15 @@ describe('a required personalisation', () => {
     expect(cart.lines[0].attributes).toEqual(named('Ada'))
   })
 
+  it("takes another language's answer, as from an undo, by that language's rules", async () => {
+    const inGerman = (value: string) => {
+      const change = { action: 'add', variantId: nameMug, attributes: named(value) }
+      return new Visitor(shop).post('/api/cart?_market=de', change)
+    }
+    expect((await inGerman('Ada')).status).toBe(200)
+    expect((await inGerman('Bartholomew III')).status).toBe(422)
+  })
+
   it('keeps what a refused form held, on the cart page', async () => {
     const visitor = new Visitor(shop)
     const form = { action: 'add', variantId: nameMug, quantity: '2' }

@@ -1,15 +1,23 @@
+import { visibleAttributes } from '#vetrina/shared/attributes'
+import type { Attribute } from '#vetrina/shared/attributes'
 import type { AddChange, CartNotice } from '#vetrina/shared/cart'
 import { MAX_DAYS_AHEAD, recipientFields } from '#vetrina/shared/gift-recipient'
 import type { AttributeProblems, LineField, RefusedItem } from '#vetrina/shared/line-fields'
 import { marketPath } from '#vetrina/shared/markets'
 import type { CartContents } from '../commerce/cart'
 import { namedVariants } from '../commerce/product-kinds'
-import type { NamedVariant } from '../commerce/product-kinds'
+import type { NamedVariant, ProductKind } from '../commerce/product-kinds'
 import { t } from '../phrases'
 import { currentScope } from '../scope'
-import { faultOf, settleRecipient, withTrimmedAnswers, zoneOffset } from './attribute-rules'
+import {
+  answersTranslation,
+  faultOf,
+  settleRecipient,
+  withTrimmedAnswers,
+  zoneOffset,
+} from './attribute-rules'
 import type { Fault } from './attribute-rules'
-import { fieldsOfProduct } from './product-fields'
+import { fieldsInOtherLocales, fieldsOfProduct } from './product-fields'
 
 // Every way of adding passes through here before Shopify hears of it.
 
@@ -32,12 +40,24 @@ function explain(fault: Fault, { maxLength = 0 }: LineField): string {
   return t(`purchase.${fault}`)
 }
 
+/** An undo or an old order may have been answered in another language, under other keys. */
+async function fieldsToAnswer(product: ProductKind, given: Attribute[]): Promise<LineField[]> {
+  const { now } = currentScope()
+  const own = await fieldsOfProduct(product)
+  const keys = new Set(own.filter(({ required }) => required).map(({ key }) => key))
+  const isUnanswered = keys.size > 0 && !given.some(({ key }) => keys.has(key))
+  if (!isUnanswered || !visibleAttributes(given).length) return own
+
+  const translations = await fieldsInOtherLocales(product)
+  return translations.find((fields) => answersTranslation(given, own, fields, now)) ?? own
+}
+
 async function check(change: AddChange, variant: NamedVariant): Promise<AddChange | RefusedItem> {
   const { now, market } = currentScope()
   const { product, title, path } = variant
-  const personalisation = await fieldsOfProduct(product)
   const offered = product.isGiftCard ? recipientFields(t) : []
   const given = change.attributes ?? []
+  const personalisation = await fieldsToAnswer(product, given)
   const recipient = product.isGiftCard
     ? settleRecipient(given, offered, zoneOffset(market.timeZone, now))
     : { attributes: given, fields: [] }

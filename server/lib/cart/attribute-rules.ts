@@ -82,3 +82,16 @@ export function zoneOffset(timeZone: string, now: Date): number {
   const wallClock = now.toLocaleString('sv-SE', { timeZone }).replace(' ', 'T')
   return Math.round((now.getTime() - Date.parse(`${wallClock}Z`)) / 60_000)
 }
+
+/** Whether the attributes answer a translation of the fields, which may not ask for less. */
+export function answersTranslation(
+  attributes: Attribute[],
+  own: LineField[],
+  translated: LineField[],
+  now: Date,
+): boolean {
+  const requiredCount = (fields: LineField[]): number =>
+    fields.filter(({ required }) => required).length
+  if (requiredCount(translated) < requiredCount(own)) return false
+  return translated.every((field) => !faultOf(field, attributes, now))
+}

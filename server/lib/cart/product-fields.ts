@@ -3,6 +3,7 @@ import type { LineField } from '#vetrina/shared/line-fields'
 import type { ProductKind } from '../commerce/product-kinds'
 import { productNames } from '../commerce/products'
 import { personalisationOf } from '../content/personalisation'
+import type { TemplateSubject } from '../content/product-editorial'
 import { productTemplates } from '../content/stories'
 import { withDeadline } from '../deadline'
 import { optional } from '../failures'
@@ -24,8 +25,8 @@ async function typesOf({ id, productType }: ProductKind): Promise<string[]> {
   return names ? [productType, names.productType] : [productType]
 }
 
-async function readFields(product: ProductKind): Promise<LineField[]> {
-  return personalisationOf({ id: product.id, tags: product.tags, types: await typesOf(product) })
+async function subjectOf(product: ProductKind): Promise<TemplateSubject> {
+  return { id: product.id, tags: product.tags, types: await typesOf(product) }
 }
 
 /**
@@ -33,6 +34,19 @@ async function readFields(product: ProductKind): Promise<LineField[]> {
  * one the product asks for nothing, since a sale matters more than a missing engraving.
  */
 export function fieldsOfProduct(product: ProductKind): Promise<LineField[]> {
-  const read = () => withDeadline(readFields(product), DEADLINE_MS)
+  const read = () => withDeadline(subjectOf(product).then(personalisationOf), DEADLINE_MS)
   return optional('the personalisation fields', read, [])
+}
+
+/** The product's fields in each of the CMS's other languages. */
+export function fieldsInOtherLocales(product: ProductKind): Promise<LineField[][]> {
+  const marketsByLocale = new Map(markets.toReversed().map((market) => [market.locale, market]))
+  marketsByLocale.delete(currentScope().market.locale)
+
+  async function read(): Promise<LineField[][]> {
+    const subject = await subjectOf(product)
+    const others = [...marketsByLocale.values()]
+    return Promise.all(others.map((market) => inMarket(market, () => personalisationOf(subject))))
+  }
+  return optional('the fields in other languages', () => withDeadline(read(), DEADLINE_MS), [])
 }
