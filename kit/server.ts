@@ -38,6 +38,7 @@ export type { ArticleCardData, Picture } from '../shared/content'
 
 // Commerce
 export { catalogCards, collectionCards, productCards } from '../server/lib/commerce/cards'
+export { choiceFor } from '../server/lib/views/product'
 export { collectionPath, productPath } from '../shared/paths'
 export type { ProductSort } from '../shared/collection'
 export type { ProductCardData } from '../shared/product'

@@ -1,7 +1,9 @@
 import { vaseBuyBox } from './buy-box'
 import { cardBadges } from './collections'
+import { firingRecord } from './firing'
 import { demoId } from './kit'
 import type { DemoKit, DemoRecord, Say } from './kit'
+import { shopMegaMenu, socialProfiles } from './mega-menu'
 import { feature, valueStrip } from './pages'
 import { personalisedTemplate } from './personalised'
 import { shoppingSettings } from './shopping'
@@ -24,7 +26,7 @@ function menus(kit: DemoKit, say: Say): { header: object[]; footer: object[] } {
   ]
   return {
     header: [
-      item('Shop', { link_url: '/collections/all' }, collections(MENU_COLLECTIONS)),
+      item('Shop', { link_url: '/collections/all', ...shopMegaMenu(kit, say, collections(MENU_COLLECTIONS)) }),
       item(say('Gifts', 'Geschenke'), page('campaign')),
       item(say('Studio', 'Werkstatt'), page('studio')),
       item('Journal', { link_url: '/journal' }),
@@ -64,6 +66,7 @@ export function siteRecords(kit: DemoKit): DemoRecord[] {
     : []
   return [
     ...stories,
+    firingRecord(kit),
     {
       model: 'product_template',
       name: 'template',
@@ -85,6 +88,7 @@ export function siteRecords(kit: DemoKit): DemoRecord[] {
         ]),
         header_menu: kit.localized((say) => menus(kit, say).header),
         footer_menu: kit.localized((say) => menus(kit, say).footer),
+        footer_social_profiles: socialProfiles(kit),
         footer_text: kit.text(
           'This shop is a demo. The studio, its customers and its press are fictional.',
           'Dieser Shop ist eine Demo. Werkstatt, Kundschaft und Presse sind erfunden.',

@@ -85,6 +85,20 @@ const glazeSamples = (Object.keys(glazes) as GlazeName[]).map((glaze, index) => 
   return piece('pinchBowl', glaze, across, depth, index * 50)
 })
 
+type Finish = Parameters<typeof piece>[1]
+
+/** The same pieces in the same places, so that two finishes can be compared. */
+function kilnLoad([amphora, jug, mug, bowl, budVase]: [Finish, Finish, Finish, Finish, Finish]): Scene {
+  const pieces = [
+    piece('amphora', amphora, 3, -8),
+    piece('jug', jug, -16, -6, 180),
+    piece('mug', mug, -7, 10, -20),
+    ...stack('bowl', [bowl, bowl, bowl], 19, 4, 3.5),
+    piece('budVase', budVase, 6, 12),
+  ]
+  return sunlit(pieces, 'oak', [0, 12, 0], 66)
+}
+
 /** By file name. */
 export const editorialPictures = {
   'hero-light': [WIDE, hero(morning, 'sand', [-25, 19.5, 0], 118)],
@@ -111,21 +125,8 @@ export const editorialPictures = {
     ),
   ],
   'shelf': [LANDSCAPE, { ...shelf, stage: { ...shelf.stage, edge: 2 } }],
-  'unglazed': [
-    LANDSCAPE,
-    sunlit(
-      [
-        piece('amphora', 'bisque', 3, -8),
-        piece('jug', 'bisque', -16, -6, 180),
-        piece('mug', 'bisque', -7, 10, -20),
-        ...stack('bowl', ['bisque', 'bisque', 'bisque'], 19, 4, 3.5),
-        piece('budVase', 'bisque', 6, 12),
-      ],
-      'oak',
-      [0, 12, 0],
-      66,
-    ),
-  ],
+  'unglazed': [LANDSCAPE, kilnLoad(['bisque', 'bisque', 'bisque', 'bisque', 'bisque'])],
+  'glazed': [LANDSCAPE, kilnLoad(['tide', 'chalk', 'moss', 'honey', 'chalk'])],
   'shoppable': [
     LANDSCAPE,
     sunlit(

@@ -42,6 +42,8 @@ export interface BlockTools extends Partial<ProductContext> {
 export interface SampleKit {
   pictures: Picture[]
   products: ProductCardData[]
+  /** One of them as it is bought. Null in a shop without products. */
+  choice: ProductChoice | null
   collections: CollectionSummary[]
   articles: ArticleCardData[]
   text: (...paragraphs: string[]) => RichText

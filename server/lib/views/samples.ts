@@ -74,6 +74,7 @@ async function sampleKit(): Promise<SampleKit> {
   const kit: SampleKit = {
     pictures,
     products,
+    choice: await sampleChoice(products),
     collections: collections.slice(0, 3),
     articles: pictures.slice(1).map(sampleArticle),
     text: sampleText,
@@ -106,7 +107,7 @@ export async function samplesView(query: URLSearchParams): Promise<SamplesView> 
   if (!import.meta.dev && !currentScope().draft) notFound()
   keepPrivate()
   const kit = await sampleKit()
-  const choice = await sampleChoice(kit.products)
+  const { choice } = kit
   const showable = Object.keys(samples).filter(
     (type) => choice || !registry[type]?.model.placement.includes('product'),
   )
