@@ -38,7 +38,7 @@ onMounted(async () => {
     :lang="market.languageTag"
     :dir="textDirection(market.languageTag)"
     :aria-label="offer.text"
-    class="market-offer fixed bottom-3 left-3 z-20 flex max-w-[min(100vw-1.5rem,30rem)] items-center gap-2 rounded border ps-4 text-sm"
+    class="market-offer fixed bottom-3 left-3 z-20 flex max-w-[min(100%-1.5rem,30rem)] items-center gap-2 rounded border ps-4 text-sm"
     @keydown.esc="dismiss"
   >
     <p class="min-w-0 py-2.5">
@@ -52,3 +52,15 @@ onMounted(async () => {
     </button>
   </aside>
 </template>
+
+<style>
+/* The page's last links can still be scrolled clear of it. */
+body:has(.market-offer) footer[data-scheme] {
+  padding-bottom: 4.5rem;
+}
+@media (max-width: 767px) {
+  body:has([data-has-sticky-buy]) .market-offer {
+    margin-bottom: var(--sticky-buy-height);
+  }
+}
+</style>
