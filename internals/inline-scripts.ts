@@ -30,3 +30,11 @@ export function headScriptText(script: unknown): string | undefined {
   const text = typeof content === 'string' ? content : JSON.stringify(content)
   return text.replace(/<\/script/gi, '<\\/script').replace(/\r\n?/g, '\n')
 }
+
+/** The head that Nuxt rendered, with a script before all but the charset, which must come early. */
+export function withScriptFirst(head: string, script: string): string {
+  return head.replace(
+    /^\s*(?:<meta charset[^>]*>)?/,
+    (charset) => `${charset}<script>${script}</script>`,
+  )
+}

@@ -13,6 +13,7 @@ export {
 } from '../server/lib/views/define-block'
 export type { BlockProduct, DataOf } from '../server/lib/views/define-block'
 export { formBlockData } from '../server/lib/forms/definition'
+export { chanceOfArmB, experimentKey } from '../shared/experiments'
 export { changesAt, currentScope, readsOnlyParams } from '../server/lib/scope'
 export type { ResultOf } from 'gql.tada'
 

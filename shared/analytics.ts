@@ -70,4 +70,5 @@ export type ShopEvent =
   /** "Load more" has added these products to a collection's page. */
   | { name: 'collection_extended'; title: string; items: EventItem[] }
   | { name: 'search_submitted'; terms: string }
+  | { name: 'experiment_viewed'; experiment: string; arm: 'A' | 'B' }
   | { name: 'checkout_started'; items: EventItem[]; total: Money }

@@ -3,6 +3,7 @@
 export const reservedPatterns: string[] = [
   '/_blocks',
   '/_form',
+  '/_shared/*',
   '/account',
   '/account/**',
   '/api/**',

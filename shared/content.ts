@@ -42,6 +42,10 @@ export interface Block {
   type: string
   data: Record<string, unknown>
   frame?: Frame
+  /** On the first block that a shared section brings: the blocks that stood in its place. */
+  hosts?: Block[]
+  /** Tells it from an earlier block with the same id, where a page shares one section twice. */
+  key?: string
   role?: BuyBoxRole
   /** Whether it, or a block inside it, needs its script. */
   interactive?: boolean

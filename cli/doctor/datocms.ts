@@ -14,6 +14,7 @@ import type { AddressClash } from '#vetrina/server/lib/content/address-clashes'
 import { settings } from '#vetrina/server/lib/settings'
 import { readDeliverySchema } from '../schema/delivery'
 import { faultsIn, operationsOf } from '../schema/queries'
+import { checkExperiments } from './experiments'
 import { checkPlanLimits } from './plan-limits'
 import type { Report } from './report'
 import { checkDeliveryTokens, checkSearchToken, delivery, RUN_SETUP } from './tokens'
@@ -229,4 +230,5 @@ export async function checkDatoCms(report: Report): Promise<void> {
   if (!canRead) return
   await checkQueries(report)
   await checkPageAddresses(report)
+  await checkExperiments(report)
 }

@@ -10,6 +10,7 @@ import { mirrorProducts } from '#vetrina/server/lib/sync/mirror'
 import { findRecord } from '#vetrina/server/lib/sync/product-record'
 import { contactRecords } from './contact'
 import { collectionRecords } from './collections'
+import { campaignRecords } from './campaigns'
 import { journalRecords } from './journal'
 import { demoId, DemoKit } from './kit'
 import type { DemoRecord, Stock } from './kit'
@@ -130,12 +131,15 @@ export function seedDemo(
       readStock(),
     ])
     const typeIds = Object.fromEntries(itemTypes.map(({ api_key: key, id }) => [key, id]))
+    // A block of ours may be gone with the model that a site replaced. It is left out below.
+    for (const apiKey of siteOwnedKeys(layerRoots)) typeIds[apiKey] ??= `absent ${apiKey}`
     const kit = new DemoKit(stock, typeIds, site.locales.filter(isDemoLocale))
 
     // While the records are written, the kit notes the products and pictures that they need.
     const written = [
       ...journalRecords(kit),
       ...pageRecords(kit),
+      ...campaignRecords(kit),
       ...contactRecords(kit),
       ...collectionRecords(kit),
       ...siteRecords(kit),

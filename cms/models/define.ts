@@ -1,6 +1,6 @@
-import { frameFields, visibilityFields } from './frame'
+import { frameFields, outerFrameFields, visibilityFields } from './frame'
 import { assertRouteIsUsable } from './route'
-import type { BlockDefinition, Fields, ModelDefinition, Placement } from './types'
+import type { BlockDefinition, Fields, ModelDefinition } from './types'
 
 export { field } from './fields'
 
@@ -10,14 +10,19 @@ export function defineModel(model: Omit<ModelDefinition, 'kind'>): ModelDefiniti
   return definition
 }
 
-function fieldsOfPlacement(placement: Placement[]): Fields {
+function givenFields({
+  placement,
+  includes,
+  passesFrameOn,
+}: Omit<BlockDefinition, 'kind'>): Fields {
+  if (includes || passesFrameOn) return outerFrameFields
   if (placement.includes('section')) return frameFields
   return placement.includes('product') ? visibilityFields : {}
 }
 
 /** A block with a folder of its own. A section gets a frame, a buy box's block dates and markets. */
 export function defineBlock(block: Omit<BlockDefinition, 'kind'>): BlockDefinition {
-  const given = fieldsOfPlacement(block.placement)
+  const given = givenFields(block)
   const taken = Object.keys(given).find((key) => key in block.fields)
   if (taken) {
     const kind = block.placement.includes('section') ? 'section' : 'block of a buy box'

@@ -72,6 +72,8 @@ export function siteOwnedKeys(layerRoots: string[], ourRoot = packageRoot): Set<
       }
     }
   }
+  // Our block for shared sections is of no use without our model.
+  if (keys.has('shared_section')) keys.add('shared_section_block')
   return keys
 }
 

@@ -32,3 +32,8 @@ export const frameFields: Fields = {
   }),
   ...visibilityFields,
 }
+
+const { section_picture, section_video, ...withoutBackground } = frameFields
+
+/** For a block whose sections bring their own frames, and so would cover its background. */
+export const outerFrameFields: Fields = withoutBackground

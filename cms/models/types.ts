@@ -111,6 +111,10 @@ export interface BlockDefinition extends ItemTypeDefinition {
   topLevelOnly?: boolean
   /** The part that it plays in a buy box, which shows only the first block of each role. */
   role?: BuyBoxRole
+  /** The key of a link field. The block is replaced by the `sections` of the linked record. */
+  includes?: string
+  /** Sections inside it take its colour scheme and spacing, where they keep the default. */
+  passesFrameOn?: boolean
   /** Whether it needs its script in the browser. */
   interactive: boolean
 }

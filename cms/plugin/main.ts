@@ -1,5 +1,6 @@
 import { connect } from 'datocms-plugin-sdk'
 import { guardAddresses, guardMove } from './address-guard'
+import { guardCycle } from './cycles'
 import { renderGuardSettings } from './guard'
 import { KINDS, renderPickerField, renderPickerModal, renderPickerSettings } from './picker'
 import { guardRemoval } from './removal-guard'
@@ -45,7 +46,10 @@ void connect({
     applyTheme(ctx)
     void renderScheduleNotice(ctx)
   },
-  onBeforeItemUpsert: guardMove,
+  async onBeforeItemUpsert(payload, ctx) {
+    const isAllowed = await guardCycle(payload, ctx)
+    return isAllowed && guardMove(payload, ctx)
+  },
   onBeforeItemsPublish: guardAddresses,
   onBeforeItemsUnpublish: (items, ctx) => guardRemoval('unpublish', items, ctx),
   onBeforeItemsDestroy: (items, ctx) => guardRemoval('delete', items, ctx),

@@ -6,6 +6,8 @@ import type { CartMovement } from '#vetrina/shared/cart'
 import type { ProductCardData } from '#vetrina/shared/product'
 import type { PageState } from '../../composables/usePage'
 import { useCartStore } from '../../stores/cart'
+import { eraseArmsWithoutConsent, useShownArms } from './arms'
+import type { ShownArm } from './arms'
 
 declare module '#app' {
   interface RuntimeNuxtHooks {
@@ -79,6 +81,17 @@ function eventsOf(page: PageState, marketPrefix: string): ShopEvent[] {
   return events
 }
 
+/** Reports each arm once it is on the page, and only to a visitor who was given it. */
+function reportArms(emit: (event: ShopEvent) => void): void {
+  function report(now: ShownArm[], before: ShownArm[] = []): void {
+    const added = now.filter((shown) => shown.isAssigned && !before.includes(shown))
+    // Two blocks of one name are one test.
+    const arms = new Map(added.map(({ experiment, arm }) => [experiment, arm]))
+    for (const [experiment, arm] of arms) emit({ name: 'experiment_viewed', experiment, arm })
+  }
+  watch(useShownArms(), report, { immediate: true, flush: 'post' })
+}
+
 /** Feeds the event stream while `isAllowed`. Choosing a variant or a filter is no new view. */
 export function useEventStream(isAllowed: () => boolean): void {
   const nuxtApp = useNuxtApp()
@@ -99,6 +112,9 @@ export function useEventStream(isAllowed: () => boolean): void {
     const { title } = viewOf(page.value)
     if (title) emit({ name: 'collection_extended', title, items: products.map(itemOfCard) })
   })
+  reportArms(emit)
+  eraseArmsWithoutConsent()
+  nuxtApp.hook('consent:changed', eraseArmsWithoutConsent)
   nuxtApp.hook('cart:changed', ({ added, removed }) => {
     if (added) emit({ name: 'product_added', items: added.map(itemOf) })
     if (removed) emit({ name: 'product_removed', items: removed.map(itemOf) })

@@ -9,6 +9,7 @@ const NAMES: Record<ShopEvent['name'], string> = {
   product_added: 'add_to_cart',
   product_removed: 'remove_from_cart',
   checkout_started: 'begin_checkout',
+  experiment_viewed: 'experience_impression',
 }
 
 function dataLayer(): unknown[] {
@@ -52,6 +53,9 @@ export function pushToDataLayer(event: ShopEvent): void {
     dataLayer().push({ event: name, page_location: location.href, page_title: event.title })
   } else if (event.name === 'search_submitted') {
     dataLayer().push({ event: name, search_term: event.terms })
+  } else if (event.name === 'experiment_viewed') {
+    const { experiment, arm } = event
+    dataLayer().push({ event: name, experiment_id: experiment, variant_id: arm })
   } else {
     // Tag Manager merges each push into the last, unless that is cleared.
     dataLayer().push({ ecommerce: null })

@@ -26,6 +26,7 @@ const spacing = computed(() => (props.block.data.bleed ? 'none' : props.block.fr
     <UiStatic v-if="backdrop" :data="backdrop" :interactive="!!backdrop.video">
       <LazyContentBackdrop :backdrop="backdrop" />
     </UiStatic>
+    <div v-for="host in block.hosts" :id="host.frame?.anchor ?? undefined" :key="host.id" />
     <ContentBlock
       :block="block"
       class="measure"

@@ -8,7 +8,7 @@ defineProps<{ sections: Block[]; leading?: boolean }>()
 <template>
   <ContentSection
     v-for="(block, index) in sections"
-    :key="block.id"
+    :key="block.key ?? block.id"
     :block="block"
     :leading="leading && index === 0"
   />

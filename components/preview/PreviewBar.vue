@@ -108,6 +108,7 @@ function show(): void {
       <label v-if="!isFramed" class="flex min-h-10 cursor-pointer items-center gap-1.5"
         ><input v-model="isEditing" type="checkbox" />{{ t('preview.edit') }}</label
       >
+      <PreviewArms />
       <details>
         <summary class="text-link flex min-h-10 items-center">
           {{ asOfLabel }}

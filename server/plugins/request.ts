@@ -1,7 +1,7 @@
 import { setResponseHeader } from 'h3'
 import { defineNitroPlugin, useRuntimeConfig } from 'nitropack/runtime'
 import { headScripts } from '#vetrina-routes'
-import { approveDevScripts, nuxtScriptsIn } from '../../internals/inline-scripts'
+import { approveDevScripts, nuxtScriptsIn, withScriptFirst } from '../../internals/inline-scripts'
 import { wrapApp } from '../../internals/nitro-app'
 import { addShortcut } from '../../internals/server-shortcut'
 import { closeCopyFolder, openCopyFolder } from '../lib/cache/last-good'
@@ -9,6 +9,7 @@ import { followPurges } from '../lib/cache/redis-sharing'
 import { answerFromCache, handleRequest } from '../lib/handlers/request'
 import { refreshPages } from '../lib/handlers/shared-render'
 import { isServerless, noteBuildPreset } from '../lib/hosting'
+import { EXPERIMENT_SCRIPT, hasExperiment } from '../lib/http/experiment-script'
 import { securityPolicy } from '../lib/http/security-headers'
 import type { Directives } from '../lib/http/security-policy'
 import { closeRedis } from '../lib/redis'
@@ -29,10 +30,15 @@ export default defineNitroPlugin(({ h3App, hooks, localFetch }) => {
     return handleRequest(event, { handle: next, fetch: localFetch })
   })
 
-  hooks.hook('render:html', ({ head, bodyAppend }, { event }) => {
+  hooks.hook('render:html', ({ head, body, bodyAppend }, { event }) => {
     // In development, Nuxt adds a stack trace with scripts of its own to the error page.
     if (import.meta.dev && event.path.startsWith('/__nuxt_error')) return
     const scripts = [...nuxtScriptsIn([...head, ...bodyAppend].join('')), ...headScripts]
+    if (hasExperiment(body)) {
+      // Before the styles, since a script after them would hold up the parser until they arrive.
+      head[0] = withScriptFirst(head[0] ?? '', EXPERIMENT_SCRIPT)
+      scripts.push(EXPERIMENT_SCRIPT)
+    }
     const policy = securityPolicy(scripts, import.meta.dev ? developmentSources(head) : {})
     setResponseHeader(event, 'content-security-policy', policy)
   })

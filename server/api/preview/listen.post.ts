@@ -1,5 +1,6 @@
 import { getRequestURL } from 'h3'
 import { openChannel } from '../../lib/draft/listen'
+import { watchingIncluded } from '../../lib/draft/watch-included'
 import { Refusal } from '../../lib/http/body'
 import { defineEndpoint } from '../../lib/http/endpoint'
 import { currentScope } from '../../lib/scope'
@@ -16,5 +17,5 @@ export default defineEndpoint(async (event) => {
   const path = address.slice(scope.market.prefix.length).replace(/#.*/s, '')
   // The views are run only for the queries that they note in the scope.
   await Promise.all([siteView(), viewAt(path)])
-  return openChannel(scope.contentQueries)
+  return openChannel(await watchingIncluded(scope.contentQueries))
 })

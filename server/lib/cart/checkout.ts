@@ -7,6 +7,7 @@ import { currentBuyer } from './buyer'
 import { withCampaign } from './campaign'
 import { keptCheckoutParams, withCheckoutParams } from './checkout-params'
 import { visitorConsent } from './consent'
+import { recordArms } from './experiments'
 import { countRequest } from './rate'
 
 /** Null when there is nothing to buy. `params` are a link's, and win over an earlier link's. */
@@ -19,6 +20,7 @@ export async function checkoutOf(
   try {
     const checkout = await prepareCheckout(cartId, currentBuyer(), visitorConsent())
     if (!checkout) return null
+    await recordArms(cartId, checkout.attributes)
     const withLink = withCheckoutParams(checkout.url, params)
     const withKept = withCheckoutParams(withLink, await keptCheckoutParams(cartId))
     return { ...checkout, url: withCampaign(withKept) }

@@ -3,6 +3,7 @@ import * as v from 'valibot'
 import { LINK_NOT_FOLLOWED } from '#vetrina/shared/cart'
 import type { AddChange, Cart, CartChange, CartNotice } from '#vetrina/shared/cart'
 import { fieldsInGroup } from '#vetrina/shared/cart-forms'
+import { isArmAttribute } from '#vetrina/shared/experiments'
 import { marketPath } from '#vetrina/shared/markets'
 import { fillCart } from '../commerce/cart'
 import type { CartContents } from '../commerce/cart'
@@ -85,7 +86,8 @@ function readExtras({ query }: Permalink): CartChange[] {
 
 function holdsAnything(cart: Cart | null): boolean {
   if (!cart) return false
-  const lists = [cart.lines, cart.discountCodes, cart.giftCards, cart.attributes]
+  const attributes = cart.attributes.filter((attribute) => !isArmAttribute(attribute))
+  const lists = [cart.lines, cart.discountCodes, cart.giftCards, attributes]
   return cart.note !== '' || lists.some((list) => list.length > 0)
 }
 

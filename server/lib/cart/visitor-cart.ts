@@ -12,6 +12,7 @@ import { optional, ServiceError } from '../failures'
 import { acceptAddition, acceptContents } from './additions'
 import { currentBuyer } from './buyer'
 import { storeCartId, storedCartId, storePendingCart, themeCartId } from './cookies'
+import { withArms } from './experiments'
 import { describeFailure, givenUpNotice, waitingNotice } from './failure'
 import { takeFlash } from './flash'
 import { canWait, emptyMemo, readMemo, withWaiting, writeMemo } from './memo'
@@ -191,7 +192,8 @@ export class VisitorCart {
 
   private async replyFrom(result: CartResult): Promise<CartReply> {
     await this.rememberReasons(result)
-    return this.withEarlierNotices(await present(result, this.memo.codeReasons))
+    const noted = await withArms(result)
+    return this.withEarlierNotices(await present(noted, this.memo.codeReasons))
   }
 
   private withEarlierNotices(reply: CartReply): CartReply {

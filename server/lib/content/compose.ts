@@ -8,8 +8,9 @@ import { BackdropVideoFields, PictureFields } from './fragments'
 import { DEEPEST_LEVEL, fitField, unionName, UNIONS } from './levels'
 
 const VISIBILITY_FIELDS = 'visibleFrom visibleUntil markets'
-const FRAME_FIELDS = `colorScheme spacing anchor ${VISIBILITY_FIELDS}
-  sectionPicture { ...PictureFields } sectionVideo { ...BackdropVideoFields }`
+const FRAME_FIELDS = `colorScheme spacing anchor ${VISIBILITY_FIELDS}`
+const BACKDROP_FIELDS =
+  'sectionPicture { ...PictureFields } sectionVideo { ...BackdropVideoFields }'
 const FRAME_FRAGMENTS = [...PictureFields.definitions, ...BackdropVideoFields.definitions]
 const SEPARATOR = '__'
 const EXTENSION_KEY = /^extension(\d+)__(.+)$/
@@ -93,6 +94,9 @@ function selectionAt(
   }
   if (model.placement.includes('section')) selections.push(FRAME_FIELDS)
   else if (model.placement.includes('product')) selections.push(VISIBILITY_FIELDS)
+  if (model.placement.includes('section') && 'section_picture' in model.fields) {
+    selections.push(BACKDROP_FIELDS)
+  }
   return selections.join(' ')
 }
 

@@ -1,33 +1,32 @@
 import GithubSlugger from 'github-slugger'
 import { blocks as registry } from '#vetrina-blocks'
 import type { Extension } from '#vetrina/cms/models/extension'
-import type { Fields } from '#vetrina/cms/models/types'
+import type { Fields, ModelDefinition } from '#vetrina/cms/models/types'
 import type { Block, Frame, RichText } from '#vetrina/shared/content'
 import { withCleanValues } from '../content/clean-values'
+import { content } from '../content/client'
 import { readAliases } from '../content/compose'
 import type { BlockSource } from '../content/compose'
 import { withPictureMarkers } from '../content/picture-markers'
+import { includedSectionsQuery } from '../content/included'
+import { writtenOnce } from '../content/records'
 import { prepareText } from '../content/text/prepare'
 import { isVisible } from '../content/visibility'
-import type { Dated } from '../content/visibility'
+import { withBlocks } from '../content/with-blocks'
 import { optional } from '../failures'
 import { log } from '../log'
 import { currentScope } from '../scope'
 import { backdropOf } from './backdrop'
-import type { BackdropValues } from './backdrop'
 import type { BlockRecord, BlockTools, ProductContext, Resolver, TextField } from './define-block'
+import { frameOf, separateFields } from './frames'
+import { anchorsOfHosts, hasInclusions, withHosts, withInclusions } from './inclusions'
+import type { PlacedRecord } from './inclusions'
 import { Links } from './links'
 
-export { withBlocks } from '../content/with-blocks'
+export { withBlocks }
 
 type FieldValues = Record<string, unknown>
 type Identity = Pick<Block, 'id' | 'type' | 'editingUrl'>
-
-interface FrameValues extends Dated, BackdropValues {
-  colorScheme?: string | null
-  spacing?: string | null
-  anchor?: string | null
-}
 
 let resolvers: Record<string, Resolver> | undefined
 
@@ -45,20 +44,19 @@ function identityOf(record: BlockRecord & { _editingUrl?: string }): Identity {
   return { id, type, editingUrl: `${url.replace(/\/edit$/, '')}/edit#fieldPath=sections` }
 }
 
-/** Tells the block's own fields from those that identify it and those of its frame. */
-function separateFields(values: FieldValues): { fields: FieldValues; frame: FrameValues } {
-  const { id, _modelApiKey, _editingUrl, sectionPicture, sectionVideo, ...content } = values
-  const { colorScheme, spacing, anchor, visibleFrom, visibleUntil, markets, ...fields } = content
-  const frame = { colorScheme, spacing, anchor, visibleFrom, visibleUntil, markets }
-  return { fields, frame: { ...frame, sectionPicture, sectionVideo } as FrameValues }
-}
-
 function forEditing(values: FieldValues, fields: Fields): FieldValues {
   return withPictureMarkers(withCleanValues(values, fields), fields)
 }
 
-function frameOf({ colorScheme, spacing, anchor }: FrameValues): Frame {
-  return { scheme: colorScheme || 'light', spacing: spacing || 'medium', anchor: anchor || null }
+/** The sections of a shared section, or null if it is not published. */
+export async function readIncludedSections(
+  model: ModelDefinition,
+  id: string,
+): Promise<BlockRecord[] | null> {
+  type Result = { record: { sections: BlockRecord[] } | null }
+  const query = writtenOnce<Result>('included', model, () => includedSectionsQuery(model))
+  const { record } = await content(withBlocks(query), { id })
+  return record && record.sections
 }
 
 /** What one extension adds. If its resolver fails, the page or block does without it. */
@@ -82,12 +80,21 @@ export class PageResolver {
   /** `subject` is given on a product's page, and every resolver there gets it. */
   constructor(private readonly subject?: ProductContext) {}
 
-  async sections(records: BlockRecord[] | null | undefined, inText = false): Promise<Block[]> {
+  /** `outer` is the frame of a block that passes its own on to these. */
+  async sections(
+    records: BlockRecord[] | null | undefined,
+    inText = false,
+    outer?: Frame,
+  ): Promise<Block[]> {
     if (!records?.length) return []
     // Only the first call waits, so nested blocks still ask in their parent's round trip.
     if (!resolvers) await loadResolvers()
-    const blocks = await Promise.all(records.map((record) => this.block(record, inText)))
-    return blocks.filter((block) => !!block)
+    const placed = hasInclusions(records)
+      ? await withInclusions(records, readIncludedSections)
+      : records.map((record) => ({ record, hosts: [] }))
+    for (const anchor of anchorsOfHosts(placed)) this.anchors.slug(anchor)
+    const blocks = await Promise.all(placed.map((entry) => this.block(entry, inText, outer)))
+    return withHosts(blocks, placed)
   }
 
   /** A text inside another does not wait for its turn, since the outer one is waiting for it. */
@@ -100,12 +107,12 @@ export class PageResolver {
   }
 
   /** What a resolver gets. `onNested` hears of the blocks that it resolves inside itself. */
-  tools(inText = false, onNested?: (blocks: Block[]) => void): BlockTools {
+  tools(inText = false, onNested?: (blocks: Block[]) => void, outer?: Frame): BlockTools {
     return {
       ...this.subject,
       links: this.links,
       sections: async (records) => {
-        const blocks = await this.sections(records, inText)
+        const blocks = await this.sections(records, inText, outer)
         onNested?.(blocks)
         return blocks
       },
@@ -134,13 +141,19 @@ export class PageResolver {
   }
 
   /** A block that fails is left out for shoppers. Editors see the reason in its place. */
-  private async block(record: BlockRecord, inText: boolean): Promise<Block | undefined> {
+  private async block(
+    { record, hosts, problem }: PlacedRecord,
+    inText: boolean,
+    outer?: Frame,
+  ): Promise<Block | undefined> {
     const { draft, outcome } = currentScope()
     const identity = identityOf(record)
+    if (problem) return draft ? { ...identity, data: {}, problem } : undefined
+
     const source = registry[identity.type]
     try {
       if (!source) throw new Error(`The site has no folder blocks/${identity.type}.`)
-      return await this.resolveBlock(source, record, inText)
+      return await this.resolveBlock(source, record, inText, hosts.at(-1)?.frame ?? outer)
     } catch (err) {
       // Trying again will not bring an unknown block, so that page may be kept as usual.
       if (source) outcome.degraded = true
@@ -153,6 +166,7 @@ export class PageResolver {
     { model, extensions }: BlockSource,
     record: BlockRecord,
     inText: boolean,
+    outer: Frame | undefined,
   ): Promise<Block | undefined> {
     const values = readAliases(record)
     const own = currentScope().draft ? forEditing(values.own, model.fields) : values.own
@@ -162,7 +176,9 @@ export class PageResolver {
     if (frame.anchor) this.anchors.slug(frame.anchor)
 
     const nested: Block[] = []
-    const tools = this.tools(inText, (blocks) => nested.push(...blocks))
+    const ownFrame = frameOf(frame, outer)
+    const passedOn = model.passesFrameOn ? ownFrame : undefined
+    const tools = this.tools(inText, (blocks) => nested.push(...blocks), passedOn)
     const backdrop = backdropOf(frame)
     const resolve = resolvers?.[model.apiKey]
     const [data, ...additions] = await Promise.all([
@@ -174,7 +190,7 @@ export class PageResolver {
     if (!data) return
 
     const block: Block = { ...identityOf(record), data: Object.assign({}, data, ...additions) }
-    if (model.placement.includes('section')) block.frame = frameOf(frame)
+    if (model.placement.includes('section')) block.frame = ownFrame
     if (model.role) block.role = model.role
     if (block.frame && backdrop && !block.data.bleed) block.frame.backdrop = backdrop
     if (backdrop?.video) block.interactive = true

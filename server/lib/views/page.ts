@@ -3,6 +3,7 @@ import type { ResultOf } from 'gql.tada'
 import type { FAQPage, Question } from 'schema-dts'
 import { markets } from '#vetrina-config'
 import type { Block, PageView, RichText } from '#vetrina/shared/content'
+import { armsOf, opensWithHeading } from '#vetrina/shared/experiments'
 import type { SiteLinkData } from '#vetrina/shared/site'
 import { recordTag } from '../cache/tags'
 import { catalogCards } from '../commerce/cards'
@@ -41,6 +42,9 @@ interface AccordionRow {
 /** The sections, and the blocks inside their layouts. */
 function everyBlockIn(sections: Block[]): Block[] {
   return sections.flatMap((block) => {
+    // Search engines are shown the first arm.
+    const [firstArm] = armsOf(block) ?? []
+    if (firstArm) return everyBlockIn(firstArm.sections)
     if (block.type !== 'layout') return block
     const items = (block.data.items ?? []) as Block[]
     return [block, ...everyBlockIn(items)]
@@ -124,14 +128,13 @@ async function viewOfPage(page: TreePage, record: PageRecord, path: string): Pro
     seoTags: record._seoMetaTags,
     jsonLd: [...breadcrumbs, ...faqOf(sections)],
   })
-  const [opening] = sections
   return {
     ...head,
     ...translationNotice(isTranslated(page, currentScope().market)),
     title,
     trail,
     sections,
-    opensWithHero: opening?.type === 'hero' && !!opening.data.heading,
+    opensWithHero: opensWithHeading(sections),
     extra,
   }
 }

@@ -1,4 +1,6 @@
 import type { Consent } from '#vetrina/shared/analytics'
+import { withoutEmpty } from '#vetrina/shared/attributes'
+import type { Attribute } from '#vetrina/shared/attributes'
 import { chargeOf } from '#vetrina/shared/cart'
 import { storefront } from '../client'
 import { countryFor, identifyBuyer } from './buyer'
@@ -11,6 +13,7 @@ export interface Checkout {
   url: string
   /** See `chargeOf`. */
   charge: string
+  attributes: Attribute[]
 }
 
 async function readCheckout(cartId: string, consent: Consent | undefined) {
@@ -44,6 +47,7 @@ export function prepareCheckout(
 
     const { checkoutUrl, totalQuantity, cost } = cart
     if (!totalQuantity) return null
-    return { url: checkoutUrl, charge: chargeOf({ totalQuantity, total: cost.totalAmount }) }
+    const charge = chargeOf({ totalQuantity, total: cost.totalAmount })
+    return { url: checkoutUrl, charge, attributes: withoutEmpty(cart.attributes) }
   })
 }

@@ -33,6 +33,10 @@ export const CheckoutQuery = graphql(`
     cart(id: $cartId) {
       checkoutUrl
       totalQuantity
+      attributes {
+        key
+        value
+      }
       cost {
         totalAmount {
           amount

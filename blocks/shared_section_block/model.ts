@@ -1,0 +1,15 @@
+import { defineBlock, field } from '#vetrina/kit/cms'
+
+export default defineBlock({
+  apiKey: 'shared_section_block',
+  name: 'Shared section block',
+  hint: 'Shows sections that are edited once for many pages. It stands at the top level only, and leaves them all five levels of blocks.',
+  placement: ['section'],
+  topLevelOnly: true,
+  includes: 'shared_section',
+  interactive: false,
+  titleField: 'shared_section',
+  fields: {
+    shared_section: field.record('Shared section', ['shared_section'], { required: true }),
+  },
+})

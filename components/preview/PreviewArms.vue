@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import { ARMS } from '#vetrina/shared/experiments'
+import { usePreviewedArms, useShownArms } from '../consent/arms'
+
+/** A switch for each experiment on the page. It stores nothing, and counts nobody. */
+const t = useT()
+const onPage = useShownArms()
+const previewed = usePreviewedArms()
+const experiments = computed(() => new Set(onPage.value.map(({ experiment }) => experiment)))
+</script>
+
+<template>
+  <div
+    v-for="experiment in experiments"
+    :key="experiment"
+    role="radiogroup"
+    :aria-label="experiment"
+    class="flex min-w-0 items-center gap-x-3"
+  >
+    <span class="max-w-32 truncate" :title="experiment" aria-hidden="true">{{ experiment }}</span>
+    <label
+      v-for="arm in ARMS"
+      :key="arm"
+      class="flex min-h-10 shrink-0 cursor-pointer items-center gap-1.5"
+    >
+      <input
+        type="radio"
+        :name="`arm-of-${experiment}`"
+        :checked="arm === (previewed[experiment] ?? 'A')"
+        @change="previewed[experiment] = arm"
+      />
+      {{ t('experiment.arm', { arm }) }}
+    </label>
+  </div>
+</template>

@@ -1,0 +1,6 @@
+import type { Translation } from '#vetrina/shared/translate'
+import type english from '../en/experiments'
+
+export default {
+  'experiment.arm': 'النسخة {arm}',
+} satisfies Translation<typeof english>

@@ -1,0 +1,3 @@
+export default {
+  'experiment.arm': 'Arm {arm}',
+}
