@@ -5,6 +5,7 @@ export { defineBlock, defineModel, definePart, field } from '../cms/models/defin
 export { defineExtension } from '../cms/models/extension'
 export type { Fields, Fieldset } from '../cms/models/types'
 export { buttonsField, iconField, linkFields } from '../cms/models/parts'
+export { metafieldKeyField } from '../cms/models/product-page'
 export {
   ButtonFields,
   InlineBlocks,

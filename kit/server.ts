@@ -40,6 +40,8 @@ export type { ArticleCardData, Picture } from '../shared/content'
 // Commerce
 export { catalogCards, collectionCards, productCards } from '../server/lib/commerce/cards'
 export { choiceFor } from '../server/lib/views/product'
+export { complementaryCards } from '../server/lib/commerce/complementary'
+export { productFacts } from '../server/lib/commerce/metafields/facts'
 export { collectionPath, productPath } from '../shared/paths'
 export type { ProductSort } from '../shared/collection'
 export type { ProductCardData } from '../shared/product'

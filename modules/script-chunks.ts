@@ -16,6 +16,9 @@ const COMMON_MODULE = new RegExp(`/components/\\w+/(?:${COMMON_COMPONENTS.join('
 /** These stand inside `UiStatic`, so the first load needs none of their script. */
 const STATIC_MODULE = /\/(?:SiteMenuPanel|SiteFooterMenu|SiteMarks|ContentBackdrop)\.vue$/
 
+/** The blocks that nearly every buy box hydrates, with the form that they share with quick shop. */
+const PURCHASE_MODULE = /\/blocks\/buy_(?:price|picker|purchase)\/Block\.vue|\/ProductPurchase\.vue/
+
 /** Joins a dozen small scripts into one. Apart they compress badly, and weigh 4 kB more. */
 export default defineNuxtModule({
   meta: { name: 'vetrina:script-chunks' },
@@ -34,7 +37,12 @@ export default defineNuxtModule({
           handler(options) {
             if (typeof options.codeSplitting !== 'object') return
             const groups = [...(options.codeSplitting.groups ?? [])]
-            groups.splice(1, 0, { name: 'common', test: COMMON_MODULE })
+            groups.splice(
+              1,
+              0,
+              { name: 'common', test: COMMON_MODULE },
+              { name: 'purchase', test: PURCHASE_MODULE },
+            )
             return { ...options, codeSplitting: { ...options.codeSplitting, groups } }
           },
         },

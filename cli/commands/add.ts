@@ -8,10 +8,11 @@ const block = defineCommand({
       required: true,
       description: 'Its name in the singular, such as size_guide',
     },
+    product: { type: 'boolean', description: 'For the buy box of a product, instead of a section' },
   },
   async run({ args }): Promise<void> {
     const { addBlock } = await import('../scaffold/block')
-    await addBlock(args.name)
+    await addBlock(args.name, args.product ? 'product' : 'section')
   },
 })
 

@@ -3,6 +3,7 @@ import { loadContentModel } from '#vetrina/cms/models/blocks'
 import { pascalCase } from '#vetrina/cms/models/names'
 import { layerRoots } from '#vetrina/config/current'
 import { apiKeyFrom, labelOf } from './api-key'
+import { productBlockFiles } from './product-block'
 import { writeNewFiles } from './write'
 
 function filesFor(apiKey: string): Record<string, string> {
@@ -59,14 +60,15 @@ export default defineSample<ResultOf<typeof fragment>>(() => ({
   }
 }
 
-export async function addBlock(typed: string): Promise<void> {
+export async function addBlock(typed: string, placement: 'section' | 'product'): Promise<void> {
   const apiKey = apiKeyFrom(typed, 'block')
   const { models, blocks } = await loadContentModel(layerRoots)
   if ([...models, ...blocks].some((definition) => definition.apiKey === apiKey))
     throw new Error(
       `The model already has "${apiKey}". To change a block, add only the file that you replace, such as blocks/${apiKey}/Block.vue, or add fields in blocks/${apiKey}/extend.ts.`,
     )
-  writeNewFiles(join('blocks', apiKey), filesFor(apiKey))
+  const files = placement === 'product' ? productBlockFiles(apiKey) : filesFor(apiKey)
+  writeNewFiles(join('blocks', apiKey), files)
   console.log(
     `Wrote blocks/${apiKey}/.\nRun \`vetrina setup\` to give it to editors and generate its types. \`npm run dev\` does that by itself in the sandbox.`,
   )

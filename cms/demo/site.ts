@@ -1,6 +1,6 @@
-import { vaseBuyBox } from './buy-box'
 import { cardBadges } from './collections'
 import { firingRecord } from './firing'
+import { defaultBuyBox, mugBuyBox, vaseBuyBox } from './buy-box'
 import { demoId } from './kit'
 import type { DemoKit, DemoRecord, Say } from './kit'
 import { shopMegaMenu, socialProfiles } from './mega-menu'
@@ -62,7 +62,13 @@ export function siteRecords(kit: DemoKit): DemoRecord[] {
     }),
   ])
   const stories = product
-    ? [{ model: 'product_story', name: 'story', fields: { product, sections: story } }]
+    ? [
+        {
+          model: 'product_story',
+          name: 'story',
+          fields: { product, buy_box: mugBuyBox(kit), sections: story },
+        },
+      ]
     : []
   return [
     ...stories,
@@ -70,7 +76,13 @@ export function siteRecords(kit: DemoKit): DemoRecord[] {
     {
       model: 'product_template',
       name: 'template',
-      fields: { name: 'Vases', product_types: 'Vases', buy_box: vaseBuyBox(kit), sections: vases },
+      fields: {
+        name: 'Vases',
+        product_types: 'Vases',
+        buy_box: vaseBuyBox(kit),
+        gallery_layout: 'thumbnails',
+        sections: vases,
+      },
     },
     personalisedTemplate(kit),
     {
@@ -93,6 +105,7 @@ export function siteRecords(kit: DemoKit): DemoRecord[] {
           'This shop is a demo. The studio, its customers and its press are fictional.',
           'Dieser Shop ist eine Demo. Werkstatt, Kundschaft und Presse sind erfunden.',
         ),
+        buy_box: defaultBuyBox(kit),
         product_sections: kit.localized((say) => [
           kit.block('recent_product_grid', { limit: 8 }),
           valueStrip(kit, say, { color_scheme: 'tint', spacing: 'small' }),

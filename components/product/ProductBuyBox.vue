@@ -20,7 +20,7 @@ function lacks(wanted: BuyBoxRole): boolean {
 </script>
 
 <template>
-  <div>
+  <div class="buy-box">
     <template v-if="lacks('title')">
       <h1 class="sr-only">{{ view.choice.title }}</h1>
       <SiteOutlet name="product" :view="view" />

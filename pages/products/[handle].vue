@@ -20,7 +20,13 @@ const articleList = computed((): Block => ({
     <div
       class="page-width grid items-start gap-x-10 gap-y-5 pb-section md:grid-cols-[3fr_2fr] md:pt-6 lg:grid-cols-[minmax(0,1fr)_26rem] lg:gap-x-16"
     >
-      <ProductGallery :media="view.media" :title="view.choice.title" class="min-w-0" />
+      <ProductGallery
+        :media="view.media"
+        :title="view.choice.title"
+        :layout="view.galleryLayout"
+        class="min-w-0 md:top-[calc(var(--header-height)+1.5rem)]"
+        :class="{ 'md:sticky': view.buyBox }"
+      />
       <div class="min-w-0 md:sticky md:top-[calc(var(--header-height)+1.5rem)]">
         <SiteBreadcrumbs :trail="view.trail" />
         <ProductBuyBox v-if="view.buyBox" :view="view" :blocks="view.buyBox" />

@@ -94,6 +94,7 @@ describe('the demo', () => {
         '/products/moon-jar',
         '/products/name-mug',
         '/write-to-us',
+        '/products/morning-mug',
       ],
     ],
     [
@@ -110,6 +111,7 @@ describe('the demo', () => {
         '/products/moon-jar',
         '/products/name-mug',
         '/kontakt',
+        '/products/morning-mug',
       ],
     ],
   ])('uses every block in %s', async (market, paths) => {

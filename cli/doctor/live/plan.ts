@@ -49,6 +49,7 @@ function storefrontVariables(samples: Samples): Record<string, Variables | undef
   const ofProducts = { ids: [product.id] }
   const ofCollection = { id: collection.id }
   const ofCollections = { ids: [collection.id] }
+  const identifiers = [{ namespace: 'custom', key: 'material' }]
   const search = { terms: product.title }
   return {
     AdjacentVariants: { ...ofProduct, options: variant.selectedOptions },
@@ -61,13 +62,14 @@ function storefrontVariables(samples: Samples): Record<string, Variables | undef
     CollectionPage: ofCollection,
     CollectionPositions: ofCollection,
     CollectionSummaries: ofCollections,
+    ComplementaryCards: ofProduct,
     FirstProduct: { query: 'available_for_sale:true' },
     ListedProducts: ofProducts,
     PredictiveSearch: search,
     ProductByHandle: { handle: product.handle },
     ProductCards: ofProducts,
     ProductKinds: ofProducts,
-    ProductMetafields: { ...ofProduct, identifiers: [{ namespace: 'custom', key: 'material' }] },
+    ProductMetafields: { ...ofProduct, identifiers },
     ProductNames: ofProducts,
     ProductOffers: ofProducts,
     ProductStatuses: ofProducts,
@@ -84,6 +86,7 @@ function storefrontVariables(samples: Samples): Record<string, Variables | undef
     ShopRedirect: { query: 'path:"/vetrina-doctor"' },
     SitemapPage: { type: 'PRODUCT', page: 1 },
     SitemapSize: { type: 'PRODUCT' },
+    VariantMetafields: { id: variant.id, identifiers },
     VariantByOptions: { ...ofProduct, options: variant.selectedOptions },
     VariantOptions: { id: variant.id },
     VariantPickup: { id: variant.id },

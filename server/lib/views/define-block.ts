@@ -2,6 +2,7 @@ import type { FragmentOf, ResultOf } from 'gql.tada'
 import type { CollectionSummary } from '#vetrina/shared/collection'
 import type { ArticleCardData, Backdrop, Block, Picture, RichText } from '#vetrina/shared/content'
 import type { ProductCardData, ProductChoice } from '#vetrina/shared/product'
+import type { MetafieldReader } from '../commerce/metafields/for-blocks'
 import type { Product } from '../commerce/products'
 import type { RecordLink } from '../content/fragments'
 import type { Links } from './links'
@@ -27,6 +28,7 @@ export type BlockProduct = Pick<
 export interface ProductContext {
   product: BlockProduct
   choice: ProductChoice
+  metafield: MetafieldReader
 }
 
 /** What a resolver can ask for. All that it asks before its first `await` shares a round trip. */
@@ -75,9 +77,9 @@ export function defineProductResolver<Fragment, Data extends object>(
     tools: BlockTools & ProductContext,
   ) => Promise<Data | null> | Data | null,
 ): (record: ResultOf<Fragment>, tools: BlockTools) => Promise<Data | null> | Data | null {
-  return (record, { product, choice, ...tools }) => {
-    if (!product || !choice) return null
-    return resolve(record, { ...tools, product, choice })
+  return (record, { product, choice, metafield, ...tools }) => {
+    if (!product || !choice || !metafield) return null
+    return resolve(record, { ...tools, product, choice, metafield })
   }
 }
 

@@ -5,6 +5,7 @@ import { withoutMarkers } from '#vetrina/shared/markers'
 import type { GalleryLayout, ProductChoice } from '#vetrina/shared/product'
 import { allNamed } from '../all-named'
 import { safeHtml } from '../commerce/html'
+import { metafieldReader } from '../commerce/metafields/for-blocks'
 import { productNames } from '../commerce/products'
 import type { Product } from '../commerce/products'
 import { productEditorial } from '../content/product-editorial'
@@ -69,7 +70,11 @@ export async function resolveEditorial(
   product: Product,
   choice: ProductChoice,
 ): Promise<ProductStoryParts> {
-  const resolver = new PageResolver({ product: forBlocks(product), choice })
+  const resolver = new PageResolver({
+    product: forBlocks(product),
+    choice,
+    metafield: metafieldReader(choice),
+  })
   const { buyBox, sections, story } = await allNamed({
     buyBox: resolver.sections(editorial.buyBox),
     sections: resolver.sections(editorial.sections),

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import type { FragmentOf, ResultOf } from 'gql.tada'
+import type { FragmentOf } from 'gql.tada'
 import { productMetafields } from '#vetrina-config'
 import { collectionPath, productPath } from '#vetrina/shared/paths'
 import type { FactValue, ProductFact } from '#vetrina/shared/product'
@@ -27,6 +27,7 @@ const ReferenceFields = graphql(
       ... on Page {
         handle
         title
+        body
       }
       ... on MediaImage {
         image {
@@ -77,6 +78,26 @@ function referenceValue(reference: FragmentOf<typeof ReferenceFields>): FactValu
   }
 }
 
+export const ShownMetafield = graphql(
+  `
+    fragment ShownMetafield on Metafield {
+      namespace
+      key
+      type
+      value
+      reference {
+        ...ReferenceFields
+      }
+      references(first: 128) {
+        nodes {
+          ...ReferenceFields
+        }
+      }
+    }
+  `,
+  [ReferenceFields],
+)
+
 const ProductMetafields = graphql(
   `
     query ProductMetafields(
@@ -88,27 +109,28 @@ const ProductMetafields = graphql(
       product(id: $id) {
         id
         metafields(identifiers: $identifiers) {
-          namespace
-          key
-          type
-          value
-          reference {
-            ...ReferenceFields
-          }
-          references(first: 128) {
-            nodes {
-              ...ReferenceFields
-            }
-          }
+          ...ShownMetafield
         }
       }
     }
   `,
-  [ReferenceFields],
+  [ShownMetafield],
 )
 
-type StoredProduct = NonNullable<ResultOf<typeof ProductMetafields>['product']>
-type Metafield = NonNullable<StoredProduct['metafields'][number]>
+export type Metafield = FragmentOf<typeof ShownMetafield>
+export type Identifier = Pick<Metafield, 'namespace' | 'key'>
+
+export async function readProductMetafields(
+  id: string,
+  identifiers: Identifier[],
+): Promise<Metafield[]> {
+  const { product } = await storefront(
+    ProductMetafields,
+    { id, identifiers },
+    { dependsOnCatalog: (result) => !result.product, detailsOf: () => [id] },
+  )
+  return product?.metafields.filter((metafield) => !!metafield) ?? []
+}
 
 /** These are shown folded. */
 const LONG_TYPES = [
@@ -119,7 +141,7 @@ const LONG_TYPES = [
   'list.file_reference',
 ]
 
-function valuesOf(metafield: Metafield): FactValue[] {
+export function valuesOf(metafield: Metafield): FactValue[] {
   if (!metafield.type.endsWith('_reference'))
     return metafieldValues(metafield.type, metafield.value)
   const references = metafield.references?.nodes ?? [metafield.reference]
@@ -138,17 +160,11 @@ function inOwnLanguage(labels: Record<string, string>): string | undefined {
 export async function productFacts(id: string): Promise<ProductFact[]> {
   if (!productMetafields.length) return []
   const identifiers = productMetafields.map(({ namespace, key }) => ({ namespace, key }))
-  const { product } = await storefront(
-    ProductMetafields,
-    { id, identifiers },
-    { dependsOnCatalog: (result) => !result.product, detailsOf: () => [id] },
-  )
+  const metafields = await readProductMetafields(id, identifiers)
 
   const facts: ProductFact[] = []
   for (const { namespace, key, label } of productMetafields) {
-    const metafield = product?.metafields.find(
-      (found) => found?.namespace === namespace && found.key === key,
-    )
+    const metafield = metafields.find((found) => found.namespace === namespace && found.key === key)
     if (!metafield) continue
     const part = `metafield ${namespace}.${key}`
     const values = await optional(part, async () => valuesOf(metafield), [])

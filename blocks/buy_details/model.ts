@@ -1,0 +1,10 @@
+import { defineBlock } from '#vetrina/kit/cms'
+
+export default defineBlock({
+  apiKey: 'buy_details',
+  name: 'Product details',
+  hint: 'The metafields that the site lists for every product, in folds.',
+  placement: ['product'],
+  interactive: false,
+  fields: {},
+})

@@ -1,0 +1,7 @@
+import { graphql } from '#vetrina/kit/cms'
+
+export default graphql(`
+  fragment BuyRatingBlock on BuyRatingRecord {
+    linkUrl
+  }
+`)

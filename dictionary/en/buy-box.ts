@@ -1,0 +1,4 @@
+export default {
+  'product.sku': 'SKU',
+  'product.showMedia': 'Show item {number} of {count}',
+}
