@@ -56,7 +56,7 @@ export function defaultBuyBox(kit: DemoKit): object {
     kit.block('buy_wishlist', {}),
     promises(kit, say, 'list'),
     kit.block('buy_description', {}),
-    kit.block('buy_details', {}),
+    kit.block('buy_fact_list', {}),
     deliveryFold(kit, say),
   ])
 }
@@ -80,7 +80,7 @@ export function vaseBuyBox(kit: DemoKit): object {
         ),
       ),
     }),
-    kit.block('buy_details', {}),
+    kit.block('buy_fact_list', {}),
     deliveryFold(kit, say),
     kit.block('buy_complementary', {
       heading: say('For the same table', 'Für denselben Tisch'),
@@ -106,7 +106,7 @@ export function mugBuyBox(kit: DemoKit): object {
     kit.block('buy_purchase', {}),
     promises(kit, say, 'row'),
     kit.block('buy_description', {}),
-    kit.block('buy_details', {}),
+    kit.block('buy_fact_list', {}),
     deliveryFold(kit, say),
     kit.block('buy_complementary', {
       heading: say('Goes well with', 'Passt dazu'),

@@ -1,7 +1,7 @@
 import { defineBlock } from '#vetrina/kit/cms'
 
 export default defineBlock({
-  apiKey: 'buy_details',
+  apiKey: 'buy_fact_list',
   name: 'Product details',
   hint: 'The metafields that the site lists for every product, in folds.',
   placement: ['product'],

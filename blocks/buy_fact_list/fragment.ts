@@ -1,7 +1,7 @@
 import { graphql } from '#vetrina/kit/cms'
 
 export default graphql(`
-  fragment BuyDetailsBlock on BuyDetailsRecord {
+  fragment BuyFactListBlock on BuyFactListRecord {
     id
   }
 `)
