@@ -205,7 +205,26 @@ export async function content<Result, Variables>(
   })
 }
 
-/** Runs a query past the cache, and gives its cache tags to the caller instead of the scope. */
+/** A model that a release added may not be set up yet. The others can still be read. */
+async function askOfExistingModels<Result>(
+  document: DocumentNode,
+  signal: AbortSignal,
+): Promise<Tagged<Result>> {
+  try {
+    return await ask<Result>(printedDocument(document), {}, signal)
+  } catch (error) {
+    if (!(error instanceof QueryRefused)) throw error
+    const schema = await liveSchema.forceFetch('schema', { context: signal })
+    const pruned = pruneToSchema(document, schema, { alsoModels: true })
+    if (!pruned.missing.length) throw error
+    return ask<Result>(printedDocument(pruned.document), {}, signal)
+  }
+}
+
+/**
+ * Runs a query past the cache, and gives its cache tags to the caller instead of the scope. Models
+ * that the project lacks are absent from the answer.
+ */
 export function freshWithTags<Result>(
   document: TadaDocumentNode<Result, object>,
 ): Promise<Tagged<Result>> {
@@ -214,7 +233,10 @@ export function freshWithTags<Result>(
     service: 'datocms',
     name: printed.name,
     repeatable: true,
-    send: async (signal) => ({ value: await ask<Result>(printed, {}, signal), tags: [] }),
+    send: async (signal) => ({
+      value: await askOfExistingModels<Result>(document, signal),
+      tags: [],
+    }),
   })
 }
 

@@ -2,9 +2,10 @@ import { getOperationAST, Kind, TypeInfo, visit, visitWithTypeInfo } from 'graph
 import type { DocumentNode, GraphQLSchema } from 'graphql'
 import { fragmentsIn, ONLY_THE_TYPE, withUsedFragments } from './documents'
 
-/** What a visitor of graphql-js returns to delete a node, or to leave it as it is. */
+/** What a visitor of graphql-js returns to delete a node, leave it, or not enter it. */
 const REMOVE = null
 const KEEP = undefined
+const SKIP = false
 
 /** The query's top-level fields that this schema lacks. Each means a model that is not set up. */
 export function missingRootFields(document: DocumentNode, schema: GraphQLSchema): string[] {
@@ -16,10 +17,28 @@ export function missingRootFields(document: DocumentNode, schema: GraphQLSchema)
     .filter((name) => !name.startsWith('__') && !(name in known))
 }
 
-/** The query without the blocks and fields that this schema lacks, and their names. */
+/** GraphQL refuses a variable that nothing uses, as after the only field that did was removed. */
+function withUsedVariables(document: DocumentNode): DocumentNode {
+  const used = new Set<string>()
+  visit(document, {
+    VariableDefinition: () => SKIP,
+    Variable({ name }) {
+      used.add(name.value)
+    },
+  })
+  return visit(document, {
+    VariableDefinition: ({ variable }) => (used.has(variable.name.value) ? KEEP : REMOVE),
+  })
+}
+
+/**
+ * The query without the blocks and fields that this schema lacks, and their names. Without a root
+ * field there is usually nothing to show, so those stay unless `alsoModels` is set.
+ */
 export function pruneToSchema(
   document: DocumentNode,
   schema: GraphQLSchema,
+  { alsoModels = false } = {},
 ): { document: DocumentNode; missing: string[] } {
   const missing = new Set<string>()
   const unusableFragments = new Set<string>()
@@ -47,8 +66,8 @@ export function pruneToSchema(
       Field: {
         leave({ name }) {
           const parent = types.getParentType()
-          // Without a root field there is nothing to show, so that stays an error.
-          if (!parent || parent === schema.getQueryType() || types.getFieldDef()) return KEEP
+          if (!parent || types.getFieldDef()) return KEEP
+          if (parent === schema.getQueryType() && !alsoModels) return KEEP
           missing.add(`${parent.name}.${name.value}`)
           return REMOVE
         },
@@ -56,5 +75,8 @@ export function pruneToSchema(
       SelectionSet: { leave: ({ selections }) => (selections.length ? KEEP : ONLY_THE_TYPE) },
     }),
   )
-  return { document: withUsedFragments(pruned.definitions), missing: [...missing] }
+  return {
+    document: withUsedVariables(withUsedFragments(pruned.definitions)),
+    missing: [...missing],
+  }
 }

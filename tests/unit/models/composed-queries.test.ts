@@ -94,11 +94,24 @@ describe('pruning', () => {
       ['NewRecord'],
     ],
     ['an inline fragment', '{ page { sections { id ... on NewRecord { text } } } }', ['NewRecord']],
+    [
+      'the only user of a variable',
+      'query ($a: Boolean!) { page { title subtitle @skip(if: $a) } }',
+      ['Page.subtitle'],
+    ],
     ['nothing', '{ page { title } }', []],
   ])('leaves a valid query when the schema lacks %s', (_, query, missing) => {
     const pruned = pruneToSchema(parse(query), schema)
     expect(pruned.missing).toEqual(missing)
     expect(validate(schema, pruned.document)).toEqual([])
+  })
+
+  it('leaves out a model that is not set up only when asked to', () => {
+    const query = parse('{ page { title } allStores { id } }')
+    expect(pruneToSchema(query, schema).missing).toEqual([])
+    expect(validate(schema, pruneToSchema(query, schema, { alsoModels: true }).document)).toEqual(
+      [],
+    )
   })
 
   it('reports a model that is not set up', () => {
