@@ -1,6 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process'
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import { buildSchema } from 'graphql'
 import { root, temporaryFolder } from './process'
 
 /** The first release. Sites and data from it must keep working. */
@@ -24,4 +25,10 @@ export function checkOutRelease() {
   execFileSync('tar', ['-xf', archive, '--exclude', 'package-lock.json'], { cwd: folder })
   symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'))
   return folder
+}
+
+/** The Delivery API's schema as that release generated it. */
+export function schemaOfRelease() {
+  const file = `${RELEASE}:schemas/datocms/schema.graphql`
+  return buildSchema(execFileSync('git', ['show', file], { cwd: root, encoding: 'utf8' }))
 }
