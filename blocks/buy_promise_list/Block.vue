@@ -12,7 +12,7 @@ const isRow = computed(() => props.block.layout === 'row')
     class="grid"
     :class="
       isRow
-        ? 'grid-cols-[repeat(auto-fit,minmax(5rem,1fr))] gap-4 text-center text-[0.8125rem] leading-snug'
+        ? 'grid-cols-[repeat(auto-fit,minmax(5rem,1fr))] gap-4 text-balance text-center text-[0.8125rem] leading-snug'
         : 'gap-2.5 text-sm'
     "
   >

@@ -71,6 +71,7 @@ export function vaseBuyBox(kit: DemoKit): object {
     kit.block('buy_metafield', { label: say('Height', 'Höhe'), metafield: 'custom.height' }),
     kit.block('buy_picker', {}),
     kit.block('buy_purchase', {}),
+    kit.block('buy_wishlist', {}),
     kit.block('buy_text', {
       style: 'panel',
       body: dast.document(
@@ -104,6 +105,7 @@ export function mugBuyBox(kit: DemoKit): object {
     kit.block('buy_picker', {}),
     sizeGuide(kit, say),
     kit.block('buy_purchase', {}),
+    kit.block('buy_wishlist', {}),
     promises(kit, say, 'row'),
     kit.block('buy_description', {}),
     kit.block('buy_fact_list', {}),

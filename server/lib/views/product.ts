@@ -175,7 +175,7 @@ function structuredData(product: Product, { choice }: Selection, buyBox: Block[]
   const shown = choice.variant ? { variant: choice.variant, options } : product.first
   if (!shown) return []
 
-  const showsRating = buyBox.some(({ type }) => type === 'buy_rating')
+  const showsRating = buyBox.some(({ role }) => role === 'rating')
   const described = productJsonLd(product, {
     variant: { ...shown.variant, options: shown.options },
     rating: showsRating ? product.rating : undefined,
