@@ -10,7 +10,7 @@ const pressLogo = definePart({
       required: true,
       hint: 'Shown when there is no logo, and read out by screen readers.',
     }),
-    logo: field.picture('Logo'),
+    logo: field.picture('Logo', { needsAlt: false }),
     quote: field.text('Quote'),
     url: field.url('Address'),
   },

@@ -16,6 +16,7 @@ export default defineBlock({
       hint: 'Set its focal point, so that every crop keeps the subject.',
     }),
     phone_picture: field.picture('Picture on phones', {
+      needsAlt: false,
       hint: 'Leave empty to crop the main picture.',
     }),
     variant: field.choice(

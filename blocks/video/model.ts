@@ -14,6 +14,7 @@ export default defineBlock({
       hint: 'Used when there is no uploaded video.',
     }),
     poster: field.picture('Poster', {
+      needsAlt: false,
       hint: 'Shown until a visitor presses play. With one, the page asks nothing of YouTube or Vimeo before then.',
     }),
     caption: field.string('Caption'),

@@ -8,6 +8,7 @@ import { isConfigured, missingSettings, SERVICE_NAMES } from '#vetrina/server/li
 import type { Service } from '#vetrina/server/lib/settings-check'
 import { adoptSandboxSettings } from '../sandbox/adopt'
 import { counted } from '../terminal'
+import { checkContent } from './content'
 import { checkDatoCms } from './datocms'
 import { checkPhrases } from './phrases'
 import { tryDatoCms, tryShopify } from './live/run'
@@ -77,6 +78,9 @@ export async function runDoctor({ live }: { live: boolean }): Promise<boolean> {
   }
   report.heading('Site')
   await checkSite(report)
+
+  report.heading('Content')
+  await checkContent(report)
 
   report.heading('Languages')
   const languageTags = markets.map(({ languageTag }) => languageTag)

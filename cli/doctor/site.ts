@@ -108,12 +108,12 @@ export function reportSite(report: Findings, answer: SiteAnswer, facts: SiteFact
   if (hasAccounts) reportAccountAccess(report, accountAccess)
 }
 
-async function askSite(siteUrl: string): Promise<SiteAnswer> {
-  const response = await fetch(`${siteUrl}/api/doctor`, {
+export async function askSite(path: string, timeoutMs = TIMEOUT_MS): Promise<SiteAnswer> {
+  const response = await fetch(settings().NUXT_PUBLIC_SITE_URL + path, {
     headers: { authorization: `Bearer ${signature('doctor').toString('hex')}` },
     // Webhooks follow no redirect either.
     redirect: 'manual',
-    signal: AbortSignal.timeout(TIMEOUT_MS),
+    signal: AbortSignal.timeout(timeoutMs),
   }).catch(() => undefined)
   if (!response) return undefined
   const body: unknown = await response.json().catch(() => undefined)
@@ -125,5 +125,5 @@ export async function checkSite(report: Findings): Promise<void> {
   if (!settings().NUXT_SECRET) {
     return report.fail('NUXT_SECRET is missing, so the site cannot be asked.', RUN_SETUP)
   }
-  reportSite(report, await askSite(siteUrl), { siteUrl, hasAccounts: !!clientId })
+  reportSite(report, await askSite('/api/doctor'), { siteUrl, hasAccounts: !!clientId })
 }

@@ -8,6 +8,7 @@ import { findBlockFolders, findModelFolders } from './folders'
 import type { Folder } from './folders'
 import { buildContentModel, withExtensions } from './index'
 import { recordTypeOf } from './names'
+import { withSeoAnalysis } from './seo-analysis'
 import type { BlockDefinition, ContentModel, ModelDefinition } from './types'
 
 export { findBlockFolders } from './folders'
@@ -87,7 +88,7 @@ export async function loadContentModel(layerRoots: string[]): Promise<ContentMod
     findBlockFolders(layerRoots).map((folder) => loadSource<BlockDefinition>('block', folder)),
   )
   return buildContentModel(
-    models.map(({ model, extensions }) => withExtensions(model, extensions)),
+    models.map(({ model, extensions }) => withSeoAnalysis(withExtensions(model, extensions))),
     blocks.map(({ model, extensions }) => withExtensions(model, extensions)),
   )
 }

@@ -97,7 +97,7 @@ function url(label: string, options: Options = {}): FieldDefinition {
     regex: '^(/|#|https?://|mailto:|tel:)\\S*$',
     description: 'Start with /, #, https://, mailto: or tel:, and use no spaces.',
   }
-  return value(label, { ...options, pattern })
+  return { ...value(label, { ...options, pattern }), isAddress: true }
 }
 
 /** Several lines of plain text. `contentLink: false` is for text that code reads. */
@@ -173,9 +173,16 @@ function seo(label: string, options: Omit<Options, 'required'> = {}): FieldDefin
   return base('seo', label, options, 'seo', parameters)
 }
 
-/** Any picture, SVG included, so `responsiveImage` may be null. */
-function picture(label: string, options: Options = {}): FieldDefinition {
-  return base('file', label, options, 'file', {}, { extension: { predefined_list: 'image' } })
+/**
+ * Any picture, SVG included, so `responsiveImage` may be null. The content check asks for its alt
+ * text, unless `needsAlt` is false.
+ */
+function picture(label: string, options: Options & { needsAlt?: boolean } = {}): FieldDefinition {
+  const validators = { extension: { predefined_list: 'image' } }
+  return {
+    ...base('file', label, options, 'file', {}, validators),
+    needsAlt: options.needsAlt ?? true,
+  }
 }
 
 function videoUpload(label: string, options: Options = {}): FieldDefinition {

@@ -21,6 +21,7 @@ export const frameFields: Fields = {
     { default: 'medium', hint: 'The room above and below.' },
   ),
   section_picture: field.picture('Background picture', {
+    needsAlt: false,
     hint: 'A veil in the colour of the scheme keeps the text readable.',
   }),
   section_video: field.videoUpload('Background video', {

@@ -168,6 +168,7 @@ export function planFields(
       continue
     }
 
+    if (field.isCreatedOnly) continue
     const conflict = findConflict(`${owner.apiKey}.${key}`, field, current)
     if (conflict) {
       conflicts.push(conflict)

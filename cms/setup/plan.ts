@@ -17,6 +17,7 @@ import { readEnvironment, readShared, type EnvironmentState, type SharedState } 
 import { resolveReferences } from './references'
 import { planSearchIndex } from './search-index'
 import { chooseSecrets } from './secrets'
+import { planSeoAnalysis } from './seo-analysis'
 import type { IssuedSettings, Plan, Step } from './types'
 import { planWebhook } from './webhook'
 
@@ -143,7 +144,10 @@ export function planFromSnapshot(
   afterModel.push(...planAccess(access, shared))
   if (deployment.staging) afterModel.push(...planProductionRoles(access, shared))
   const ownsAddress = !deployment.registeredElsewhere
-  if (ownsAddress) afterModel.push(...planWebPreviews(deployment, secrets, state))
+  if (ownsAddress) {
+    afterModel.push(...planWebPreviews(deployment, secrets, state))
+    afterModel.push(...planSeoAnalysis(deployment.siteUrl, secrets.draftKey, state))
+  }
   if (ownsAddress && deployment.reachable) {
     afterModel.push(...planWebhook(deployment, secrets.webhookSecret, context, shared))
   }

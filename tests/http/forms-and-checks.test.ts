@@ -1,22 +1,24 @@
-import { randomUUID } from 'node:crypto'
+import { createHmac, randomUUID } from 'node:crypto'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
-import { editorOf } from '../../kit/testing'
 import type { Editor, Shop } from '../../kit/testing'
+import { editorOf, paragraph, span } from '../support/cms'
 import { filledIn, startReceiver } from '../support/forms'
 import { get, Visitor } from '../support/http'
-import { vetrina } from '../support/process'
 import { startShop, UNPACED } from '../support/shop'
 
 const HOSTILE = '</textarea><script>alert("x")</script> {{ 1 + 1 }} &amp;'
+const GONE_COLLECTION = 'gid://shopify/Collection/1'
 const PAST = '2020-01-01T00:00:00Z'
 
 let shop: Shop
 let editor: Editor
+/** Made before any test has added content. */
+let checkOfDemo: unknown
 let receiver: Awaited<ReturnType<typeof startReceiver>>
 
-function start(previous?: Shop, more = {}): Promise<Shop> {
+function start(previous?: Shop): Promise<Shop> {
   const forms = { NUXT_FORMS_URL: receiver.url, NUXT_FORMS_TOKEN: 'receiver-token' }
-  const env = { ...UNPACED, NUXT_TRUSTED_PROXIES: '127.0.0.1,::1', ...forms, ...more }
+  const env = { ...UNPACED, NUXT_TRUSTED_PROXIES: '127.0.0.1,::1', ...forms }
   return startShop({ dataDir: previous?.dataDir, env: { ...env, ...previous?.ports } })
 }
 
@@ -24,6 +26,7 @@ beforeAll(async () => {
   receiver = await startReceiver()
   shop = await start()
   editor = await editorOf(shop)
+  checkOfDemo = await doctorsCheck()
 })
 afterAll(async () => {
   await shop?.stop()
@@ -57,6 +60,13 @@ async function deliveredOf(name: string) {
 }
 
 const submit = (fields: Record<string, string>) => new Visitor(shop).submit('/_form', fields)
+
+async function doctorsCheck() {
+  const token = createHmac('sha256', shop.settings.NUXT_SECRET).update('doctor\n').digest('hex')
+  const headers = { authorization: `Bearer ${token}` }
+  const { json } = await get(shop, '/api/doctor/content', { headers })
+  return json
+}
 
 describe('a form', () => {
   it('takes the demo’s German contact form without JavaScript, once for a double click', async () => {
@@ -176,4 +186,122 @@ describe('a form', () => {
         { values: { email: 'private@example.com', your_message: 'A private matter' } },
       ])
   }, 120_000)
+})
+
+describe('SEO analysis', () => {
+  async function analyse(type: string, id: string, locale = 'en', key?: string) {
+    const plugins = await shop.cma.plugins.list()
+    const plugin = plugins.find(({ package_name: name }) => name?.includes('seo-readability'))
+    const url = new URL(String(plugin?.parameters.htmlGeneratorUrl))
+    const asked = { itemId: id, itemTypeApiKey: type, locale, sandboxEnvironmentId: 'main' }
+    for (const [name, value] of Object.entries(asked)) url.searchParams.set(name, value)
+    if (key) url.searchParams.set('key', key)
+    return { ...(await get(shop, url.href)), key: url.searchParams.get('key') }
+  }
+
+  it('gives the plugin a draft’s text, and nothing that opens draft mode', async () => {
+    const link = { type: 'link', url: '/journal', children: [span('our journal')] }
+    const { id } = await editor.draft('page', {
+      title: { en: 'Secret <plans>' },
+      slug: { en: 'plans' },
+      sections: { en: [editor.prose(paragraph('Soon in ', link))] },
+    })
+    const reply = await analyse('page', id)
+    expect(reply.headers.get('access-control-allow-origin')).toBe('*')
+    expect(reply.json).toMatchObject({
+      locale: 'en',
+      slug: 'plans',
+      permalink: `${shop.url}/plans`,
+    })
+    expect(reply.json.title).toContain('Secret <plans>')
+    expect(reply.json.description).toBe('Soon in our journal')
+    expect(reply.json.content).toContain('<h1>Secret &lt;plans&gt;</h1>')
+    expect(reply.json.content).toContain('<p>Soon in <a href="/journal">our journal</a></p>')
+    expect(reply.text).not.toMatch(/_draft|item_types|datocms|[\u200B-\u200D\uFEFF]/)
+    expect(reply.headers.getSetCookie()).toEqual([])
+
+    expect((await get(shop, `/api/draft-mode/enable?token=${reply.key}`)).status).toBe(401)
+    expect((await get(shop, `/plans?_draft=${reply.key}`)).status).toBe(404)
+    const draftKey = shop.settings.NUXT_DATOCMS_DRAFT_KEY
+    expect((await analyse('page', id, 'en', draftKey)).status).toBe(401)
+  })
+
+  it.each(['article', 'product_story'])('has a field and an answer for %s', async (type) => {
+    const [record] = await editor.records(type)
+    expect(record).toHaveProperty('seo_analysis')
+    const { json } = await analyse(type, record.id, 'de')
+    expect(json).toMatchObject({ locale: 'de', content: expect.stringContaining('<h1>') })
+  })
+})
+
+describe('the content check', () => {
+  /** The rows under each heading of /_checks, as pairs of the field's address and the text. */
+  async function check(): Promise<Record<string, string[][]>> {
+    const previewer = new Visitor(shop)
+    await previewer.get(`/api/draft-mode/enable?token=${shop.settings.NUXT_DATOCMS_DRAFT_KEY}`)
+    const { html } = (await previewer.get('/api/views/_checks')).json.view
+    const lists = [...html.matchAll(/<h2>([^<]+) \(\d+\)<\/h2>(.*?)<\/ul>/g)]
+    const rowsIn = (list: string) =>
+      [...list.matchAll(/items\/([^"]+)"[^>]*>(.*?)<\/li>/g)].map((row) => row.slice(1))
+    return Object.fromEntries(lists.map(([, heading, list]) => [heading, rowsIn(list)]))
+  }
+
+  it('passes the demo', () => {
+    expect(checkOfDemo).toEqual({ findings: [], deliversForms: true })
+  })
+
+  it('is for editors only', async () => {
+    expect((await get(shop, '/_checks')).status).toBe(404)
+    expect((await get(shop, '/api/doctor/content')).status).toBe(401)
+  })
+
+  it('finds each kind of fault at its field, and does not mistake an outage for one', async () => {
+    const [upload] = await shop.cma.uploads.list()
+    await shop.cma.uploads.update(upload.id, { default_field_metadata: { alt: { en: null } } })
+    const product = (await editor.mirrorOf('morning-mug'))!.id
+    const button = (fields: object) => editor.block('button', { label: '<Go>', ...fields })
+    const hero = (...buttons: object[]) => editor.block('hero', { heading: 'Hi', buttons })
+    const { id } = await editor.page('faulty', [
+      hero(button({ link_url: '/nowhere' }), button({ link_url: `${receiver.url}/elsewhere` })),
+      hero(button({ link_record: product }), button({ link_collection: GONE_COLLECTION })),
+      hero(button({ link_url: '/robots.txt' }), button({ link_url: '/discount/ANY' })),
+      editor.block('layout', {
+        items: [editor.block('picture', { picture: { upload_id: upload.id } })],
+      }),
+      editor.block('hero', { heading: 'Old', visible_until: PAST }),
+      editor.prose(paragraph({ type: 'link', url: '/products/never', children: [span('x')] })),
+    ])
+    const clashing = await editor.page('search')
+    await shop.deleteProduct('morning-mug')
+    const fieldsOf = (rows: string[][] = [], record = id) =>
+      rows.flatMap(([address]) => address.split(`${record}/edit#fieldPath=`)[1] ?? [])
+
+    const requestsBefore = receiver.state.requests
+    const found = await check()
+    expect(receiver.state.requests).toBe(requestsBefore)
+    expect(fieldsOf(found['Links that lead nowhere'])).toEqual([
+      'sections.en.0.buttons.0.link_url',
+      'sections.en.5.body',
+    ])
+    expect(found['Links that lead nowhere'].join()).toContain('Button “&lt;Go&gt;”')
+    expect(fieldsOf(found['Products and collections that are gone'])).toEqual([
+      'sections.en.1.buttons.0.link_record',
+      'sections.en.1.buttons.1.link_collection',
+    ])
+    expect(fieldsOf(found['Pictures with no alt text'])).toEqual(['sections.en.3.items.0.picture'])
+    expect(fieldsOf(found['Expired campaigns'])).toEqual(['sections.en.4.visible_until'])
+    expect(fieldsOf(found['Missing translations'])).toEqual(['title.de'])
+    expect(fieldsOf(found['Clashing addresses'], clashing.id)).toEqual(['slug.en'])
+    expect(found).not.toHaveProperty('Could not be checked')
+
+    await shop.setFaults({ shopify: { status: 503 } })
+    await editor.page('unknowable', [hero(button({ link_url: '/products/unheard-of' }))])
+    const inOutage = await check()
+    await shop.setFaults({})
+    expect(inOutage['Could not be checked'].join()).toContain('/products/unheard-of')
+    expect(fieldsOf(inOutage['Could not be checked'])).toContain(
+      'sections.en.1.buttons.0.link_record',
+    )
+    expect(String(inOutage['Products and collections that are gone'])).not.toContain('link_record')
+  }, 90_000)
 })

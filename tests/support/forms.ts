@@ -8,9 +8,10 @@ import { attributesIn } from './http'
 
 /** An endpoint for form posts. While its status is not 200 it takes none, and echoes them. */
 export async function startReceiver() {
-  const state = { status: 200, refusals: 0 }
+  const state = { status: 200, requests: 0, refusals: 0 }
   const received: { post: FormPost; headers: IncomingHttpHeaders }[] = []
   const server = createServer(async (request, response) => {
+    state.requests += 1
     const post = (await json(request)) as FormPost
     if (state.status === 200) received.push({ post, headers: request.headers })
     else state.refusals += 1

@@ -5,18 +5,23 @@ import type { Entity, Role, Webhook } from '../types'
 import type { Call, Routes } from './call'
 import { crudRoutes } from './crud'
 
-const WEB_PREVIEWS = 'datocms-plugin-web-previews'
+/** The names of the marketplace's plugins that can be installed, by package. */
+const MARKETPLACE = new Map<unknown, string>([
+  ['datocms-plugin-web-previews', 'Web Previews'],
+  ['datocms-plugin-seo-readability-analysis', 'SEO/Readability Analysis'],
+])
 /** A role has a positive and a negative list of permissions for each. */
 const PERMISSION_SUBJECTS = ['item_type', 'upload', 'build_trigger', 'search_index']
 
 function pluginDefaults({ data }: Call): Entity['attributes'] {
   const defaults = { package_name: null, description: null, permissions: [], parameters: {} }
-  if (data.attributes.package_name !== WEB_PREVIEWS) return defaults
-  return { ...defaults, name: 'Web Previews', url: 'https://plugins-cdn.datocms.com/' }
+  const name = MARKETPLACE.get(data.attributes.package_name)
+  if (!name) return defaults
+  return { ...defaults, name, url: 'https://plugins-cdn.datocms.com/' }
 }
 
 function checkPlugin({ attributes }: Entity): void {
-  if (attributes.package_name && attributes.package_name !== WEB_PREVIEWS) {
+  if (attributes.package_name && !MARKETPLACE.has(attributes.package_name)) {
     throw notImplemented(`the plugin ${attributes.package_name}`)
   }
   if (!attributes.name) throw invalidField('name', 'VALIDATION_REQUIRED')

@@ -48,8 +48,11 @@ async function pathOnRoute(
 }
 
 /** The record's path in the scope's market, as a draft or as published. */
-async function pathOf({ item, itemType }: PreviewRequest): Promise<string | undefined> {
-  const model = knownModel(itemType.attributes.api_key)
+export async function pathOfRecord(
+  apiKey: string,
+  item: PreviewedRecord,
+): Promise<string | undefined> {
+  const model = knownModel(apiKey)
   if (!model) return
   const preview = previews[model.apiKey]
   if (preview) return preview(item)
@@ -84,7 +87,9 @@ export async function previewLinks(request: PreviewRequest): Promise<PreviewLink
   async function linkTo(market: Market, version: Version): Promise<PreviewLink | undefined> {
     const draft = version === 'Draft' ? { sessionEnd, timeTravels: false } : undefined
     const scope = createScope({ market, draft, requestId: currentScope().requestId })
-    const path = await runInScope(scope, () => pathOf(request))
+    const path = await runInScope(scope, () =>
+      pathOfRecord(request.itemType.attributes.api_key, request.item),
+    )
     if (!path) return
     const marketNote = shownMarkets.length > 1 ? ` (${market.label})` : ''
     const label = `${version} version${marketNote}`
