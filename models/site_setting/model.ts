@@ -22,7 +22,10 @@ export default defineModel({
   titleField: 'name',
   fields: {
     name: field.string('Site name', { hint: 'Leave empty to use the name of the Shopify store.' }),
-    logo: field.picture('Logo', { hint: 'Shown in the header instead of the name. SVG is best.' }),
+    logo: field.picture('Logo', {
+      needsAlt: false,
+      hint: 'Shown in the header instead of the name. SVG is best.',
+    }),
     accent_color: field.color('Accent colour', {
       hint: 'For the announcement bar, icons, and sections in the Accent scheme.',
     }),
