@@ -52,11 +52,14 @@ test.describe('with scripts', () => {
   })
 
   test('what is typed before the script arrives is kept', async ({ page }) => {
-    const { promise: typing, resolve: finishTyping } = Promise.withResolvers<undefined>()
+    let finishTyping = () => {}
+    const typing = new Promise<void>((resolve) => {
+      finishTyping = resolve
+    })
     await page.route('**/_nuxt/*.js', (route) => typing.then(() => route.continue()))
     await page.goto('/write-to-us', { waitUntil: 'commit' })
     await fillContactForm(page, 'early@nowhere')
-    finishTyping(undefined)
+    finishTyping()
     await hydrated(page)
     await send(page).click()
     await expectAnswersKept(page)

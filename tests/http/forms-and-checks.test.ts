@@ -256,7 +256,8 @@ describe('the content check', () => {
   })
 
   it('finds each kind of fault at its field, and does not mistake an outage for one', async () => {
-    const [upload] = await shop.cma.uploads.list()
+    const uploads = await shop.cma.uploads.list()
+    const upload = uploads.find(({ format }) => format === 'webp')!
     await shop.cma.uploads.update(upload.id, { default_field_metadata: { alt: { en: null } } })
     const product = (await editor.mirrorOf('morning-mug'))!.id
     const button = (fields: object) => editor.block('button', { label: '<Go>', ...fields })
