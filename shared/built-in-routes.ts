@@ -2,6 +2,7 @@
 // To update: npx nuxt prepare && npx vitest run tests/unit/built-in-routes.test.ts --update
 export const reservedPatterns: string[] = [
   '/_blocks',
+  '/_checks',
   '/_form',
   '/_shared/*',
   '/account',

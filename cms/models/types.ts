@@ -51,6 +51,12 @@ export interface FieldDefinition {
   /** Whether drafts carry click-to-edit markers in this value. Only text fields can. */
   contentLink?: boolean
   deepFiltering?: boolean
+  /** It holds a typed address, which the content check tries. */
+  isAddress?: boolean
+  /** It holds a picture that the content check expects to have alt text. */
+  needsAlt?: boolean
+  /** The site never reads it, so set-up leaves a field of this key as it finds it. */
+  isCreatedOnly?: boolean
   fieldset?: Fieldset
   /** The blocks that it holds: these parts, or every block found with this placement. */
   blocks?: BlockDefinition[] | Placement

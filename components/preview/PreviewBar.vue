@@ -131,6 +131,9 @@ function show(): void {
           <button class="button button-primary">{{ t('preview.show') }}</button>
         </form>
       </details>
+      <SiteLink to="/_checks" class="text-link flex min-h-10 items-center">{{
+        t('checks.title')
+      }}</SiteLink>
       <a
         v-if="!isFramed"
         :href="`/api/draft-mode/disable?redirect=${encodeURIComponent(address)}`"
