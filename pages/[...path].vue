@@ -3,7 +3,7 @@ import type { PageView } from '#vetrina/shared/content'
 
 definePageMeta({ view: true })
 
-const READING_BLOCKS = ['prose', 'accordion', 'table']
+const READING_BLOCKS = ['prose', 'accordion', 'table', 'form']
 
 const view = useView<PageView>()
 
