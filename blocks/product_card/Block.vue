@@ -23,7 +23,7 @@ const button = computed((): ButtonData => {
     data-datocms-noindex
     class="mx-auto grid max-w-reading grid-cols-[2fr_3fr] items-center gap-5 rounded bg-tint p-3 c-sm:grid-cols-[1fr_2fr] c-sm:gap-8"
   >
-    <div class="aspect-[4/5] overflow-hidden rounded">
+    <div class="aspect-card overflow-hidden rounded">
       <UiShopImage
         v-if="block.product.image"
         :image="block.product.image"
