@@ -1,6 +1,9 @@
 import type { Attribute } from './attributes'
 import type { AddChange } from './cart'
 
+/** A text that may be longer gets a box of several lines. */
+export const ONE_LINE_LENGTH = 100
+
 /** Something that a product asks of its buyer. The answer becomes an attribute of the line. */
 export interface LineField {
   /** The attribute's key. */

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { ONE_LINE_LENGTH } from '#vetrina/shared/line-fields'
 import type { LineField } from '#vetrina/shared/line-fields'
 import { useCartStore } from '../../stores/cart'
 
@@ -22,8 +23,11 @@ const problem = ref(props.problem)
 
 const id = computed(() => `line-field-${encodeURIComponent(props.field.key)}`)
 const hint = computed(() => {
-  const { hint, maxLength } = props.field
-  return [hint, maxLength && t('purchase.tooLong', { max: maxLength })].filter(Boolean).join(' ')
+  const { hint, maxLength, type } = props.field
+  // Nobody needs warning of a limit that one line of text will not reach.
+  const isWorthTelling = maxLength && (type === 'longText' || maxLength <= ONE_LINE_LENGTH)
+  const limit = isWorthTelling ? t('purchase.tooLong', { max: maxLength }) : ''
+  return [hint, limit].filter(Boolean).join(' ')
 })
 
 const attributes = computed(() => ({
@@ -33,7 +37,7 @@ const attributes = computed(() => ({
   'required': props.field.required,
   'aria-describedby': `${id.value}-notes`,
   'aria-invalid': problem.value ? true : undefined,
-  'class': ['field mt-1.5', { 'border-danger': problem.value }],
+  'class': ['field mt-1.5 block', { 'border-danger': problem.value }],
   'onInput': keepAnswer,
   // Without an answer the value is left alone, which keeps what was typed before hydration.
   ...(answer.value === undefined ? {} : { value: answer.value }),
@@ -85,7 +89,7 @@ watch(() => cart.notices.find(({ problems }) => problems)?.problems, showRefusal
       v-bind="{ ...attributes, ...days }"
       :type="field.type"
       :maxlength="field.maxLength"
-      autocomplete="off"
+      :autocomplete="field.type === 'email' ? 'off' : undefined"
     />
     <div :id="`${id}-notes`" class="text-[0.8125rem] *:mt-1.5">
       <p v-if="problem" class="text-danger">{{ problem }}</p>

@@ -1,12 +1,10 @@
 import * as v from 'valibot'
 import { MAX_ATTRIBUTE_KEY_LENGTH, MAX_ATTRIBUTE_VALUE_LENGTH } from '#vetrina/shared/attributes'
+import { ONE_LINE_LENGTH } from '#vetrina/shared/line-fields'
 import type { LineField } from '#vetrina/shared/line-fields'
 import { withoutMarkers } from '#vetrina/shared/markers'
 import { buyBoxFields } from './product-editorial'
 import type { TemplateSubject } from './product-editorial'
-
-/** A text that may be longer gets a box of several lines. */
-const ONE_LINE_LENGTH = 100
 
 /** A site's own block may have the same key, and is then none of the cart's business. */
 const recordSchema = v.object({
