@@ -18,7 +18,9 @@ export function personalisedTemplate(kit: DemoKit): DemoRecord {
     }),
     kit.block('buy_low_stock', {}),
     kit.block('buy_purchase', {}),
+    kit.block('buy_wishlist', {}),
     kit.block('buy_pickup', {}),
+    kit.block('buy_description', {}),
     kit.block('buy_description', {}),
     kit.block('buy_fact_list', {}),
   ])
