@@ -4,7 +4,7 @@ import { valueStrip } from './pages'
 
 function tiles(kit: DemoKit, say: Say): object[] {
   return [
-    kit.block('promo_tile', {
+    kit.block('collection_story_tile', {
       after_products: 3,
       width: 'double',
       picture: kit.picture('coverGlazes'),
@@ -12,7 +12,7 @@ function tiles(kit: DemoKit, say: Say): object[] {
       link_label: say('See them side by side', 'Alle im Vergleich'),
       link_record: demoId('glazes page'),
     }),
-    kit.block('promo_tile', {
+    kit.block('collection_story_tile', {
       after_products: 7,
       color_scheme: 'dark',
       heading: say('Wrapped for free', 'Kostenlos verpackt'),
@@ -45,7 +45,7 @@ export function collectionRecords(kit: DemoKit): DemoRecord[] {
 
 export function cardBadges(kit: DemoKit): Record<string, object[]> {
   return kit.localized((say) => [
-    kit.block('tag_badge', { product_tag: 'bestseller', label: 'Bestseller' }),
-    kit.block('tag_badge', { product_tag: 'new', label: say('New', 'Neu') }),
+    kit.block('card_tag_badge', { product_tag: 'bestseller', label: 'Bestseller' }),
+    kit.block('card_tag_badge', { product_tag: 'new', label: say('New', 'Neu') }),
   ])
 }

@@ -3,7 +3,7 @@ import { visibilityFields } from './frame'
 import { linkFields } from './parts'
 
 export const tagBadge = definePart({
-  apiKey: 'tag_badge',
+  apiKey: 'card_tag_badge',
   name: 'Badge for a tag',
   titleField: 'label',
   fields: {
@@ -17,7 +17,7 @@ export const tagBadge = definePart({
 })
 
 export const promoTile = definePart({
-  apiKey: 'promo_tile',
+  apiKey: 'collection_story_tile',
   name: 'Promotional tile',
   titleField: 'heading',
   fields: {

@@ -5,6 +5,7 @@ import type { Listing } from '#vetrina/shared/collection'
 const props = defineProps<{ listing: Listing; shown: number; next: string | null }>()
 
 const t = useT()
+const { href } = useMarket()
 const state = ref<'idle' | 'loading' | 'failed'>('idle')
 
 const progress = computed(() => {
@@ -17,9 +18,11 @@ async function onClick({ currentTarget }: Event): Promise<void> {
   const { next } = props
   if (state.value === 'loading' || !next) return
   state.value = 'loading'
-  const hasLoaded = await import('#vetrina/components/listing/more-pages')
-    .then(({ loadMore }) => loadMore(next, currentTarget as Element))
-    .catch(() => false)
+  const script = await import('#vetrina/components/listing/more-pages').catch(() => undefined)
+  // A browser never asks again for a script that has failed, but the next page is a link too.
+  if (!script && navigator.onLine) location.assign(href(next))
+
+  const hasLoaded = await script?.loadMore(next, currentTarget as Element)
   state.value = hasLoaded ? 'idle' : 'failed'
 }
 </script>

@@ -48,11 +48,11 @@ const renderKey = computed(() => JSON.stringify(props.product.swatches))
     <SiteLink
       :to="path"
       data-follows-swatch
-      class="row-start-2 mt-2.5 text-sm font-medium leading-snug after:absolute after:inset-0"
+      class="row-start-2 mt-2.5 pe-2 text-sm font-medium leading-snug after:absolute after:inset-0"
     >
       {{ product.title }}
     </SiteLink>
-    <p class="row-start-3 mt-0.5 flex flex-wrap items-baseline gap-x-2 text-sm">
+    <p class="row-start-3 mt-0.5 flex flex-wrap items-baseline gap-x-2 pe-2 text-sm">
       <ProductPrice :pricing="product" />
       <span v-if="saving" class="text-xs font-medium">{{ saving }}</span>
     </p>

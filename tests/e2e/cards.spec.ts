@@ -106,7 +106,7 @@ test('an editor clicks a tile, and sees the change in the preview', async ({ pag
   await page.setViewportSize({ width: 1700, height: 1000 })
   const editor = await editorOf(shop)
   const { view } = await (await page.request.get('/api/views/collections/plates')).json()
-  const tile = editor.block('promo_tile', {
+  const tile = editor.block('collection_story_tile', {
     heading: 'Lay the table',
     after_products: 0,
     link_url: '/journal',

@@ -90,7 +90,7 @@ describe('a collection story', () => {
   it('puts sections above the grid and tiles within it, by date and market', async () => {
     const before = await viewOf(shop, '/collections/vases')
     const tile = (heading: string, fields: object) =>
-      editor.block('promo_tile', { heading, after_products: 2, ...fields })
+      editor.block('collection_story_tile', { heading, after_products: 2, ...fields })
     await editor.publish('collection_story', {
       collection: before.collection.id,
       sections_above: { en: [editor.block('call_to_action', { heading: 'Above the grid' })] },
