@@ -34,6 +34,7 @@ describe.each(engines)('$name', ({ name, isInstalled, start }) => {
     await tab.showsText('7 products')
 
     await tab.click('link', 'Bottle Vase')
+    await tab.shows('heading', 'Bottle Vase')
     await tab.click('link', 'Moss')
     await tab.isAt('Glaze=Moss')
     await tab.click('button', 'Add to cart')
