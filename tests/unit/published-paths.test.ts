@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest'
+import { clashesAmong } from '#vetrina/server/lib/content/address-clashes'
 import type { ListedPage } from '#vetrina/server/lib/content/page-tree'
 import { pathsWithId } from '#vetrina/server/lib/content/published'
 import { createScope, runInScope } from '#vetrina/server/lib/scope'
@@ -17,4 +18,21 @@ it.each([
   const records = { pages: ['home', 'about', 'cart'].map(pageAt), models: [] }
   const found = runInScope(createScope(), () => pathsWithId(records, 'home', id))
   expect(found.map(({ path }) => path)).toEqual(paths)
+})
+
+it('lists the pages that visitors cannot reach, with the reason', () => {
+  const published = (id: string, slug: string, day: string): ListedPage => ({
+    ...pageAt(slug),
+    id,
+    _firstPublishedAt: `2030-01-${day}`,
+  })
+  const stranded = pageAt('jars')
+  stranded.line = [{ ...stranded, hasHiddenParent: true }]
+  const pages = [published('a', 'twin', '02'), published('b', 'twin', '01'), pageAt('de'), stranded]
+
+  expect(runInScope(createScope(), () => clashesAmong(pages, undefined))).toMatchObject([
+    { kind: 'taken', path: '/twin', page: { id: 'a' }, keeper: { id: 'b' }, locale: 'en' },
+    { kind: 'reserved', path: '/de' },
+    { kind: 'hiddenParent', page: { id: 'jars' } },
+  ])
 })
