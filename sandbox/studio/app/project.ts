@@ -9,7 +9,12 @@ import type { Entity, Field, ItemType } from '../../datocms/types'
 const TITLE_WORDS = 12
 
 export const token = document.body.dataset.token!
-export const client = buildClient({ apiToken: token, baseUrl: `${location.origin}/dato/cma` })
+/** Without retries, which never end, so that an outage is reported. */
+export const client = buildClient({
+  apiToken: token,
+  baseUrl: `${location.origin}/dato/cma`,
+  autoRetry: false,
+})
 
 export const project = shallowReactive({
   site: undefined as RawApiTypes.Site | undefined,

@@ -10,6 +10,8 @@ interface Details {
   errors?: Details[]
 }
 
+const TRY_AGAIN = 'What you typed is still here, so try again.'
+
 const REFUSALS: Record<string, string> = {
   STALE_ITEM_VERSION: 'Someone else has just saved this record. Save again to compare.',
   UNPUBLISHED_PARENT: 'Its parent is not published. Publish that first.',
@@ -55,9 +57,8 @@ export function fieldProblemsIn(error: unknown): Record<string, string> {
 
 export function describeError(error: unknown): string {
   if (error instanceof Refusal) return error.message
-  if (!(error instanceof ApiError) || error.response.status >= 500) {
-    return 'The sandbox did not answer. What you typed is still here, so try again.'
-  }
+  if (!(error instanceof ApiError)) return `That failed (${String(error)}). ${TRY_AGAIN}`
+  if (error.response.status >= 429) return `The sandbox is busy or away. ${TRY_AGAIN}`
   const reasons = error.errors.map(({ attributes: { code, details } }) => {
     const { message, field } = details as Details
     return REFUSALS[code] ?? message ?? `${code} ${field ?? ''}`

@@ -14,12 +14,16 @@ import type { FormBlock } from './values'
 
 type BlockForm = (block: FormBlock, path: string) => VNode
 
-const TEXT_NODE_OPTIONS = ['Paragraph', 'Heading'].map((label) => ({ value: label, label }))
-
 /** The run of text that last had the cursor. Its box keeps the selection after losing focus. */
 let cursor: { span: DastNode; box: HTMLTextAreaElement } | undefined
 
-/** `choice` is one of the text node options, or the id of a block. */
+/** Whether the field's editor offers a kind of node or a mark. Without a list it offers all. */
+function offers({ attributes }: Field, list: 'nodes' | 'marks', name: string): boolean {
+  const offered = (attributes.appearance.parameters as Record<string, unknown>)[list]
+  return !Array.isArray(offered) || offered.includes(name)
+}
+
+/** `choice` is `Paragraph`, `Heading`, or the id of a block. */
 function newNode(choice: string): DastNode {
   const children = [{ type: 'span', value: '' }]
   if (choice === 'Paragraph') return { type: 'paragraph', children }
@@ -106,9 +110,11 @@ function textTools(field: Field, top: DastNode, name: string): VNode {
   const tool = (label: string, change: Parameters<typeof changeSelection>[1]): VNode =>
     button(label, () => changeSelection(top, change), { 'aria-label': `${label} in ${name}` })
   return h('div', { class: 'text-tools' }, [
-    tool('Bold', (words) => toggleMark(words, 'strong')),
-    tool('Italic', (words) => toggleMark(words, 'emphasis')),
-    tool('Link', link),
+    offers(field, 'marks', 'strong') ? tool('Bold', (words) => toggleMark(words, 'strong')) : null,
+    offers(field, 'marks', 'emphasis')
+      ? tool('Italic', (words) => toggleMark(words, 'emphasis'))
+      : null,
+    offers(field, 'nodes', 'link') ? tool('Link', link) : null,
   ])
 }
 
@@ -173,7 +179,11 @@ export function structuredTextInput(binding: Binding, blockForm: BlockForm): VNo
   function setNodes(children: DastNode[]): void {
     binding.set(children.length ? { schema: 'dast', document: { type: 'root', children } } : null)
   }
-  const options = [...TEXT_NODE_OPTIONS, ...blockOptions(validators.structured_text_blocks)]
+  const kinds = offers(field, 'nodes', 'heading') ? ['Paragraph', 'Heading'] : ['Paragraph']
+  const options = [
+    ...kinds.map((kind) => ({ value: kind, label: kind })),
+    ...blockOptions(validators.structured_text_blocks),
+  ]
   // A click in the preview names the field and no paragraph, so the whole of it takes the focus.
   return h('div', { 'class': 'text', 'role': 'group', 'aria-label': label, 'tabindex': -1 }, [
     editableList({

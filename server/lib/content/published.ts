@@ -73,12 +73,6 @@ function addressesOfPages(pages: ListedPage[], homeId: string | undefined): Publ
   })
 }
 
-/** Every page that has an address in this market, the home page at `/`. */
-export async function pageAddresses(): Promise<PublishedPath[]> {
-  const [pages, homeId] = await Promise.all([allPages(), homePageId()])
-  return addressesOfPages(pages, homeId)
-}
-
 function withoutShadowed(pages: PublishedPath[]): PublishedPath[] {
   const shadowed = pages.filter(({ path }) => isShadowedHere(path))
   if (shadowed.length) {
