@@ -15,6 +15,7 @@ export interface WebhookDoor {
 /** Takes a sandbox's DatoCMS webhooks in this process, in place of a site. */
 export async function openWebhookDoor(sandbox: Shop): Promise<WebhookDoor> {
   let onInvalidation = (): void => {}
+  const receptions: Promise<unknown>[] = []
   const app = createApp()
   const server = createServer(toNodeListener(app))
   const door: WebhookDoor = {
@@ -25,6 +26,8 @@ export async function openWebhookDoor(sandbox: Shop): Promise<WebhookDoor> {
       })
       const result = await work()
       await invalidated
+      // The record's own webhook was sent first, but may take longer.
+      await Promise.allSettled(receptions)
       return result
     },
     close: () => server.close().closeAllConnections(),
@@ -32,7 +35,11 @@ export async function openWebhookDoor(sandbox: Shop): Promise<WebhookDoor> {
 
   const receive = defineEventHandler(async (event) => {
     const payload = JSON.parse((await readRawBody(event)) ?? '{}')
-    if (!door.loses(payload.entity_type)) await receiveDatoCmsWebhook(event)
+    if (!door.loses(payload.entity_type)) {
+      const reception = receiveDatoCmsWebhook(event)
+      receptions.push(reception)
+      await reception
+    }
     // A retry tells of a change from before the door was open.
     const isNew = payload.attempted_auto_retries_count === 0
     if (payload.entity_type === 'cda_cache_tags' && isNew) onInvalidation()
