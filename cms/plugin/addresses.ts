@@ -3,7 +3,7 @@ import { isShadowed } from '../../shared/paths'
 
 /* Works out pages' addresses as the site does, to tell what a change would do before it is made. */
 
-export type PluginMarket = Pick<Market, 'locale' | 'fallbackLocales' | 'prefix' | 'host'>
+type PluginMarket = Pick<Market, 'locale' | 'fallbackLocales' | 'prefix' | 'host'>
 
 export interface SiteAddresses {
   markets: PluginMarket[]
@@ -112,7 +112,7 @@ export function unpublishedAncestor(tree: Tree, page: Page): Page | undefined {
   return ancestors.find(({ isLive }) => !isLive)
 }
 
-export type MoveVerdict = { refusal: string } | { warning: string } | undefined
+type MoveVerdict = { refusal: string } | { warning: string } | undefined
 
 /** What saving a page under another parent does to the live site. A parent has no draft. */
 export function judgeMove(

@@ -10,7 +10,7 @@ type Context = Pick<
 
 const MOST_NAMES = 8
 
-export interface IncomingLinks {
+interface IncomingLinks {
   /** The site settings name one of the records as the home page. */
   isHomePage: boolean
   /** The records that hold links, with the fields that these are in. Empty when there are none. */

@@ -73,7 +73,7 @@ export function inOrderOfClaim<Page extends TreePage>(pages: Page[]): Page[] {
  * The pages at these slugs in the market's locale, or else in one that it falls back on. Where
  * several clash, the one that is shown comes first.
  */
-export async function pagesAt(slugs: string[]): Promise<TreePage[]> {
+async function pagesAt(slugs: string[]): Promise<TreePage[]> {
   const locales = localesOf(currentScope().market)
   const slug = slugs.at(-1) ?? ''
   const foundByLocale = await Promise.all(locales.map((locale) => pagesWithSlug(slug, locale)))

@@ -22,7 +22,7 @@ export interface NestedItem {
   relationships: { item_type: { data: { id: string } } }
 }
 
-export interface InvalidField {
+interface InvalidField {
   /** As editing addresses name it: `sections.en.2.ends_at`. */
   path: string
   /** As the form shows it: `Sections (en)`, `3. Countdown`, `Ends at`. */
