@@ -47,18 +47,19 @@ export function suggestionSeeds(lines: Pick<CartLine, 'productId'>[]): string[] 
   return [...new Set(numbers)].slice(0, MAX_SUGGESTION_SEEDS)
 }
 
-/** The first few that the cart lacks. A line that is still being added names only its variant. */
+type HeldLine = Pick<CartLine, 'productId' | 'variantId'>
+
+/** A line that is still being added names only its variant. */
+export function isInCart({ productId, add }: CartSuggestion, lines: HeldLine[]): boolean {
+  return lines.some((line) => line.productId === productId || line.variantId === add?.variantId)
+}
+
+/** The first few distinct products that the cart lacks. */
 export function suggestionsToShow(
   candidates: CartSuggestion[],
-  lines: Pick<CartLine, 'productId' | 'variantId'>[],
+  lines: HeldLine[],
 ): CartSuggestion[] {
-  const taken = new Set(lines.flatMap(({ productId, variantId }) => [productId, variantId]))
-  const shown: CartSuggestion[] = []
-  for (const candidate of candidates) {
-    const isBeingAdded = !!candidate.add && taken.has(candidate.add.variantId)
-    if (isBeingAdded || taken.has(candidate.productId)) continue
-    taken.add(candidate.productId)
-    shown.push(candidate)
-  }
-  return shown.slice(0, SUGGESTIONS_SHOWN)
+  const lacking = candidates.filter((candidate) => !isInCart(candidate, lines))
+  const distinct = new Map(lacking.map((candidate) => [candidate.productId, candidate]))
+  return [...distinct.values()].slice(0, SUGGESTIONS_SHOWN)
 }

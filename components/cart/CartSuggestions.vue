@@ -1,5 +1,10 @@
 <script setup lang="ts">
-import { suggestionSeeds, SUGGESTIONS_SHOWN, suggestionsToShow } from '#vetrina/shared/cart-offers'
+import {
+  isInCart,
+  suggestionSeeds,
+  SUGGESTIONS_SHOWN,
+  suggestionsToShow,
+} from '#vetrina/shared/cart-offers'
 import type { CartSuggestion } from '#vetrina/shared/cart-offers'
 import { useCartStore } from '../../stores/cart'
 
@@ -31,13 +36,21 @@ async function topUp(): Promise<void> {
   else asked.delete(ids)
 }
 
+// A product that the shopper removes again, or that Shopify refuses, does not come back.
+watch(
+  () => store.lines,
+  (lines) => {
+    candidates.value = candidates.value.filter((candidate) => !isInCart(candidate, lines))
+  },
+)
+
 onMounted(() => watch([() => store.cart, () => store.isBusy], topUp, { immediate: true }))
 </script>
 
 <template>
   <section v-if="shown.length && !store.isUnreachable" :aria-labelledby="headingId" class="py-5">
     <h2 :id="headingId" class="eyebrow text-muted">{{ t('cart.suggestions') }}</h2>
-    <ul class="mt-3 grid gap-x-6 gap-y-3">
+    <ul class="mt-3 grid gap-3">
       <CartSuggestedItem
         v-for="suggestion in shown"
         :key="suggestion.productId"

@@ -55,8 +55,10 @@ const view = useView<AccountView>()
       </template>
       <template v-else-if="view.part === 'order'">
         <AccountOrder :order="view.order" :lines="view.lines" />
-        <AccountReturns
+        <!-- Hydration would reset a quantity that was typed before it. -->
+        <LazyAccountReturns
           v-if="view.order.returns"
+          hydrate-never
           :returns="view.order.returns"
           :typed="view.notice?.typed"
         />

@@ -1,5 +1,6 @@
 import { afterEach, describe, expect, it } from 'vitest'
 import { ACCOUNT_PERMISSIONS, STOREFRONT_PERMISSIONS } from '#vetrina/cli/doctor/permissions'
+import { shoppingFields } from '#vetrina/cms/models/shopping-settings'
 import { editorOf } from '../support/cms'
 import { signIn } from '../support/customers'
 import { get, useShop, variantOf, viewOf, Visitor } from '../support/http'
@@ -160,4 +161,18 @@ it('gives /wishlist to a page of the CMS with that slug', async () => {
   const editor = await editorOf(shop)
   await editor.publish('page', { title: { en: 'Our wishes' }, slug: { en: 'wishlist' } })
   await expect.poll(async () => (await viewOf(shop, '/wishlist')).title).toBe('Our wishes')
+})
+
+it('has none of it on a project that has not been set up for it', async () => {
+  const fields = await shop.cma.fields.list('site_setting')
+  const added = fields.filter(({ api_key: key }) => key in shoppingFields)
+  expect(added).toHaveLength(5)
+  for (const { id } of added) await shop.cma.fields.destroy(id)
+  await shop.purge()
+
+  const site = (await get(shop, '/api/site')).json
+  expect(site.announcements).not.toEqual([])
+  expect([site.wishlist, site.freeShipping, site.suggestsInCart]).toEqual(Array(3).fill(undefined))
+  expect((await get(shop, '/collections/all')).text).not.toContain('data-wishlist')
+  expect((await privateView(new Visitor(shop), '/cart')).suggestions).toEqual([])
 })
