@@ -45,6 +45,25 @@ describe('the cart', () => {
     expect(JSON.stringify(view.suggestions)).not.toContain(first.productId)
   })
 
+  it('leads to the page of a suggestion that needs personalisation or a recipient', async () => {
+    const editor = await editorOf(shop)
+    const mirrors = () => Promise.all(['name-mug', 'gift-card', 'care-wax'].map(editor.mirrorOf))
+    for (const handle of ['name-mug', 'gift-card']) await shop.patchProduct(handle, {})
+    await expect.poll(async () => (await mirrors()).every(Boolean)).toBe(true)
+    const [settings] = await editor.records('site_setting')
+    const picked = (await mirrors()).map((mirror) => mirror!.id)
+    await shop.cma.items.update(settings.id, { cart_suggestion_products: picked })
+    await shop.cma.items.publish(settings.id)
+
+    await expect
+      .poll(async () => (await get(shop, '/api/shop/cart-suggestions')).json.suggestions)
+      .toMatchObject([
+        { path: '/products/name-mug', add: null },
+        { path: '/products/gift-card', add: null },
+        { path: '/products/care-wax', add: { quantity: 1 } },
+      ])
+  })
+
   it('is shown when its suggestions fail', async () => {
     await shop.setFaults({ shopify: { operation: 'Offers', status: 400 } })
     const visitor = new Visitor(shop)
@@ -137,8 +156,8 @@ describe('an account', () => {
   })
 
   it('shows credit and subscriptions only with their permissions', async () => {
-    const visitor = await signIn(shop, new Visitor(shop), 'regular@example.com')
-    await shop.control('PUT', 'store-credit', { email: 'regular@example.com', amount: '12.50' })
+    const visitor = await signIn(shop, new Visitor(shop), 'demo@example.com')
+    await shop.control('PUT', 'store-credit', { email: 'demo@example.com', amount: '12.50' })
     expect(await privateView(visitor, '/account')).toMatchObject({
       credit: [{ amount: '12.50' }],
       subscriptionsUrl: `${shop.sandboxUrl}/account`,

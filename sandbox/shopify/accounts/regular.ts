@@ -10,7 +10,7 @@ import { timestamp } from '../store/text'
 import type { Customer } from './customers'
 
 /** Signing in with this address shows an account that has a past. */
-export const REGULAR_EMAIL = 'regular@example.com'
+export const REGULAR_EMAIL = 'demo@example.com'
 
 const QUANTITY = 2
 
