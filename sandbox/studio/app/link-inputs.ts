@@ -1,4 +1,3 @@
-import { h } from 'vue'
 import type { VNode } from 'vue'
 import { linkRule, toList, typeIdsIn } from '../../datocms/records/field-values'
 import { select } from './controls'
