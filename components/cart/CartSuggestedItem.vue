@@ -3,7 +3,7 @@ import type { CartSuggestion } from '#vetrina/shared/cart-offers'
 
 const props = defineProps<{ suggestion: CartSuggestion }>()
 
-const BUTTON = 'button button-secondary min-h-11 px-3 min-[24rem]:px-4'
+const BUTTON = 'button button-secondary min-h-11 px-3 min-[384px]:px-4'
 
 const t = useT()
 const formId = useCartFormId()
@@ -51,8 +51,8 @@ const preview = computed(() => {
         :aria-label="`${t('cart.suggestionAdd')}: ${name}`"
         :class="BUTTON"
       >
-        <UiIcon name="plus" class="min-[24rem]:hidden" />
-        <span class="max-[23.99rem]:hidden">{{ t('cart.suggestionAdd') }}</span>
+        <UiIcon name="plus" class="min-[384px]:hidden" />
+        <span class="max-[383px]:hidden">{{ t('cart.suggestionAdd') }}</span>
       </button>
     </CartForm>
     <SiteLink
@@ -61,8 +61,8 @@ const preview = computed(() => {
       :aria-label="`${t('cart.suggestionChoose')}: ${name}`"
       :class="BUTTON"
     >
-      <UiIcon name="arrow" class="min-[24rem]:hidden" />
-      <span class="max-[23.99rem]:hidden">{{ t('cart.suggestionChoose') }}</span>
+      <UiIcon name="arrow" class="min-[384px]:hidden" />
+      <span class="max-[383px]:hidden">{{ t('cart.suggestionChoose') }}</span>
     </SiteLink>
   </li>
 </template>
