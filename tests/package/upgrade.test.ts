@@ -2,6 +2,7 @@ import { cpSync, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { chromium, expect as expectInBrowser } from '@playwright/test'
 import { afterAll, beforeAll, describe, expect, inject, it, onTestFinished, vi } from 'vitest'
+import { frameFields } from '../../cms/models/frame'
 import { CHROMIUM_FLAGS, findChromium } from '../support/chromium'
 import { editorOf } from '../support/cms'
 import { callbackFrom } from '../support/customers'
@@ -106,8 +107,7 @@ describe('a site that copied every component, page and composable of the first r
   it('keeps its own block named form, and that block’s content', async () => {
     expect((await get(shop, '/contact')).text).toMatch(/<h2[^>]*>Write to us<\/h2>/)
     const fields = (await shop.cma.fields.list('form')).map(({ api_key: key }) => key)
-    const frame = ['color_scheme', 'spacing', 'anchor', 'visible_from', 'visible_until', 'markets']
-    expect(fields.sort()).toEqual(['heading', 'text', ...frame].sort())
+    expect(fields.sort()).toEqual(['heading', 'text', ...Object.keys(frameFields)].sort())
   })
 
   it('keeps the cart’s page private', async () => {
