@@ -1,5 +1,4 @@
-import type { CardOption, CardSwatch, CardSwatches } from '#vetrina/shared/product'
-import type { SelectedOption } from '#vetrina/shared/product'
+import type { CardOption, CardSwatch, CardSwatches, SelectedOption } from '#vetrina/shared/product'
 import { kindOfOption } from './option-kinds'
 
 /** As many touch targets as fit across a card on a phone. The count of the rest takes one. */

@@ -1,5 +1,10 @@
-import type { AggregateRating, ItemAvailability, Offer } from 'schema-dts'
-import type { ProductGroup, Product as ProductLd } from 'schema-dts'
+import type {
+  AggregateRating,
+  ItemAvailability,
+  Offer,
+  ProductGroup,
+  Product as ProductLd,
+} from 'schema-dts'
 import type { Money } from '#vetrina/shared/money'
 import type { ProductRating, SelectedOption } from '#vetrina/shared/product'
 import type { OfferedVariant } from '../commerce/offered-variants'
