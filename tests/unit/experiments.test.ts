@@ -1,4 +1,4 @@
-import { Script } from 'node:vm'
+import { compileFunction } from 'node:vm'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { cycleOf } from '#vetrina/cms/plugin/find-cycle'
 import type { SavedRecord } from '#vetrina/cms/plugin/find-cycle'
@@ -8,7 +8,17 @@ import { EXPERIMENT_SCRIPT } from '#vetrina/server/lib/http/experiment-script'
 import { armChanges, chanceOfArmB, experimentKey, unpackArms } from '#vetrina/shared/experiments'
 import { readBrowserCookie } from '#vetrina/utils/cookies'
 
-const inlineScript = new Script(EXPERIMENT_SCRIPT)
+const inlineScript = compileFunction(EXPERIMENT_SCRIPT, [
+  'document',
+  'location',
+  'Math',
+  'MutationObserver',
+])
+
+class IdleObserver {
+  observe(): void {}
+  disconnect(): void {}
+}
 
 /** A linear congruential generator, so that every run has the same visitors. */
 function seededRandom(seed: number): () => number {
@@ -48,16 +58,7 @@ class Browser {
       querySelectorAll: (selector: string) => (selector.includes('loading') ? [] : arms),
       addEventListener: (_: string, listener: () => void) => (finishParsing = listener),
     })
-    inlineScript.runInNewContext({
-      document,
-      location: { protocol: 'https:' },
-      Math: { random: this.random },
-      MutationObserver: class {
-        observe(): void {}
-        disconnect(): void {}
-      },
-      URLSearchParams,
-    })
+    inlineScript(document, { protocol: 'https:' }, { random: this.random }, IdleObserver)
     finishParsing()
     return arms.flatMap(({ hidden, dataset }) => (hidden ? [] : dataset.arm)).join()
   }
@@ -65,6 +66,7 @@ class Browser {
   /** The same page, reached by a link within the app. */
   navigate(experiment: string, chanceOfB: number): string {
     vi.stubGlobal('document', this)
+    vi.stubGlobal('navigator', {})
     vi.stubGlobal('location', { protocol: 'https:' })
     vi.stubGlobal('readBrowserCookie', readBrowserCookie)
     vi.spyOn(Math, 'random').mockImplementation(this.random)
@@ -82,22 +84,16 @@ describe('picking an arm', () => {
     [50, 50],
     [80, 20],
     [100, 0],
-  ])(
-    'shares 2,000 visitors as %i to %i',
-    (shareA, shareB) => {
-      const random = seededRandom(shareA)
-      const chance = chanceOfArmB(shareA, shareB)
-      const arms = Array.from({ length: 2000 }, () =>
-        new Browser('1.1.1', random).load('t', chance),
-      )
-      const count = (arm: string): number => arms.filter((shown) => shown === arm).length
-      expect(count('A') + count('B')).toBe(2000)
-      // Three standard deviations.
-      const tolerance = 3 * Math.sqrt((2000 * shareA * shareB) / 100 ** 2)
-      expect(Math.abs(count('B') - 20 * shareB)).toBeLessThanOrEqual(tolerance)
-    },
-    60_000,
-  )
+  ])('shares 2,000 visitors as %i to %i', (shareA, shareB) => {
+    const random = seededRandom(shareA)
+    const chance = chanceOfArmB(shareA, shareB)
+    const arms = Array.from({ length: 2000 }, () => new Browser('1.1.1', random).load('t', chance))
+    const count = (arm: string): number => arms.filter((shown) => shown === arm).length
+    expect(count('A') + count('B')).toBe(2000)
+    // Three standard deviations.
+    const tolerance = 3 * Math.sqrt((2000 * shareA * shareB) / 100 ** 2)
+    expect(Math.abs(count('B') - 20 * shareB)).toBeLessThanOrEqual(tolerance)
+  })
 
   it('keeps an arm when the shares change, whichever way the page is reached', () => {
     const browser = new Browser('1.1.0', () => 0.5)
