@@ -1,5 +1,6 @@
 import type { TadaDocumentNode } from 'gql.tada'
 import { parse } from 'graphql'
+import { DEMO_EXPERIMENT } from '#vetrina/cms/demo/campaigns'
 import { siteOwnedKeys } from '#vetrina/cms/models/folders'
 import { camelCase, pascalCase, pluralOf } from '#vetrina/cms/models/names'
 import type { ModelDefinition } from '#vetrina/cms/models/types'
@@ -55,6 +56,12 @@ export async function checkExperiments(report: Findings): Promise<void> {
   )
   const names = [...new Set(byModel.flat())]
   if (!names.length) return
+  // Nobody waits for the result of the demo's.
+  if (names.every((name) => name === DEMO_EXPERIMENT)) {
+    return report.skip(
+      "The site never asks for consent, so the demo's experiment shows only arm A.",
+    )
+  }
   report.warn(
     `The site never asks for consent, so every visitor sees arm A of these experiments: ${names.join(', ')}.`,
     'Set up `analytics` in vetrina.config.ts, as docs/analytics.md describes, or remove the Experiment blocks.',

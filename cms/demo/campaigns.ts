@@ -1,6 +1,7 @@
 import { dast, demoId } from './kit'
 import type { DemoKit, DemoRecord, Say } from './kit'
 
+export const DEMO_EXPERIMENT = 'Open day hero'
 const PROMOTION = 'shared promotion'
 const OPEN_DAY = 'open day page'
 
@@ -42,7 +43,7 @@ function heroTest(kit: DemoKit, say: Say): object {
       ],
     })
   return kit.block('experiment', {
-    name: 'Open day hero',
+    name: DEMO_EXPERIMENT,
     share_a: 50,
     share_b: 50,
     arm_a: [hero(say('Watch us open the kiln', 'Wir öffnen den Ofen'), kit.picture('unglazed'))],

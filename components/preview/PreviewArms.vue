@@ -15,7 +15,7 @@ const experiments = computed(() => new Set(onPage.value.map(({ experiment }) => 
     :key="experiment"
     role="radiogroup"
     :aria-label="experiment"
-    class="flex min-w-0 items-center gap-x-3"
+    class="flex min-w-0 items-center gap-x-3 [color-scheme:dark]"
   >
     <span class="max-w-32 truncate" :title="experiment" aria-hidden="true">{{ experiment }}</span>
     <label

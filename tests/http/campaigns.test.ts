@@ -177,7 +177,8 @@ describe('an experiment', () => {
   })
 
   it('is reported by doctor on a site that never asks for consent', async () => {
+    await editor.page('forgotten', [editor.block('experiment', { name: 'Forgotten' })])
     const { stdout } = await vetrina(['doctor'], { env: shop.env })
-    expect(stdout).toMatch(/warning.*never asks for consent.*Open day hero/)
+    expect(stdout).toMatch(/warning.*never asks for consent.*Forgotten/)
   }, 120_000)
 })
