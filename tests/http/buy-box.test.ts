@@ -1,10 +1,21 @@
+import type { ApiTypes } from '@datocms/cma-client-node'
 import { isObjectType } from 'graphql'
-import { beforeAll, describe, expect, it } from 'vitest'
+import { beforeAll, describe, expect, it, vi } from 'vitest'
 import { camelCase, recordTypeOf } from '#vetrina/cms/models/names'
+import { withoutSiteOwned } from '#vetrina/cms/demo/site-owned'
 import { dast, editorOf, paragraph } from '../support/cms'
 import type { Editor } from '../support/cms'
 import { get, useShop, variantOf, viewOf, Visitor } from '../support/http'
 import { hasRelease, schemaOfRelease } from '../support/release'
+
+const MODELS_WITH_BLOCKS = [
+  'page',
+  'article',
+  'product_story',
+  'collection_story',
+  'product_template',
+  'site_setting',
+]
 
 const shop = useShop()
 let editor: Editor
@@ -24,7 +35,7 @@ async function publishStory(handle: string, blocks: object[]) {
 }
 
 async function mirrored(handle: string) {
-  await shop.patchProduct(handle, { vendor: 'Orrowen Studio' })
+  await shop.patchProduct(handle, { quantity: 9 })
   await expect.poll(() => editor.mirrorOf(handle), { timeout: 20_000 }).toBeDefined()
   return (await editor.mirrorOf(handle))!
 }
@@ -89,19 +100,69 @@ describe('a buy box', () => {
   })
 })
 
+/** The validators, without these models and blocks among those that a field accepts. */
+function withoutTypes(validators: object, ids: string[]) {
+  return JSON.parse(JSON.stringify(validators), (key, value) =>
+    key === 'item_types' ? value.filter((id) => !ids.includes(id)) : value,
+  )
+}
+
+/** Publishes each of the model's records again, without blocks of these types. */
+async function removeBlocks(model: string, ids: string[]) {
+  const { cma } = shop
+  const typeIds = Object.fromEntries(ids.map((id) => [id, id]))
+  const keys = (await cma.fields.list(model)).map(({ api_key: key }) => key)
+  for await (const record of cma.items.listPagedIterator({
+    filter: { type: model },
+    nested: true,
+  })) {
+    const fields = Object.fromEntries(keys.map((key) => [key, record[key]]))
+    const [kept] = withoutSiteOwned([{ model, name: record.id, fields }], new Set(ids), typeIds)
+    if (JSON.stringify(kept.fields) === JSON.stringify(fields)) continue
+    await cma.items.update(record.id, { ...kept.fields })
+    await cma.items.publish(record.id)
+  }
+}
+
 /** Takes every model, block and field that the first release lacked out of the project. */
 async function undoSetup() {
+  const { cma } = shop
   const schema = schemaOfRelease()
-  const itemTypes = await shop.cma.itemTypes.list()
-  const added = itemTypes.filter(({ api_key: key }) => !schema.getType(recordTypeOf(key)))
-  for (const itemType of itemTypes) {
-    const type = schema.getType(recordTypeOf(itemType.api_key))
-    if (!isObjectType(type)) continue
-    for (const field of await shop.cma.fields.list(itemType)) {
-      if (!(camelCase(field.api_key) in type.getFields())) await shop.cma.fields.destroy(field)
-    }
+  const itemTypes = await cma.itemTypes.list()
+  const addedIds = itemTypes
+    .filter(({ api_key: key }) => !schema.getType(recordTypeOf(key)))
+    .map(({ id }) => id)
+
+  async function undoField(owner: string, field: ApiTypes.Field) {
+    const type = schema.getType(recordTypeOf(owner))
+    const validators = withoutTypes(field.validators, addedIds)
+    const acceptsAdded = JSON.stringify(validators) !== JSON.stringify(field.validators)
+    const isAdded = isObjectType(type)
+      ? !(camelCase(field.api_key) in type.getFields())
+      : acceptsAdded
+    if (isAdded) await cma.fields.destroy(field)
+    else if (acceptsAdded) await cma.fields.update(field, { validators })
   }
-  for (const itemType of added) await shop.cma.itemTypes.destroy(itemType)
+
+  for (const model of MODELS_WITH_BLOCKS) await removeBlocks(model, addedIds)
+  // Each change is a job that the client waits a second for, so they are made together.
+  await Promise.all(
+    itemTypes.map(async (itemType) => {
+      const fields = await cma.fields.list(itemType)
+      await Promise.all(fields.map((field) => undoField(itemType.api_key, field)))
+    }),
+  )
+  await Promise.all(addedIds.map((id) => cma.itemTypes.destroy(id)))
+
+  // For a few seconds the site trusts a schema that it read halfway through.
+  await vi.waitUntil(
+    async () => {
+      await shop.purge()
+      const view = await viewOf(shop, '/products/morning-mug')
+      return !view?.buyBox && view?.sections.length > 0
+    },
+    { timeout: 30_000, interval: 500 },
+  )
   await shop.purge()
 }
 
