@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
-import { brotliCompressSync, constants, gunzipSync, gzipSync } from 'node:zlib'
 import type { NodeEventContext } from 'h3'
-import { LRUCache } from 'lru-cache'
-import { chooseEncoding } from './encodings'
+import { log } from '../log'
+import { bodyIn, convertBody, createBodies } from './bodies'
+import type { Bodies } from './bodies'
 import type { Encoding } from './encodings'
 
 export type CacheState = 'hit' | 'miss' | 'stale'
@@ -10,12 +10,9 @@ export type CacheState = 'hit' | 'miss' | 'stale'
 type SentHeaders = Record<string, string | number>
 
 /** A finished response, already compressed. */
-export interface CachedResponse {
+export interface CachedResponse extends Bodies {
   status: number
   headers: Record<string, string>
-  etag: string
-  gzip: Buffer
-  br?: Buffer
   /** `stale` was made from last good copies; `partial` lacks a part. */
   quality: 'whole' | 'stale' | 'partial'
   /** The request whose visitor a service turned away while this was rendered. It is never kept. */
@@ -24,55 +21,23 @@ export interface CachedResponse {
   sentHeaders?: Partial<Record<`${CacheState} ${Encoding}`, SentHeaders>>
 }
 
-const BROTLI = {
-  params: { [constants.BROTLI_PARAM_QUALITY]: 5, [constants.BROTLI_PARAM_LGWIN]: 18 },
-}
 /** An allowance for the headers and the objects around a body. */
 const OVERHEAD_BYTES = 4096
-const PLAIN_BYTES = 8 * 1024 * 1024
+/** A second encoding may be added after a response has been counted, so it is counted at once. */
+const ENCODINGS = 2
 
-/** By ETag. Few clients take no compression, so only the most wanted plain bodies are kept. */
-const plainBodies = new LRUCache<string, Buffer>({
-  maxSize: PLAIN_BYTES,
-  sizeCalculation: (body) => body.length + 100,
-})
-
-/** zlib hands out slices of larger buffers, which would stay in memory uncounted. */
-function exactCopy(bytes: Buffer): Buffer {
-  const copy = Buffer.allocUnsafeSlow(bytes.length)
-  bytes.copy(copy)
-  return copy
-}
-
-export function compressResponse(
-  status: number,
-  headers: Record<string, string>,
+/** `encoding` is the one that the first visitor asked for. Any other is made when it is wanted. */
+export async function compressResponse(
+  response: Pick<CachedResponse, 'status' | 'headers' | 'quality'>,
   body: Buffer,
-  quality: CachedResponse['quality'],
-): CachedResponse {
-  return {
-    status,
-    headers,
-    quality,
-    etag: `W/"${createHash('sha1').update(body).digest('base64url')}"`,
-    gzip: exactCopy(gzipSync(body)),
-    br: status === 200 ? exactCopy(brotliCompressSync(body, BROTLI)) : undefined,
-  }
+  encoding: Encoding,
+): Promise<CachedResponse> {
+  const etag = `W/"${createHash('sha1').update(body).digest('base64url')}"`
+  return { ...response, ...(await createBodies(body, etag, encoding)) }
 }
 
-export function bytesOf(response: CachedResponse): number {
-  return response.gzip.length + (response.br?.length ?? 0) + OVERHEAD_BYTES
-}
-
-function bodyIn(response: CachedResponse, encoding: Encoding): Buffer {
-  if (encoding === 'br' && response.br) return response.br
-  if (encoding === 'gzip') return response.gzip
-
-  const known = plainBodies.get(response.etag)
-  if (known) return known
-  const body = gunzipSync(response.gzip)
-  plainBodies.set(response.etag, body)
-  return body
+export function bytesOf({ gzip, br }: CachedResponse): number {
+  return ENCODINGS * Math.max(gzip?.length ?? 0, br?.length ?? 0) + OVERHEAD_BYTES
 }
 
 function headersFor(
@@ -98,21 +63,49 @@ function headersFor(
   return headers
 }
 
-/** The hot path: it allocates next to nothing. `extra` is for what differs between requests. */
-export function sendResponse(
+/** How a response is sent to one request. `extra` is for headers that differ between requests. */
+interface Transfer {
+  state: CacheState
+  encoding: Encoding
+  extra?: Record<string, string>
+}
+
+function write(
   { req, res }: NodeEventContext,
   response: CachedResponse,
-  state: CacheState,
-  compress: boolean,
-  extra?: Record<string, string>,
+  body: Buffer,
+  { state, encoding, extra }: Transfer,
 ): void {
-  const acceptEncoding = compress ? req.headers['accept-encoding'] : undefined
-  const encoding = chooseEncoding(acceptEncoding ?? '', response.br !== undefined)
-  const body = bodyIn(response, encoding)
   const headers = headersFor(response, state, encoding, body.length)
   const isUnchanged =
     response.status === 200 && req.headers['if-none-match']?.includes(response.etag)
 
   res.writeHead(isUnchanged ? 304 : response.status, extra ? { ...headers, ...extra } : headers)
   res.end(isUnchanged || req.method === 'HEAD' ? undefined : body)
+}
+
+async function convertAndWrite(
+  node: NodeEventContext,
+  response: CachedResponse,
+  transfer: Transfer,
+): Promise<void> {
+  try {
+    write(node, response, await convertBody(response, transfer.encoding), transfer)
+  } catch (err) {
+    log.error({ err }, 'A stored page could not be read')
+    node.res.writeHead(503, { 'cache-control': 'no-store' })
+    node.res.end()
+  }
+}
+
+/** The hot path. It gives a promise only for the first request in a new encoding. */
+export function sendResponse(
+  node: NodeEventContext,
+  response: CachedResponse,
+  transfer: Transfer,
+): Promise<void> | undefined {
+  const body = bodyIn(response, transfer.encoding)
+  if (!body) return convertAndWrite(node, response, transfer)
+  write(node, response, body, transfer)
+  return undefined
 }

@@ -4,6 +4,7 @@ import { settings } from '../settings'
 import { bytesOf, compressResponse } from './cached-response'
 import type { CachedResponse } from './cached-response'
 import { cdnHeaders } from './cdn'
+import type { Encoding } from './encodings'
 import { findLastGood, storeLastGood } from './last-good'
 import { BRIEF_MS, lifetimeMs, stores } from './process-caches'
 import { refreshMoment } from './refresh'
@@ -35,6 +36,8 @@ export interface SharedRender {
   key: string
   scope: Scope
   render: () => Promise<Response>
+  /** What the visitor accepts. A refresh repeats the encoding of the page that it replaces. */
+  encoding?: Encoding
 }
 
 function qualityOf(outcome: Outcome): CachedResponse['quality'] {
@@ -118,7 +121,16 @@ function stillFresh(key: string): CachedResponse | undefined {
   return isFresh ? entry.value : undefined
 }
 
-async function load({ key, scope, render }: SharedRender): Promise<Filled<CachedResponse>> {
+function encodingInUse(key: string): Encoding {
+  return stores().pages.peek(key)?.value.br ? 'br' : 'gzip'
+}
+
+async function load({
+  key,
+  scope,
+  render,
+  encoding,
+}: SharedRender): Promise<Filled<CachedResponse>> {
   const loadedAt = Date.now()
   const rendered = await render()
   const body = Buffer.from(await rendered.arrayBuffer())
@@ -142,7 +154,8 @@ async function load({ key, scope, render }: SharedRender): Promise<Filled<Cached
   }
 
   const headers = headersOf(key, rendered, scope)
-  const response = compressResponse(status, headers, body, qualityOf(outcome))
+  const described = { status, headers, quality: qualityOf(outcome) }
+  const response = await compressResponse(described, body, encoding ?? encodingInUse(key))
   if (!CACHED_STATUSES.includes(status)) return { value: response }
 
   const keep = keepOf(key, response, scope)

@@ -11,29 +11,39 @@ export interface LastGoodCopy {
   loadedAt: number
 }
 
-/** The same in Redis and in the data folder. The first release wrote no tags and no time. */
+const base64Body = v.pipe(
+  v.string(),
+  v.transform((text) => Buffer.from(text, 'base64')),
+)
+
+/**
+ * The same in Redis and in the data folder. The first release wrote no tags and no time, and always
+ * `gzip`.
+ */
 const copySchema = v.pipe(
   v.string(),
   v.parseJson(),
   v.object({
     headers: v.record(v.string(), v.string()),
     etag: v.string(),
-    gzip: v.string(),
+    gzip: v.optional(base64Body),
+    br: v.optional(base64Body),
     tags: v.optional(v.array(v.string()), []),
     loadedAt: v.optional(v.number(), 0),
   }),
+  v.check(({ gzip, br }) => !!(gzip ?? br)),
 )
 
 export function encodeCopy({ response, tags, loadedAt }: LastGoodCopy): string {
-  const { headers, etag, gzip } = response
-  return JSON.stringify({ headers, etag, gzip: gzip.toString('base64'), tags, loadedAt })
+  const { headers, etag, gzip, br } = response
+  const body = br ? { br: br.toString('base64') } : { gzip: gzip?.toString('base64') }
+  return JSON.stringify({ headers, etag, ...body, tags, loadedAt })
 }
 
 /** Undefined for a damaged one. */
 export function decodeCopy(text: string): LastGoodCopy | undefined {
   const parsed = v.safeParse(copySchema, text)
   if (!parsed.success) return undefined
-  const { headers, etag, tags, loadedAt } = parsed.output
-  const gzip = Buffer.from(parsed.output.gzip, 'base64')
-  return { response: { status: 200, quality: 'stale', headers, etag, gzip }, tags, loadedAt }
+  const { tags, loadedAt, ...stored } = parsed.output
+  return { response: { status: 200, quality: 'stale', ...stored }, tags, loadedAt }
 }

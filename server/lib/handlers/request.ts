@@ -6,6 +6,8 @@ import { isLocalRequest } from '#vetrina/internals/nitro-app'
 import { withQuery } from '#vetrina/shared/preview'
 import { sendResponse } from '../cache/cached-response'
 import type { CachedResponse, CacheState } from '../cache/cached-response'
+import { chooseEncoding } from '../cache/encodings'
+import type { Encoding } from '../cache/encodings'
 import { RenderRefused } from '../cache/render-queue'
 import { expiredResponse, freshResponse, NotShareable } from '../cache/response-cache'
 import { mayBePreview, readPreview } from '../draft/session'
@@ -73,34 +75,41 @@ function serverTiming(calls: Scope['timings'], totalMs: number): string {
   return timings.map(({ name, ms }) => `${name};dur=${ms.toFixed(1)}`).join(', ')
 }
 
+function encodingFor({ req }: NodeEventContext): Encoding {
+  // A serverless host's CDN compresses for itself.
+  if (isServerless()) return 'identity'
+  return chooseEncoding(req.headers['accept-encoding'] ?? '', true)
+}
+
+/** A promise only while a response waits for its body in a new encoding. */
+type Sending = Promise<void> | undefined
+
 function sendShared(
   node: NodeEventContext,
   response: CachedResponse,
   state: CacheState,
   campaign: string | undefined,
   requestHeaders?: Record<string, string>,
-): void {
+): Sending {
   // A cached redirect was made without the campaign parameters, so they are put back.
   const { location } = response.headers
   const extra =
     location && campaign
       ? { ...requestHeaders, location: withQuery(location, campaign) }
       : requestHeaders
-  // A serverless host's CDN compresses for itself.
-  const compress = !isServerless()
   const sentState = response.quality === 'stale' ? 'stale' : state
   countPage(sentState)
-  sendResponse(node, response, sentState, compress, extra)
+  return sendResponse(node, response, { state: sentState, encoding: encodingFor(node), extra })
 }
 
-function sendHit(node: NodeEventContext): boolean {
+/** False when the cache has no fresh response. */
+function sendHit(node: NodeEventContext): Sending | false {
   // Development renders every time, since the code may have changed.
   if (import.meta.dev) return false
   const { url, campaign } = cleanUrl(urlOf(node))
   const response = freshResponse(knownHost(node.req.headers.host) + url)
   if (!response) return false
-  sendShared(node, response, 'hit', campaign)
-  return true
+  return sendShared(node, response, 'hit', campaign)
 }
 
 /** Runs the request itself, with the visitor's headers. Its handler may replace `headers`. */
@@ -128,13 +137,14 @@ function hasLeft({ res }: NodeEventContext): boolean {
 }
 
 /** Answers without a render: with an expired copy if there is one, or else with the status. */
-function refuseRender(node: NodeEventContext, status: 429 | 503, reason: string): void {
+function refuseRender(node: NodeEventContext, status: 429 | 503, reason: string): Sending {
   countRefusal(reason)
   const { url, campaign } = cleanUrl(urlOf(node))
   const isOutage = breakerOf('shopify').isInTrouble || breakerOf('datocms').isInTrouble
   const copy = expiredResponse(knownHost(node.req.headers.host) + url, { isOutage })
-  if (copy) sendShared(node, copy, 'stale', campaign)
-  else sendRefusal(node, status)
+  if (copy) return sendShared(node, copy, 'stale', campaign)
+  sendRefusal(node, status)
+  return undefined
 }
 
 async function renderAndSend(event: H3Event, app: InnerApp, host: string): Promise<void> {
@@ -147,13 +157,14 @@ async function renderAndSend(event: H3Event, app: InnerApp, host: string): Promi
   const timings: Scope['timings'] = []
   const visit = {
     address: { host, url },
+    encoding: encodingFor(node),
     openScope: () => createRequestScope(event, { requestId, timings, isSharedRender: true }),
     hasLeft: () => hasLeft(node),
   }
   const response = await renderForVisitor(visit, app.fetch)
 
   logWhenFinished(node, requestId, startedAt)
-  sendShared(node, response, 'miss', campaign, {
+  await sendShared(node, response, 'miss', campaign, {
     'x-request-id': requestId,
     'server-timing': serverTiming(timings, performance.now() - startedAt),
   })
@@ -200,7 +211,7 @@ function refuseLongUrl({ res }: NodeEventContext): void {
 export function answerFromCache(node: NodeEventContext): boolean {
   if (urlOf(node).length > MAX_URL_LENGTH) return false
   if (!mayBeShared(node.req) || mayBePreview(node.req)) return false
-  return sendHit(node)
+  return sendHit(node) !== false
 }
 
 /** Stands in front of the whole app: it answers from the cache, or opens the request's scope. */
@@ -213,6 +224,6 @@ export function handleRequest(event: H3Event, app: InnerApp): unknown {
   const preview = readPreview(event)
   if (preview) return handleDirectly(event, app, PREVIEW_HEADERS, preview)
   if (!mayBeShared(node.req)) return handleDirectly(event, app, PRIVATE_HEADERS)
-  if (sendHit(node)) return undefined
-  return handleMiss(event, app)
+  const hit = sendHit(node)
+  return hit === false ? handleMiss(event, app) : hit
 }

@@ -1,4 +1,5 @@
 import type { CachedResponse } from '../cache/cached-response'
+import type { Encoding } from '../cache/encodings'
 import { lifetimeMs, stores } from '../cache/process-caches'
 import { keepRefreshing } from '../cache/refresh'
 import { RenderQueue, RenderRefused } from '../cache/render-queue'
@@ -45,6 +46,7 @@ function renderInScope(
   { host, url }: PageAddress,
   scope: Scope,
   localFetch: LocalFetch,
+  encoding?: Encoding,
 ): Promise<CachedResponse> {
   const headers = {
     host: host || new URL(settings().NUXT_PUBLIC_SITE_URL).host,
@@ -57,7 +59,7 @@ function renderInScope(
     scope.now = new Date()
     return localFetch(url, { headers, redirect: 'manual' })
   }
-  return runInScope(scope, () => renderShared({ key: host + url, scope, render }))
+  return runInScope(scope, () => renderShared({ key: host + url, scope, render, encoding }))
 }
 
 /** Whether a request for this key would only wait for a render that is already on its way. */
@@ -76,6 +78,7 @@ function latched(isTrue: () => boolean): () => boolean {
 
 interface Visit {
   address: PageAddress
+  encoding?: Encoding
   openScope: () => Scope
   hasLeft: () => boolean
 }
@@ -96,7 +99,7 @@ export async function renderForVisitor(
       if (fresh) return fresh
       const scope = visit.openScope()
       scope.isAbandoned = latched(isAbandoned)
-      return renderInScope(address, scope, localFetch)
+      return renderInScope(address, scope, localFetch, visit.encoding)
     })
   } catch (error) {
     const wasLeftByOthers =
