@@ -69,8 +69,8 @@ export async function throughput(shop: Shop): Promise<void> {
     printResult({
       measure: `Cached ${name} page`,
       value: `${Math.round(rate)} requests a second, ${shareOfBare.toFixed(2)} of bare node:http, ${Math.round(gain)} times uncached`,
-      target: '0.7 and 50',
-      holds: shareOfBare >= 0.7 && gain >= 50,
+      target: '0.9 and 50',
+      holds: shareOfBare >= 0.9 && gain >= 50,
     })
   }
   await uncached.stop()

@@ -1,4 +1,5 @@
 import { execFile, execFileSync } from 'node:child_process'
+import { existsSync, readFileSync } from 'node:fs'
 import { promisify } from 'node:util'
 import autocannon from 'autocannon'
 import { findProgram } from '../tests/support/chromium'
@@ -93,4 +94,24 @@ export function siteMegabytes(shop: Shop): number {
     encoding: 'utf8',
   })
   return Number(kilobytes) / 1024
+}
+
+/** Linux counts processor time in hundredths of a second. */
+const MS_PER_TICK = 10
+
+/** The processor time that the site's own process has used so far, on all its threads. */
+export function siteProcessorMs(shop: Shop): number {
+  const pid = shop.sitePid()
+  const statFile = `/proc/${pid}/stat`
+  if (existsSync(statFile)) {
+    const fields = readFileSync(statFile, 'utf8')
+      .replace(/^.*\) /, '')
+      .split(' ')
+    const [userTicks, systemTicks] = fields.slice(11, 13).map(Number)
+    return (userTicks! + systemTicks!) * MS_PER_TICK
+  }
+  // macOS prints minutes and seconds, to the hundredth.
+  const time = execFileSync('ps', ['-o', 'time=', '-p', String(pid)], { encoding: 'utf8' })
+  const [minutes, seconds] = time.split(':').map(Number)
+  return (minutes! * 60 + seconds!) * 1000
 }

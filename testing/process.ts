@@ -111,10 +111,11 @@ export function launch(
   return { child, finished, output: () => text.all, printed, stop }
 }
 
-/** Starts a command of the Vetrina that the folder has installed, or else of this one. */
+/** Starts a command of the Vetrina that the folder has installed or is, or else of this one. */
 export function launchVetrina(args: string[], options: LaunchOptions = {}): RunningProgram {
-  const installed = join(options.cwd ?? process.cwd(), 'node_modules/vetrina/bin/vetrina.js')
-  const script = existsSync(installed) ? installed : join(packageRoot, 'bin/vetrina.js')
+  const cwd = options.cwd ?? process.cwd()
+  const roots = [join(cwd, 'node_modules/vetrina'), cwd, packageRoot]
+  const script = roots.map((root) => join(root, 'bin/vetrina.js')).find(existsSync)!
   return launch(process.execPath, [script, ...args], options)
 }
 
