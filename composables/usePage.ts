@@ -1,6 +1,6 @@
 import type { ComputedRef, ShallowRef } from 'vue'
 import type { SiteView } from '#vetrina/shared/site'
-import type { FailureStatus, View } from '#vetrina/shared/view'
+import type { FailureStatus, View, ViewFacts } from '#vetrina/shared/view'
 
 declare module '#app' {
   interface PageMeta {
@@ -9,7 +9,7 @@ declare module '#app' {
   }
 }
 
-export interface PageState {
+export interface PageState extends ViewFacts {
   path: string
   site: SiteView
   /** Absent after a failure. A page without a view has one made from its address. */

@@ -5,6 +5,11 @@ import { useMarketLinks } from '../modules/navigation/runtime/in-market'
 import { leaveFor } from '../modules/navigation/runtime/leaving'
 import { usePageLoader, withoutHash } from '../modules/navigation/runtime/load-page'
 import type { LoadPage } from '../modules/navigation/runtime/load-page'
+import {
+  rememberVisit,
+  takePrefetched,
+  visitedPage,
+} from '../modules/navigation/runtime/page-memory'
 import { CANCELLED, trackPendingNavigation } from '../modules/navigation/runtime/pending'
 import type { PendingNavigation } from '../modules/navigation/runtime/pending'
 import { rememberPlace } from '../modules/navigation/runtime/places'
@@ -33,10 +38,15 @@ function loadOnServer(event: H3Event, load: LoadPage): void {
   })
 }
 
+/** After Back or Forward, the history's entry is the wanted one already. */
+function isTraversalTo(route: RouteLocationNormalized): boolean {
+  return history.state?.current === route.fullPath
+}
+
 /** Hands a navigation to the browser, and gives what ends it for the router. */
 function leaveRouter(to: RouteLocationNormalized): false | Promise<never> {
-  // After Back or Forward the entry is the wanted one already, and a refusal would undo the step.
-  const isTraversal = history.state?.current === to.fullPath
+  // A refusal would undo a step through the history.
+  const isTraversal = isTraversalTo(to)
   leaveFor(isTraversal ? location.href : to.fullPath)
   return isTraversal ? new Promise(() => {}) : false
 }
@@ -50,6 +60,40 @@ function loadInBrowser(load: LoadPage): PendingNavigation {
   const pending = trackPendingNavigation()
   const loaded = new WeakMap<RouteLocationNormalized, PageState>()
 
+  const shownPage = usePage()
+  const fromMemory = new WeakSet<RouteLocationNormalized>()
+
+  async function findPage(
+    to: RouteLocationNormalized,
+    from: RouteLocationNormalized,
+    signal: AbortSignal,
+  ): ReturnType<LoadPage> {
+    const { site } = shownPage.value
+    const visited = isTraversalTo(to) && visitedPage(withoutHash(to))
+    if (visited) {
+      fromMemory.add(to)
+      return { ...visited, site }
+    }
+    const prefetched = await takePrefetched(withoutHash(to), signal)
+    if (prefetched) return prefetched
+
+    // A draft's frame has no version, and a page without a view tells of none.
+    const trustsSite = to.path === from.path || (to.meta.view && !site.preview)
+    return load(to, { site: trustsSite ? site : undefined, signal })
+  }
+
+  /** A page that came from memory is read again, and changes only if the server's differs. */
+  async function revalidate(route: RouteLocationNormalized): Promise<void> {
+    const shown = shownPage.value
+    const page = await load(route, { site: shown.site }).catch(() => undefined)
+    if (!page || shownPage.value !== shown) return
+    if ('redirect' in page) return location.replace(page.redirect.to)
+
+    const isSame =
+      page.site === shown.site && JSON.stringify(page.view) === JSON.stringify(shown.view)
+    if (!isSame && page.failure !== 503) data.page = page
+  }
+
   addRouteMiddleware(async (to, from) => {
     if (nuxtApp.isHydrating && to.path === from.path) return
     const inMarket = linkTarget(to.fullPath, context)
@@ -60,8 +104,7 @@ function loadInBrowser(load: LoadPage): PendingNavigation {
     if (to.hash !== from.hash && withoutHash(to) === withoutHash(from)) return
     if (!isRoutable(to.fullPath, context)) return leaveRouter(to)
 
-    const site = to.path === from.path ? (data.page as PageState).site : undefined
-    const page = await load(to, { site, signal }).catch((error: Error) => error)
+    const page = await findPage(to, from, signal).catch((error: Error) => error)
 
     // The router itself drops a navigation that a later one has replaced.
     if (signal.aborted) return signal.reason !== CANCELLED
@@ -79,10 +122,14 @@ function loadInBrowser(load: LoadPage): PendingNavigation {
 
   router.beforeResolve((_to, from) => {
     if (pending.isCancelled()) return false
-    if (!nuxtApp.isHydrating) rememberPlace(from.fullPath)
+    if (nuxtApp.isHydrating) return
+    rememberPlace(from.fullPath)
+    rememberVisit(withoutHash(from), shownPage.value)
   })
   router.afterEach((to, _from, failure) => {
-    if (!failure && loaded.has(to)) data.page = loaded.get(to)
+    if (failure || !loaded.has(to)) return
+    data.page = loaded.get(to)
+    if (fromMemory.has(to)) void revalidate(to)
   })
   return pending
 }

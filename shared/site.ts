@@ -42,6 +42,8 @@ export interface MenuItem {
 
 /** What stands around every page. */
 export interface SiteView {
+  /** Changes whenever anything else in here does. */
+  version?: string
   name: string
   logo: { url: string; width: number; height: number } | null
   /**

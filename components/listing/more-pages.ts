@@ -34,6 +34,8 @@ const site = useSite()
 const { href } = useMarket()
 const loadPage = usePageLoader()
 const pages = useMorePages()
+/** The added pages of each list that the shopper has left, so that Back needs no network. */
+const left = new Map<string, LoadedPage[]>()
 const restored = new WeakMap<RouteLocationNormalized, LoadedPage[]>()
 
 /** Undefined when it cannot be read now. */
@@ -78,11 +80,21 @@ async function readNotedPages(route: RouteLocationNormalized): Promise<LoadedPag
   return unbroken.filter((page) => !!page)
 }
 
+/** Pages that came from memory are read again, so that their prices settle on the server's. */
+async function revalidate(route: RouteLocationNormalized): Promise<void> {
+  const shown = pages.value
+  const current = await readNotedPages(route)
+  if (pages.value === shown && current.length === shown.length) pages.value = current
+}
+
 router.afterEach((to, from, failure) => {
   if (failure) return
   const isSameList = withoutHash(to) === withoutHash(from)
-  if (isSameList) noteInHistory()
-  else pages.value = restored.get(to) ?? []
+  if (isSameList) return noteInHistory()
+
+  if (pages.value.length) left.set(withoutHash(from), pages.value)
+  pages.value = restored.get(to) ?? []
+  if (pages.value === left.get(withoutHash(to))) void revalidate(to)
 })
 
 // The router keeps no scroll position over a reload, and the browser's own needs the whole list.
@@ -95,7 +107,9 @@ window.addEventListener('beforeunload', noteInHistory)
 
 /** The list is whole before it is shown, so the router finds the place to scroll back to. */
 export async function restoreBefore(to: RouteLocationNormalized): Promise<void> {
-  if (isEntryOf(to)) restored.set(to, await readNotedPages(to))
+  if (!isEntryOf(to)) return
+  const remembered = left.get(withoutHash(to))
+  restored.set(to, remembered ?? (await readNotedPages(to)))
 }
 
 /** After a reload, the server has sent the first page alone. */

@@ -4,6 +4,7 @@ import type { H3Event, NodeEventContext } from 'h3'
 import { LRUCache } from 'lru-cache'
 import { isLocalRequest } from '#vetrina/internals/nitro-app'
 import { withQuery } from '#vetrina/shared/preview'
+import { PREFETCH_HEADER } from '#vetrina/shared/view'
 import { sendResponse } from '../cache/cached-response'
 import type { CachedResponse, CacheState } from '../cache/cached-response'
 import { chooseEncoding } from '../cache/encodings'
@@ -112,6 +113,12 @@ function sendHit(node: NodeEventContext): Sending | false {
   return sendShared(node, response, 'hit', campaign)
 }
 
+/** What is one visitor's own may change something, such as a message that is shown only once. */
+function refusePrefetch({ res }: NodeEventContext): void {
+  res.writeHead(204, PRIVATE_HEADERS)
+  res.end()
+}
+
 /** Runs the request itself, with the visitor's headers. Its handler may replace `headers`. */
 function handleDirectly(
   event: H3Event,
@@ -119,6 +126,7 @@ function handleDirectly(
   headers: Record<string, string>,
   preview?: Partial<Scope>,
 ): unknown {
+  if (event.node.req.headers[PREFETCH_HEADER]) return refusePrefetch(event.node)
   const scope = createRequestScope(event, preview)
   logWhenFinished(event.node, scope.requestId, performance.now())
   setResponseHeaders(event, { ...commonHeaders(), 'x-request-id': scope.requestId, ...headers })

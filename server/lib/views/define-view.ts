@@ -1,7 +1,14 @@
-import { defineEventHandler, getRequestURL, setResponseHeader, setResponseStatus } from 'h3'
+import {
+  defineEventHandler,
+  getRequestHeader,
+  getRequestURL,
+  setResponseHeader,
+  setResponseStatus,
+} from 'h3'
 import type { EventHandler, EventHandlerRequest, H3Event } from 'h3'
 import { isLocalPath, MARKET_PARAM, marketPath } from '#vetrina/shared/markets'
 import { PREVIEW_PARAMS, withPreview, withQuery } from '#vetrina/shared/preview'
+import { WITH_SITE_HEADER } from '#vetrina/shared/view'
 import type { View, ViewResult } from '#vetrina/shared/view'
 import { previewState } from '../draft/session'
 import { ServiceError } from '../failures'
@@ -10,6 +17,7 @@ import { withExtras } from '../loaders/extras'
 import { log } from '../log'
 import { allowSharing, currentScope, keepPrivate } from '../scope'
 import { findRedirect } from './redirects'
+import { siteView } from './site'
 
 export interface ViewRequest {
   /** The page's path within its market, percent-encoded. */
@@ -107,6 +115,18 @@ function respond(event: H3Event, result: FailureOrRedirect): FailureOrRedirect {
   return { redirect: { to: withPreview(to, previewState()), status } }
 }
 
+/** Spares a browser the request for the site's frame. A page's own render has read the frame. */
+async function siteVersionFor(event: H3Event): Promise<string | undefined> {
+  if (getRequestHeader(event, WITH_SITE_HEADER)) return undefined
+  const { version } = await siteView()
+  return version
+}
+
+function isSharedSoFar(): boolean {
+  const { outcome, draft } = currentScope()
+  return outcome.audience === 'public' && !draft
+}
+
 /** The route `/api/views/<a page's path>`: what the page at that path shows. Shared by default. */
 export function defineView<T extends View>(
   load: (request: ViewRequest) => Promise<T>,
@@ -122,8 +142,8 @@ export function defineView<T extends View>(
     const request = readRequest(event)
     if (!request) return respond(event, { failure: 404 })
     try {
-      const view = await load(request)
-      return { view: await withExtras(view) }
+      const [view, siteVersion] = await Promise.all([load(request), siteVersionFor(event)])
+      return { view: await withExtras(view), siteVersion, isShared: isSharedSoFar() || undefined }
     } catch (error) {
       return respond(event, await resultOfError(error, request))
     }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { withoutMarkers } from '#vetrina/shared/markers'
 import { FEED_PATH } from '#vetrina/shared/paths'
 import type { MenuItem, SiteView } from '#vetrina/shared/site'
@@ -20,6 +21,8 @@ import { headerMenuOf, menuOf } from './menus'
 import { shoppingOf } from './shopping-settings'
 
 type Settings = NonNullable<SiteContent['siteSetting']>
+
+const VERSION_LENGTH = 10
 
 /** The size of a logo that states none, as an SVG may not. */
 const LOGO_SIZE = { width: 160, height: 32 }
@@ -96,8 +99,7 @@ export async function siteName(): Promise<string> {
   return withoutMarkers(cms?.siteSetting?.name || shop?.name || hostname)
 }
 
-/** It never fails: without either service, or with the settings unpublished, it has defaults. */
-export async function siteView(): Promise<SiteView> {
+async function readSite(): Promise<SiteView> {
   const [cms, shop, name] = await Promise.all([
     optional('the site settings', siteContent, null),
     optional('the policies', shopSummary, null),
@@ -133,4 +135,11 @@ export async function siteView(): Promise<SiteView> {
     head: headOf(name, cms),
     extra: await asked.extra,
   }
+}
+
+/** It never fails: without either service, or with the settings unpublished, it has defaults. */
+export async function siteView(): Promise<SiteView> {
+  const site = await readSite()
+  const hash = createHash('sha1').update(JSON.stringify(site)).digest('base64url')
+  return { ...site, version: hash.slice(0, VERSION_LENGTH) }
 }

@@ -1,0 +1,53 @@
+import type { PageState } from '#vetrina/composables/usePage'
+
+/* What the browser keeps of pages, by address: those that may come next, and those behind Back. */
+
+const PREFETCH_LIFETIME_MS = 10_000
+const PREFETCHES_PER_MINUTE = 20
+const VISITED_PAGES = 30
+
+interface Prefetch {
+  /** Undefined when it failed, or when the address has no page that everyone shares. */
+  page: Promise<PageState | undefined>
+  request: AbortController
+}
+
+const prefetches = new Map<string, Prefetch>()
+let prefetchesThisMinute = 0
+const visited = new Map<string, PageState>()
+
+/** Starts `load`, unless the page is on its way already or the budget is spent. */
+export function prefetch(address: string, load: (signal: AbortSignal) => Prefetch['page']): void {
+  if (prefetches.has(address) || prefetchesThisMinute >= PREFETCHES_PER_MINUTE) return
+  prefetchesThisMinute += 1
+  setTimeout(() => (prefetchesThisMinute -= 1), 60_000)
+
+  const request = new AbortController()
+  const started = { request, page: load(request.signal).catch(() => undefined) }
+  prefetches.set(address, started)
+  setTimeout(() => {
+    if (prefetches.get(address) !== started) return
+    prefetches.delete(address)
+    request.abort()
+  }, PREFETCH_LIFETIME_MS)
+}
+
+/** A prefetch serves one navigation, and ends with it. */
+export function takePrefetched(address: string, signal: AbortSignal): Prefetch['page'] | undefined {
+  const taken = prefetches.get(address)
+  prefetches.delete(address)
+  signal.addEventListener('abort', () => taken?.request.abort())
+  return taken?.page
+}
+
+/** A page that is one visitor's own is never kept: they may have signed out meanwhile. */
+export function rememberVisit(address: string, page: PageState): void {
+  visited.delete(address)
+  if (page.isShared) visited.set(address, page)
+  const [oldest] = visited.keys()
+  if (visited.size > VISITED_PAGES) visited.delete(oldest!)
+}
+
+export function visitedPage(address: string): PageState | undefined {
+  return visited.get(address)
+}

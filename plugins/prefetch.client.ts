@@ -1,0 +1,85 @@
+import type { RouteLocationNormalized } from 'vue-router'
+import { useMarketLinks } from '../modules/navigation/runtime/in-market'
+import { usePageLoader, withoutHash } from '../modules/navigation/runtime/load-page'
+import { prefetch } from '../modules/navigation/runtime/page-memory'
+import { isRoutable } from '../shared/links'
+
+/** A pointer or the focus that only passes over a link is gone by then. */
+const DWELL_MS = 40
+const PAGE_LINK =
+  'a[href]:not([target], [download], [data-reload], [aria-haspopup], [data-open-cart], [data-quick-shop])'
+
+function savesData(): boolean {
+  const { connection } = navigator as { connection?: { saveData?: boolean } }
+  return !!connection?.saveData
+}
+
+/** Fetches a page's view, its code and its first picture when a click on its link is likely. */
+export default defineNuxtPlugin(() => {
+  const router = useRouter()
+  const site = useSite()
+  const load = usePageLoader()
+  const { context } = useMarketLinks()
+  let dwell: ReturnType<typeof setTimeout> | undefined
+  /** Scripts that are loading with no click behind them. */
+  let unaskedScripts = 0
+
+  async function quietly<Module>(loadScript: () => Promise<Module>): Promise<Module | undefined> {
+    unaskedScripts += 1
+    const module = await loadScript().catch(() => undefined)
+    unaskedScripts = Math.max(0, unaskedScripts - 1)
+    return module
+  }
+
+  async function loadAhead(route: RouteLocationNormalized, signal: AbortSignal) {
+    const loading = load(route, { site: site.value, signal, isPrefetch: true })
+    for (const { components } of route.matched) {
+      const component = components?.default
+      if (typeof component === 'function') void quietly(component as () => Promise<unknown>)
+    }
+    const nextPage = quietly(() => import('../modules/navigation/runtime/next-page'))
+
+    const page = await loading
+    if ('redirect' in page || !page.isShared) return undefined
+    void nextPage.then((script) => quietly(async () => script?.prepare(page)))
+    return page
+  }
+
+  function onIntent({ target }: Event): void {
+    const link = target instanceof Element ? target.closest<HTMLAnchorElement>(PAGE_LINK) : null
+    if (link?.origin !== location.origin || site.value.preview || savesData()) return
+
+    const address = link.pathname + link.search
+    if (address === location.pathname + location.search || !isRoutable(address, context)) return
+    const route = router.resolve(address) as RouteLocationNormalized
+    if (!route.meta.view || route.meta.private) return
+    prefetch(withoutHash(route), (signal) => loadAhead(route, signal))
+  }
+
+  function onPassing(event: Event): void {
+    clearTimeout(dwell)
+    dwell = setTimeout(onIntent, DWELL_MS, event)
+  }
+
+  document.addEventListener('mouseover', onPassing)
+  document.addEventListener('focusin', onPassing)
+  document.addEventListener('touchstart', onIntent, { passive: true })
+
+  // A script that cannot be loaded makes the browser load a new document. Only a click may do that.
+  const early = { capture: true }
+  window.addEventListener(
+    'click',
+    () => {
+      clearTimeout(dwell)
+      unaskedScripts = 0
+    },
+    early,
+  )
+  window.addEventListener(
+    'vite:preloadError',
+    (event) => {
+      if (unaskedScripts > 0) event.stopImmediatePropagation()
+    },
+    early,
+  )
+})
