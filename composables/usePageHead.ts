@@ -1,6 +1,14 @@
 import type { ReactiveHead } from '@unhead/vue'
+import { jsonLdId, jsonLdOf } from '#vetrina/shared/json-ld'
 import { textDirection } from '#vetrina/shared/markets'
 import type { SiteView } from '#vetrina/shared/site'
+
+declare module '#app' {
+  interface NuxtSSRContext {
+    /** The payload may then leave it out. A site's own `usePageHead` does not set this. */
+    hasJsonLdInHead?: boolean
+  }
+}
 
 /** The page is cached and sets no cookie, so without scripts this request remembers a campaign. */
 const CAMPAIGN_PIXEL = '<img src="/api/campaign" alt="" hidden>'
@@ -21,8 +29,12 @@ function accentStyle({ accent }: SiteView): string | undefined {
   return `--brand-accent:${accent.color};--brand-on-accent:${accent.text};--brand-accent-veil:${accent.veil ?? accent.color}`
 }
 
-function jsonLdScript(data: object): object {
-  return { type: 'application/ld+json', innerHTML: JSON.stringify(data).replace(/</g, '\\u003c') }
+function jsonLdScript(data: object, index: number): object {
+  return {
+    type: 'application/ld+json',
+    id: jsonLdId(index),
+    innerHTML: JSON.stringify(data).replace(/</g, '\\u003c'),
+  }
 }
 
 /** Writes the site's and the view's tags into the head. A page's own `useHead` comes after. */
@@ -31,6 +43,7 @@ export function usePageHead(): void {
   const { languageTag } = useMarket().market
   const dir = textDirection(languageTag)
   const t = useT()
+  if (import.meta.server) useNuxtApp().ssrContext!.hasJsonLdInHead = true
 
   const title = computed(() => {
     const { view, failure } = page.value
@@ -47,7 +60,7 @@ export function usePageHead(): void {
       noscript: [{ innerHTML: CAMPAIGN_PIXEL, tagPosition: 'bodyClose' }],
       meta: meta.map((tag) => ({ ...tag, content: asText(tag.content ?? '') })),
       link: heads.flatMap((head) => head.link),
-      script: heads.flatMap((head) => head.jsonLd).map(jsonLdScript),
+      script: jsonLdOf(page.value).map(jsonLdScript),
     }
     return tags as ReactiveHead
   })

@@ -1,8 +1,10 @@
 import type { RouteLocationNormalized } from 'vue-router'
+import type { PageState } from '../composables/usePage'
 import { useMarketLinks } from '../modules/navigation/runtime/in-market'
 import { usePageLoader, withoutHash } from '../modules/navigation/runtime/load-page'
 import { prefetch } from '../modules/navigation/runtime/page-memory'
 import { isRoutable } from '../shared/links'
+import type { View } from '../shared/view'
 
 /** A pointer or the focus that only passes over a link is gone by then. */
 const DWELL_MS = 40
@@ -14,6 +16,8 @@ function savesData(): boolean {
   return !!connection?.saveData
 }
 
+const loadPreparation = () => import('../modules/navigation/runtime/next-page')
+
 /** Fetches a page's view, its code and its first picture when a click on its link is likely. */
 export default defineNuxtPlugin(() => {
   const router = useRouter()
@@ -24,24 +28,30 @@ export default defineNuxtPlugin(() => {
   /** Scripts that are loading with no click behind them. */
   let unaskedScripts = 0
 
-  async function quietly<Module>(loadScript: () => Promise<Module>): Promise<Module | undefined> {
+  async function quietly(loadScript: () => Promise<unknown>): Promise<void> {
     unaskedScripts += 1
-    const module = await loadScript().catch(() => undefined)
+    await loadScript().catch(() => {})
     unaskedScripts = Math.max(0, unaskedScripts - 1)
-    return module
   }
 
-  async function loadAhead(route: RouteLocationNormalized, signal: AbortSignal) {
+  function prepare(view: View): void {
+    void quietly(() => loadPreparation().then((script) => script.prepare(view)))
+  }
+
+  async function loadAhead(
+    route: RouteLocationNormalized,
+    signal: AbortSignal,
+  ): Promise<PageState | undefined> {
     const loading = load(route, { site: site.value, signal, isPrefetch: true })
     for (const { components } of route.matched) {
       const component = components?.default
       if (typeof component === 'function') void quietly(component as () => Promise<unknown>)
     }
-    const nextPage = quietly(() => import('../modules/navigation/runtime/next-page'))
+    void quietly(loadPreparation)
 
     const page = await loading
-    if ('redirect' in page || !page.isShared) return undefined
-    void nextPage.then((script) => quietly(async () => script?.prepare(page)))
+    if ('redirect' in page || !page.view || !page.isShared) return undefined
+    prepare(page.view)
     return page
   }
 
@@ -60,6 +70,14 @@ export default defineNuxtPlugin(() => {
     clearTimeout(dwell)
     dwell = setTimeout(onIntent, DWELL_MS, event)
   }
+
+  // The first page came as HTML, and Back must be able to render it with no network.
+  const { path: firstPath, view: firstView } = usePage().value
+  const stopWatching = router.afterEach((to, _from, failure) => {
+    if (failure || to.path === firstPath) return
+    stopWatching()
+    if (firstView && !savesData()) prepare(firstView)
+  })
 
   document.addEventListener('mouseover', onPassing)
   document.addEventListener('focusin', onPassing)

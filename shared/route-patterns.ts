@@ -3,13 +3,20 @@
 /** The links of marketing emails. A middleware answers them, so no file's name gives them away. */
 export const CART_LINK_PATTERNS = ['/discount/*', '/cart/*']
 
-function segmentsOf(path: string): string[] {
+export function segmentsOf(path: string): string[] {
   return path.split('/').filter(Boolean)
 }
 
+/** By pattern. Every request is held against all of a build's routes. */
+const patternSegments: Record<string, string[]> = {}
+
 export function matchesPattern(pattern: string, path: string): boolean {
-  const wanted = segmentsOf(pattern)
-  const given = segmentsOf(path)
+  return matchesSegments(pattern, segmentsOf(path))
+}
+
+export function matchesSegments(pattern: string, given: string[]): boolean {
+  patternSegments[pattern] ??= segmentsOf(pattern)
+  const wanted = patternSegments[pattern]
   for (const [index, segment] of wanted.entries()) {
     if (segment === '**') return true
     if (given[index] === undefined) return false

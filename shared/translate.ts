@@ -9,11 +9,15 @@ export type Translate<Key extends string> = (
   values?: Record<string, string | number>,
 ) => string
 
+/** By language tag. They are slow to make. */
+const pluralRules: Record<string, Intl.PluralRules> = {}
+
 function formOf(phrase: Phrase, count: number, languageTag: string): string {
   if (typeof phrase === 'string') return phrase
   // Any language may have `zero`: Brazilians write "0 itens", though `Intl` counts 0 as `one`.
   if (count === 0 && phrase.zero) return phrase.zero
-  const category = new Intl.PluralRules(languageTag).select(count)
+  pluralRules[languageTag] ??= new Intl.PluralRules(languageTag)
+  const category = pluralRules[languageTag].select(count)
   return phrase[category] ?? phrase.other
 }
 

@@ -25,7 +25,7 @@ export const WITH_SITE_HEADER = 'x-with-site'
 /** What the browser needs to know about a view in order to keep it. */
 export interface ViewFacts {
   /** It is the same for everyone. */
-  isShared?: true
+  isShared?: boolean
   /** The version of the site's frame that goes with it. */
   siteVersion?: string
 }

@@ -121,12 +121,15 @@ export function resolverRegistry(folders: Folder[]): string {
 export function componentRegistry(folders: Folder[]): string {
   const entries = folders.map(({ apiKey, files }) => {
     const path = JSON.stringify(files['Block.vue'])
-    return `  ${apiKey}: defineAsyncComponent(() => import(${path})),`
+    return `  ${apiKey}: () => import(${path}),`
   })
   return [
     `import { defineAsyncComponent, type Component } from 'vue'`,
-    `export const blockComponents: Record<string, Component> = {`,
+    `export const blockLoaders: Record<string, () => Promise<{ default: Component }>> = {`,
     ...entries,
     `}`,
+    `export const blockComponents: Record<string, Component> = Object.fromEntries(`,
+    `  Object.entries(blockLoaders).map(([key, load]) => [key, defineAsyncComponent(load)]),`,
+    `)`,
   ].join('\n')
 }

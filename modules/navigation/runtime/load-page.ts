@@ -52,7 +52,7 @@ export function usePageLoader(): LoadPage {
     if (route.meta.view) return get(`/api/views${path.replace(/\/$/, '')}${query}`, options)
 
     const view = plainPageView({ markets, market, siteUrl, path, query: withPreview(query, null) })
-    return { view: isUnlisted ? unlisted(view) : view }
+    return { view: isUnlisted ? unlisted(view) : view, isShared: !route.meta.private }
   }
 
   async function siteFor(result: Promise<ViewResult>, options: LoadOptions): Promise<SiteView> {

@@ -79,11 +79,16 @@ function warnOfUntrustedProxy(hops: readonly string[], sender: string): void {
   )
 }
 
+/** Each call to Shopify asks again, and checking an address against a list is slow. */
+const senders = new WeakMap<H3Event, string | undefined>()
+
 /** The address of whoever sent the request. */
 export function buyerIp(event: H3Event): string | undefined {
+  if (senders.has(event)) return senders.get(event)
   trustedProxies ??= addressList(settings().NUXT_TRUSTED_PROXIES)
   const hops = hopsOf(event)
   const sender = senderOf(hops, trustedProxies)
   if (sender) warnOfUntrustedProxy(hops, sender)
+  senders.set(event, sender)
   return sender
 }

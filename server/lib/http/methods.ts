@@ -1,4 +1,4 @@
-import { matchesPattern } from '#vetrina/shared/route-patterns'
+import { matchesSegments, segmentsOf } from '#vetrina/shared/route-patterns'
 
 export interface ServerRoute {
   pattern: string
@@ -15,8 +15,9 @@ export function decideMethod(
   method: string,
   path: string,
 ): MethodDecision {
+  const segments = segmentsOf(path)
   const methods = routes
-    .filter(({ pattern }) => matchesPattern(pattern, path))
+    .filter(({ pattern }) => matchesSegments(pattern, segments))
     .map((route) => route.method ?? method)
   if (methods.length === 0 || methods.includes(method)) return { action: 'pass' }
 

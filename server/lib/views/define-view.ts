@@ -143,7 +143,7 @@ export function defineView<T extends View>(
     if (!request) return respond(event, { failure: 404 })
     try {
       const [view, siteVersion] = await Promise.all([load(request), siteVersionFor(event)])
-      return { view: await withExtras(view), siteVersion, isShared: isSharedSoFar() || undefined }
+      return { view: await withExtras(view), siteVersion, isShared: isSharedSoFar() }
     } catch (error) {
       return respond(event, await resultOfError(error, request))
     }

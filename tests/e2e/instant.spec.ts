@@ -1,0 +1,107 @@
+import type { Page } from '@playwright/test'
+import { expect, test, visit } from '../support/fixtures'
+
+const link = (page: Page, name: string) => page.getByRole('link', { name, exact: true })
+const heading = (page: Page) => page.getByRole('heading', { level: 1 })
+
+/** The paths of the page's requests under /api from now on. */
+function watchApi(page: Page) {
+  const paths: string[] = []
+  page.on('request', (request) => {
+    const { pathname } = new URL(request.url())
+    if (/^\/api\/(?:views|site)/.test(pathname)) paths.push(pathname)
+  })
+  return paths
+}
+
+test('a link that the pointer rests on is fetched once, with its first picture', async ({
+  page,
+}) => {
+  await visit(page, '/collections/vases')
+  await page.waitForLoadState('networkidle')
+  const paths = watchApi(page)
+  const picture = page.waitForRequest(/moon-jar.*width=/)
+  await link(page, 'Moon Jar').hover()
+  const url = (await picture).url()
+  await expect(heading(page)).toHaveText('Vases')
+
+  await link(page, 'Moon Jar').click()
+  await expect(heading(page)).toHaveText('Moon Jar')
+  await expect(page.getByRole('main').getByRole('img').first()).toHaveJSProperty('currentSrc', url)
+  expect(paths.filter((path) => /moon-jar|site/.test(path))).toEqual([
+    '/api/views/products/moon-jar',
+  ])
+})
+
+test('a prefetch is good for seconds only', async ({ page }) => {
+  await page.clock.install()
+  await visit(page, '/collections/vases')
+  const paths = watchApi(page)
+  const answer = page.waitForResponse(/views\/products\/moon-jar/)
+  await link(page, 'Moon Jar').focus()
+  await answer
+  await page.clock.fastForward(11_000)
+  await page.keyboard.press('Enter')
+  await expect(heading(page)).toHaveText('Moon Jar')
+  expect(paths.filter((path) => path.endsWith('moon-jar'))).toHaveLength(2)
+})
+
+test('nothing is prefetched with Save-Data', async ({ page }) => {
+  await page.clock.install()
+  await page.addInitScript(() => {
+    Object.defineProperty(navigator, 'connection', { value: { saveData: true } })
+  })
+  await visit(page, '/collections/vases')
+  const paths = watchApi(page)
+  await link(page, 'Moon Jar').hover()
+  await page.clock.runFor(1000)
+  await page.getByRole('banner').getByRole('link', { name: 'Journal' }).click()
+  await expect(heading(page)).toHaveText('Journal')
+  expect(paths).toEqual(['/api/views/journal'])
+})
+
+test('nothing private answers a prefetch', async ({ shop }) => {
+  const response = await fetch(`${shop.url}/api/views/cart`, { headers: { 'x-prefetch': '1' } })
+  expect(response.status).toBe(204)
+  expect(response.headers.get('set-cookie')).toBeNull()
+})
+
+test('Back paints with no network, and then settles on the server’s price', async ({
+  page,
+  shop,
+}) => {
+  await visit(page, '/collections/vases')
+  await link(page, 'Moon Jar').click()
+  await expect(heading(page)).toHaveText('Moon Jar')
+
+  await page.context().setOffline(true)
+  await page.goBack()
+  await expect(heading(page)).toHaveText('Vases')
+  await expect(link(page, 'Moon Jar')).toBeVisible()
+  await page.context().setOffline(false)
+
+  const { view } = await (await fetch(`${shop.url}/api/views/products/moon-jar`)).json()
+  await shop.patchProduct('moon-jar', { price: '777.00' })
+  await expect
+    .poll(async () => (await fetch(`${shop.url}/api/views/products/moon-jar?_market=us`)).text())
+    .toContain('777')
+  await page.goForward()
+  await expect(page.getByRole('main')).toContainText('$777.00')
+  await shop.patchProduct('moon-jar', { price: view.choice.variant.price.amount })
+})
+
+test('the frame is read again once it has changed', async ({ page, shop }) => {
+  await visit(page, '/collections/vases')
+  const [settings] = await shop.cma.items.list({ filter: { type: 'site_setting' } })
+  const footerText = { en: 'A new footer.', de: 'Eine neue Fußzeile.' }
+  await shop.cma.items.publish(
+    await shop.cma.items.update(settings!.id, { footer_text: footerText }),
+  )
+  await expect.poll(async () => (await fetch(shop.url)).text()).toContain('A new footer.')
+
+  await link(page, 'Moon Jar').click()
+  await expect(page.getByRole('contentinfo')).toContainText('A new footer.')
+  await shop.cma.items.publish(
+    await shop.cma.items.update(settings!.id, { footer_text: settings!.footer_text }),
+  )
+})
