@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { heroSizes } from '#vetrina/kit/app'
 import type { DataOf } from '#vetrina/kit/app'
 import type resolve from './resolve'
 
@@ -25,7 +26,7 @@ const layoutClasses = computed(() => {
       v-if="block.picture"
       :picture="block.picture"
       :phone="block.phonePicture"
-      :sizes="block.bleed ? '100vw' : '(min-width: 768px) 50vw, 100vw'"
+      :sizes="heroSizes(block.bleed)"
       :class="
         block.bleed
           ? 'absolute inset-0 !rounded-none'

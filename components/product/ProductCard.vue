@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { formattingLocale } from '#vetrina/shared/languages'
 import { productPath } from '#vetrina/shared/paths'
+import { CARD_SIZES } from '#vetrina/shared/picture-sizes'
 import type { ProductCardData } from '#vetrina/shared/product'
 import { savingPercent } from '#vetrina/shared/saving'
 
@@ -12,7 +13,7 @@ const props = withDefaults(
     sizes?: string
     priority?: boolean
   }>(),
-  { badge: null, sizes: '(min-width: 1024px) 25vw, 50vw' },
+  { badge: null, sizes: CARD_SIZES },
 )
 const t = useT()
 const site = useSite()

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { imageAtWidth } from '#vetrina/shared/image'
 import type { ShopImage } from '#vetrina/shared/image'
+import { gallerySizes } from '#vetrina/shared/picture-sizes'
 import type { GalleryLayout, ProductMedia } from '#vetrina/shared/product'
 
 const props = defineProps<{ media: ProductMedia[]; title: string; layout?: GalleryLayout }>()
@@ -13,10 +14,7 @@ const hasThumbnails = computed(() => props.layout === 'thumbnails' && props.medi
 const images = computed(() =>
   props.media.filter((item) => item.kind === 'image').map((item) => item.image),
 )
-const sizes = computed(() => {
-  const widthOnDesktop = props.media.length > 1 && !hasThumbnails.value ? '33vw' : '60vw'
-  return `(min-width: 1024px) ${widthOnDesktop}, (min-width: 768px) 60vw, 88vw`
-})
+const sizes = computed(() => gallerySizes(props.media.length, props.layout))
 
 function zoomLabel(image: ShopImage): string {
   return t('product.zoom', { number: images.value.indexOf(image) + 1, count: images.value.length })

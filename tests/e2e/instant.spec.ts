@@ -20,7 +20,7 @@ test('a link that the pointer rests on is fetched once, with its first picture',
   await visit(page, '/collections/vases')
   await page.waitForLoadState('networkidle')
   const paths = watchApi(page)
-  const picture = page.waitForRequest(/moon-jar.*width=/)
+  const picture = page.waitForRequest(/moonJar.*width=/)
   await link(page, 'Moon Jar').hover()
   const url = (await picture).url()
   await expect(heading(page)).toHaveText('Vases')
@@ -65,6 +65,9 @@ test('nothing private answers a prefetch', async ({ shop }) => {
   expect(response.status).toBe(204)
   expect(response.headers.get('set-cookie')).toBeNull()
 })
+
+// The browser asks for the site's icon at every step through the history.
+test.use({ expectedErrors: /ERR_INTERNET_DISCONNECTED.*favicon/ })
 
 test('Back paints with no network, and then settles on the server’s price', async ({
   page,

@@ -36,8 +36,9 @@ async function heroPicture({
   return h(UiPicture, { picture, phone: phonePicture, sizes: heroSizes(bleed), priority: true })
 }
 
-async function firstPicture({ media, listing, sections }: AnyView): Promise<VNode | null> {
-  if (media) return shopImage(media[0]?.image, gallerySizes(media.length > 1))
+async function firstPicture(view: AnyView): Promise<VNode | null> {
+  const { media, galleryLayout, listing, sections } = view
+  if (media) return shopImage(media[0]?.image, gallerySizes(media.length, galleryLayout))
   if (listing) return shopImage(listing.products[0]?.image, CARD_SIZES)
   const [first] = sections ?? []
   return first?.type === 'hero' ? heroPicture(first.data as BlockData<'hero'>) : null
