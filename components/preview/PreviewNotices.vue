@@ -27,6 +27,7 @@ watch(site, () => load().catch(() => {}), { immediate: true })
 </script>
 
 <template>
+  <PreviewSubscription v-if="notices.length" />
   <p
     v-for="{ text, editingUrl } in notices"
     :key="text"

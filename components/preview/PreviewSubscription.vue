@@ -6,11 +6,17 @@ import { useQuerySubscription } from '#vetrina-datocms-preview'
  * Refetches the page whenever what it shows changes. The server chooses the queries, and holds the
  * token.
  */
-const props = defineProps<{ address: string }>()
+const props = defineProps<{
+  /** The page to follow. Without one, it follows the saves of invalid drafts. */
+  address?: string
+}>()
 const emit = defineEmits<{ status: [status: string] }>()
 
 const { $refreshPage } = useNuxtApp()
 const { api } = useMarket()
+const endpoint = props.address
+  ? `/api/preview/listen?path=${encodeURIComponent(props.address)}`
+  : '/api/preview/listen-invalid'
 const sources = new Set<EventSource>()
 let isOver = false
 /** The library cannot be told to stop asking, but it waits for an answer for ever. */
@@ -25,10 +31,7 @@ const { data, status } = useQuerySubscription({
     // subscribe again each time the grant is renewed.
     await nextTick()
     if (isOver) return never
-    const response = await fetch(
-      api(`/api/preview/listen?path=${encodeURIComponent(props.address)}`),
-      { method: 'POST' },
-    )
+    const response = await fetch(api(endpoint), { method: 'POST' })
     if (response.status === 401) emit('status', 'expired')
     return isOver || response.status === 401 ? never : response
   },

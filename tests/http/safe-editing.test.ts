@@ -36,6 +36,21 @@ describe('addresses', () => {
     expect((await sitemap()).match(/\/twin<\/loc>/g)).toHaveLength(1)
   })
 
+  it('stay with a live page when an older one is renamed onto them', async () => {
+    const older = await editor.page('elder')
+    const younger = await editor.page('junior')
+    await expect.poll(() => waitingJobs(shop), SOON).toBeLessThanOrEqual(2)
+    // Its redirect shows that the site has noted where both pages are.
+    await shop.cma.items.update(younger.id, { title: { en: 'Holder' }, slug: { en: 'held' } })
+    await shop.cma.items.publish(younger.id)
+    await expect.poll(() => statusOf('/junior'), SOON).toBe(301)
+
+    await shop.cma.items.update(older.id, { slug: { en: 'held' } })
+    await shop.cma.items.publish(older.id)
+    await expect.poll(() => statusOf('/elder'), SOON).toBe(404)
+    expect((await viewOf(shop, '/held')).title).toBe('Holder')
+  })
+
   it('are not made up for pages under one that is not published', async () => {
     const shelf = await editor.page('shelf')
     const jars = await editor.page('jars', [], { parent_id: shelf.id })
@@ -113,6 +128,22 @@ describe('the preview', () => {
     expect((await draftJson('/api/views/sale')).draftNotice).toMatch(
       /Page “Sale” is invalid.*Sections \(en\) › 2\. .*Countdown › Ends at/,
     )
+  })
+
+  it('hears of a save that leaves a draft invalid', async () => {
+    const sections = { en: [editor.block('countdown', {})] }
+    const { id } = await editor.draft('page', { title: { en: 'A' }, slug: { en: 'a' }, sections })
+    const listen = `/api/preview/listen-invalid?_draft=${grant}`
+    const { json: channel } = await new Visitor(shop).post(listen, {})
+    const { body } = await fetch(channel.url)
+    const updates = body!.pipeThrough(new TextDecoderStream()).getReader()
+    const { value: first } = await updates.read()
+    expect(first).toContain(id)
+
+    await shop.cma.items.update(id, { title: { en: '' } })
+    const { value: next } = await updates.read()
+    expect(next).toContain(id)
+    await updates.cancel()
   })
 
   it('says why the menus are gone, to editors only', async () => {

@@ -20,6 +20,14 @@ it.each([
   expect(found.map(({ path }) => path)).toEqual(paths)
 })
 
+it('leaves an address with the page that has held it, although the other is older', () => {
+  const older = { ...pageAt('twin'), id: 'older', _firstPublishedAt: '2030-01-01' }
+  const holder = { ...pageAt('twin'), id: 'holder', _firstPublishedAt: '2030-01-02' }
+  const holders = new Map([['/twin', 'holder']])
+  const clashes = runInScope(createScope(), () => clashesAmong([older, holder], undefined, holders))
+  expect(clashes).toMatchObject([{ page: { id: 'older' }, keeper: { id: 'holder' } }])
+})
+
 it('lists the pages that visitors cannot reach, with the reason', () => {
   const published = (id: string, slug: string, day: string): ListedPage => ({
     ...pageAt(slug),

@@ -1,6 +1,8 @@
 import { markets } from '#vetrina-config'
 import { marketPath } from '#vetrina/shared/markets'
 import { currentScope, inMarket } from '../scope'
+import { holdersByMarket } from './address-holders'
+import type { Holders } from './address-holders'
 import { localesOf, slugIn } from './locales'
 import { allPages } from './page-tree'
 import type { ListedPage } from './page-tree'
@@ -16,7 +18,7 @@ interface NamedPage {
 /** A page that visitors of one market cannot reach. */
 export interface AddressClash {
   /**
-   * `taken`: an older page has its address. `reserved`: a route or a market answers there.
+   * `taken`: another page had its address first. `reserved`: a route or a market answers there.
    * `hiddenParent`: a page above it is not published, so it has no address.
    */
   kind: 'taken' | 'reserved' | 'hiddenParent'
@@ -39,7 +41,11 @@ function slugLocaleOf(page: ListedPage): string | undefined {
 }
 
 /** The clashes among these pages in the scope's market. */
-export function clashesAmong(pages: ListedPage[], homeId: string | undefined): AddressClash[] {
+export function clashesAmong(
+  pages: ListedPage[],
+  homeId: string | undefined,
+  holders?: Holders,
+): AddressClash[] {
   const { market } = currentScope()
   const clashes: AddressClash[] = []
 
@@ -54,7 +60,7 @@ export function clashesAmong(pages: ListedPage[], homeId: string | undefined): A
     clashes.push({ kind, page: named(page), keeper, marketId: market.id, locale, path })
   }
 
-  for (const [path, claimants] of claimsByPath(pages)) {
+  for (const [path, claimants] of claimsByPath(pages, holders)) {
     const address = marketPath(market, path)
     const [keeper, ...others] = claimants
     if (isShadowedHere(path)) {
@@ -75,5 +81,8 @@ export function clashesAmong(pages: ListedPage[], homeId: string | undefined): A
 /** In every market, from one reading of the tree: of drafts in draft mode, or else as published. */
 export async function addressClashes(): Promise<AddressClash[]> {
   const [pages, homeId] = await Promise.all([allPages(), homePageId()])
-  return markets.flatMap((market) => inMarket(market, () => clashesAmong(pages, homeId)))
+  const holders = await holdersByMarket(pages)
+  return markets.flatMap((market) =>
+    inMarket(market, () => clashesAmong(pages, homeId, holders[market.id])),
+  )
 }

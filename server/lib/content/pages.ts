@@ -2,6 +2,7 @@ import { markets } from '#vetrina-config'
 import type { Market } from '#vetrina/shared/markets'
 import { pagePath } from '#vetrina/shared/paths'
 import { currentScope } from '../scope'
+import { addressHolders } from './address-holders'
 import { Sections, SeoTags } from './fragments'
 import { graphql } from './graphql'
 import { localesOf, slugIn, valueIn } from './locales'
@@ -53,7 +54,7 @@ function timeOf(date: string | null | undefined): number {
   return date ? Date.parse(date) : Number.MAX_SAFE_INTEGER
 }
 
-/** Sorts the page that was published first to the front. It is the one that keeps an address. */
+/** Sorts the page that was published first to the front. */
 function bySeniority(first: TreePage, second: TreePage): number {
   return (
     timeOf(first._firstPublishedAt) - timeOf(second._firstPublishedAt) ||
@@ -62,11 +63,20 @@ function bySeniority(first: TreePage, second: TreePage): number {
   )
 }
 
-/** Of pages with one address, a translated one has it before one in a fallback locale. */
-export function inOrderOfClaim<Page extends TreePage>(pages: Page[]): Page[] {
+/**
+ * Of pages with one address, a translated one has it before one in a fallback locale. Next comes
+ * the one that has been shown there so far, and then the one that was published first.
+ */
+export function inOrderOfClaim<Page extends TreePage>(pages: Page[], holderId?: string): Page[] {
   const { market } = currentScope()
-  const rank = (page: Page): number => (isTranslated(page, market) ? 0 : 1)
-  return pages.toSorted((first, second) => rank(first) - rank(second) || bySeniority(first, second))
+  const localeRank = (page: Page): number => (isTranslated(page, market) ? 0 : 1)
+  const holderRank = (page: Page): number => (page.id === holderId ? 0 : 1)
+  return pages.toSorted(
+    (first, second) =>
+      localeRank(first) - localeRank(second) ||
+      holderRank(first) - holderRank(second) ||
+      bySeniority(first, second),
+  )
 }
 
 /**
@@ -84,7 +94,10 @@ async function pagesAt(slugs: string[]): Promise<TreePage[]> {
   for (const index of locales.keys()) {
     const remainingLocales = locales.slice(index)
     const pages = candidates.filter(({ line }) => pathOfLine(line, remainingLocales) === path)
-    if (pages.length) return inOrderOfClaim(pages)
+    if (!pages.length) continue
+    if (pages.length === 1) return pages
+    const holders = await addressHolders(currentScope().market)
+    return inOrderOfClaim(pages, holders.get(path))
   }
   return []
 }

@@ -5,6 +5,8 @@ import type { RoutedModel } from '#vetrina/cms/models/route'
 import { isShadowed } from '#vetrina/shared/paths'
 import { log } from '../log'
 import { currentScope } from '../scope'
+import { holdersByMarket } from './address-holders'
+import type { Holders } from './address-holders'
 import { unlistedWithoutArticles } from './journal-groups'
 import { valueIn } from './locales'
 import { routedModels } from './models'
@@ -41,21 +43,25 @@ export function isShadowedHere(path: string): boolean {
 }
 
 /** By path in this market, the pages whose slugs lead there. The first of each is shown. */
-export function claimsByPath(pages: ListedPage[]): Map<string, ListedPage[]> {
+export function claimsByPath(pages: ListedPage[], holders?: Holders): Map<string, ListedPage[]> {
   const claims = new Map<string, ListedPage[]>()
   for (const page of pages) {
     const path = pathOfPage(page)
     if (!path) continue
     const rivals = claims.get(path)
-    claims.set(path, rivals ? inOrderOfClaim([...rivals, page]) : [page])
+    claims.set(path, rivals ? inOrderOfClaim([...rivals, page], holders?.get(path)) : [page])
   }
   return claims
 }
 
-function addressesOfPages(pages: ListedPage[], homeId: string | undefined): PublishedPath[] {
+function addressesOfPages(
+  { pages, holders }: PublishedRecords,
+  homeId: string | undefined,
+): PublishedPath[] {
   const { market } = currentScope()
   const pathsById = new Map<string | undefined, string>()
-  for (const [path, [shown]] of claimsByPath(pages)) pathsById.set(shown?.id, path)
+  const claims = claimsByPath(pages, holders?.[market.id])
+  for (const [path, [shown]] of claims) pathsById.set(shown?.id, path)
   pathsById.set(homeId, '/')
 
   return pages.flatMap((page) => {
@@ -107,6 +113,8 @@ function pathsOfModel({ model, rows }: ModelRows): PublishedPath[] {
 export interface PublishedRecords {
   pages: ListedPage[]
   models: ModelRows[]
+  /** By market id. Needed only where pages clash. */
+  holders?: Record<string, Holders>
 }
 
 /** One reading serves every market. */
@@ -119,15 +127,13 @@ export async function publishedRecords({ fresh = false } = {}): Promise<Publishe
     allPages(fresh),
     Promise.all(routedModels().map(readModel)),
   ])
-  return { pages, models }
+  return { pages, models, holders: await holdersByMarket(pages) }
 }
 
 /** Those of the records that this market's visitors can reach. */
-export function pathsOf(
-  { pages, models }: PublishedRecords,
-  homeId: string | undefined,
-): PublishedPath[] {
-  return [...withoutShadowed(addressesOfPages(pages, homeId)), ...models.flatMap(pathsOfModel)]
+export function pathsOf(records: PublishedRecords, homeId: string | undefined): PublishedPath[] {
+  const pages = withoutShadowed(addressesOfPages(records, homeId))
+  return [...pages, ...records.models.flatMap(pathsOfModel)]
 }
 
 /** As `pathsOf`, but it works out the path of one record alone. */

@@ -1,5 +1,6 @@
 import { executeQuery } from '@datocms/cda-client'
 import type { RawApiTypes } from '@datocms/cma-client'
+import { parse } from 'graphql'
 import { LRUCache } from 'lru-cache'
 import { camelCase } from '#vetrina/cms/models/names'
 import type { PreviewNotice } from '#vetrina/shared/preview'
@@ -12,10 +13,12 @@ import { noAnswer } from '../services/service-errors'
 import { settings } from '../settings'
 import { invalidFields } from './invalid-fields'
 import type { FieldSchema, NestedItem, TypeSchemas } from './invalid-fields'
+import type { Query } from './merge-queries'
 
 const SCHEMA_TRUST_MS = 60_000
 const MOST_FIELDS = 3
 const MOST_RECORDS = 3
+const LATEST_INVALID = '(filter: { _isValid: { eq: false } }, orderBy: _updatedAt_DESC)'
 
 interface ProjectSchema {
   models: RawApiTypes.ItemType[]
@@ -92,9 +95,7 @@ function selectionFor({ id, attributes }: RawApiTypes.ItemType, types: TypeSchem
   if (!model || model.route || model.apiKey === 'page' || !attributes.draft_mode_active) return []
   const name = camelCase(model.apiKey)
   if (!attributes.singleton) {
-    return [
-      `${name}(filter: { _isValid: { eq: false } }, orderBy: _updatedAt_DESC) { id _isValid }`,
-    ]
+    return [`${name}${LATEST_INVALID} { id _isValid }`]
   }
   const namesHomePage = types.get(id)?.fields.some((field) => field.api_key === 'home_page')
   return [`${name} { id _isValid ${namesHomePage ? 'homePage { id _isValid }' : ''} }`]
@@ -141,4 +142,18 @@ export async function invalidDraftNotices(): Promise<PreviewNotice[]> {
     .flatMap((record) => [record, record?.homePage])
     .flatMap((record) => (record && !record._isValid ? record.id : []))
   return Promise.all(invalidIds.slice(0, MOST_RECORDS).map(describeInvalidDraft))
+}
+
+/** A query whose answer changes with every save of an invalid draft. */
+export async function invalidDraftChanges(): Promise<Query> {
+  const selections = new Set([`page${LATEST_INVALID} { id _updatedAt }`])
+  // Without this token the project's models are unknown, and the bar names no fields.
+  const schema = settings().NUXT_DATOCMS_CMA_TOKEN ? await projectSchema.forceFetch('schema') : null
+  for (const { attributes } of schema?.models ?? []) {
+    if (!attributes.draft_mode_active || !knownModel(attributes.api_key)) continue
+    const filter = attributes.singleton ? '' : LATEST_INVALID
+    selections.add(`${camelCase(attributes.api_key)}${filter} { id _updatedAt }`)
+  }
+  const source = `query InvalidDraftChanges { ${[...selections].join(' ')} }`
+  return { document: parse(source, { noLocation: true }), variables: {} }
 }

@@ -8,8 +8,12 @@ import { mergeQueries } from './merge-queries'
 import type { Query } from './merge-queries'
 
 /** Registers the queries with the Real-time Updates API. The channel's address needs no token. */
-export function openChannel(queries: Query[]): Promise<{ url: string }> {
-  const { contentLink: _, ...options } = deliveryOptions()
+export function openChannel(
+  queries: Query[],
+  { includeInvalid = false } = {},
+): Promise<{ url: string }> {
+  const { contentLink: _, ...delivery } = deliveryOptions()
+  const options = { ...delivery, excludeInvalid: !includeInvalid }
   const { document, variables } = mergeQueries(queries)
   const body = JSON.stringify({ query: stripIgnoredCharacters(print(document)), variables })
   return callService({

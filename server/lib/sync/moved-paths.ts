@@ -1,6 +1,7 @@
 import { markets } from '#vetrina-config'
 import { marketPath } from '#vetrina/shared/markets'
 import type { Market } from '#vetrina/shared/markets'
+import { pathsMemoryKey } from '../content/address-holders'
 import { pathsOf, publishedRecords } from '../content/published'
 import type { PublishedPath } from '../content/published'
 import { redirectSource } from '../content/redirects'
@@ -12,7 +13,7 @@ import type { PathsById } from './plan-moves'
 import { clearRedirectsFrom, recordMove } from './redirects'
 
 async function redirectInMarket(market: Market, published: PublishedPath[]): Promise<void> {
-  const memoryKey = `paths-${market.id}`
+  const memoryKey = pathsMemoryKey(market)
   const before = await jobMemory().get<PathsById>(memoryKey)
   const now = Object.fromEntries(published.map(({ id, path }) => [id, path]))
 
