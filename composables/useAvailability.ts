@@ -1,9 +1,10 @@
 import type { Ref } from 'vue'
+import { followAvailability } from '#vetrina/components/product/follow-availability'
 import type { Availability } from '#vetrina/shared/availability'
 
 /**
  * One part of the chosen variant's availability, or null while it is unknown. It is read in the
- * browser: after load, for each variant, and whenever the shopper comes back to the page.
+ * browser after load, and is never more than ten seconds old.
  */
 export function useAvailability<Part extends keyof Availability>(
   part: Part,
@@ -15,7 +16,6 @@ export function useAvailability<Part extends keyof Availability>(
     const { variant } = choice.value
     return variant?.available ? variant.id : undefined
   })
-  let request: AbortController | undefined
 
   async function ask(variant: string, signal: AbortSignal): Promise<Availability[Part] | null> {
     const query = new URLSearchParams({ variant, part })
@@ -24,25 +24,16 @@ export function useAvailability<Part extends keyof Availability>(
     return body[part] ?? null
   }
 
-  async function read(): Promise<void> {
-    request?.abort()
-    answer.value = null
-    if (!variantId.value || document.hidden) return
-
-    request = new AbortController()
-    const { signal } = request
-    const found = await ask(variantId.value, signal).catch(() => null)
-    if (!signal.aborted) answer.value = found
-  }
-
-  watch(variantId, read)
   onMounted(() => {
-    document.addEventListener('visibilitychange', read)
-    void read()
-  })
-  onUnmounted(() => {
-    document.removeEventListener('visibilitychange', read)
-    request?.abort()
+    watchEffect((onCleanup) => {
+      const variant = variantId.value
+      if (!variant) return
+      const stop = followAvailability(
+        (signal) => ask(variant, signal),
+        (found) => (answer.value = found),
+      )
+      onCleanup(stop)
+    })
   })
   return answer
 }

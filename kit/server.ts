@@ -39,7 +39,7 @@ export type { ArticleCardData, Picture } from '../shared/content'
 
 // Commerce
 export { catalogCards, collectionCards, productCards } from '../server/lib/commerce/cards'
-export { choiceFor } from '../server/lib/views/product'
+export { choiceFor, firstChoice } from '../server/lib/views/product'
 export { complementaryCards } from '../server/lib/commerce/complementary'
 export { productFacts } from '../server/lib/commerce/metafields/facts'
 export { collectionPath, productPath } from '../shared/paths'

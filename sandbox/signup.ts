@@ -16,7 +16,7 @@ export function createMailingList({ origin }: SandboxContext): SandboxService {
   })
 
   return {
-    settings: { NUXT_SIGNUP_URL: origin + PATH },
+    settings: { NUXT_SIGNUP_URL: origin + PATH, NUXT_SIGNUP_BACK_IN_STOCK: 'true' },
     router: createRouter().get(PATH, list).post(PATH, add),
   }
 }

@@ -1,7 +1,10 @@
 <script setup lang="ts">
-defineProps<{ block: object }>()
+import type { ResultOf } from '#vetrina/kit/app'
+import type fragment from './fragment'
+
+defineProps<{ block: ResultOf<typeof fragment> }>()
 </script>
 
 <template>
-  <ProductBuyForm data-datocms-noindex />
+  <ProductBuyForm :shop-pay="!block.hideShopPay" data-datocms-noindex />
 </template>

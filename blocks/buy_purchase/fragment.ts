@@ -2,6 +2,6 @@ import { graphql } from '#vetrina/kit/cms'
 
 export default graphql(`
   fragment BuyPurchaseBlock on BuyPurchaseRecord {
-    id
+    hideShopPay
   }
 `)

@@ -1,4 +1,4 @@
-import { defineBlock } from '#vetrina/kit/cms'
+import { defineBlock, field } from '#vetrina/kit/cms'
 
 export default defineBlock({
   apiKey: 'buy_purchase',
@@ -7,5 +7,9 @@ export default defineBlock({
   placement: ['product'],
   role: 'purchase',
   interactive: true,
-  fields: {},
+  fields: {
+    hide_shop_pay: field.boolean('Hide Shop Pay', {
+      hint: 'Shop Pay goes straight to checkout. Hide it if the cart asks something of every buyer.',
+    }),
+  },
 })

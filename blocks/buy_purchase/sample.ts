@@ -1,3 +1,3 @@
 import { defineSample } from '#vetrina/kit/server'
 
-export default defineSample(() => ({}))
+export default defineSample(() => ({ hideShopPay: false }))

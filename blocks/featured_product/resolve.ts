@@ -1,9 +1,8 @@
-import { choiceFor, defineResolver } from '#vetrina/kit/server'
+import { defineResolver, firstChoice, withoutMarkers } from '#vetrina/kit/server'
 import fragment from './fragment'
 
-export default defineResolver(fragment, async ({ product, eyebrow, text }, { links }) => {
-  const card = await links.product(product?.gid)
-  if (!card) return null
-  const choice = await choiceFor(card.handle, new URLSearchParams())
+export default defineResolver(fragment, async ({ product, eyebrow, text }) => {
+  if (!product?.gid) return null
+  const choice = await firstChoice(withoutMarkers(product.gid))
   return choice ? { eyebrow, text, choice } : null
 })

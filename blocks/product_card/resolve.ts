@@ -1,9 +1,7 @@
-import { defineResolver, productPath, withShortcuts } from '#vetrina/kit/server'
+import { defineResolver, productPath } from '#vetrina/kit/server'
 import fragment from './fragment'
 
 export default defineResolver(fragment, async (block, { links }) => {
-  const card = await links.product(block.product?.gid)
-  if (!card) return null
-  const [product = card] = card.directAdd ? await withShortcuts([card]) : []
-  return { product, to: productPath(product.handle) }
+  const product = await links.productToAdd(block.product?.gid)
+  return product ? { product, to: productPath(product.handle) } : null
 })

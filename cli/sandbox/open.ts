@@ -50,7 +50,10 @@ function settingsFor(
   if (!own.NUXT_SECRET) issued.NUXT_SECRET = sandbox.token('site-secret')
   issued.NUXT_JOB_STORE = `jobs-${stateName}`
   Object.assign(issued, sandbox.settings)
-  if (own.NUXT_SIGNUP_URL) issued.NUXT_SIGNUP_URL = own.NUXT_SIGNUP_URL
+  if (own.NUXT_SIGNUP_URL) {
+    issued.NUXT_SIGNUP_URL = own.NUXT_SIGNUP_URL
+    issued.NUXT_SIGNUP_BACK_IN_STOCK = String(own.NUXT_SIGNUP_BACK_IN_STOCK ?? false)
+  }
   if (own.NUXT_FORMS_URL) issued.NUXT_FORMS_URL = own.NUXT_FORMS_URL
   return issued
 }

@@ -21,7 +21,6 @@ export function personalisedTemplate(kit: DemoKit): DemoRecord {
     kit.block('buy_wishlist', {}),
     kit.block('buy_pickup', {}),
     kit.block('buy_description', {}),
-    kit.block('buy_description', {}),
     kit.block('buy_fact_list', {}),
   ])
   return {

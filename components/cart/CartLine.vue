@@ -20,7 +20,7 @@ const options = computed(() => props.line.options.map(({ value }) => value).join
       />
     </div>
     <div class="min-w-0">
-      <div class="flex justify-between gap-x-4 max-[22.5rem]:flex-wrap">
+      <div class="flex justify-between gap-x-4 max-[360px]:flex-wrap">
         <p class="min-w-0 break-words font-medium">
           <SiteLink v-if="line.path" :to="line.path" class="hover:underline">
             {{ line.title }}

@@ -7,6 +7,8 @@ import { ANY_QUANTITY } from './purchase'
 const props = defineProps<{
   /** Keeps the button in reach on phones. */
   sticky?: boolean
+  /** Offers Shop Pay if the shop has it. That way to checkout passes by the cart. */
+  shopPay?: boolean
 }>()
 
 const t = useT()
@@ -106,7 +108,7 @@ const chosenValues = computed(() =>
       </div>
       <!-- Checkout refuses to be framed, as a preview is. -->
       <button
-        v-if="choice.offersShopPay && variant?.available"
+        v-if="shopPay && choice.offersShopPay && variant?.available"
         name="payment"
         value="shop_pay"
         :formtarget="site.preview ? '_blank' : undefined"

@@ -111,6 +111,7 @@ const schema = v.object({
   NUXT_ANALYTICS_SHOPIFY: flag,
   NUXT_SIGNUP_URL: v.optional(serviceUrl),
   NUXT_SIGNUP_TOKEN: token,
+  NUXT_SIGNUP_BACK_IN_STOCK: flag,
   NUXT_FORMS_URL: v.optional(serviceUrl),
   NUXT_FORMS_TOKEN: token,
 
@@ -195,4 +196,10 @@ export function requiredSetting<Name extends SettingName>(name: Name): NonNullab
   if (value === undefined)
     throw new Error(`${name} is not set. Add it to .env or to the environment.`)
   return value
+}
+
+/** A site must say so, since an endpoint that ignores `topic` would send a newsletter instead. */
+export function takesRestockAlerts(): boolean {
+  const { NUXT_SIGNUP_URL: url, NUXT_SIGNUP_BACK_IN_STOCK: isOn } = settings()
+  return !!url && !!isOn
 }

@@ -188,9 +188,9 @@ describe.skipIf(!hasRelease())('a site that has upgraded and not run `vetrina se
     const view = await viewOf(shop, '/products/morning-mug')
     expect(view.buyBox).toBeUndefined()
     expect(view.sections.map(({ type }) => type)).toContain('image_feature')
-    expect((await get(shop, '/products/morning-mug')).text).toMatch(
-      /<h1[^>]*>Morning Mug<.*Add to cart/s,
-    )
+    const { text: html } = await get(shop, '/products/morning-mug')
+    expect(html).toMatch(/<h1[^>]*>Morning Mug<.*Add to cart/s)
+    expect(html).not.toContain('value="shop_pay"')
 
     const shopper = new Visitor(shop)
     await shopper.cart({ action: 'add', variantId: await variantOf(shop, 'morning-mug') })

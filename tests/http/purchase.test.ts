@@ -92,7 +92,7 @@ describe('a required personalisation', () => {
     expect(await titlesIn(visitor)).toEqual(['Morning Mug'])
   })
 
-  it("turns a block's add button into a link, also by a story", async () => {
+  it('turns an add button and a featured product into links, also by a story', async () => {
     const editor = await editorOf(shop)
     const product = (await editor.mirrorOf('care-wax'))!.id
     const button = editor.block('button', {
@@ -102,6 +102,7 @@ describe('a required personalisation', () => {
     })
     await editor.page('wax', [
       editor.block('call_to_action', { heading: 'Wax', buttons: [button] }),
+      editor.block('featured_product', { product }),
     ])
     const buttonOnPage = async () => (await viewOf(shop, '/wax')).sections[0].data.buttons[0]
     expect(await buttonOnPage()).toHaveProperty('post')
@@ -111,6 +112,7 @@ describe('a required personalisation', () => {
     await expect
       .poll(buttonOnPage)
       .toEqual({ label: 'Buy', style: 'primary', to: '/products/care-wax' })
+    expect(await shownAt(new Visitor(shop), '/wax')).not.toContain('name="variantId"')
   })
 })
 
@@ -134,6 +136,22 @@ describe('Shop Pay', () => {
     )
     expect(text).not.toContain('Morning Mug')
     expect(await titlesIn(visitor)).toEqual(['Morning Mug'])
+  })
+
+  it('takes the visit’s arm and campaign along, from a visitor without a cart', async () => {
+    const visitor = new Visitor(shop)
+    visitor.cookies.set('consent', '1.1.1')
+    visitor.cookies.set('experiments', '1.spring=B')
+    const { location } = await visitor.get('/api/cart', {
+      method: 'POST',
+      body: new URLSearchParams({ action: 'add', variantId: plainMug, payment: 'shop_pay' }),
+      headers: { referer: `${shop.url}/products/morning-mug?utm_source=letter` },
+    })
+    expect(new URL(location!).searchParams.get('utm_source')).toBe('letter')
+
+    await fetch(location!, { method: 'POST' })
+    const orders = await shop.control('GET', 'orders')
+    expect(orders.at(-1).attributes).toEqual([{ key: '_experiment:spring', value: 'B' }])
   })
 
   it('stops at the cart page for a missing name, or too little stock', async () => {

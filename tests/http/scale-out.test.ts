@@ -232,10 +232,15 @@ it('a site without the optional settings still sells, refuses every webhook, and
     'DATOCMS_SEARCH_TOKEN',
     'DATOCMS_SEARCH_INDEX_ID',
     'DATOCMS_DRAFT_KEY',
+    'SIGNUP_BACK_IN_STOCK',
   ].map((name) => [`NUXT_${name}`, ''])
+  let signups = 0
   const site = await startSite({
     ...Object.fromEntries(unset),
-    NUXT_SIGNUP_URL: await mockServer(() => new Response('', { status: 500 })),
+    NUXT_SIGNUP_URL: await mockServer(() => {
+      signups++
+      return new Response('', { status: 500 })
+    }),
   })
   onTestFinished(() => site.stop())
   const visitor = new Visitor(site)
@@ -254,4 +259,12 @@ it('a site without the optional settings still sells, refuses every webhook, and
   expect(
     await visitor.post('/api/signup', { email: 'a@example.com', consent: 'Yes.' }),
   ).toMatchObject({ status: 502, json: { outcome: 'failed' } })
+
+  // An endpoint that knows only the newsletter never hears of someone who waits for a product.
+  const { choice } = await viewOf(site, '/products/noodle-bowl?Glaze=Tide')
+  expect(choice.variant.available).toBe(false)
+  expect(JSON.stringify(choice)).not.toContain('offersRestockAlert')
+  const alert = { email: 'a@example.com', consent: 'Email me.', variant: choice.variant.id }
+  expect((await visitor.post('/api/signup', alert)).status).toBe(502)
+  expect(signups).toBe(1)
 })

@@ -67,6 +67,7 @@ function storefrontVariables(samples: Samples): Record<string, Variables | undef
     ListedProducts: ofProducts,
     PredictiveSearch: search,
     ProductByHandle: { handle: product.handle },
+    ProductById: ofProduct,
     ProductCards: ofProducts,
     ProductKinds: ofProducts,
     ProductMetafields: { ...ofProduct, identifiers },

@@ -17,7 +17,7 @@ import {
   adjacentVariants,
   chosenOrFirstVariant,
   encodeVariants,
-  firstAvailable,
+  firstSelectable,
   variantByChoice,
 } from './variant-choice'
 import type { ChoiceArgs } from './variant-choice'
@@ -46,8 +46,7 @@ function optionNode(product: Product, option: CatalogOption, index: number, view
       name: translate(value),
       swatch: color ? { color, image: null } : null,
       firstSelectableVariant() {
-        const matching = product.variants.filter((variant) => variant.optionValues[index] === value)
-        const variant = firstAvailable(matching)
+        const variant = firstSelectable(product, index, value)
         return variant ? listedVariantNode(product, variant, view) : null
       },
     }

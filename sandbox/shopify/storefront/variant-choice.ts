@@ -42,8 +42,31 @@ function readChoice(product: Product, args: ChoiceArgs, language: string): Choic
 }
 
 /** The first variant when all are sold out. */
-export function firstAvailable(variants: Variant[]): Variant | undefined {
+function firstAvailable(variants: Variant[]): Variant | undefined {
   return variants.find(isAvailable) ?? variants[0]
+}
+
+/** A variant's position among the values of each option. */
+function pathOf(product: Product, { optionValues }: Variant): number[] {
+  return product.options.map(({ values }, index) => values.indexOf(optionValues[index] ?? ''))
+}
+
+function comparePaths(one: number[], other: number[]): number {
+  const differences = one.map((position, index) => position - (other[index] ?? 0))
+  return differences.find((difference) => difference !== 0) ?? 0
+}
+
+/** The variant with this value and the lowest positions in the other options, even if sold out. */
+export function firstSelectable(
+  product: Product,
+  optionIndex: number,
+  value: string,
+): Variant | undefined {
+  const matching = product.variants.filter(
+    ({ optionValues }) => optionValues[optionIndex] === value,
+  )
+  const [first] = matching.sort((a, b) => comparePaths(pathOf(product, a), pathOf(product, b)))
+  return first
 }
 
 export function variantByChoice(
@@ -107,7 +130,6 @@ function encodeLevel(paths: number[][]): string {
 
 /** Shopify's trie of option value indexes, such as `v1_0:0-1,1:0,`. */
 export function encodeVariants(product: Product, variants: Variant[]): string {
-  const pathOf = ({ optionValues }: Variant): number[] =>
-    product.options.map(({ values }, index) => values.indexOf(optionValues[index] ?? ''))
-  return `v1_${encodeLevel(variants.map(pathOf))}`
+  const paths = variants.map((variant) => pathOf(product, variant))
+  return `v1_${encodeLevel(paths)}`
 }

@@ -1,8 +1,10 @@
 import { markets } from '#vetrina-config'
 import type { LineField } from '#vetrina/shared/line-fields'
+import { untranslatedTypes } from '../commerce/product-kinds'
 import type { ProductKind } from '../commerce/product-kinds'
-import { productNames } from '../commerce/products'
+import { isKeepingContent } from '../content/keeping'
 import { personalisationOf } from '../content/personalisation'
+import { storyOf } from '../content/product-editorial'
 import type { TemplateSubject } from '../content/product-editorial'
 import { productTemplates } from '../content/stories'
 import { withDeadline } from '../deadline'
@@ -12,21 +14,22 @@ import { currentScope, inMarket } from '../scope'
 /** Buying waits no longer for the CMS. */
 const DEADLINE_MS = 2000
 
-/** Shopify translates product types, and a template names them in the first market's language. */
-async function typesOf({ id, productType }: ProductKind): Promise<string[]> {
-  const { market } = currentScope()
-  const { language } = markets[0] ?? market
-  if (language === market.language) return [productType]
+/** The product's further types, if any template goes by type. */
+async function furtherTypes(gid: string): Promise<string[]> {
   const templates = await productTemplates()
-  if (!templates.some(({ types }) => types.length)) return [productType]
-
-  const readNames = () => inMarket({ ...market, language }, () => productNames(id))
-  const names = await optional('the product type', readNames, undefined)
-  return names ? [productType, names.productType] : [productType]
+  return templates.some(({ types }) => types.length) ? untranslatedTypes(gid) : []
 }
 
-async function subjectOf(product: ProductKind): Promise<TemplateSubject> {
-  return { id: product.id, tags: product.tags, types: await typesOf(product) }
+async function subjectOf({ id, tags, productType }: ProductKind): Promise<TemplateSubject> {
+  return { id, tags, types: [productType, ...(await furtherTypes(id))] }
+}
+
+/**
+ * Starts the reads of `fieldsOfProduct` that need only the id, so that they share a round trip with
+ * the product's own. `fieldsOfProduct` then finds them cached or under way, and reports a failure.
+ */
+export function prefetchFields(gid: string): void {
+  if (isKeepingContent()) void Promise.allSettled([storyOf(gid), furtherTypes(gid)])
 }
 
 /**

@@ -11,6 +11,11 @@ export async function needsPage(product: ProductKind): Promise<boolean> {
   return fields.some(({ required }) => required)
 }
 
+/** The card of a product that only its own page can sell. */
+export function leadingToPage<Card extends ProductCardData>(card: Card): Card {
+  return { ...card, directAdd: null, needsPage: true }
+}
+
 /** The cards, with `needsPage` in place of `directAdd` where that applies. It never rejects. */
 export async function withShortcuts<Card extends ProductCardData>(cards: Card[]): Promise<Card[]> {
   const ids = cards.filter(({ available }) => available).map(({ id }) => id)
@@ -19,7 +24,7 @@ export async function withShortcuts<Card extends ProductCardData>(cards: Card[])
     cards.map(async (card) => {
       const kind = kinds.find(({ id }) => id === card.id)
       if (!kind || !(await needsPage(kind))) return card
-      return { ...card, directAdd: null, needsPage: true }
+      return leadingToPage(card)
     }),
   )
 }

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache'
-import { MAX_LOW_STOCK } from '#vetrina/shared/availability'
+import { MAX_LOW_STOCK, SHARED_FOR_MS } from '#vetrina/shared/availability'
 import type { PickupPlace } from '#vetrina/shared/availability'
 import { ServiceError } from '../failures'
 import { log } from '../log'
@@ -9,9 +9,6 @@ import { graphql } from './graphql'
 
 // Each of these queries needs a permission that a shop may not have given. No webhook reports a
 // stock count reliably, so they bypass the result cache and its last good copies.
-
-/** Counted from the question, which leaves a slow answer time to arrive within ten seconds. */
-const SHARED_FOR_MS = 5000
 
 const VariantStock = graphql(`
   query VariantStock($id: ID!, $country: CountryCode) @inContext(country: $country) {
@@ -91,5 +88,6 @@ export const pickupPlacesOf = sharedBriefly('pickup', async (id): Promise<Pickup
     available,
     readyIn: pickUpTime,
   }))
+  if (!places.length) return null
   return places.toSorted((one, other) => Number(other.available) - Number(one.available))
 })

@@ -1,8 +1,12 @@
 import type { FragmentOf } from 'gql.tada'
+import { markets } from '#vetrina-config'
 import { productPath } from '#vetrina/shared/paths'
+import { optional } from '../failures'
+import { currentScope, inMarket } from '../scope'
 import { inBatches } from './batches'
 import { storefront } from './client'
 import { graphql } from './graphql'
+import { productNames } from './products'
 import { fullTitle, realOptions } from './variant-names'
 
 const KindFields = graphql(`
@@ -39,6 +43,20 @@ export function productKinds(gids: readonly string[]): Promise<ProductKind[]> {
     )
     return nodes.filter((node) => node?.__typename === 'Product')
   })
+}
+
+/**
+ * Shopify translates product types, and a template names them in the first market's language.
+ * Empty in that language, and when the type cannot be read.
+ */
+export async function untranslatedTypes(gid: string): Promise<string[]> {
+  const { market } = currentScope()
+  const { language } = markets[0] ?? market
+  if (language === market.language) return []
+
+  const readNames = () => inMarket({ ...market, language }, () => productNames(gid))
+  const names = await optional('the product type', readNames, undefined)
+  return names ? [names.productType] : []
 }
 
 // Its name gives it the cart's breaker and limiter.

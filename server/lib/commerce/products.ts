@@ -1,3 +1,4 @@
+import type { ResultOf } from 'gql.tada'
 import type { ShopImage } from '#vetrina/shared/image'
 import type { ProductMetafields } from '#vetrina/shared/metafields'
 import type { Money } from '#vetrina/shared/money'
@@ -10,9 +11,10 @@ import type {
 } from '#vetrina/shared/product'
 import { handleTag } from '../cache/tags'
 import { addTags } from '../scope'
-import { settings } from '../settings'
-import { inBatches } from './batches'
+import { takesRestockAlerts } from '../settings'
+import { inBatches, isGid } from './batches'
 import { storefront } from './client'
+import type { StorefrontOptions } from './client'
 import {
   completeChoice,
   decodeCombinations,
@@ -21,18 +23,18 @@ import {
   readChoice,
 } from './combinations'
 import type { Combination, Combinations, ProductOption } from './combinations'
-import { OwnerFields, toListing, variantsAround } from './combined-listings'
-import { ImageFields, MoneyFields } from './fragments'
+import { toListing, variantsAround } from './combined-listings'
 import { graphql } from './graphql'
 import { choosesProduct, ownerOf, withOwners } from './listing-owners'
 import type { ListedVariant } from './listing-owners'
-import { MediaFields, toMedia } from './media'
-import { MetafieldFields, toMetafields } from './metafields/by-key'
-import { OfferFields, toOfferedVariants } from './offered-variants'
+import { toMedia } from './media'
+import { toMetafields } from './metafields/by-key'
+import { toOfferedVariants } from './offered-variants'
 import type { OfferedVariant } from './offered-variants'
-import { OptionFields, toOptions } from './options'
-import { RatingFields, toRating } from './ratings'
-import { toVariant, variantByOptions, VariantFields } from './variants'
+import { toOptions } from './options'
+import { ProductByHandle, ProductById } from './product-queries'
+import { toRating } from './ratings'
+import { toVariant, variantByOptions } from './variants'
 
 /** A product before anything is chosen. It stays on the server. */
 export interface Product {
@@ -68,106 +70,27 @@ export interface Product {
 /** Shopify's own collections, which are no place in a trail. */
 const BUILT_IN_COLLECTIONS = ['frontpage', 'all']
 
-// It takes no choice, so one cached answer serves the pages of all 2,048 variants.
-const ProductByHandle = graphql(
-  `
-    query ProductByHandle($handle: String!, $country: CountryCode, $language: LanguageCode)
-    @inContext(country: $country, language: $language) {
-      shop {
-        paymentSettings {
-          supportedDigitalWallets
-        }
-      }
-      product(handle: $handle) {
-        id
-        handle
-        title
-        vendor
-        productType
-        tags
-        description
-        descriptionHtml
-        requiresSellingPlan
-        isGiftCard
-        seo {
-          title
-          description
-        }
-        image: featuredImage {
-          ...ImageFields
-        }
-        media(first: 250) {
-          nodes {
-            ...MediaFields
-          }
-        }
-        collections(first: 3) {
-          nodes {
-            id
-            handle
-            title
-          }
-        }
-        priceRange {
-          minVariantPrice {
-            ...MoneyFields
-          }
-          maxVariantPrice {
-            ...MoneyFields
-          }
-        }
-        options {
-          ...OptionFields
-        }
-        productMetafields: metafields(identifiers: []) {
-          ...MetafieldFields
-        }
-        ...RatingFields
-        ...OfferFields
-        encodedVariantExistence
-        encodedVariantAvailability
-        first: selectedOrFirstAvailableVariant {
-          ...VariantFields
-        }
-        firstOwner: selectedOrFirstAvailableVariant {
-          ...OwnerFields
-        }
-        optionOwners: options {
-          optionValues {
-            firstSelectableVariant {
-              ...OwnerFields
-            }
-          }
-        }
-      }
-    }
-  `,
-  [
-    ImageFields,
-    MediaFields,
-    MetafieldFields,
-    MoneyFields,
-    OfferFields,
-    OptionFields,
-    OwnerFields,
-    RatingFields,
-    VariantFields,
-  ],
-)
+type ProductResult = ResultOf<typeof ProductByHandle>
+
+const CACHING: StorefrontOptions<ProductResult> = {
+  dependsOnCatalog: ({ product }) => !product,
+  detailsOf: ({ product }) => (product ? [product.id] : []),
+}
 
 export async function productByHandle(handle: string): Promise<Product | null> {
-  const { product, shop } = await storefront(
-    ProductByHandle,
-    { handle },
-    {
-      dependsOnCatalog: (result) => !result.product,
-      detailsOf: (result) => (result.product ? [result.product.id] : []),
-    },
-  )
-  if (!product) {
-    addTags([handleTag(handle)])
-    return null
-  }
+  const result = await storefront(ProductByHandle, { handle }, CACHING)
+  if (!result.product) addTags([handleTag(handle)])
+  return toProduct(result)
+}
+
+export async function productById(gid: string): Promise<Product | null> {
+  if (!isGid('Product', gid)) return null
+  const result = await storefront(ProductById, { id: gid }, CACHING)
+  return toProduct(result)
+}
+
+function toProduct({ product, shop }: ProductResult): Product | null {
+  if (!product) return null
   const {
     media,
     collections,
@@ -239,7 +162,7 @@ function waysToBuy(product: Product, variant: Variant | null): Partial<ProductCh
   const ways: Partial<ProductChoice> = {}
   if (product.isGiftCard) ways.isGiftCard = true
   if (product.offersShopPay) ways.offersShopPay = true
-  if (variant && !variant.available && settings().NUXT_SIGNUP_URL) ways.offersRestockAlert = true
+  if (variant && !variant.available && takesRestockAlerts()) ways.offersRestockAlert = true
   return ways
 }
 

@@ -85,6 +85,11 @@ async function mayHave<Row>(index: ContentIndex<Row, boolean>, key: string): Pro
   return found.length > 0
 }
 
+/** A page that calls this while it waits for its product saves a round trip after a purge. */
+export async function loadStoryIndex(): Promise<void> {
+  if (isKeepingContent()) await productStories.open()
+}
+
 export function productMayHaveStory(gid: string): Promise<boolean> {
   return mayHave(productStories, mirrorId(gid))
 }

@@ -34,7 +34,7 @@ export interface TemplateSubject {
   tags: string[]
 }
 
-async function storyOf(gid: string): Promise<Story | undefined> {
+export async function storyOf(gid: string): Promise<Story | undefined> {
   if (!(await productMayHaveStory(gid))) return
   const { story } = await content(withBlocks(ProductStory), { product: mirrorId(gid) })
   if (!story || !isOnSchedule(story)) return
@@ -48,14 +48,14 @@ async function templateWithId(id: string | undefined): Promise<ProductLayer<Bloc
   return owner
 }
 
-/** The three layers are asked for at once, to save round trips. */
+/** The story and the default do not wait for a template that is still being chosen. */
 export async function productEditorial(
   gid: string,
-  templateId: string | undefined,
+  templateId: Promise<string | undefined> | string | undefined,
 ): Promise<ProductEditorial> {
   const [story, template, { owner: siteDefault }] = await Promise.all([
     storyOf(gid),
-    templateWithId(templateId),
+    Promise.resolve(templateId).then(templateWithId),
     content(withBlocks(DefaultProductSections), {}),
   ])
   return { ...mergeLayers<BlockRecord>({ story, template, siteDefault }), story }

@@ -4,6 +4,7 @@ import type { NamedVariant } from '../commerce/product-kinds'
 import { optional } from '../failures'
 import { absoluteUrl } from '../http/absolute-url'
 import { addressLimit } from '../http/address-limit'
+import { takesRestockAlerts } from '../settings'
 import { signUp } from '../signup'
 import type { SignupOutcome } from '../signup'
 
@@ -27,6 +28,7 @@ export async function askForRestockAlert(
   fields: unknown,
   variantId: string,
 ): Promise<{ outcome: SignupOutcome; productPath?: string }> {
+  if (!takesRestockAlerts()) return { outcome: 'failed' }
   if (!allowsLookup(event)) return { outcome: 'tooFast' }
   const [variant] = await optional('the variant', () => namedVariants([variantId]), [])
   if (!variant) return { outcome: 'failed' }

@@ -7,9 +7,12 @@ import type { ArticleCardData, ButtonData, LinkedRecord } from '#vetrina/shared/
 import { withoutMarkers } from '#vetrina/shared/markers'
 import { collectionPath, productPath } from '#vetrina/shared/paths'
 import type { ProductCardData } from '#vetrina/shared/product'
-import { withShortcuts } from '../cart/shortcuts'
+import { prefetchFields } from '../cart/product-fields'
+import { leadingToPage, needsPage } from '../cart/shortcuts'
 import { productCards } from '../commerce/cards'
 import { collectionHandles, collectionSummaries } from '../commerce/collections'
+import { productKinds } from '../commerce/product-kinds'
+import type { ProductKind } from '../commerce/product-kinds'
 import { articleCards, inOwnLocale } from '../content/articles'
 import { MAX_PAGE } from '../content/client'
 import type { ButtonFields, RecordLink } from '../content/fragments'
@@ -62,15 +65,13 @@ async function pageLinks(ids: string[]): Promise<LinkedRecord[]> {
   })
 }
 
-/** Quick shop finds out by itself whether a product needs its page, which saves a call here. */
-async function addButton(
+function addButton(
   product: ProductCardData,
   look: Pick<ButtonData, 'label' | 'style'>,
-): Promise<ButtonData> {
+): ButtonData {
   const to = productPath(product.handle)
+  if (product.needsPage) return { ...look, to }
   if (!product.directAdd) return { ...look, to, quickShop: product.handle }
-  const [checked] = await withShortcuts([product])
-  if (checked?.needsPage) return { ...look, to }
   return { ...look, post: { action: 'add', ...product.directAdd } }
 }
 
@@ -78,6 +79,7 @@ async function addButton(
 export class Links {
   /** By GID. */
   readonly product = batched<ProductCardData>('linked products', productCards)
+  private readonly kind = batched<ProductKind>('the kinds of products', productKinds)
   readonly collection = batched<CollectionSummary>('linked collections', collectionSummaries)
   private readonly collectionHandle = batched('links to collections', collectionHandles)
   /** By record id. */
@@ -90,6 +92,16 @@ export class Links {
   )
   readonly page = batched<LinkedRecord>('linked pages', pageLinks)
   private readonly loadersByModel = new Map<string, LoadById<LinkedRecord>>()
+
+  /** Like `product`, with `needsPage` in place of a `directAdd` that the cart would refuse. */
+  async productToAdd(gid: string | null | undefined): Promise<ProductCardData | undefined> {
+    if (!gid) return undefined
+    prefetchFields(withoutMarkers(gid))
+    const [card, kind] = await Promise.all([this.product(gid), this.kind(gid)])
+    // Without `directAdd` it opens quick shop, which finds out by itself.
+    if (!card?.directAdd || !kind) return card
+    return (await needsPage(kind)) ? leadingToPage(card) : card
+  }
 
   /** The title and path of a page, a product, or a record of any model that has a route. */
   async record(record: FragmentOf<typeof RecordLink>): Promise<LinkedRecord | undefined> {
@@ -135,7 +147,7 @@ export class Links {
     if (action === 'apply_discount')
       return code ? { ...look, post: { action: 'discount-add', code } } : undefined
     if (action === 'add_product') {
-      const product = await this.product(button.actionProduct?.gid)
+      const product = await this.productToAdd(button.actionProduct?.gid)
       return product?.available ? addButton(product, look) : undefined
     }
     const to = await this.address(button)

@@ -1,4 +1,3 @@
-import { markets } from '#vetrina-config'
 import type { Block } from '#vetrina/shared/content'
 import type { ExtraFields } from '#vetrina/shared/extensions'
 import { withoutMarkers } from '#vetrina/shared/markers'
@@ -6,14 +5,13 @@ import type { GalleryLayout, ProductChoice } from '#vetrina/shared/product'
 import { allNamed } from '../all-named'
 import { safeHtml } from '../commerce/html'
 import { metafieldReader } from '../commerce/metafields/for-blocks'
-import { productNames } from '../commerce/products'
+import { untranslatedTypes } from '../commerce/product-kinds'
 import type { Product } from '../commerce/products'
 import { productEditorial } from '../content/product-editorial'
 import type { ProductEditorial } from '../content/product-editorial'
 import { matchesTemplate } from '../content/stories'
 import type { Template } from '../content/stories'
 import { optional } from '../failures'
-import { currentScope, inMarket } from '../scope'
 import { PageResolver } from './blocks'
 import type { BlockProduct } from './define-block'
 import { extraFields } from './extensions'
@@ -29,26 +27,15 @@ export interface ProductStoryParts {
   story: ExtraFields<'product_story'>
 }
 
-/** Shopify translates product types, and a template names them in the first market's language. */
-async function productTypes({ id, productType }: Product): Promise<string[]> {
-  const { market } = currentScope()
-  const { language } = markets[0] ?? market
-  if (language === market.language) return [productType]
-  const readNames = () => inMarket({ ...market, language }, () => productNames(id))
-  const names = await optional('the product type', readNames, undefined)
-  return names ? [productType, names.productType] : [productType]
+async function templateIdOf(product: Product, templates: Template[]): Promise<string | undefined> {
+  if (!templates.length) return undefined
+  const types = [product.productType, ...(await untranslatedTypes(product.id))]
+  return templates.find((template) => matchesTemplate(template, { types, tags: product.tags }))?.id
 }
 
 /** A page sells without its editorial part. */
-export async function loadEditorial(
-  product: Product,
-  templates: Template[],
-): Promise<ProductEditorial> {
-  const types = templates.length ? await productTypes(product) : []
-  const template = templates.find((candidate) =>
-    matchesTemplate(candidate, { types, tags: product.tags }),
-  )
-  const read = () => productEditorial(product.id, template?.id)
+export function loadEditorial(product: Product, templates: Template[]): Promise<ProductEditorial> {
+  const read = () => productEditorial(product.id, templateIdOf(product, templates))
   return optional('the editorial sections', read, { sections: [] })
 }
 

@@ -13,6 +13,7 @@ import type {
 import type { SiteLinkData } from '#vetrina/shared/site'
 import type { View } from '#vetrina/shared/view'
 import { allNamed } from '../all-named'
+import { prefetchFields } from '../cart/product-fields'
 import { needsPage } from '../cart/shortcuts'
 import { recommendedCards } from '../commerce/cards'
 import { countChosen, namesOf, readChoice, translateChoice } from '../commerce/combinations'
@@ -20,8 +21,15 @@ import type { Combination } from '../commerce/combinations'
 import { safeHtml } from '../commerce/html'
 import { productNamesAbroad } from '../commerce/market-names'
 import { productFacts } from '../commerce/metafields/facts'
-import { combinationFor, otherOwner, productByHandle, productChoice } from '../commerce/products'
+import {
+  combinationFor,
+  otherOwner,
+  productByHandle,
+  productById,
+  productChoice,
+} from '../commerce/products'
 import type { Product, TranslatedNames } from '../commerce/products'
+import { loadStoryIndex } from '../content/about-products'
 import { productTemplates } from '../content/stories'
 import type { Template } from '../content/stories'
 import { optional } from '../failures'
@@ -76,6 +84,13 @@ async function choiceAwayFromPage(
     needsPage(product),
   ])
   return asksSomething ? { ...choice, needsPage: true } : choice
+}
+
+/** The first variant in stock of the product with this GID, for a block that sells it. */
+export async function firstChoice(gid: string): Promise<ProductChoice | null> {
+  prefetchFields(gid)
+  const product = await productById(gid)
+  return product && choiceAwayFromPage(product, combinationFor(product, []))
 }
 
 interface Selection {
@@ -198,6 +213,7 @@ export async function productView(request: ViewRequest): Promise<ProductView> {
   const { product, templates } = await allNamed({
     product: findProduct(params.handle ?? '', query),
     templates: optional('product templates', productTemplates, []),
+    storyIndex: optional('the list of product stories', loadStoryIndex, undefined),
   })
   const { composed, namesByMarket, optionalParts } = await allNamed({
     composed: loadSelectionAndStory(product, query, templates),

@@ -5,6 +5,19 @@ import { completeOrder } from '#vetrina/sandbox/shopify/orders'
 import { countryFor } from '#vetrina/sandbox/shopify/store/markets'
 import { money, priceIn } from '#vetrina/sandbox/shopify/store/money'
 import { compileQuery, exactKey, numberKey } from '#vetrina/sandbox/shopify/store/query-syntax'
+import type { Product } from '#vetrina/sandbox/shopify/store/product'
+import { firstSelectable } from '#vetrina/sandbox/shopify/storefront/variant-choice'
+
+it('pairs an option’s value with the lowest other values, whatever the order of variants', () => {
+  const product = {
+    options: [{ values: ['Red', 'Blue'] }, { values: ['S', 'M', 'L'] }],
+    variants: ['Red L', 'Blue L', 'Blue M', 'Red S'].map((name) => ({
+      optionValues: name.split(' '),
+    })),
+  } as Product
+  expect(firstSelectable(product, 0, 'Red')?.optionValues).toEqual(['Red', 'S'])
+  expect(firstSelectable(product, 0, 'Blue')?.optionValues).toEqual(['Blue', 'M'])
+})
 
 it.each([
   [100, [1, 1, 1], [34, 33, 33]],
