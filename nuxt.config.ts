@@ -21,6 +21,8 @@ const treeshake = {
   // Otherwise any import from `#app` brings parts of all that Nuxt offers, `$fetch` among them.
   moduleSideEffects: [
     { test: /nuxt[\\/]dist[\\/]app[\\/]co(?:mposables|mponents)[\\/]/, sideEffects: false },
+    // vue-datocms imports it, and only the preview uses it.
+    { test: /@datocms[\\/]content-link/, sideEffects: false },
   ],
 }
 
@@ -38,8 +40,14 @@ export default defineNuxtConfig({
   alias: { '#vetrina': root },
   sourcemap: false,
   features: { inlineStyles: false },
-  // plugins/missing-scripts.client.ts handles a script that cannot be loaded.
-  experimental: { appManifest: false, payloadExtraction: false, emitRouteChunkError: 'manual' },
+  // plugins/missing-scripts.client.ts handles a script that cannot be loaded. Waiting for a repaint
+  // would only delay a page that is there already.
+  experimental: {
+    appManifest: false,
+    payloadExtraction: false,
+    emitRouteChunkError: 'manual',
+    navigationRepaint: false,
+  },
   compatibilityDate: '2026-12-01',
   nitro: {
     compressPublicAssets: true,

@@ -6,6 +6,8 @@ const WRAPPING_FILES = {
 
 const PREFETCH_PLUGIN = /nuxt[\\/]dist[\\/].*[\\/](?:deferred-)?prefetch\.client(?:\.js)?$/
 
+const CRAWLER_RELOAD_PLUGIN = /nuxt[\\/]dist[\\/].*[\\/]chunk-reload-crawler\.client(?:\.js)?$/
+
 /**
  * Nuxt decides at run time whether to wrap a page, so every build has both wrappers. This turns the
  * decision off, which lets the bundler drop the wrapper. Any other file is left as it is.
@@ -22,4 +24,9 @@ export function withoutPageWrapper(
 /** Whether it is one of Nuxt's plugins that only serve `<NuxtLink>`, layouts and prefetch hints. */
 export function isPrefetchPlugin(file: string): boolean {
   return PREFETCH_PLUGIN.test(file)
+}
+
+/** Whether it is Nuxt's plugin that reloads the page for a crawler that misses a script. */
+export function isCrawlerReloadPlugin(file: string): boolean {
+  return CRAWLER_RELOAD_PLUGIN.test(file)
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { defineNuxtModule, useLogger } from '@nuxt/kit'
 import { isEnumType, parse } from 'graphql'
@@ -7,7 +8,12 @@ import { checkQuery, generatedSchema, schemaFolder } from '../cms/models/check-q
 import { complexityOf, complexityWarning } from '../cms/models/complexity'
 import { findBlockFolders } from '../cms/models/folders'
 import type { Folder } from '../cms/models/folders'
-import { blockRegistry, componentRegistry, resolverRegistry } from '../cms/models/registries'
+import {
+  blockRegistry,
+  componentRegistry,
+  interactiveRegistry,
+  resolverRegistry,
+} from '../cms/models/registries'
 import { composeBlocks } from '../server/lib/content/compose'
 import { layerRootsOf } from '../internals/nuxt-layers'
 
@@ -40,6 +46,14 @@ function completeFolders(roots: string[]): Folder[] {
   return folders
 }
 
+/** By its sources alone. A block that this misses still works, after one more request. */
+function looksInteractive({ files }: Folder): boolean {
+  const sources = [files['model.ts']!, files['Block.vue']!].map((file) =>
+    readFileSync(file, 'utf8'),
+  )
+  return sources.some((source) => /interactive: true|usePurchase\(/.test(source))
+}
+
 /** One block's mistake would break every page, so the composed query is checked at build time. */
 async function checkFragments(roots: string[]): Promise<void> {
   const query = composeBlocks(EVERY_BLOCK, await loadBlockSources(roots), true)
@@ -61,6 +75,8 @@ export default defineNuxtModule({
       '#vetrina-blocks': () => blockRegistry(completeFolders(roots)),
       '#vetrina-block-resolvers': () => resolverRegistry(completeFolders(roots)),
       '#vetrina-block-components': () => componentRegistry(completeFolders(roots)),
+      '#vetrina-interactive-blocks': () =>
+        interactiveRegistry(completeFolders(roots).filter(looksInteractive)),
     })
     nuxt.options.alias['#vetrina-datocms-env'] = join(schemaFolder(roots), 'env')
     if (!nuxt.options._prepare) await checkFragments(roots)

@@ -1,25 +1,62 @@
 import { addVitePlugin, defineNuxtModule } from '@nuxt/kit'
 
-/** The components that nearly every page loads at once. What they import comes along. */
-const COMMON_COMPONENTS = [
-  'SiteFrame',
-  'SiteTitle',
-  'SiteBreadcrumbs',
-  'ContentSections',
-  'ContentHeading',
-  'ProductGrid',
-  'ProductSwatch',
-  'CartForm',
+function anyOf(...paths: string[]): RegExp {
+  return new RegExp(`/(?:${paths.join('|')})\\.(?:vue|ts|js)(?:\\?|$)`)
+}
+
+/**
+ * Which modules share a script. What they import comes along, unless an earlier group has it. Small
+ * scripts compress badly, and over HTTP/1.1 each six of them cost a round trip.
+ */
+const GROUPS = [
+  {
+    // What nearly every page loads at once.
+    name: 'entry',
+    test: anyOf(
+      'nuxt/dist/app/entry',
+      'layouts/default',
+      'components/site/Site(?:Frame|Title|Breadcrumbs)',
+      'components/content/Content(?:Sections|Heading)',
+      'components/product/ProductGrid',
+    ),
+  },
+  {
+    // What a list and a product page share with cards.
+    name: 'shop',
+    test: anyOf(
+      'components/product/Product(?:Price|Swatch)',
+      'components/ui/Ui(?:ShopImage|Fold)',
+      'components/cart/CartForm',
+      'components/remembered/RememberedHeart',
+    ),
+  },
+  { name: 'list', test: anyOf('components/listing/ListingResults') },
+  {
+    name: 'product',
+    test: anyOf('pages/products/\\[handle\\]', 'blocks/buy_(?:price|picker|purchase)/Block'),
+  },
+  { name: 'recent', test: anyOf('blocks/recent_product_grid/Block') },
+  { name: 'static', test: anyOf('components/content/static-components') },
+  { name: 'text', test: anyOf('components/content/Content(?:Text|Icon)') },
+  {
+    // What a product page needs besides, when the browser renders it. A prefetch loads it.
+    name: 'next-page',
+    test: anyOf(
+      'navigation/runtime/next-page',
+      'blocks/buy_(?:title|rating|description|text|promise_list|fold_list|fact_list|wishlist)/Block',
+    ),
+  },
 ]
-const COMMON_MODULE = new RegExp(`/components/\\w+/(?:${COMMON_COMPONENTS.join('|')})\\.vue`)
 
-/** These stand inside `UiStatic`, so the first load needs none of their script. */
-const STATIC_MODULE = /\/(?:SiteMenuPanel|SiteFooterMenu|SiteMarks|ContentBackdrop)\.vue$/
+/** These stand in HTML that never hydrates, so the first load needs none of their script. */
+const STATIC_MODULE = anyOf(
+  'SiteMenuPanel',
+  'SiteFooterMenu',
+  'SiteMarks',
+  'ContentBackdrop',
+  'static-components',
+)
 
-/** The blocks that nearly every buy box hydrates, with the form that they share with quick shop. */
-const PURCHASE_MODULE = /\/blocks\/buy_(?:price|picker|purchase)\/Block\.vue|\/ProductPurchase\.vue/
-
-/** Joins a dozen small scripts into one. Apart they compress badly, and weigh 4 kB more. */
 export default defineNuxtModule({
   meta: { name: 'vetrina:script-chunks' },
   setup(_, nuxt) {
@@ -31,19 +68,12 @@ export default defineNuxtModule({
     addVitePlugin(
       {
         name: 'vetrina:script-chunks',
-        // After Nuxt, whose first group is the entry.
+        // After Nuxt, whose own groups these replace.
         outputOptions: {
           order: 'post',
           handler(options) {
             if (typeof options.codeSplitting !== 'object') return
-            const groups = [...(options.codeSplitting.groups ?? [])]
-            groups.splice(
-              1,
-              0,
-              { name: 'common', test: COMMON_MODULE },
-              { name: 'purchase', test: PURCHASE_MODULE },
-            )
-            return { ...options, codeSplitting: { ...options.codeSplitting, groups } }
+            return { ...options, codeSplitting: { ...options.codeSplitting, groups: GROUPS } }
           },
         },
       },

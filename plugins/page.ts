@@ -1,6 +1,8 @@
 import type { H3Event } from 'h3'
 import type { RouteLocationNormalized } from 'vue-router'
+import { LateProductCard } from '../components/content/late-components'
 import type { PageState } from '../composables/usePage'
+import { resolveAhead } from '../internals/vue-hydration'
 import { useMarketLinks } from '../modules/navigation/runtime/in-market'
 import { leaveFor } from '../modules/navigation/runtime/leaving'
 import { usePageLoader, withoutHash } from '../modules/navigation/runtime/load-page'
@@ -104,7 +106,10 @@ function loadInBrowser(load: LoadPage): PendingNavigation {
     if (to.hash !== from.hash && withoutHash(to) === withoutHash(from)) return
     if (!isRoutable(to.fullPath, context)) return leaveRouter(to)
 
+    // A list that is filtered replaces its cards, and must not be empty meanwhile.
+    const cards = resolveAhead(LateProductCard).catch(() => {})
     const page = await findPage(to, from, signal).catch((error: Error) => error)
+    await cards
 
     // The router itself drops a navigation that a later one has replaced.
     if (signal.aborted) return signal.reason !== CANCELLED

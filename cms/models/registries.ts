@@ -118,18 +118,31 @@ export function resolverRegistry(folders: Folder[]): string {
   ].join('\n')
 }
 
+/** An `APIKEY: () => import(…)` entry for each folder. */
+function loadersOf(folders: Folder[]): string[] {
+  return folders.map(
+    ({ apiKey, files }) => `  ${apiKey}: () => import(${JSON.stringify(files['Block.vue'])}),`,
+  )
+}
+
 export function componentRegistry(folders: Folder[]): string {
-  const entries = folders.map(({ apiKey, files }) => {
-    const path = JSON.stringify(files['Block.vue'])
-    return `  ${apiKey}: () => import(${path}),`
-  })
   return [
     `import { defineAsyncComponent, type Component } from 'vue'`,
     `export const blockLoaders: Record<string, () => Promise<{ default: Component }>> = {`,
-    ...entries,
+    ...loadersOf(folders),
     `}`,
     `export const blockComponents: Record<string, Component> = Object.fromEntries(`,
     `  Object.entries(blockLoaders).map(([key, load]) => [key, defineAsyncComponent(load)]),`,
     `)`,
+  ].join('\n')
+}
+
+/** Those that a first load may hydrate, so that it need not fetch the list of all the others. */
+export function interactiveRegistry(folders: Folder[]): string {
+  return [
+    `import type { Component } from 'vue'`,
+    `export const interactiveBlocks: Record<string, () => Promise<{ default: Component }>> = {`,
+    ...loadersOf(folders),
+    `}`,
   ].join('\n')
 }

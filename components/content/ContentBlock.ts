@@ -1,10 +1,10 @@
 import { defineComponent, Fragment, getCurrentInstance, h, onErrorCaptured, ref, watch } from 'vue'
 import type { PropType, VNode } from 'vue'
 import { SiteOutlet } from '#components'
-import { blockComponents } from '#vetrina-block-components'
 import { blocksWithAppendedOutlet } from '#vetrina-outlets'
 import { renderApart } from '#vetrina/internals/vue-server-render'
 import type { Block } from '#vetrina/shared/content'
+import { blockComponent } from './late-components'
 
 /**
  * Renders one block. It contains the block's failure, and leaves the server's HTML alone unless
@@ -30,7 +30,7 @@ export default defineComponent({
 
     function content(): VNode {
       const { type, data } = props.block
-      const block = h(blockComponents[type] ?? 'span', { block: data })
+      const block = h(blockComponent(type), { block: data })
       if (!blocksWithAppendedOutlet.includes(type)) return block
 
       const outlet = h(SiteOutlet, { name: `block-${type}`, tag: props.tag, block: data })

@@ -1,4 +1,6 @@
 import type { RouteLocationNormalized } from 'vue-router'
+import { LateProductCard } from '#vetrina/components/content/late-components'
+import { resolveAhead } from '#vetrina/internals/vue-hydration'
 import { noteHistoryEntry } from '#vetrina/modules/navigation/runtime/dialog-history'
 import { usePageLoader, withoutHash } from '#vetrina/modules/navigation/runtime/load-page'
 import type { Listing, LoadedPage } from '#vetrina/shared/collection'
@@ -121,7 +123,7 @@ export async function restoreAfterReload(): Promise<void> {
     window.addEventListener(type, () => (hasShopperMoved = true), { once: true })
   }
 
-  const noted = await readNotedPages(route)
+  const [noted] = await Promise.all([readNotedPages(route), resolveAhead(LateProductCard)])
   if (!noted.length || route !== router.currentRoute.value || pages.value.length) return
   await showPages(noted, hasShopperMoved ? scrollY : scrollTop)
 }
@@ -155,7 +157,7 @@ function focusCard({ handle }: ProductCardData): void {
  */
 export async function loadMore(path: string, button: Element): Promise<boolean> {
   const pagesBefore = pages.value
-  const page = await readPage(path)
+  const [page] = await Promise.all([readPage(path), resolveAhead(LateProductCard)])
   if (pages.value !== pagesBefore || !button.isConnected) return true
   if (!page) return false
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { ProductCardData } from '#vetrina/shared/product'
+import { LateProductCard } from '../content/late-components'
 
 /**
  * `row` scrolls sideways. `priority` is for a grid on the first screen. The slot `between` takes
@@ -42,7 +43,7 @@ const layoutClasses = computed(() => {
       <slot name="between" :count="0" />
       <template v-for="(product, index) in products" :key="product.id">
         <li class="min-w-0 snap-start">
-          <ProductCard :product="product" :badge="badge" :priority="priority && index < 2" />
+          <LateProductCard :product="product" :badge="badge" :priority="priority && index < 2" />
         </li>
         <slot name="between" :count="index + 1" />
       </template>

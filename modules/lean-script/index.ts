@@ -4,7 +4,11 @@ import { addVitePlugin, defineNuxtModule } from '@nuxt/kit'
 import type { Nuxt } from 'nuxt/schema'
 import { packageRoot } from '../../config/layers'
 import { layerRootsOf } from '../../internals/nuxt-layers'
-import { isPrefetchPlugin, withoutPageWrapper } from '../../internals/nuxt-optional-parts'
+import {
+  isCrawlerReloadPlugin,
+  isPrefetchPlugin,
+  withoutPageWrapper,
+} from '../../internals/nuxt-optional-parts'
 import { sourcePaths } from '../overrides/read-site'
 import { featuresUsedBy } from './features'
 import type { OptionalFeatures, SourceFile } from './features'
@@ -54,9 +58,12 @@ export default defineNuxtModule({
     if (!used.optionsApi) leaveOutOptionsApi(nuxt)
     if (!used.pageTransitions) leaveOutWrapper('Transition')
     if (!used.keepAlive) leaveOutWrapper('KeepAlive')
-    if (used.linkPrefetch) return
+
+    // A crawler has the whole page as HTML, with or without its scripts.
+    const isUnused = (plugin: string): boolean =>
+      isCrawlerReloadPlugin(plugin) || (!used.linkPrefetch && isPrefetchPlugin(plugin))
     nuxt.hook('app:resolve', (app) => {
-      app.plugins = app.plugins.filter(({ src }) => !isPrefetchPlugin(src))
+      app.plugins = app.plugins.filter(({ src }) => !isUnused(src))
     })
   },
 })

@@ -51,7 +51,10 @@ const articleList = computed((): Block => ({
         </template>
       </div>
     </div>
-    <ContentSections :sections="view.sections" />
+    <!-- They are below the first screen, so the page does not wait for their scripts. -->
+    <Suspense>
+      <div><ContentSections :sections="view.sections" /></div>
+    </Suspense>
     <div v-if="view.recommended.length" class="section" data-scheme="light">
       <div class="page-width">
         <ContentHeading :text="t('product.recommended')" />

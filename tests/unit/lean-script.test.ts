@@ -1,6 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
-import { isPrefetchPlugin, withoutPageWrapper } from '#vetrina/internals/nuxt-optional-parts'
+import {
+  isCrawlerReloadPlugin,
+  isPrefetchPlugin,
+  withoutPageWrapper,
+} from '#vetrina/internals/nuxt-optional-parts'
 import { featuresUsedBy } from '#vetrina/modules/lean-script/features'
 import { root } from '../support/process'
 
@@ -46,10 +50,11 @@ describe("Nuxt's optional parts are where the build looks for them", () => {
     expect(changed?.code).toContain(`false ? h(${wrapper},`)
   })
 
-  it('the two plugins that prefetch', () => {
+  it('the plugins that prefetch and reload', () => {
     const plugins = ['app/plugins', 'pages/runtime/plugins'].flatMap((folder) =>
       readdirSync(`${dist}/${folder}`).map((name) => `${dist}/${folder}/${name}`),
     )
     expect(plugins.filter(isPrefetchPlugin)).toHaveLength(2)
+    expect(plugins.filter(isCrawlerReloadPlugin)).toHaveLength(1)
   })
 })

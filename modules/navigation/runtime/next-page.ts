@@ -1,7 +1,8 @@
 import { h, render } from 'vue'
 import type { VNode } from 'vue'
 import { UiShopImage } from '#components'
-import { blockLoaders } from '#vetrina-block-components'
+import { blockComponent, LateProductCard } from '#vetrina/components/content/late-components'
+import { resolveAhead } from '#vetrina/internals/vue-hydration'
 import type { BlockData, CollectionView, PageView, ProductView } from '#vetrina/kit/app'
 import type { Block } from '#vetrina/shared/content'
 import type { ShopImage } from '#vetrina/shared/image'
@@ -50,6 +51,6 @@ async function loadFirstPicture(view: View): Promise<void> {
 }
 
 export async function prepare(view: View): Promise<void> {
-  const scripts = blockTypesIn(view).map((type) => blockLoaders[type]?.())
-  await Promise.all([...scripts, loadFirstPicture(view)])
+  const components = [LateProductCard, ...blockTypesIn(view).map(blockComponent)]
+  await Promise.all([...components.map(resolveAhead), loadFirstPicture(view)])
 }
