@@ -55,7 +55,7 @@ export default defineNuxtConfig({
     externals: { inline: [/[\\/]vetrina[\\/][\w-]+\.ts$/] },
   },
   vite: {
-    // The query makes a second copy for the preview, so that the first can still be tree-shaken.
+    // The query makes a second copy for the preview and the video player, so that the first can still be tree-shaken.
     resolve: { alias: { '#vetrina-datocms-preview': `${vueDatocms}?preview` } },
     build: {
       // The one large chunk is Mux's player, which loads on a click.

@@ -30,3 +30,16 @@ export function isPrefetchPlugin(file: string): boolean {
 export function isCrawlerReloadPlugin(file: string): boolean {
   return CRAWLER_RELOAD_PLUGIN.test(file)
 }
+
+/**
+ * Pinia chooses at load time how its developer tools would save a file, which keeps that code in a
+ * production build. This marks the choice as free of side effects. Any other file is left as it is.
+ */
+export function withoutPiniaFileSaver(
+  code: string,
+  file: string,
+): { code: string; map: null } | undefined {
+  if (!/pinia[\\/]dist[\\/]pinia\.js$/.test(file)) return undefined
+  const pure = code.replace(/^const saveAs = (.*);$/m, 'const saveAs = /*#__PURE__*/ (() => $1)();')
+  return { code: pure, map: null }
+}

@@ -30,13 +30,18 @@ const GROUPS = [
       'components/remembered/RememberedHeart',
     ),
   },
-  { name: 'list', test: anyOf('components/listing/ListingResults') },
+  {
+    name: 'list',
+    test: anyOf('components/listing/ListingResults', 'pages/collections/\\[handle\\]'),
+  },
   {
     name: 'product',
     test: anyOf('pages/products/\\[handle\\]', 'blocks/buy_(?:price|picker|purchase)/Block'),
   },
   { name: 'recent', test: anyOf('blocks/recent_product_grid/Block') },
   { name: 'static', test: anyOf('components/content/static-components') },
+  // Only the preview uses it, although vue-datocms imports it.
+  { name: 'content-link', test: /@datocms\/content-link/ },
   { name: 'text', test: anyOf('components/content/Content(?:Text|Icon)') },
   {
     // What a product page needs besides, when the browser renders it. A prefetch loads it.

@@ -83,9 +83,11 @@ if (config.shopify) {
 // Another tab's refusal is in the cookie before its message arrives.
 useEventStream(() => !!consent.value?.analytics && !!browserConsent()?.analytics)
 
-// First in the document, so that the keyboard and screen readers reach it first.
-const host = document.createElement('div')
-document.body.prepend(host)
+// First in the document, so that the keyboard and screen readers reach it first. It is moved by
+// hand, since `<Teleport>` would add a kilobyte to every page's script.
+const host = useTemplateRef('host')
+onMounted(() => document.body.prepend(host.value!))
+onBeforeUnmount(() => host.value?.remove())
 
 // When the footer's link brings the banner back, focus goes to it, and returns afterwards.
 const banner = useTemplateRef('banner')
@@ -103,32 +105,33 @@ watch(
 onUnmounted(() => {
   otherTabs.close()
   window.removeEventListener('pageshow', followCookie)
-  host.remove()
 })
 </script>
 
 <template>
-  <Teleport :to="host">
-    <section
-      v-if="isAsking"
-      ref="banner"
-      tabindex="-1"
-      data-scheme="light"
-      :aria-label="t('consent.title')"
-      class="fixed inset-x-3 bottom-3 z-40 max-w-md rounded border border-ink p-5 text-sm focus-visible:outline-none"
-    >
-      <p>
-        {{ t('consent.text') }}
-        <SiteLink v-if="policy" :to="policy.to" class="text-link">{{ policy.label }}</SiteLink>
-      </p>
-      <div class="mt-4 grid grid-cols-2 gap-2">
-        <button type="button" class="button button-primary" @click="choose(false)">
-          {{ t('consent.refuse') }}
-        </button>
-        <button type="button" class="button button-primary" @click="choose(true)">
-          {{ t('consent.accept') }}
-        </button>
-      </div>
-    </section>
-  </Teleport>
+  <div>
+    <div ref="host">
+      <section
+        v-if="isAsking"
+        ref="banner"
+        tabindex="-1"
+        data-scheme="light"
+        :aria-label="t('consent.title')"
+        class="fixed inset-x-3 bottom-3 z-40 max-w-md rounded border border-ink p-5 text-sm focus-visible:outline-none"
+      >
+        <p>
+          {{ t('consent.text') }}
+          <SiteLink v-if="policy" :to="policy.to" class="text-link">{{ policy.label }}</SiteLink>
+        </p>
+        <div class="mt-4 grid grid-cols-2 gap-2">
+          <button type="button" class="button button-primary" @click="choose(false)">
+            {{ t('consent.refuse') }}
+          </button>
+          <button type="button" class="button button-primary" @click="choose(true)">
+            {{ t('consent.accept') }}
+          </button>
+        </div>
+      </section>
+    </div>
+  </div>
 </template>

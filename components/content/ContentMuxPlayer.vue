@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { VideoPlayer } from 'vue-datocms'
+// The second copy. In the first, the player would bring Content Link to every picture and text.
+import { VideoPlayer } from '#vetrina-datocms-preview'
 
 defineProps<{ playbackId?: string; fileUrl: string; title: string }>()
 

@@ -76,6 +76,11 @@ const form = reactive({
 })
 const chosenMarket = computed(() => markets.find(({ id }) => id === form.marketId) ?? market)
 
+// `v-model` on a select or a checkbox would add its code to every visitor's script.
+function chooseMarket({ target }: Event): void {
+  form.marketId = (target as HTMLSelectElement).value
+}
+
 function addressIn(other: Market): string {
   if (other === market) return address.value
   const samePath = page.value.path.slice(market.prefix.length) || '/'
@@ -106,7 +111,9 @@ function show(): void {
         {{ statusLabel }}
       </span>
       <label v-if="!isFramed" class="flex min-h-10 cursor-pointer items-center gap-1.5"
-        ><input v-model="isEditing" type="checkbox" />{{ t('preview.edit') }}</label
+        ><input type="checkbox" :checked="isEditing" @change="isEditing = !isEditing" />{{
+          t('preview.edit')
+        }}</label
       >
       <PreviewArms />
       <details>
@@ -124,7 +131,7 @@ function show(): void {
           /></label>
           <label
             >{{ t('preview.market')
-            }}<select v-model="form.marketId" class="field mt-1">
+            }}<select :value="form.marketId" class="field mt-1" @change="chooseMarket">
               <option v-for="{ id, label } in markets" :key="id" :value="id">{{ label }}</option>
             </select></label
           >

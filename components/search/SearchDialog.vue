@@ -76,11 +76,11 @@ function closeAfterSubmit(): void {
       <SearchForm :terms="typed" :field="fieldAttributes" focused @submit="closeAfterSubmit" />
       <p role="status" :class="count ? 'sr-only' : 'mt-4 text-muted'">{{ status }}</p>
       <div
-        v-show="count"
         :id="listId"
         role="listbox"
         :aria-label="t('search.suggestions')"
         class="mt-4 grid gap-x-6 text-sm sm:grid-cols-2"
+        :class="{ hidden: !count }"
       >
         <SiteLink
           v-for="(suggestion, index) in suggestions"

@@ -8,6 +8,7 @@ import {
   isCrawlerReloadPlugin,
   isPrefetchPlugin,
   withoutPageWrapper,
+  withoutPiniaFileSaver,
 } from '../../internals/nuxt-optional-parts'
 import { sourcePaths } from '../overrides/read-site'
 import { featuresUsedBy } from './features'
@@ -55,6 +56,10 @@ export default defineNuxtModule({
     if (nuxt.options.dev || nuxt.options.test || nuxt.options._prepare) return
     const used = featuresOfSite(nuxt)
 
+    addVitePlugin(
+      { name: 'vetrina:without-file-saver', transform: withoutPiniaFileSaver },
+      { server: false },
+    )
     if (!used.optionsApi) leaveOutOptionsApi(nuxt)
     if (!used.pageTransitions) leaveOutWrapper('Transition')
     if (!used.keepAlive) leaveOutWrapper('KeepAlive')

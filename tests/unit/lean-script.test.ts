@@ -4,6 +4,7 @@ import {
   isCrawlerReloadPlugin,
   isPrefetchPlugin,
   withoutPageWrapper,
+  withoutPiniaFileSaver,
 } from '#vetrina/internals/nuxt-optional-parts'
 import { featuresUsedBy } from '#vetrina/modules/lean-script/features'
 import { root } from '../support/process'
@@ -57,4 +58,10 @@ describe("Nuxt's optional parts are where the build looks for them", () => {
     expect(plugins.filter(isPrefetchPlugin)).toHaveLength(2)
     expect(plugins.filter(isCrawlerReloadPlugin)).toHaveLength(1)
   })
+})
+
+it("Pinia's file saver is where the build looks for it", () => {
+  const file = `${root}/node_modules/pinia/dist/pinia.js`
+  const changed = withoutPiniaFileSaver(readFileSync(file, 'utf8'), file)
+  expect(changed?.code).toContain('const saveAs = /*#__PURE__*/')
 })
