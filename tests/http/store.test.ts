@@ -144,7 +144,7 @@ describe('the demo shop', () => {
     expect([mug, vase, plate].map(({ sections }) => sections[0].type)).toEqual([
       'image_feature',
       'call_to_action',
-      'value_prop_strip',
+      'recent_product_grid',
     ])
     expect((await viewOf(shop, '/products/flaschenvase', 'de')).sections[0].type).toBe(
       'call_to_action',

@@ -144,7 +144,9 @@ describe("DatoCMS's webhooks", () => {
     const { id } = await editor.bySlug('page', 'studio')
     const moves = (to: string, ...from: string[]) =>
       Object.fromEntries(
-        from.flatMap((old) => ['', '/care', '/glazes'].map((child) => [old + child, to + child])),
+        from.flatMap((old) =>
+          ['', '/care', '/firing', '/glazes'].map((child) => [old + child, to + child]),
+        ),
       )
     await rename(id, 'atelier', 'werkstatt')
     await expect.poll(redirects).toEqual(moves('/atelier', '/studio'))

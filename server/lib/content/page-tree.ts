@@ -87,7 +87,12 @@ const NestedPages = graphql(`
 
 const Pages = graphql(
   `
-    query Pages($filter: PageModelFilter, $first: IntType, $skip: IntType, $locale: SiteLocale) {
+    query Pages(
+      $filter: PageModelFilter = {}
+      $first: IntType
+      $skip: IntType
+      $locale: SiteLocale
+    ) {
       allPages(filter: $filter, first: $first, skip: $skip, orderBy: [id_ASC], locale: $locale) {
         ...PageNode
         ...PageAge
