@@ -2,6 +2,7 @@ import { defineBlock, definePart, field, metafieldKeyField } from '#vetrina/kit/
 
 const fold = definePart({
   apiKey: 'buy_fold',
+  yieldsKey: true,
   name: 'Fold',
   titleField: 'title',
   fields: {

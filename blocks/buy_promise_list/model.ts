@@ -2,6 +2,7 @@ import { defineBlock, definePart, field, iconField } from '#vetrina/kit/cms'
 
 const promise = definePart({
   apiKey: 'buy_promise',
+  yieldsKey: true,
   name: 'Promise',
   titleField: 'text',
   fields: { icon: iconField, text: field.string('Text', { required: true }) },

@@ -2,6 +2,7 @@ import { defineBlock, definePart, field } from '#vetrina/kit/cms'
 
 const formQuestion = definePart({
   apiKey: 'form_question',
+  yieldsKey: true,
   name: 'Form field',
   titleField: 'label',
   fields: {

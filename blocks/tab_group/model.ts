@@ -2,6 +2,7 @@ import { defineBlock, definePart, field } from '#vetrina/kit/cms'
 
 const tab = definePart({
   apiKey: 'tab_group_panel',
+  yieldsKey: true,
   name: 'Tab',
   titleField: 'label',
   fields: {

@@ -131,8 +131,9 @@ export function seedDemo(
       readStock(),
     ])
     const typeIds = Object.fromEntries(itemTypes.map(({ api_key: key, id }) => [key, id]))
+    const siteOwned = siteOwnedKeys(layerRoots)
     // A block of ours may be gone with the model that a site replaced. It is left out below.
-    for (const apiKey of siteOwnedKeys(layerRoots)) typeIds[apiKey] ??= `absent ${apiKey}`
+    for (const apiKey of siteOwned) typeIds[apiKey] ??= `absent ${apiKey}`
     const kit = new DemoKit(stock, typeIds, site.locales.filter(isDemoLocale))
 
     // While the records are written, the kit notes the products and pictures that they need.
@@ -145,7 +146,7 @@ export function seedDemo(
       ...siteRecords(kit),
     ]
     const keepsSiteSettings = await hasOwnSiteSettings(client)
-    const records = withoutSiteOwned(written, siteOwnedKeys(layerRoots), typeIds).filter(
+    const records = withoutSiteOwned(written, siteOwned, typeIds).filter(
       ({ model }) => model !== 'site_setting' || !keepsSiteSettings,
     )
     const favicon = kit.picture('favicon').upload_id

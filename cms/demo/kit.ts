@@ -1,5 +1,6 @@
 import { basename } from 'node:path'
 import { buildBlockRecord } from '@datocms/cma-client-node'
+import { fallbackKeyOf } from '#vetrina/cms/models/names'
 import { derivedId } from '#vetrina/server/lib/content/ids'
 import { mirrorId } from '#vetrina/server/lib/content/mirror'
 import { demoPictures } from './pictures'
@@ -90,10 +91,8 @@ export class DemoKit {
   }
 
   block(type: string, fields: object): object {
-    return buildBlockRecord({
-      item_type: { type: 'item_type', id: this.typeIds[type]! },
-      ...fields,
-    })
+    const id = this.typeIds[fallbackKeyOf(type)] ?? this.typeIds[type]!
+    return buildBlockRecord({ item_type: { type: 'item_type', id }, ...fields })
   }
 
   button(label: string, fields: object): object {

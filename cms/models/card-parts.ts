@@ -4,6 +4,7 @@ import { linkFields } from './parts'
 
 export const tagBadge = definePart({
   apiKey: 'card_tag_badge',
+  yieldsKey: true,
   name: 'Badge for a tag',
   titleField: 'label',
   fields: {
@@ -18,6 +19,7 @@ export const tagBadge = definePart({
 
 export const promoTile = definePart({
   apiKey: 'collection_story_tile',
+  yieldsKey: true,
   name: 'Promotional tile',
   titleField: 'heading',
   fields: {

@@ -14,14 +14,20 @@ function givenFields({
   placement,
   includes,
   passesFrameOn,
+  ownsBackground,
 }: Omit<BlockDefinition, 'kind'>): Fields {
   if (includes || passesFrameOn) return outerFrameFields
-  if (placement.includes('section')) return frameFields
+  if (placement.includes('section')) return ownsBackground ? outerFrameFields : frameFields
   return placement.includes('product') ? visibilityFields : {}
 }
 
 /** A block with a folder of its own. A section gets a frame, a buy box's block dates and markets. */
-export function defineBlock(block: Omit<BlockDefinition, 'kind'>): BlockDefinition {
+export function defineBlock(
+  written: Omit<BlockDefinition, 'kind' | 'ownsBackground'>,
+): BlockDefinition {
+  // The first release left these two keys to a site's blocks.
+  const ownsBackground = 'section_picture' in written.fields || 'section_video' in written.fields
+  const block = { ...written, ownsBackground }
   const given = givenFields(block)
   const taken = Object.keys(given).find((key) => key in block.fields)
   if (taken) {

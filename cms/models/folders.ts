@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, realpathSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs'
 import type { Dirent } from 'node:fs'
 import { join } from 'node:path'
 import { packageRoot } from '../../config/layers'
@@ -15,6 +15,8 @@ export interface Folder {
 }
 
 const EXTENSION_FILE = 'extend.ts'
+const KINDS: FolderKind[] = ['blocks', 'models']
+const PART_KEY = /\bdefinePart\(\s*\{.*?\bapiKey['"]?\s*:\s*['"`](\w+)/gs
 
 /**
  * The blocks of the first release. A site may have replaced the `model.ts` of one of these and
@@ -61,17 +63,31 @@ function isSameFolder(first: string, second: string): boolean {
   return existsSync(first) && realpathSync(first) === realpathSync(second)
 }
 
-/** The API keys under which the site has a model or block of its own, which hides any of ours. */
+function definedKeys(root: string): string[] {
+  return KINDS.flatMap((kind) =>
+    keysIn(root, kind).filter((apiKey) => existsSync(join(root, kind, apiKey, 'model.ts'))),
+  )
+}
+
+/** Read from the text, since the folders must be known before any of their files is loaded. */
+function partKeys(root: string): string[] {
+  const folders = [...KINDS, 'cms'].map((name) => join(root, name)).filter(existsSync)
+  const files = folders.flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name)),
+  )
+  return files
+    .filter((file) => file.endsWith('.ts'))
+    .flatMap((file) => [...readFileSync(file, 'utf8').matchAll(PART_KEY)])
+    .map(([, apiKey]) => apiKey!)
+}
+
+/** The API keys under which the site has a model, block or part that hides any folder of ours. */
 export function siteOwnedKeys(layerRoots: string[], ourRoot = packageRoot): Set<string> {
-  const keys = new Set<string>()
-  for (const root of layerRoots.filter((root) => !isSameFolder(root, ourRoot))) {
-    for (const kind of ['blocks', 'models'] as const) {
-      for (const apiKey of keysIn(root, kind)) {
-        const hasDefinition = existsSync(join(root, kind, apiKey, 'model.ts'))
-        if (hasDefinition && !FIRST_RELEASE_BLOCKS.has(apiKey)) keys.add(apiKey)
-      }
-    }
-  }
+  const siteRoots = layerRoots.filter((root) => !isSameFolder(root, ourRoot))
+  const ourKeys = definedKeys(ourRoot)
+  const rivalParts = siteRoots.flatMap(partKeys).filter((apiKey) => ourKeys.includes(apiKey))
+  const taken = [...siteRoots.flatMap(definedKeys), ...rivalParts]
+  const keys = new Set(taken.filter((apiKey) => !FIRST_RELEASE_BLOCKS.has(apiKey)))
   // Our block for shared sections is of no use without our model.
   if (keys.has('shared_section')) keys.add('shared_section_block')
   return keys

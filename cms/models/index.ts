@@ -1,4 +1,5 @@
 import type { Extension } from './extension'
+import { fallbackKeyOf } from './names'
 import { isLinkTarget } from './route'
 import type { BlockDefinition, ContentModel, FieldDefinition, ModelDefinition } from './types'
 
@@ -34,6 +35,29 @@ function withLinkTargets<Linking extends Definition>(
   return { ...definition, fields: Object.fromEntries(fields) }
 }
 
+function partsOf({ fields }: Definition): BlockDefinition[] {
+  return Object.values(fields).flatMap(({ blocks }) => (Array.isArray(blocks) ? blocks : []))
+}
+
+/** The keys of this definition and of its parts, without those that would yield. */
+function claimedKeys(definition: Definition): string[] {
+  const yieldsKey = definition.kind === 'block' && definition.yieldsKey
+  const ownKeys = yieldsKey ? [] : [definition.apiKey]
+  return [...ownKeys, ...partsOf(definition).flatMap(claimedKeys)]
+}
+
+/** The definition, in which each part that must yield its key has its fallback key. */
+function withFreeKeys<Owner extends Definition>(definition: Owner, claimed: Set<string>): Owner {
+  const fields = Object.entries(definition.fields).map(([key, field]) => {
+    if (!Array.isArray(field.blocks)) return [key, field]
+    return [key, { ...field, blocks: field.blocks.map((part) => withFreeKeys(part, claimed)) }]
+  })
+  const mustYield =
+    definition.kind === 'block' && definition.yieldsKey && claimed.has(definition.apiKey)
+  const apiKey = mustYield ? fallbackKeyOf(definition.apiKey) : definition.apiKey
+  return { ...definition, apiKey, fields: Object.fromEntries(fields) }
+}
+
 /** These definitions and every part that they name, each once. */
 function withParts(definitions: Definition[]): Definition[] {
   const found = new Map<string, Definition>()
@@ -48,12 +72,11 @@ function withParts(definitions: Definition[]): Definition[] {
     }
     if (known) return
     found.set(definition.apiKey, definition)
-    for (const { blocks: parts } of Object.values(definition.fields)) {
-      if (Array.isArray(parts)) parts.forEach(add)
-    }
+    partsOf(definition).forEach(add)
   }
 
-  definitions.forEach(add)
+  const claimed = new Set(definitions.flatMap(claimedKeys))
+  for (const definition of definitions) add(withFreeKeys(definition, claimed))
   return [...found.values()]
 }
 

@@ -15,6 +15,11 @@ export function pluralOf(apiKey: string): string {
   return apiKey.replace(/[^_]+$/, (word) => pluralize(word))
 }
 
+/** The key of a built-in part whose usual key a site has taken. */
+export function fallbackKeyOf(apiKey: string): string {
+  return `core_${apiKey}`
+}
+
 export function recordTypeOf(apiKey: string): string {
   return `${pascalCase(apiKey)}Record`
 }

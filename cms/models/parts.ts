@@ -69,6 +69,7 @@ const submenuItem = definePart({
 
 const menuColumn = definePart({
   apiKey: 'header_menu_column',
+  yieldsKey: true,
   name: 'Menu column',
   titleField: 'label',
   fields: { ...menuFields, submenu: field.parts('Links', [submenuItem]), ...visibilityFields },
@@ -76,6 +77,7 @@ const menuColumn = definePart({
 
 const menuPicture = definePart({
   apiKey: 'header_menu_picture',
+  yieldsKey: true,
   name: 'Menu picture',
   titleField: 'label',
   imageField: 'picture',
@@ -108,6 +110,7 @@ export const menuItem = definePart({
 
 export const socialProfile = definePart({
   apiKey: 'footer_social_profile',
+  yieldsKey: true,
   name: 'Social profile',
   titleField: 'address',
   fields: {

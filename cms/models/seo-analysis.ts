@@ -19,6 +19,7 @@ export function withSeoAnalysis(model: ModelDefinition): ModelDefinition {
     validators: {},
     editor: { name: 'json', parameters: {} },
     isCreatedOnly: true,
+    isLocalizedOnlyInNewModel: true,
   }
   return { ...model, fields: { ...model.fields, [SEO_ANALYSIS_KEY]: analysis } }
 }

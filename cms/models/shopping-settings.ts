@@ -6,6 +6,7 @@ const fieldset: Fieldset = { title: 'Cart and wishlist', collapsed: true }
 
 const freeShippingOffer = definePart({
   apiKey: 'free_shipping_threshold',
+  yieldsKey: true,
   name: 'Free shipping threshold',
   titleField: 'currency',
   fields: {

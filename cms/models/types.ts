@@ -57,6 +57,11 @@ export interface FieldDefinition {
   needsAlt?: boolean
   /** The site never reads it, so set-up leaves a field of this key as it finds it. */
   isCreatedOnly?: boolean
+  /**
+   * It is localized only in a model that set-up creates. DatoCMS wants every localized field from a
+   * script that adds a locale to a record, so one more would break a team's scripts.
+   */
+  isLocalizedOnlyInNewModel?: boolean
   fieldset?: Fieldset
   /** The blocks that it holds: these parts, or every block found with this placement. */
   blocks?: BlockDefinition[] | Placement
@@ -121,6 +126,13 @@ export interface BlockDefinition extends ItemTypeDefinition {
   includes?: string
   /** Sections inside it take its colour scheme and spacing, where they keep the default. */
   passesFrameOn?: boolean
+  /**
+   * For a part that was added after the first release. Where a site uses its key, it takes another,
+   * so no fragment may name its type.
+   */
+  yieldsKey?: boolean
+  /** It has a field of its own under a key of the frame's background, so the frame has none. */
+  ownsBackground?: boolean
   /** Whether it needs its script in the browser. */
   interactive: boolean
 }

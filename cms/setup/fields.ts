@@ -1,5 +1,11 @@
 import type { ApiTypes, RawApiTypes } from '@datocms/cma-client-node'
-import type { BlockDefinition, FieldDefinition, Fieldset, ModelDefinition } from '../models/types'
+import type {
+  BlockDefinition,
+  FieldDefinition,
+  Fields,
+  Fieldset,
+  ModelDefinition,
+} from '../models/types'
 import { fieldAttributes, type FieldAttributes, type ModelContext } from './field-attributes'
 import { createOnce, freeId } from './ids'
 import { additions, changedNames, hasChanges, merge } from './merge'
@@ -129,6 +135,21 @@ function fieldIdLookup(
   }
 }
 
+/** The fields as this owner can take them. A label stays with the field that had it first. */
+function fittedFields(fields: Fields, owner: Owner): [string, FieldDefinition][] {
+  const keysByLabel = new Map(
+    [...owner.fields].map(([key, { attributes }]) => [attributes.label, key]),
+  )
+  const isNewOwner = owner.fields.size === 0
+  return Object.entries(fields).map(([key, field]) => {
+    const holder = keysByLabel.get(field.label) ?? key
+    const label = holder === key ? field.label : `${field.label} (${key})`
+    keysByLabel.set(label, key)
+    const localized = field.localized && (isNewOwner || !field.isLocalizedOnlyInNewModel)
+    return [key, { ...field, label, localized }]
+  })
+}
+
 /** The fieldsets and fields of one model or block, in the order of its form. */
 export function planFields(
   definition: ModelDefinition | BlockDefinition,
@@ -150,7 +171,7 @@ export function planFields(
     return id
   }
 
-  for (const [key, field] of Object.entries(definition.fields)) {
+  for (const [key, field] of fittedFields(definition.fields, owner)) {
     const wanted = fieldAttributes(field, context, fieldId, definition.kind)
     const current = owner.fields.get(key)
     if (!current) {

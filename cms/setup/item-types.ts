@@ -2,8 +2,8 @@ import type { ApiTypes, RawApiTypes } from '@datocms/cma-client-node'
 import type { BlockDefinition, ModelDefinition } from '../models/types'
 import { createOnce } from './ids'
 import { changedNames, differences, hasChanges } from './merge'
+import type { ModelContext } from './field-attributes'
 import type { EnvironmentState } from './project'
-import type { References } from './references'
 import type { Changes, Step } from './types'
 
 type Definition = ModelDefinition | BlockDefinition
@@ -40,6 +40,18 @@ function findConflict(
   }
 }
 
+/** DatoCMS wants each name once, and a site may have given this one to a block of its own. */
+function freeName(
+  { apiKey, name }: Definition,
+  { model }: ModelContext,
+  state: EnvironmentState,
+): string {
+  const others = [...model.models, ...model.blocks].filter((other) => other.apiKey !== apiKey)
+  const existing = state.itemTypes.map(({ attributes }) => attributes)
+  const isTaken = [...others, ...existing].some((other) => other.name === name)
+  return isTaken ? `${name} (${apiKey})` : name
+}
+
 function createStep(definition: Definition, id: string): Step {
   const { apiKey, kind } = definition
   const body = { ...wantedAttributes(definition), id }
@@ -59,13 +71,16 @@ function createStep(definition: Definition, id: string): Step {
 /** A model or block without its fields. */
 export function planItemType(
   definition: Definition,
-  references: References,
+  context: ModelContext,
   state: EnvironmentState,
 ): Changes {
   const { apiKey, kind } = definition
-  const id = references.itemTypeId(apiKey)
+  const id = context.itemTypeId(apiKey)
   const current = state.itemTypes.find((itemType) => itemType.id === id)
-  if (!current) return { steps: [createStep(definition, id)], conflicts: [] }
+  if (!current) {
+    const name = freeName(definition, context, state)
+    return { steps: [createStep({ ...definition, name }, id)], conflicts: [] }
+  }
 
   // Every field that names it would be refused, so nothing can be planned around this one.
   const currentKind = current.attributes.modular_block ? 'block' : 'model'

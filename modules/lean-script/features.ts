@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { importName } from '../overrides/site'
 
 /** Parts of Vue and Nuxt that reach every visitor's browser, although Vetrina itself uses none. */
 export interface OptionalFeatures {
@@ -16,32 +17,54 @@ const EVERY_FEATURE: OptionalFeatures = {
 }
 
 const IMPORTED_NAME = /(?:\bfrom|\bimport|\brequire)\s*\(?\s*['"]([^'"]+)['"]/g
-/** The site's own aliases, Node, and the packages whose needs are known. */
-const KNOWN_IMPORT = /^(?:[~#]|@\/|node:|(?:vue|vue-router|nuxt|pinia|vetrina|h3|ufo)(?:\/|$))/
+/** Node, and the packages whose needs are known. */
+const KNOWN_PACKAGE = /^(?:node:|(?:vue|vue-router|nuxt|pinia|vetrina|h3|ufo)(?:\/|$))/
+const KNOWN_ALIAS = /^#(?:vetrina\b|(?:app|imports|components|build|shared|server)(?:\/|$))/
+const SITE_ALIAS = /^(?:~~?|@@?)\//
+const ASSET = /\.(?:avif|css|gif|jpe?g|json|png|svg|webp|woff2?)(?:\?|$)/
 
-/** How `nuxt.config.ts` brings in a package's code without importing it. */
-const NUXT_MODULES = /\b(?:modules|plugins|components|alias|dirs)['"]?\s*[:,}]/
+/** How a site brings in code without naming it in an import. */
+const INDIRECT_CODE = [
+  /\b(?:modules|plugins|components|imports|alias|dirs)['"]?\s*[:,}]/,
+  /\bdefineNuxtModule\b|['"]nuxt\/kit['"]/,
+  /\bimport\.meta\.glob\b|\bimport\s*\(\s*[\w`]/,
+  // In `.nuxtrc`.
+  /^(?:modules|plugins|components|imports|alias)[.[=]/m,
+]
 
 const SCRIPT_WITHOUT_SETUP = /<script(?![^>]*\bsetup\b)/
 const COMPONENT_DEFINITION =
-  /\b(?:defineComponent|defineNuxtComponent|defineOptions|mixins?|vueApp|optionsApi)\b/
+  /\b(?:defineComponent|defineNuxtComponent|defineOptions|mixins?|vueApp|optionsApi|getCurrentInstance)\b/
 /** A component can also be a plain object, and then it has one of these. */
 const RENDER_OPTION = /\b(?:render|template)\s*[(:]/
 
 export interface SourceFile {
   /** From the root of its layer. */
   path: string
+  /** Empty for a file that holds no code for the browser. */
   text: string
 }
 
-function isKnownImport(name: string, importer: string): boolean {
-  if (!name.startsWith('.')) return KNOWN_IMPORT.test(name)
-  const leavesLayer = posix.join(posix.dirname(importer), name).startsWith('..')
-  return !leavesLayer
+/** The file that an import of the site's own names. Undefined for a package or another alias. */
+function importedPath(name: string, importer: string): string | undefined {
+  if (name.startsWith('.')) return posix.join(posix.dirname(importer), name)
+  if (SITE_ALIAS.test(name)) return name.replace(SITE_ALIAS, '')
 }
 
-function importsUnknownCode({ path, text }: SourceFile): boolean {
-  return [...text.matchAll(IMPORTED_NAME)].some(([, name]) => !isKnownImport(name!, path))
+/** Not so for a file in `vendor/`, in a workspace's package or outside the layer. */
+function isKnownImport(name: string, importer: string, sourceNames: Set<string>): boolean {
+  if (KNOWN_PACKAGE.test(name) || KNOWN_ALIAS.test(name)) return true
+  const path = importedPath(name, importer)
+  if (path === undefined) return false
+  const meant = importName(path)
+  return ASSET.test(path) || sourceNames.has(meant) || sourceNames.has(`app/${meant}`)
+}
+
+function importsUnknownCode(files: SourceFile[]): boolean {
+  const sourceNames = new Set(files.map(({ path }) => importName(path)))
+  return files.some(({ path, text }) =>
+    [...text.matchAll(IMPORTED_NAME)].some(([, name]) => !isKnownImport(name!, path, sourceNames)),
+  )
 }
 
 /**
@@ -51,7 +74,7 @@ function importsUnknownCode({ path, text }: SourceFile): boolean {
 export function featuresUsedBy(files: SourceFile[]): OptionalFeatures {
   const mentions = (...patterns: RegExp[]): boolean =>
     files.some(({ text }) => patterns.some((pattern) => pattern.test(text)))
-  if (mentions(NUXT_MODULES) || files.some(importsUnknownCode)) return EVERY_FEATURE
+  if (mentions(...INDIRECT_CODE) || importsUnknownCode(files)) return EVERY_FEATURE
 
   return {
     optionsApi: mentions(SCRIPT_WITHOUT_SETUP, COMPONENT_DEFINITION, RENDER_OPTION),

@@ -1,4 +1,4 @@
-import { readFileSync, realpathSync } from 'node:fs'
+import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import { addVitePlugin, defineNuxtModule } from '@nuxt/kit'
 import type { Nuxt } from 'nuxt/schema'
@@ -23,15 +23,20 @@ const NOT_IN_BROWSER = [
   /\.(?:json|css)$/,
 ]
 
-function browserSourcesOf(root: string): SourceFile[] {
-  return [...sourcePaths(root)]
-    .filter((path) => !NOT_IN_BROWSER.some((pattern) => pattern.test(path)))
-    .map((path) => ({ path, text: readFileSync(join(root, path), 'utf8') }))
+/** Nuxt reads its configuration from these too, and `sourcePaths` passes over hidden files. */
+const HIDDEN_CONFIG = ['.nuxtrc', '.config/nuxt.ts', '.config/nuxt.js']
+
+function sourcesOf(root: string): SourceFile[] {
+  const hidden = HIDDEN_CONFIG.filter((path) => existsSync(join(root, path)))
+  return [...sourcePaths(root), ...hidden].map((path) => {
+    const isInBrowser = !NOT_IN_BROWSER.some((pattern) => pattern.test(path))
+    return { path, text: isInBrowser ? readFileSync(join(root, path), 'utf8') : '' }
+  })
 }
 
 function featuresOfSite({ options }: Nuxt): OptionalFeatures {
   const siteRoots = layerRootsOf(options).filter((root) => realpathSync(root) !== packageRoot)
-  return featuresUsedBy(siteRoots.flatMap(browserSourcesOf))
+  return featuresUsedBy(siteRoots.flatMap(sourcesOf))
 }
 
 function leaveOutWrapper(wrapper: 'Transition' | 'KeepAlive'): void {

@@ -109,6 +109,25 @@ const componentThatReplacesNothing: Check = (path, site) => {
   return `Nuxt names it ${name}, so it replaces nothing. Move it to ${site.srcDir}${ours}.`
 }
 
+/** The props without a question mark, up to the first that is an object of its own. */
+function requiredProps(component: string): string[] {
+  const [, members = ''] = /defineProps<\{([^{}]*)/.exec(component) ?? []
+  return [...members.matchAll(/(?:^|;)\s*(\w+):/gm)].map(([, name]) => name!)
+}
+
+/** A site may have had a component of this name before Vetrina did. */
+const namesake: Check = (path, site) => {
+  const name = site.componentNames.get(path) ?? ''
+  const ours = site.vetrina.replacedComponents.get(name)
+  if (!ours || !mentions(site, [`<${name}`, `<Lazy${name}`])) return
+
+  const source = site.files.get(path) ?? ''
+  const isDeclared = (prop: string): boolean => new RegExp(`\\b${prop}(?:\\??:|['"])`).test(source)
+  const missing = requiredProps(ours).filter((prop) => !isDeclared(prop))
+  if (!missing.length) return
+  return `It takes the place of Vetrina's ${name} without its props (${missing.join(', ')}). If it is not meant to, rename it.`
+}
+
 const nestedComposable: Check = (path, site) => {
   const folder = `${site.srcDir}composables`
   if (!posix.dirname(path).startsWith(`${folder}/`)) return
@@ -209,6 +228,7 @@ export function findUnusedOverrides(site: Site): UnusedOverride[] {
       inBlockOrModelFolder,
       misplaced,
       componentThatReplacesNothing,
+      namesake,
       nestedComposable,
       rivalPage,
       unimportedCopy,

@@ -84,6 +84,15 @@ export async function readSurroundings({ options }: Nuxt): Promise<Surroundings>
   }
 }
 
+function readReplaced(names: string[], ourFiles: string[]): Map<string, string> {
+  const texts = new Map<string, string>()
+  for (const path of ourFiles.filter((path) => path.startsWith('components/'))) {
+    const name = posix.basename(path, '.vue')
+    if (names.includes(name)) texts.set(name, readFileSync(join(packageRoot, path), 'utf8'))
+  }
+  return texts
+}
+
 /** The site as it is now, with the components and pages that Nuxt has found, if it has looked. */
 export async function readSite(
   { rootDir, srcDir, languages, ourFiles, inheritedPhraseKeys }: Surroundings,
@@ -108,6 +117,11 @@ export async function readSite(
     componentNames,
     phraseKeys: await readPhraseKeys(rootDir, paths),
     languages,
-    vetrina: { files: ourFiles, componentsInUse, phraseKeys: inheritedPhraseKeys },
+    vetrina: {
+      files: ourFiles,
+      componentsInUse,
+      replacedComponents: readReplaced([...componentNames.values()], ourFiles),
+      phraseKeys: inheritedPhraseKeys,
+    },
   }
 }

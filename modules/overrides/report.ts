@@ -7,5 +7,5 @@ export const UNUSED_OVERRIDES_FILE = 'vetrina/unused-overrides.txt'
 export function describeUnusedOverrides(findings: UnusedOverride[]): string {
   if (!findings.length) return ''
   const lines = findings.map(({ path, reason }) => `  ${path}\n    ${reason}`)
-  return ['These files look like overrides, but are not used as such:', ...lines].join('\n')
+  return ['These files look like overrides, but do not work as such:', ...lines].join('\n')
 }

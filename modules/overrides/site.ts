@@ -18,6 +18,8 @@ export interface Site {
     files: string[]
     /** The paths of the components that no layer has replaced. */
     componentsInUse: string[]
+    /** The text of each component that one of the site's replaces, by name. */
+    replacedComponents: Map<string, string>
     phraseKeys: string[]
   }
 }
@@ -31,7 +33,7 @@ export interface UnusedOverride {
 const QUOTED_PATH = /['"`]([.~@#][^'"`\s?]*)/g
 
 /** A path as an import may spell it: without its extension or `/index`. */
-function importName(path: string): string {
+export function importName(path: string): string {
   return path.replace(/\.(?:[cm]?[jt]sx?|vue|json|css)$/, '').replace(/\/index$/, '')
 }
 

@@ -11,7 +11,7 @@ import type { Collection } from './store/collection'
 import { FILTER_KINDS } from './store/filters'
 import { gid } from './store/ids'
 import { CHANNELS, publishedTo } from './store/product'
-import type { Product, ProductEdit, VariantEdit } from './store/product'
+import type { Product, ProductEdit, Variant, VariantEdit } from './store/product'
 
 const text = v.pipe(v.string(), v.nonEmpty())
 export const handleText = v.pipe(v.string(), v.transform(cleanHandle), v.nonEmpty())
@@ -37,6 +37,8 @@ const productChange = v.strictObject({
   status: v.optional(v.picklist(PRODUCT_STATUSES)),
   tags: v.optional(v.array(v.string())),
   metafields: v.optional(v.array(metafieldChange)),
+  /** By the variant's title, such as `Moss / M`. */
+  variantMetafields: v.optional(v.record(v.string(), v.array(metafieldChange))),
   price: v.optional(amount),
   compareAtPrice: v.optional(v.nullable(amount)),
   quantity: v.optional(count),
@@ -148,9 +150,17 @@ function changedMetafields(
   return [...byName.values()]
 }
 
+function requireVariant({ variants }: Product, title: string): Variant {
+  const titles = variants.map(({ optionValues }) => optionValues.join(' / '))
+  const variant = variants[titles.indexOf(title)]
+  if (variant) return variant
+  const data = `No variant is named ${title}. The product has ${titles.join(', ')}.`
+  throw createError({ statusCode: 422, data })
+}
+
 async function updateProduct(shop: Shop, event: H3Event): Promise<object> {
   const change = await readJson(event, productChange)
-  const { webhook, metafields, channels, ...values } = change
+  const { webhook, metafields, variantMetafields = {}, channels, ...values } = change
   const { price, compareAtPrice, quantity, storeQuantity, ...fields } = values
   const product = requireProduct(shop, handleInPath(event))
   const handleOwner = fields.handle ? shop.inventory.productByHandle(fields.handle) : undefined
@@ -163,7 +173,13 @@ async function updateProduct(shop: Shop, event: H3Event): Promise<object> {
   if (storeQuantity !== undefined) variantEdit.storeQuantity = storeQuantity
   const everyVariant = product.variants.map(({ position }) => [position, variantEdit])
 
-  const edit: ProductEdit = { ...fields, variants: Object.fromEntries(everyVariant) }
+  const variants: Record<number, VariantEdit> = Object.fromEntries(everyVariant)
+  for (const [title, changes] of Object.entries(variantMetafields)) {
+    const { position, metafields: before = [] } = requireVariant(product, title)
+    variants[position] = { ...variantEdit, metafields: changedMetafields(before, changes) }
+  }
+
+  const edit: ProductEdit = { ...fields, variants }
   if (metafields) edit.metafields = changedMetafields(product.metafields, metafields)
   if (channels) Object.assign(edit, publishedTo(channels))
   const updated = shop.inventory.editProduct(product.id, edit)

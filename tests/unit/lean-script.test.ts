@@ -12,7 +12,12 @@ import { root } from '../support/process'
 const ALL = ['optionsApi', 'pageTransitions', 'keepAlive', 'linkPrefetch']
 
 function keptFor(text: string, path = 'components/Mine.vue') {
-  const features = Object.entries(featuresUsedBy([{ path, text }]))
+  const features = Object.entries(
+    featuresUsedBy([
+      { path, text },
+      { path: 'utils/a.ts', text: '' },
+    ]),
+  )
   return features.filter(([, isUsed]) => isUsed).map(([name]) => name)
 }
 
@@ -29,7 +34,15 @@ describe('what a build keeps of Vue and Nuxt', () => {
     [`<template><NuxtPage :transition="fade" /></template>`, ['pageTransitions']],
     [`definePageMeta({ keepalive: true })`, ['keepAlive']],
     [`<template><NuxtLink to="/" /></template>`, ['linkPrefetch']],
+    [`import a from '~/utils/a'; import logo from '~/assets/logo.svg?raw'`, []],
     [`import Slider from 'some-slider'`, ALL],
+    [`import Slider from '~/vendor/slider'`, ALL],
+    [`import Slider from '../packages/ui/Slider.vue'`, ALL],
+    [`import Slider from '#ui/Slider.vue'`, ALL],
+    [`const slides = import.meta.glob('~/vendor/*.vue')`, ALL],
+    [`import { installModule } from 'nuxt/kit'`, ALL],
+    [`export default defineNuxtConfig({ imports: { presets: [{ from: 'some-kit' }] } })`, ALL],
+    [`telemetry=false\nmodules[]=some-module`, ALL],
     [`const Slider = await import("some-slider")`, ALL],
     [`import Slider from '../../ui/Slider.vue'`, ALL],
     [`export default defineNuxtConfig({ modules: ['some-module'] })`, ALL],

@@ -19,6 +19,9 @@ const vetrina: Site['vetrina'] = {
     'stores/cart.ts',
   ],
   componentsInUse: [FOOTER],
+  replacedComponents: new Map([
+    ['ProductRating', 'defineProps<{ rating: Rating; compact?: boolean }>()'],
+  ]),
   phraseKeys: ['product.add', 'cart.title'],
 }
 
@@ -71,6 +74,16 @@ describe('a file that looks like an override', () => {
     ['app/blocks/hero/Block.vue', 'Move it to blocks/hero/Block.vue'],
   ])('is reported when srcDir is app/: %s', (path, reason) => {
     expect(reportOn({ [path]: '' }, { srcDir: 'app/' })).toEqual([expect.stringContaining(reason)])
+  })
+
+  it.each([
+    ['{ productId: string }', '<ProductRating />', [expect.stringContaining('props (rating)')]],
+    ['{ productId: string }', '', []],
+    ['{ rating: Rating }', '<ProductRating />', []],
+  ])('is reported when it has our name, other props and a use: %s %s', (props, use, report) => {
+    const path = 'components/ProductRating.vue'
+    const files = { [path]: `defineProps<${props}>()`, 'pages/reviews.vue': use }
+    expect(reportOn(files, { componentNames: new Map([[path, 'ProductRating']]) })).toEqual(report)
   })
 
   it('is found early when it is in a block or a model', () => {

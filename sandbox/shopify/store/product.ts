@@ -1,5 +1,6 @@
 import type {
   CatalogImage,
+  CatalogMetafield,
   CatalogProduct,
   CatalogProductText,
   CatalogVariant,
@@ -22,6 +23,8 @@ export interface Variant extends CatalogVariant {
   position: number
   /** Stock at a location that fulfils no online orders. `quantity` is what can be sold online. */
   storeQuantity?: number
+  /** Only a control sets them, since Shopify's export has none. */
+  metafields?: CatalogMetafield[]
 }
 
 export interface Product extends CatalogProduct {
@@ -39,7 +42,7 @@ export interface Product extends CatalogProduct {
 }
 
 export type VariantEdit = Partial<
-  Pick<Variant, 'price' | 'compareAtPrice' | 'quantity' | 'storeQuantity'>
+  Pick<Variant, 'price' | 'compareAtPrice' | 'quantity' | 'storeQuantity' | 'metafields'>
 >
 
 type EditableField =

@@ -1,12 +1,19 @@
+import type { CatalogMetafield } from '../../catalog/types'
 import type { ApiObject } from '../graphql/api'
 import { notImplemented } from '../graphql/errors'
 import { gid, stableId } from '../store/ids'
-import type { Product } from '../store/product'
 import { translated } from '../store/text'
 
 interface Identifier {
   namespace?: string | null
   key: string
+}
+
+/** A product or a variant. */
+interface Owner {
+  id: number
+  metafields?: CatalogMetafield[]
+  createdAt: string
 }
 
 function metafieldFields(find: (identifier: Identifier) => ApiObject | null): ApiObject {
@@ -18,13 +25,13 @@ function metafieldFields(find: (identifier: Identifier) => ApiObject | null): Ap
 
 export const NO_METAFIELDS = metafieldFields(() => null)
 
-export function productMetafields(
-  product: Product,
+export function metafieldsOf(
+  { id, metafields = [], createdAt }: Owner,
   language: string,
   owner: () => ApiObject,
 ): ApiObject {
   return metafieldFields(({ namespace, key }) => {
-    const field = product.metafields.find((own) => own.namespace === namespace && own.key === key)
+    const field = metafields.find((own) => own.namespace === namespace && own.key === key)
     if (!field) return null
     const reference = (): null => {
       if (!field.type.endsWith('_reference')) return null
@@ -32,14 +39,14 @@ export function productMetafields(
     }
     return {
       __typename: 'Metafield',
-      id: gid('Metafield', stableId(`${product.id}:${namespace}.${key}`)),
+      id: gid('Metafield', stableId(`${id}:${namespace}.${key}`)),
       namespace,
       key,
       type: field.type,
       value: translated<{ value: string }>(field, language).value,
       description: null,
-      createdAt: product.createdAt,
-      updatedAt: product.createdAt,
+      createdAt,
+      updatedAt: createdAt,
       parentResource: owner,
       reference,
       references: reference,

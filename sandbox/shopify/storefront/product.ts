@@ -10,7 +10,7 @@ import type { Product, Variant } from '../store/product'
 import { compareText, plainTextField } from '../store/text'
 import { collectionConnection } from './collection'
 import { imageNode, mediaNodes, withAbsolutePictures } from './media'
-import { productMetafields } from './metafields'
+import { metafieldsOf } from './metafields'
 import { planGroupNode } from './selling-plans'
 import { variantNode } from './variant'
 import {
@@ -157,6 +157,6 @@ export function productNode(product: Product, view: View): ApiObject {
     },
 
     ...variantFields(product, view),
-    ...productMetafields(product, language, () => productNode(product, view)),
+    ...metafieldsOf(product, language, () => productNode(product, view)),
   }
 }

@@ -14,7 +14,7 @@ import {
 import type { Product, Variant } from '../store/product'
 import { plansOf } from '../store/selling-plans'
 import { imageNode } from './media'
-import { NO_METAFIELDS } from './metafields'
+import { metafieldsOf } from './metafields'
 import { storeAvailability } from './pickup'
 import { productNode } from './product'
 import { planAllocationNode } from './selling-plans'
@@ -92,6 +92,8 @@ export function variantNode(product: Product, variant: Variant, view: View): Api
       ),
     quantityPriceBreaks: emptyConnection,
     storeAvailability: (args: PageArgs) => storeAvailability(product, variant, view, args),
-    ...NO_METAFIELDS,
+    ...metafieldsOf({ ...variant, createdAt: product.createdAt }, view.language, () =>
+      variantNode(product, variant, view),
+    ),
   }
 }

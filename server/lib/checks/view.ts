@@ -6,8 +6,9 @@ import { checkContent } from '.'
 import { escapeHtml } from '../http/html'
 import { t } from '../phrases'
 import { currentScope } from '../scope'
-import { notFound } from '../views/define-view'
+import type { ViewRequest } from '../views/define-view'
 import { describePage } from '../views/head'
+import { pageView } from '../views/page'
 
 const MAX_ROWS = 200
 
@@ -34,9 +35,10 @@ async function reportHtml(): Promise<string> {
 }
 
 /** `/_checks`, for editors. It is plain HTML, so no visitor's page carries a script for it. */
-export async function checksView(): Promise<PageView> {
+export async function checksView(request: ViewRequest): Promise<PageView> {
   const { draft, contentQueries } = currentScope()
-  if (!draft) notFound()
+  // The CMS may have had a page here before the check did.
+  if (!draft) return pageView(request)
   // The live preview runs a view again to learn its queries. That must not repeat the check.
   const html = contentQueries ? '' : await reportHtml()
   const title = t('checks.title')

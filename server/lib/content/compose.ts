@@ -94,7 +94,8 @@ function selectionAt(
   }
   if (model.placement.includes('section')) selections.push(FRAME_FIELDS)
   else if (model.placement.includes('product')) selections.push(VISIBILITY_FIELDS)
-  if (model.placement.includes('section') && 'section_picture' in model.fields) {
+  const hasBackdrop = 'section_picture' in model.fields && !model.ownsBackground
+  if (model.placement.includes('section') && hasBackdrop) {
     selections.push(BACKDROP_FIELDS)
   }
   return selections.join(' ')

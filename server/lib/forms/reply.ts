@@ -4,6 +4,7 @@ import * as v from 'valibot'
 import type { Block, PageView } from '#vetrina/shared/content'
 import { FORM_PATH } from '#vetrina/shared/forms'
 import type { FormOutcome, FormReply } from '#vetrina/shared/forms'
+import { pageAt } from '../content/pages'
 import { Refusal } from '../http/body'
 import { defineFlash } from '../http/flash'
 import { isFormPost, readPost } from '../http/posts'
@@ -11,7 +12,9 @@ import { seePage } from '../http/redirects'
 import { t } from '../phrases'
 import { currentScope } from '../scope'
 import { redirect } from '../views/define-view'
+import type { ViewRequest } from '../views/define-view'
 import { describePage } from '../views/head'
+import { pageView } from '../views/page'
 import { pagePath, withinMarket } from './find'
 import { receivePost } from './receive'
 
@@ -80,12 +83,19 @@ function messagePage(heading: string, text: string, page: string | undefined): P
   return pageOf(heading, { type: 'hero', data: { heading, text, buttons } })
 }
 
+/** The CMS may have had a page at this address before forms did. */
+async function pageWithoutReply(request: ViewRequest): Promise<PageView> {
+  const page = await pageAt([FORM_PATH.slice(1)])
+  return page ? pageView(request) : redirect('/', 302)
+}
+
 /** The private page that answers a plain post. */
-export async function formReplyView(): Promise<PageView> {
+export async function formReplyView(request: ViewRequest): Promise<PageView> {
   const refused: FormReply | undefined = currentScope().event?.context.formReply
   if (!refused) {
-    const { page, thanks } = sentFlash.take() ?? redirect('/', 302)
-    return messagePage(t('signup.thanks'), thanks ?? t('formBlock.sent'), page)
+    const sent = sentFlash.take()
+    if (!sent) return pageWithoutReply(request)
+    return messagePage(t('signup.thanks'), sent.thanks ?? t('formBlock.sent'), sent.page)
   }
 
   const { form, ...reply } = refused

@@ -170,7 +170,7 @@ export class PageResolver {
   ): Promise<Block | undefined> {
     const values = readAliases(record)
     const own = currentScope().draft ? forEditing(values.own, model.fields) : values.own
-    const { fields, frame } = separateFields(own)
+    const { fields, frame } = separateFields(own, model)
     if (!isVisible(frame)) return
     // Takes the anchor, so that no heading gets the same one.
     if (frame.anchor) this.anchors.slug(frame.anchor)

@@ -1,3 +1,4 @@
+import type { BlockDefinition } from '#vetrina/cms/models/types'
 import type { Frame } from '#vetrina/shared/content'
 import type { Dated } from '../content/visibility'
 import type { BackdropValues } from './backdrop'
@@ -14,10 +15,16 @@ const DEFAULT_SCHEME = 'light'
 const DEFAULT_SPACING = 'medium'
 
 /** Tells the block's own fields from those that identify it and those of its frame. */
-export function separateFields(values: FieldValues): { fields: FieldValues; frame: FrameValues } {
-  const { id, _modelApiKey, _editingUrl, sectionPicture, sectionVideo, ...content } = values
-  const { colorScheme, spacing, anchor, visibleFrom, visibleUntil, markets, ...fields } = content
-  const frame = { colorScheme, spacing, anchor, visibleFrom, visibleUntil, markets }
+export function separateFields(
+  values: FieldValues,
+  { ownsBackground }: Pick<BlockDefinition, 'ownsBackground'> = {},
+): { fields: FieldValues; frame: FrameValues } {
+  const { id, _modelApiKey, _editingUrl, ...content } = values
+  const { colorScheme, spacing, anchor, visibleFrom, visibleUntil, markets, ...rest } = content
+  const frame = { colorScheme, spacing, anchor, visibleFrom, visibleUntil, markets } as FrameValues
+  if (ownsBackground) return { fields: rest, frame }
+
+  const { sectionPicture, sectionVideo, ...fields } = rest
   return { fields, frame: { ...frame, sectionPicture, sectionVideo } as FrameValues }
 }
 

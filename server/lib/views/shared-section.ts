@@ -5,14 +5,19 @@ import { t } from '../phrases'
 import { currentScope } from '../scope'
 import { PageResolver, readIncludedSections } from './blocks'
 import { notFound } from './define-view'
+import type { ViewRequest } from './define-view'
 import { describePage, inEveryMarket } from './head'
+import { pageView } from './page'
 
 const RECORD_ID = /^[\w-]{1,32}$/
 
 /** `/_shared/ID`: one shared section by itself, for editors. */
-export async function sharedSectionView(id: string): Promise<PageView> {
+export async function sharedSectionView(request: ViewRequest): Promise<PageView> {
+  // The CMS may have had pages here before shared sections did.
+  if (!currentScope().draft) return pageView(request)
+  const id = request.params.id ?? ''
   const model = includedModels().find(({ apiKey }) => apiKey === 'shared_section')
-  if (!currentScope().draft || !model || !RECORD_ID.test(id)) notFound()
+  if (!model || !RECORD_ID.test(id)) notFound()
 
   const records = await readIncludedSections(model, id).catch(unlessModelMissing)
   if (!records) notFound(t('preview.missing'))

@@ -6,8 +6,10 @@ import { writeNewFiles } from '#vetrina/cli/scaffold/write'
 import { loadContentModel } from '#vetrina/cms/models/blocks'
 import { findFolders } from '#vetrina/cms/models/folders'
 import type { FolderKind } from '#vetrina/cms/models/folders'
+import { recordTypeOf } from '#vetrina/cms/models/names'
 import { packageRoot } from '#vetrina/config/layers'
 import { temporaryFolder } from '#vetrina/testing/process'
+import { hasRelease, schemaOfRelease } from '../../support/release'
 
 function layerWith(files: Record<string, string>) {
   const root = temporaryFolder()
@@ -112,6 +114,54 @@ describe('the content model', () => {
     await expect(loadContentModel([layerWith({ [path]: source }), packageRoot])).rejects.toThrow(
       reason,
     )
+  })
+})
+
+describe('a key that a site used before we did', () => {
+  function siteWithBlock(apiKey: string, partKey: string) {
+    const source = `import { defineBlock, definePart, field } from '#vetrina/kit/cms'
+const part = definePart({ name: 'Own part', apiKey: '${partKey}', fields: {} })
+export default defineBlock({
+  apiKey: '${apiKey}', name: 'Own block', placement: ['section'], interactive: false,
+  fields: { rows: field.parts('Rows', [part]), section_picture: field.string('Own picture') },
+})`
+    return [layerWith({ [`blocks/${apiKey}/model.ts`]: source }), packageRoot]
+  }
+
+  async function blocksOf(layers: string[]) {
+    const { blocks } = await loadContentModel(layers)
+    return Object.fromEntries(blocks.map((block) => [block.apiKey, block]))
+  }
+
+  it('moves our part to another key', async () => {
+    const blocks = await blocksOf(siteWithBlock('form_question', 'header_menu_column'))
+    expect(blocks.form_question.name).toBe('Own block')
+    expect(blocks.header_menu_column.name).toBe('Own part')
+    expect(blocks.form.fields.questions.blocks).toMatchObject([{ apiKey: 'core_form_question' }])
+    expect(blocks.menu_item.fields.columns.blocks).toMatchObject([
+      { apiKey: 'core_header_menu_column' },
+    ])
+  })
+
+  it("hides our block behind the site's part", async () => {
+    const blocks = await blocksOf(siteWithBlock('showcase', 'featured_product'))
+    expect(blocks.featured_product).toMatchObject({ name: 'Own part', placement: [] })
+  })
+
+  it("leaves a background's key to the site's field", async () => {
+    const { showcase } = await blocksOf(siteWithBlock('showcase', 'showcase_row'))
+    expect(showcase.fields.section_picture.label).toBe('Own picture')
+    expect(showcase.fields).not.toHaveProperty('section_video')
+  })
+
+  it.skipIf(!hasRelease())('is yielded by every part that the first release lacked', async () => {
+    const schema = schemaOfRelease()
+    const { blocks } = await loadContentModel([packageRoot])
+    const laterParts = blocks.filter(
+      ({ apiKey, placement }) => !placement.length && !schema.getType(recordTypeOf(apiKey)),
+    )
+    expect(laterParts).not.toEqual([])
+    expect(blocks.filter(({ yieldsKey }) => yieldsKey)).toEqual(laterParts)
   })
 })
 

@@ -1,4 +1,4 @@
 import { defineView } from '../../../lib/views/define-view'
 import { sharedSectionView } from '../../../lib/views/shared-section'
 
-export default defineView(({ params }) => sharedSectionView(params.id ?? ''), { private: true })
+export default defineView(sharedSectionView, { private: true })
