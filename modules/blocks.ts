@@ -14,6 +14,7 @@ import {
   interactiveRegistry,
   resolverRegistry,
 } from '../cms/models/registries'
+import { pictureRegistry } from '../cms/models/pictures'
 import { composeBlocks } from '../server/lib/content/compose'
 import { layerRootsOf } from '../internals/nuxt-layers'
 
@@ -77,6 +78,7 @@ export default defineNuxtModule({
       '#vetrina-block-components': () => componentRegistry(completeFolders(roots)),
       '#vetrina-interactive-blocks': () =>
         interactiveRegistry(completeFolders(roots).filter(looksInteractive)),
+      '#vetrina-block-pictures': () => pictureRegistry(completeFolders(roots)),
     })
     nuxt.options.alias['#vetrina-datocms-env'] = join(schemaFolder(roots), 'env')
     if (!nuxt.options._prepare) await checkFragments(roots)

@@ -14,6 +14,7 @@ export const reservedPatterns: string[] = [
   '/cart',
   '/cart/*',
   '/cms-plugin',
+  '/cms-plugin/blocks/*',
   '/collections',
   '/collections/*',
   '/collections/*/products/*',

@@ -13,6 +13,8 @@ const accordionRow = definePart({
 export default defineBlock({
   apiKey: 'accordion',
   name: 'Accordion',
+  icon: '❓',
+  group: 'Text',
   hint: 'Rows that open, for questions and answers.',
   placement: ['section'],
   interactive: false,

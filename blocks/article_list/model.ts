@@ -3,6 +3,8 @@ import { defineBlock, field } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'article_list',
   name: 'Article list',
+  icon: '📰',
+  group: 'Text',
   hint: 'The latest articles, those of one topic, or the ones you pick.',
   placement: ['section'],
   interactive: false,

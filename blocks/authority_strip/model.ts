@@ -19,6 +19,8 @@ const pressLogo = definePart({
 export default defineBlock({
   apiKey: 'authority_strip',
   name: 'Press strip',
+  icon: '🏆',
+  group: 'Campaigns',
   hint: 'Logos of the press, each with a quote if you like.',
   placement: ['section'],
   interactive: false,

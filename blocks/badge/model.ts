@@ -3,6 +3,8 @@ import { defineBlock, field } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'badge',
   name: 'Badge',
+  icon: '🔖',
+  group: 'Text',
   hint: 'A small label inside a line of text.',
   placement: ['inline'],
   interactive: false,

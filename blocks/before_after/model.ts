@@ -3,6 +3,8 @@ import { defineBlock, field } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'before_after',
   name: 'Before and after',
+  icon: '🌗',
+  group: 'Pictures and video',
   hint: 'Two pictures of the same view, with a slider between them.',
   placement: ['section'],
   interactive: true,

@@ -3,6 +3,8 @@ import { defineBlock, field } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'buy_complementary',
   name: 'Complementary products',
+  icon: '🧩',
+  group: 'Buy box: buying',
   hint: 'A few products that go with this one. Those that are sold out are left out.',
   placement: ['product'],
   interactive: false,

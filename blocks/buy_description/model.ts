@@ -3,6 +3,8 @@ import { defineBlock, field } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'buy_description',
   name: 'Product description',
+  icon: '📄',
+  group: 'Buy box: information',
   hint: 'The description from Shopify.',
   placement: ['product'],
   interactive: false,

@@ -3,6 +3,8 @@ import { defineBlock, field, metafieldKeyField } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'buy_dialog',
   name: 'Link to a dialog',
+  icon: '📏',
+  group: 'Buy box: information',
   hint: 'A link that opens a size guide or the like. With nothing to show, it is left out.',
   placement: ['product'],
   interactive: false,

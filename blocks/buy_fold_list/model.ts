@@ -18,6 +18,8 @@ const fold = definePart({
 export default defineBlock({
   apiKey: 'buy_fold_list',
   name: 'Folds',
+  icon: '📂',
+  group: 'Buy box: information',
   hint: 'Rows that open, for delivery, care and the like. A row with nothing to show is left out.',
   placement: ['product'],
   interactive: false,

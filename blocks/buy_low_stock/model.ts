@@ -3,6 +3,8 @@ import { defineBlock, field } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'buy_low_stock',
   name: 'Low stock',
+  icon: '📉',
+  group: 'Buy box: buying',
   hint: 'Says how many of the chosen variant are left, when that is few. The site needs Shopify’s permission to read inventory.',
   placement: ['product'],
   interactive: true,

@@ -3,7 +3,9 @@ import { defineBlock, field, metafieldKeyField } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'buy_metafield',
   name: 'Product metafield',
-  hint: 'One metafield from Shopify. Where it is empty, the block is left out.',
+  icon: '🔎',
+  group: 'Buy box: information',
+  hint: 'One fact from a Shopify metafield, such as the material. Where it is empty, the block is left out.',
   placement: ['product'],
   interactive: false,
   titleField: 'metafield',

@@ -3,6 +3,8 @@ import { defineBlock, field } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'buy_personalisation',
   name: 'Personalisation',
+  icon: '🎁',
+  group: 'Buy box: buying',
   hint: 'Asks the buyer for a text or a choice, such as an engraving. The order gets the answer.',
   placement: ['product'],
   interactive: true,

@@ -11,6 +11,8 @@ const promise = definePart({
 export default defineBlock({
   apiKey: 'buy_promise_list',
   name: 'Promises',
+  icon: '🤝',
+  group: 'Buy box: information',
   hint: 'Short reasons to buy, each with an icon.',
   placement: ['product'],
   interactive: false,

@@ -3,6 +3,8 @@ import { defineBlock, field } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'buy_purchase',
   name: 'Purchase',
+  icon: '💳',
+  group: 'Buy box: buying',
   hint: 'Subscription plans, the quantity and the button. If it is left out, it comes last.',
   placement: ['product'],
   role: 'purchase',

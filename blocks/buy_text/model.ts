@@ -3,6 +3,8 @@ import { defineBlock, field } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'buy_text',
   name: 'Buy box text',
+  icon: '📝',
+  group: 'Buy box: information',
   hint: 'A few lines, with lists and links.',
   placement: ['product'],
   interactive: false,

@@ -3,6 +3,8 @@ import { defineBlock, field } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'buy_title',
   name: 'Product title',
+  icon: '📛',
+  group: 'Buy box: buying',
   hint: 'The name of the product, from Shopify.',
   placement: ['product'],
   role: 'title',

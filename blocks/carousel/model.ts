@@ -17,6 +17,8 @@ const slide = definePart({
 export default defineBlock({
   apiKey: 'carousel',
   name: 'Carousel',
+  icon: '🎠',
+  group: 'Pictures and video',
   hint: 'Slides that visitors page through.',
   placement: ['section'],
   interactive: true,

@@ -3,6 +3,8 @@ import { defineBlock, field } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'collection_grid',
   name: 'Collection grid',
+  icon: '📚',
+  group: 'Products',
   hint: 'Tiles that lead to Shopify collections.',
   placement: ['section'],
   interactive: false,

@@ -3,6 +3,8 @@ import { defineBlock, field } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'countdown',
   name: 'Countdown',
+  icon: '⏳',
+  group: 'Campaigns',
   hint: 'The time left until a moment.',
   placement: ['section'],
   interactive: true,

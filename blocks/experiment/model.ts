@@ -5,7 +5,9 @@ const SHARE = { min: 0, max: 100, default: 50 }
 export default defineBlock({
   apiKey: 'experiment',
   name: 'Experiment',
-  hint: 'An A/B test: each visitor sees one of two arms. It stands at the top level only, and leaves its arms four of the five levels of blocks.',
+  icon: '🧪',
+  group: 'Campaigns',
+  hint: 'An A/B test: each visitor sees one of two versions. It cannot stand inside another block.',
   placement: ['section'],
   topLevelOnly: true,
   passesFrameOn: true,

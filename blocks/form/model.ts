@@ -37,6 +37,8 @@ const formQuestion = definePart({
 export default defineBlock({
   apiKey: 'form',
   name: 'Form',
+  icon: '📋',
+  group: 'Campaigns',
   hint: 'A form with fields of your choice. Your developer sets where its posts go.',
   placement: ['section'],
   interactive: true,

@@ -14,6 +14,8 @@ const galleryItem = definePart({
 export default defineBlock({
   apiKey: 'gallery',
   name: 'Gallery',
+  icon: '🎨',
+  group: 'Pictures and video',
   hint: 'Several pictures with captions.',
   placement: ['section', 'text'],
   interactive: false,

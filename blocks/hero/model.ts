@@ -3,6 +3,8 @@ import { buttonsField, defineBlock, field } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'hero',
   name: 'Hero',
+  icon: '🌄',
+  group: 'Pictures and video',
   hint: 'A large picture with a heading, to open a page.',
   placement: ['section'],
   interactive: false,

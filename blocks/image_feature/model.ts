@@ -13,6 +13,8 @@ const featurePoint = definePart({
 export default defineBlock({
   apiKey: 'image_feature',
   name: 'Picture with points',
+  icon: '📌',
+  group: 'Pictures and video',
   hint: 'A picture beside a heading and a list of points.',
   placement: ['section'],
   interactive: false,

@@ -3,6 +3,8 @@ import { defineBlock, field } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'layout',
   name: 'Layout',
+  icon: '📐',
+  group: 'Arranging',
   hint: 'Blocks side by side or stacked. DatoCMS allows five levels of blocks, and buttons, slides and rows each use one.',
   placement: ['section'],
   interactive: false,

@@ -3,6 +3,8 @@ import { defineBlock, field } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'marquee',
   name: 'Marquee',
+  icon: '📣',
+  group: 'Campaigns',
   hint: 'A few short phrases that drift across the page. Visitors can pause them.',
   placement: ['section'],
   interactive: false,

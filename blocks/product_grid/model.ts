@@ -3,6 +3,8 @@ import { defineBlock, field } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'product_grid',
   name: 'Product grid',
+  icon: '🛒',
+  group: 'Products',
   hint: 'Products with their live price and stock.',
   placement: ['section'],
   interactive: false,

@@ -3,6 +3,8 @@ import { defineBlock, field } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'prose',
   name: 'Text',
+  icon: '📝',
+  group: 'Text',
   hint: 'Running text, with headings, lists, pictures and products.',
   placement: ['section'],
   interactive: false,

@@ -3,6 +3,8 @@ import { defineBlock, field } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'recent_product_grid',
   name: 'Recently viewed',
+  icon: '👀',
+  group: 'Products',
   hint: 'The products that this visitor looked at last. Hidden while there are none.',
   placement: ['section'],
   interactive: true,

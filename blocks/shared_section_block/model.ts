@@ -3,7 +3,9 @@ import { defineBlock, field } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'shared_section_block',
   name: 'Shared section block',
-  hint: 'Shows sections that are edited once for many pages. It stands at the top level only, and leaves them all five levels of blocks.',
+  icon: '🔗',
+  group: 'Arranging',
+  hint: 'Shows sections that are edited once for many pages. It cannot stand inside another block.',
   placement: ['section'],
   topLevelOnly: true,
   includes: 'shared_section',

@@ -26,6 +26,8 @@ const hotspot = definePart({
 export default defineBlock({
   apiKey: 'shoppable_image',
   name: 'Shoppable picture',
+  icon: '📍',
+  group: 'Products',
   hint: 'A picture with spots that open products.',
   placement: ['section'],
   interactive: false,

@@ -3,6 +3,8 @@ import { defineBlock, field } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'signup',
   name: 'Newsletter sign-up',
+  icon: '💌',
+  group: 'Campaigns',
   hint: 'A form that takes an email address.',
   placement: ['section'],
   interactive: true,

@@ -16,7 +16,9 @@ const tab = definePart({
 export default defineBlock({
   apiKey: 'tab_group',
   name: 'Tabs',
-  hint: 'Several panels in one place, shown one at a time. It stands only at the top of a page’s sections, and leaves three of DatoCMS’s five levels for the blocks in a tab.',
+  icon: '📑',
+  group: 'Arranging',
+  hint: 'Several panels in one place, shown one at a time. It cannot stand inside another block.',
   placement: ['section'],
   topLevelOnly: true,
   interactive: true,

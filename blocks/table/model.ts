@@ -3,6 +3,8 @@ import { defineBlock, field } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'table',
   name: 'Table',
+  icon: '📊',
+  group: 'Text',
   hint: 'A header row and rows.',
   placement: ['section', 'text'],
   interactive: false,

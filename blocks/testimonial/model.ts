@@ -3,6 +3,8 @@ import { defineBlock, field } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'testimonial',
   name: 'Testimonial',
+  icon: '💬',
+  group: 'Text',
   hint: 'A quote and who said it.',
   placement: ['section', 'text'],
   interactive: false,

@@ -14,6 +14,8 @@ const valueProp = definePart({
 export default defineBlock({
   apiKey: 'value_prop_strip',
   name: 'Value strip',
+  icon: '✅',
+  group: 'Campaigns',
   hint: 'A row of short promises, each with an icon.',
   placement: ['section'],
   interactive: false,

@@ -3,6 +3,8 @@ import { defineBlock, field } from '#vetrina/kit/cms'
 export default defineBlock({
   apiKey: 'video',
   name: 'Video',
+  icon: '🎬',
+  group: 'Pictures and video',
   hint: 'An uploaded video, or one on YouTube or Vimeo. It loads when a visitor presses play.',
   placement: ['section', 'text'],
   interactive: true,

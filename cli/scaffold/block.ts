@@ -15,6 +15,9 @@ function filesFor(apiKey: string): Record<string, string> {
 export default defineBlock({
   apiKey: '${apiKey}',
   name: '${name}',
+  icon: '🧱',
+  group: 'Our blocks',
+  hint: 'A heading and a text.',
   placement: ['section'],
   // Make it true if the component needs its script in the browser.
   interactive: false,
@@ -70,6 +73,6 @@ export async function addBlock(typed: string, placement: 'section' | 'product'):
   const files = placement === 'product' ? productBlockFiles(apiKey) : filesFor(apiKey)
   writeNewFiles(join('blocks', apiKey), files)
   console.log(
-    `Wrote blocks/${apiKey}/.\nRun \`vetrina setup\` to give it to editors and generate its types. \`npm run dev\` does that by itself in the sandbox.`,
+    `Wrote blocks/${apiKey}/.\nRun \`vetrina setup\` to give it to editors and generate its types. \`npm run dev\` does that by itself in the sandbox.\nWhen it looks right, \`vetrina pictures\` makes the picture that editors choose it by.`,
   )
 }

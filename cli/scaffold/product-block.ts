@@ -10,6 +10,9 @@ export function productBlockFiles(apiKey: string): Record<string, string> {
 export default defineBlock({
   apiKey: '${apiKey}',
   name: '${labelOf(apiKey)}',
+  icon: '🧱',
+  group: 'Our blocks',
+  hint: 'A line of text, with the vendor and the SKU.',
   placement: ['product'],
   // A component that calls usePurchase() gets its script in any case.
   interactive: false,

@@ -4,7 +4,7 @@ import type { BlockSource } from '../../server/lib/content/compose'
 import { ownFragment } from '../../server/lib/content/documents'
 import type { FragmentDocument } from '../../server/lib/content/documents'
 import type { Extension } from './extension'
-import { findBlockFolders, findModelFolders } from './folders'
+import { findBlockFolders, findModelFolders, PICTURE_FILE } from './folders'
 import type { Folder } from './folders'
 import { buildContentModel, withExtensions } from './index'
 import { recordTypeOf } from './names'
@@ -84,11 +84,14 @@ export function loadBlockSources(layerRoots: string[]): Promise<BlockSource[]> {
 /** The whole content model: the models and blocks of these layers, with their extensions. */
 export async function loadContentModel(layerRoots: string[]): Promise<ContentModel> {
   const models = await loadModelSources(layerRoots)
+  const folders = findBlockFolders(layerRoots)
   const blocks = await Promise.all(
-    findBlockFolders(layerRoots).map((folder) => loadSource<BlockDefinition>('block', folder)),
+    folders.map((folder) => loadSource<BlockDefinition>('block', folder)),
   )
-  return buildContentModel(
+  const contentModel = buildContentModel(
     models.map(({ model, extensions }) => withSeoAnalysis(withExtensions(model, extensions))),
     blocks.map(({ model, extensions }) => withExtensions(model, extensions)),
   )
+  const pictured = folders.filter(({ files }) => files[PICTURE_FILE]).map(({ apiKey }) => apiKey)
+  return { ...contentModel, pictured }
 }

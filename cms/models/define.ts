@@ -1,4 +1,5 @@
 import { frameFields, outerFrameFields, visibilityFields } from './frame'
+import { assertIconIsEmoji } from './icon'
 import { assertRouteIsUsable } from './route'
 import type { BlockDefinition, Fields, ModelDefinition } from './types'
 
@@ -28,6 +29,7 @@ export function defineBlock(
   // The first release left these two keys to a site's blocks.
   const ownsBackground = 'section_picture' in written.fields || 'section_video' in written.fields
   const block = { ...written, ownsBackground }
+  assertIconIsEmoji(block)
   const given = givenFields(block)
   const taken = Object.keys(given).find((key) => key in block.fields)
   if (taken) {
@@ -43,5 +45,6 @@ export function defineBlock(
 export function definePart(
   part: Omit<BlockDefinition, 'kind' | 'placement' | 'topLevelOnly' | 'role' | 'interactive'>,
 ): BlockDefinition {
+  assertIconIsEmoji(part)
   return { ...part, kind: 'block', placement: [], interactive: false }
 }

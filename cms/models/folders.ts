@@ -17,6 +17,8 @@ export interface Folder {
 const EXTENSION_FILE = 'extend.ts'
 const KINDS: FolderKind[] = ['blocks', 'models']
 const PART_KEY = /\bdefinePart\(\s*\{.*?\bapiKey['"]?\s*:\s*['"`](\w+)/gs
+/** What editors see of a block before they choose it. `vetrina pictures` makes it. */
+export const PICTURE_FILE = 'picture.webp'
 
 /**
  * The blocks of the first release. A site may have replaced the `model.ts` of one of these and

@@ -116,6 +116,10 @@ export interface ModelDefinition extends ItemTypeDefinition {
 
 export interface BlockDefinition extends ItemTypeDefinition {
   kind: 'block'
+  /** One emoji. DatoCMS shows it as the block's icon. */
+  icon?: string
+  /** The heading that it is listed under, such as "Products". */
+  group?: string
   /** Empty for a part, which stands only inside the block or model that names it. */
   placement: Placement[]
   /** It stands only among a record's own blocks, never inside another block. */
@@ -141,4 +145,6 @@ export interface ContentModel {
   models: ModelDefinition[]
   /** Every block, parts included, in the order of their API keys. */
   blocks: BlockDefinition[]
+  /** The API keys of the blocks whose folder has a picture. */
+  pictured?: string[]
 }

@@ -3,6 +3,7 @@ import { guardAddresses, guardMove } from './address-guard'
 import { guardCycle } from './cycles'
 import { renderGuardSettings } from './guard'
 import { KINDS, renderPickerField, renderPickerModal, renderPickerSettings } from './picker'
+import { presentProduct } from './presentation'
 import { guardRemoval } from './removal-guard'
 import { renderScheduleNotice } from './schedule-notice'
 import { renderSlugPath } from './slug-path'
@@ -39,6 +40,11 @@ void connect({
   renderConfigScreen(ctx) {
     applyTheme(ctx)
     void renderGuardSettings(ctx)
+  },
+  buildItemPresentationInfo(item, ctx) {
+    const model = ctx.itemTypes[item.relationships.item_type.data.id]
+    const isProduct = model?.attributes.api_key === 'shopify_product'
+    return isProduct ? presentProduct(item.attributes) : undefined
   },
   itemFormOutlets: ({ attributes }) =>
     attributes.draft_mode_active ? [{ id: 'scheduleNotice', initialHeight: 0 }] : [],

@@ -1,4 +1,5 @@
 import type { Market } from '#vetrina/shared/markets'
+import type { BlockPictures } from './block-looks'
 import type { ModelContext } from './field-attributes'
 import { planFields } from './fields'
 import { planItemType } from './item-types'
@@ -41,7 +42,7 @@ export function planLocales(markets: readonly Market[], { site }: EnvironmentSta
 
 /** All models and blocks come before any field, since fields name them in cycles. */
 export function planContentModel(
-  context: ModelContext,
+  context: ModelContext & BlockPictures,
   state: EnvironmentState,
 ): { stages: Step[][]; conflicts: string[] } {
   const definitions = [...context.model.models, ...context.model.blocks]

@@ -1,5 +1,8 @@
 import type { ApiTypes, RawApiTypes } from '@datocms/cma-client-node'
+import { withoutIcon } from '../models/icon'
 import type { BlockDefinition, ModelDefinition } from '../models/types'
+import { lookOf } from './block-looks'
+import type { BlockPictures } from './block-looks'
 import { createOnce } from './ids'
 import { changedNames, differences, hasChanges } from './merge'
 import type { ModelContext } from './field-attributes'
@@ -48,13 +51,16 @@ function freeName(
 ): string {
   const others = [...model.models, ...model.blocks].filter((other) => other.apiKey !== apiKey)
   const existing = state.itemTypes.map(({ attributes }) => attributes)
-  const isTaken = [...others, ...existing].some((other) => other.name === name)
+  const isTaken = [...others, ...existing].some(
+    (other) => withoutIcon(other.name) === withoutIcon(name),
+  )
   return isTaken ? `${name} (${apiKey})` : name
 }
 
-function createStep(definition: Definition, id: string): Step {
+function createStep(definition: Definition, id: string, pictureUrl?: string): Step {
   const { apiKey, kind } = definition
   const body = { ...wantedAttributes(definition), id }
+  if (definition.kind === 'block') Object.assign(body, lookOf(definition, pictureUrl))
   if (kind === 'model' && !body.tree) body.collection_appearance = 'table'
   return {
     summary: `Create the ${kind} ${apiKey}`,
@@ -71,7 +77,7 @@ function createStep(definition: Definition, id: string): Step {
 /** A model or block without its fields. */
 export function planItemType(
   definition: Definition,
-  context: ModelContext,
+  context: ModelContext & BlockPictures,
   state: EnvironmentState,
 ): Changes {
   const { apiKey, kind } = definition
@@ -79,7 +85,8 @@ export function planItemType(
   const current = state.itemTypes.find((itemType) => itemType.id === id)
   if (!current) {
     const name = freeName(definition, context, state)
-    return { steps: [createStep({ ...definition, name }, id)], conflicts: [] }
+    const pictureUrl = context.pictureUrls?.get(apiKey)
+    return { steps: [createStep({ ...definition, name }, id, pictureUrl)], conflicts: [] }
   }
 
   // Every field that names it would be refused, so nothing can be planned around this one.

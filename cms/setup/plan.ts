@@ -1,7 +1,10 @@
+import type { ApiTypes } from '@datocms/cma-client-node'
 import type { Settings } from '#vetrina/server/lib/settings'
 import type { Market } from '#vetrina/shared/markets'
 import type { ContentModel } from '../models/types'
 import { planAccess, planRoles, TOKENS, type AccessContext } from './access'
+import { planBlockGroups } from './block-groups'
+import { pictureUrlsOf, planBlockLooks } from './block-looks'
 import { connect, type Connection } from './client'
 import { planContentModel, planLocales } from './content-model'
 import {
@@ -12,7 +15,7 @@ import {
 } from './deployment'
 import { findTarget, type Target } from './environment'
 import { planMenu } from './menu'
-import { planOwnPlugin, planWebPreviews } from './plugins'
+import { ownPluginUrl, planOwnPlugin, planWebPreviews } from './plugins'
 import { readEnvironment, readShared, type EnvironmentState, type SharedState } from './project'
 import { resolveReferences } from './references'
 import { planSearchIndex } from './search-index'
@@ -48,6 +51,7 @@ export interface ProjectSnapshot {
   target: Target
   state: EnvironmentState
   shared: SharedState
+  schemaMenu: ApiTypes.SchemaMenuItem[]
 }
 
 function addressNotices({ name, siteUrl, registeredElsewhere, reachable }: Deployment): string[] {
@@ -105,18 +109,23 @@ async function readProject(connection: Connection): Promise<ProjectSnapshot> {
     readShared(project),
   ])
   const target = findTarget(connection, environments)
-  const state = await readEnvironment(connect({ ...connection, environment: target.source }))
-  return { target, state, shared }
+  const source = connect({ ...connection, environment: target.source })
+  const [state, schemaMenu] = await Promise.all([
+    readEnvironment(source),
+    source.schemaMenuItems.list(),
+  ])
+  return { target, state, shared, schemaMenu }
 }
 
 /** Decides what the project lacks. It makes no request. */
 export function planFromSnapshot(
   options: SetupOptions,
-  { target, state, shared }: ProjectSnapshot,
+  { target, state, shared, schemaMenu }: ProjectSnapshot,
 ): SetupPlan {
   const { model, markets, given = {} } = options
   const deployment = identifyDeployment(options, options.cmaUrl, target, shared)
-  const context = { ...resolveReferences(model, state), model, markets }
+  const pictureUrls = pictureUrlsOf(model, ownPluginUrl(deployment, state), options.cmaUrl)
+  const context = { ...resolveReferences(model, state), model, markets, pictureUrls }
   const secrets = chooseSecrets(deployment, given, state, shared)
   // The search index and the tokens add theirs, as they are found or created.
   const issued: IssuedSettings = {
@@ -139,6 +148,8 @@ export function planFromSnapshot(
   const contentModel = planContentModel(context, state)
 
   const afterModel = planMenu(model.models, context, state)
+  afterModel.push(...planBlockLooks(model.blocks, context, state))
+  afterModel.push(...planBlockGroups(model.blocks, context, schemaMenu))
   // The index comes before the roles, one of which names it.
   afterModel.push(...planSearchIndex(deployment, shared, issued))
   afterModel.push(...planAccess(access, shared))

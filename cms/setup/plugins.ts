@@ -40,9 +40,17 @@ export function findFrontend(name: string, state: EnvironmentState): Frontend | 
   return frontends(state).find((frontend) => frontend.name === name)
 }
 
+/** A fork keeps production's copy of the plugin: promoting it must not send editors to staging. */
+export function ownPluginUrl(deployment: Deployment, state: Installed): string {
+  const current = findOwnPlugin(state)
+  const servesOtherSites = frontends(state).some((frontend) => frontend.name !== deployment.name)
+  if (current && deployment.staging && servesOtherSites) return current.url
+  return `${deployment.registeredElsewhere ?? deployment.siteUrl}/cms-plugin/`
+}
+
 export function planOwnPlugin(id: string, deployment: Deployment, state: EnvironmentState): Step[] {
   const current = findOwnPlugin(state)
-  const url = `${deployment.registeredElsewhere ?? deployment.siteUrl}/cms-plugin/`
+  const url = ownPluginUrl(deployment, state)
   const permissions: ApiTypes.Plugin['permissions'] = ['currentUserAccessToken']
   const steps: Step[] = []
   if (!current) {
@@ -62,11 +70,8 @@ export function planOwnPlugin(id: string, deployment: Deployment, state: Environ
         ),
     })
   }
-  // A fork keeps production's copy of the plugin: promoting it must not send editors to staging.
-  const servesOtherSites = frontends(state).some((frontend) => frontend.name !== deployment.name)
-  const keepsUrl = deployment.staging && servesOtherSites
   const changes = additions(current ?? { url, permissions }, {
-    url: keepsUrl ? undefined : url,
+    url,
     permissions,
     parameters: { allowedRoleIds: [] },
   })

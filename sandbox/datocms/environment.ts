@@ -10,6 +10,7 @@ export const ENVIRONMENT_TABLES = [
   'field',
   'fieldset',
   'menu_item',
+  'schema_menu_item',
   'plugin',
   'upload',
   'item',

@@ -9,6 +9,7 @@ import { fieldRoutes } from './cma/fields'
 import { itemRoutes } from './cma/items'
 import { modelRoutes } from './cma/models'
 import { resourceRoutes } from './cma/resources'
+import { schemaMenuRoutes } from './cma/schema-menu'
 import { siteRoutes } from './cma/site'
 import { uploadRoutes } from './cma/uploads'
 import { Project } from './project'
@@ -39,6 +40,7 @@ export function createDatoCms(context: SandboxContext): SandboxService {
     ...siteRoutes,
     ...environmentRoutes,
     ...modelRoutes,
+    ...schemaMenuRoutes,
     ...fieldRoutes,
     ...itemRoutes,
     ...uploadRoutes,

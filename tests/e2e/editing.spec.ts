@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test'
 import { dast, editorOf, paragraph } from '../support/cms'
 import { expect, hydrated, test, visit } from '../support/fixtures'
 import type { Shop } from '../support/shop'
+import { addBlock } from '../support/studio'
 
 test.use({ viewport: { width: 1700, height: 1000 } })
 
@@ -111,7 +112,7 @@ test('a block inside Structured Text opens its own field, and saving a paragraph
   await clickToEdit(page, 'Embedded words', 'sections.en.0.body.2.quote')
   await clickToEdit(page, 'Plain, then', 'sections.en.0.body')
   await page.getByRole('textbox', { name: 'paragraph 1' }).first().fill('Changed, then ')
-  await page.getByRole('combobox', { name: 'Add to Sections' }).selectOption('Call to action')
+  await addBlock(page, 'Add to Sections', 'Call to action')
   await page.getByRole('textbox', { name: 'Heading' }).fill('Added')
   await page.getByRole('button', { name: 'Move up: Call to action' }).click()
   await press(page, 'Save')
@@ -129,7 +130,7 @@ test('an editor builds a page in two languages, and schedules it', async ({ page
   await page.goto(`${shop.sandboxUrl}/studio`)
   await page.getByRole('link', { name: 'New record' }).click()
   await page.getByRole('textbox', { name: /^Title/ }).fill('Spring sale')
-  await page.getByRole('combobox', { name: 'Add to Sections' }).selectOption('Hero')
+  await addBlock(page, 'Add to Sections', 'Hero')
   await page.getByRole('textbox', { name: 'Heading' }).fill('Spring is here')
   await press(page, 'Save')
   await expect(page.getByRole('textbox', { name: 'Preview address' })).toHaveValue('/spring-sale')

@@ -1,6 +1,7 @@
 import type { Locator, Page } from '@playwright/test'
 import { editorOf, paragraph } from '../support/cms'
 import { expect, test } from '../support/fixtures'
+import { addBlock } from '../support/studio'
 import type { Shop } from '../support/shop'
 
 test.use({ viewport: { width: 1700, height: 1000 }, timezoneId: 'Europe/Lisbon' })
@@ -86,8 +87,7 @@ test('an impatient editor loses nothing, and makes one page', async ({ page, sho
   expect(records).toHaveLength(1)
   const { id } = records[0]!
 
-  const sections = page.getByRole('combobox', { name: 'Add to Sections' })
-  await sections.selectOption((await shop.cma.itemTypes.find('hero')).id)
+  await addBlock(page, 'Add to Sections', 'Hero')
   await textbox(page, 'Heading').fill('Typed')
   let release = () => {}
   const released = new Promise<void>((resolve) => (release = resolve))
@@ -114,7 +114,7 @@ test('an impatient editor loses nothing, and makes one page', async ({ page, sho
   })
   await expect(preview(page).getByRole('link', { name: 'Exit' })).toHaveCount(0)
 
-  await sections.selectOption((await shop.cma.itemTypes.find('countdown')).id)
+  await addBlock(page, 'Add to Sections', 'Countdown')
   await expect(page.getByText('In your time zone, Europe/Lisbon.').first()).toBeVisible()
   await button(page, 'Publish').click()
   await expect(page.getByRole('alert')).toContainText(/Countdown › Ends at is required/)

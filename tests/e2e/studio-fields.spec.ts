@@ -1,4 +1,5 @@
 import { expect, test } from '../support/fixtures'
+import { addBlock } from '../support/studio'
 
 test("a site's own model takes a negative number, a video and an inline block", async ({
   page,
@@ -26,9 +27,9 @@ test("a site's own model takes a negative number, a video and an inline block", 
   await page.getByRole('link', { name: 'New record' }).click()
   await page.getByRole('spinbutton', { name: 'Longitude' }).pressSequentially('-0.12')
   await page.getByRole('textbox', { name: 'Tour' }).fill('https://youtu.be/abc123')
-  await page.getByRole('combobox', { name: 'Add to About' }).selectOption('Paragraph')
+  await addBlock(page, 'Add to About', 'Paragraph')
   await page.getByRole('textbox', { name: 'paragraph 1' }).fill('Visit us')
-  await page.getByRole('combobox', { name: 'Add inside paragraph 1' }).selectOption('Seal')
+  await page.getByRole('button', { name: 'Add inside paragraph 1' }).click()
   await page.getByRole('textbox', { name: 'Wording' }).fill('Open late')
   await page.getByRole('button', { name: 'Save', exact: true }).click()
   await expect(page.getByRole('status')).toHaveText('Saved.')

@@ -23,6 +23,7 @@ function plan(project: Project = {}, options: Partial<SetupOptions> = {}): Setup
     target: project.target ?? { id: 'main', primary: true, source: 'main', steps: [] },
     state: { ...emptyState, ...project.state },
     shared: { webhooks: [], searchIndexes: [], roles: [], tokens: [], ...project.shared },
+    schemaMenu: [],
   } as unknown as ProjectSnapshot
   const connection = { cmaUrl: 'https://cma.example', token: 'admin' }
   return planFromSnapshot({ ...connection, siteUrl: SITE, model, markets, ...options }, snapshot)

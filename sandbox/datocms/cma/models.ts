@@ -9,6 +9,7 @@ import type { Field, ItemType, Reference } from '../types'
 import { isDuplicate, schemaChange, withChanges } from './call'
 import type { Call, Routes } from './call'
 import { API_KEY } from './field-rules'
+import { addToSchemaMenu, claimSchemaMenuId, removeFromSchemaMenu } from './schema-menu'
 
 const RESERVED_KEYS = [
   'id',
@@ -134,7 +135,10 @@ function createItemType(call: Call): ItemType {
     attributes: defaults as ItemType['attributes'],
     relationships: fillKeys(FIELD_ROLES, { data: null }),
   }
-  return saveItemType(environment, withChanges(blank, call))
+  const entryId = claimSchemaMenuId(call)
+  const type = saveItemType(environment, withChanges(blank, call))
+  addToSchemaMenu(environment, type, entryId)
+  return type
 }
 
 function updateItemType(call: Call): ItemType {
@@ -156,6 +160,7 @@ function destroyItemType(call: Call): ItemType {
   for (const item of environment.itemsOf(type.id)) environment.removeItem(item)
   for (const field of environment.fieldsOf(type.id)) environment.fields.delete(field.id)
   environment.itemTypes.delete(type.id)
+  removeFromSchemaMenu(environment, type)
   return type
 }
 

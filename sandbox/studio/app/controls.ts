@@ -37,6 +37,10 @@ export function hint(text: string): VNode {
   return h('p', { class: 'hint' }, text)
 }
 
+export function iconMark(icon: string | undefined): VNode | null {
+  return icon ? h('span', { 'class': 'icon', 'aria-hidden': true }, icon) : null
+}
+
 export function select({
   attributes,
   value,

@@ -3,21 +3,22 @@ import type { VNode } from 'vue'
 import { fieldPath, toList } from '../../datocms/records/field-values'
 import { relatedId } from '../../datocms/types'
 import type { Entity, Field } from '../../datocms/types'
-import { button, hint } from './controls'
+import { addButton, blockOptions } from './block-picker'
+import { button, hint, iconMark } from './controls'
 import type { Binding } from './controls'
 import { editor, holderOf, updateSlugs } from './editor'
 import { Fold } from './folds'
 import { plainInput } from './inputs'
-import { addMenu, blockOptions, editableList } from './lists'
+import { editableList } from './lists'
 import { configureField, fieldExtension } from './plugin-fields'
 import { hostedPlugins } from './plugin-frame'
-import { fieldsOf, itemType, project, titleOf } from './project'
+import { fieldsOf, lookOf, project, titleOf } from './project'
 import { structuredTextInput } from './text-input'
 import { blankBlock } from './values'
 import type { FormBlock, FormValues } from './values'
 
 function blockName(block: FormBlock): string {
-  const { name } = itemType(block.itemTypeId).attributes
+  const { name } = lookOf(block.itemTypeId)
   const title = titleOf(block.itemTypeId, block)
   return title ? `${name} – ${title}` : name
 }
@@ -32,14 +33,14 @@ function blockForm(block: FormBlock, path: string): VNode {
     Fold,
     { 'data-path': path, 'startsOpen': !block.itemId },
     {
-      title: () => [blockName(block), problemMark(path)],
+      title: () => [iconMark(lookOf(block.itemTypeId).icon), blockName(block), problemMark(path)],
       default: () => fieldList(block.itemTypeId, block, `${path}.`),
     },
   )
 }
 
-function addMenuAttributes({ field, path }: Binding): object {
-  return { 'id': path, 'aria-label': `Add to ${field.attributes.label}` }
+function addAttributes({ field, path }: Binding): { id: string; label: string } {
+  return { id: path, label: `Add to ${field.attributes.label}` }
 }
 
 function blocksInput(binding: Binding): VNode[] {
@@ -53,7 +54,7 @@ function blocksInput(binding: Binding): VNode[] {
       nameOf: blockName,
       render: (block, index) => blockForm(block, `${path}.${index}`),
     }),
-    addMenu(addMenuAttributes(binding), options, (typeId) => set([...blocks, blankBlock(typeId)])),
+    addButton(addAttributes(binding), options, (typeId) => set([...blocks, blankBlock(typeId)])),
   ]
 }
 
@@ -61,7 +62,7 @@ function singleBlockInput(binding: Binding): VNode | VNode[] {
   const { field, path, value, set } = binding
   if (value) return [blockForm(value as FormBlock, path), button('Remove', () => set(null))]
   const options = blockOptions(field.attributes.validators.single_block_blocks)
-  return addMenu(addMenuAttributes(binding), options, (typeId) => set(blankBlock(typeId)))
+  return addButton(addAttributes(binding), options, (typeId) => set(blankBlock(typeId)))
 }
 
 /** A marketplace plugin's frames are on the web, so its fields get their plain controls. */

@@ -1,11 +1,7 @@
 import { h } from 'vue'
 import type { VNode } from 'vue'
 import { getOrCreate } from '../../core/maps'
-import { typeIdsIn } from '../../datocms/records/field-values'
-import type { Rule } from '../../datocms/types'
-import { button, select } from './controls'
-import type { Option } from './controls'
-import { itemType } from './project'
+import { button } from './controls'
 
 interface EditableList<Entry> {
   entries: Entry[]
@@ -43,27 +39,4 @@ export function editableList<Entry extends object>(list: EditableList<Entry>): V
     return h('li', { key: keyOf(entry) }, [content, h('div', { class: 'tools' }, tools)])
   })
   return h('ol', rows)
-}
-
-/** The blocks that a validator allows, by name. */
-export function blockOptions(rule: Rule | undefined): Option[] {
-  const options = typeIdsIn(rule).map((id) => ({ value: id, label: itemType(id).attributes.name }))
-  return options.sort((left, right) => left.label.localeCompare(right.label))
-}
-
-/** A menu that adds what is chosen, and then shows its prompt again. */
-export function addMenu(
-  attributes: object,
-  options: Option[],
-  add: (choice: string) => void,
-): VNode {
-  function onChoose(choice: string | null): void {
-    if (choice) add(choice)
-  }
-  function reset(event: Event): void {
-    const menu = event.target as HTMLSelectElement
-    menu.value = ''
-  }
-  const menu = select({ attributes, value: null, options, onChoose, emptyLabel: 'Add…' })
-  return h('div', { onChange: reset }, [menu])
 }

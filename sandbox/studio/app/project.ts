@@ -7,6 +7,8 @@ import { relatedId } from '../../datocms/types'
 import type { Entity, Field, ItemType } from '../../datocms/types'
 
 const TITLE_WORDS = 12
+const LEADING_EMOJI = new RegExp('^\\p{RGI_Emoji}', 'v')
+const LEADING_PICTURE = /^https?:\/\/\S+\.(?:png|jpe?g|gif|webp|svg)(?:\?\S*)?(?=\s|$)/i
 
 export const token = document.body.dataset.token!
 /** Without retries, which never end, so that an outage is reported. */
@@ -24,6 +26,7 @@ export const project = shallowReactive({
   fields: [] as Field[],
   fieldsets: [] as Entity[],
   plugins: [] as RawApiTypes.Plugin[],
+  schemaMenu: [] as ApiTypes.SchemaMenuItem[],
   uploads: [] as ApiTypes.Upload[],
 })
 
@@ -41,6 +44,7 @@ export async function loadProject(): Promise<void> {
     include: 'item_types,item_types.fields,item_types.fieldsets',
   })
   const plugins = await client.plugins.rawList()
+  const schemaMenu = await client.schemaMenuItems.list()
   const environments = await client.environments.list()
   const uploads = await collect(client.uploads.listPagedIterator({}, { perPage: 500 }))
 
@@ -53,6 +57,7 @@ export async function loadProject(): Promise<void> {
     fields: included('field'),
     fieldsets: included('fieldset'),
     plugins: plugins.data,
+    schemaMenu,
     uploads,
   })
 }
@@ -67,6 +72,24 @@ export function models(): ItemType[] {
 
 export function itemType(id: string): ItemType {
   return project.itemTypes.find((type) => type.id === id)!
+}
+
+export interface Look {
+  name: string
+  icon?: string
+  hint?: string
+  picture?: string
+}
+
+/** As in DatoCMS, an emoji before a name is its icon, and an address before a hint its picture. */
+export function lookOf(typeId: string): Look {
+  const { name, hint } = itemType(typeId).attributes
+  return {
+    name: name.replace(LEADING_EMOJI, '').trim(),
+    icon: LEADING_EMOJI.exec(name)?.[0],
+    hint: hint?.replace(LEADING_PICTURE, '').trim(),
+    picture: hint?.match(LEADING_PICTURE)?.[0],
+  }
 }
 
 export function fieldsOf(typeId: string): Field[] {

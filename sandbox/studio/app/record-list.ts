@@ -4,6 +4,7 @@ import type { VNode } from 'vue'
 import { hint, typedText } from './controls'
 import { addressOf } from './editor'
 import { link, listFilter } from './navigation'
+import { presentationOf, thumbnail } from './presentation'
 import { itemType, recordsOf, titleOf } from './project'
 
 const MAX_ROWS = 200
@@ -34,6 +35,16 @@ function filterInput(): VNode {
   })
 }
 
+function listItem(typeId: string, { record, depth }: Row): VNode {
+  const presentation = presentationOf(record)
+  const title = presentation?.title ?? titleOf(typeId, record)
+  return h('li', { key: record.id, style: { paddingLeft: `${depth * 1.5}rem` } }, [
+    thumbnail(presentation),
+    link(addressOf(typeId, record.id), title || itemType(typeId).attributes.name),
+    h('small', String(record.meta.status)),
+  ])
+}
+
 export function recordList(typeId: string): VNode {
   const { name, singleton, hint: description } = itemType(typeId).attributes
   const records = recordsOf(typeId)
@@ -41,14 +52,7 @@ export function recordList(typeId: string): VNode {
   const rows = treeRows(records).filter(({ record }) =>
     titleOf(typeId, record).toLowerCase().includes(wanted),
   )
-  const items = rows
-    .slice(0, MAX_ROWS)
-    .map(({ record, depth }) =>
-      h('li', { key: record.id, style: { paddingLeft: `${depth * 1.5}rem` } }, [
-        link(addressOf(typeId, record.id), titleOf(typeId, record) || name),
-        h('small', String(record.meta.status)),
-      ]),
-    )
+  const items = rows.slice(0, MAX_ROWS).map((row) => listItem(typeId, row))
   const hiddenCount = rows.length - items.length
   const canAdd = !singleton || records.length === 0
 

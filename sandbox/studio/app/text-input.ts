@@ -3,10 +3,11 @@ import type { VNode } from 'vue'
 import { flattenNode } from '../../datocms/records/dast'
 import { linkRule, typeIdsIn } from '../../datocms/records/field-values'
 import type { Dast, DastNode, Field } from '../../datocms/types'
+import { addButton, blockOptions } from './block-picker'
 import { button, hint, select, typedText } from './controls'
 import type { Binding } from './controls'
 import { recordOptions } from './link-inputs'
-import { addMenu, blockOptions, editableList } from './lists'
+import { editableList } from './lists'
 import { showProblem } from './messages'
 import { openModal } from './modal'
 import { blankBlock } from './values'
@@ -146,7 +147,7 @@ function linkCaption(field: Field, top: DastNode, link: DastNode): VNode {
 function inlineBlockMenu(field: Field, paragraph: DastNode, name: string): VNode | null {
   const options = blockOptions(field.attributes.validators.structured_text_inline_blocks)
   if (!options.length) return null
-  return addMenu({ 'aria-label': `Add inside ${name}` }, options, (typeId) => {
+  return addButton({ label: `Add inside ${name}` }, options, (typeId) => {
     const inlineBlock = { type: 'inlineBlock', item: blankBlock(typeId) }
     paragraph.children?.push(inlineBlock, { type: 'span', value: '' })
   })
@@ -181,7 +182,7 @@ export function structuredTextInput(binding: Binding, blockForm: BlockForm): VNo
   }
   const kinds = offers(field, 'nodes', 'heading') ? ['Paragraph', 'Heading'] : ['Paragraph']
   const options = [
-    ...kinds.map((kind) => ({ value: kind, label: kind })),
+    ...kinds.map((kind) => ({ value: kind, name: kind })),
     ...blockOptions(validators.structured_text_blocks),
   ]
   // A click in the preview names the field and no paragraph, so the whole of it takes the focus.
@@ -192,7 +193,7 @@ export function structuredTextInput(binding: Binding, blockForm: BlockForm): VNo
       nameOf: nodeName,
       render: (node, index) => nodeInput(binding, node, index, blockForm),
     }),
-    addMenu({ 'id': path, 'aria-label': `Add to ${label}` }, options, (choice) =>
+    addButton({ id: path, label: `Add to ${label}` }, options, (choice) =>
       setNodes([...nodes, newNode(choice)]),
     ),
   ])

@@ -2,7 +2,7 @@ import { locatedBlocks, mapBlocks, mapLocales } from '../../datocms/records/fiel
 import { relatedId } from '../../datocms/types'
 import type { Entity, Field } from '../../datocms/types'
 import { contentJson } from './merge-edits'
-import { fieldsOf, itemType } from './project'
+import { fieldsOf, lookOf } from './project'
 
 /** By API key, as DatoCMS's own form keeps them. */
 export type FormValues = Record<string, unknown>
@@ -89,7 +89,7 @@ function placesIn(typeId: string, values: FormValues, above?: Place): Place[] {
       places.push({ path, label })
       for (const inner of locatedBlocks<FormBlock>(field, byLocale[locale], path)) {
         const { itemTypeId } = inner.block
-        const place = { ...inner, label: `${label} › ${itemType(itemTypeId).attributes.name}` }
+        const place = { ...inner, label: `${label} › ${lookOf(itemTypeId).name}` }
         places.push(place, ...placesIn(itemTypeId, inner.block, place))
       }
     }

@@ -2,6 +2,7 @@ import { executeQuery } from '@datocms/cda-client'
 import type { RawApiTypes } from '@datocms/cma-client'
 import { parse } from 'graphql'
 import { LRUCache } from 'lru-cache'
+import { withoutIcon } from '#vetrina/cms/models/icon'
 import { camelCase } from '#vetrina/cms/models/names'
 import type { PreviewNotice } from '#vetrina/shared/preview'
 import { deliveryOptions } from '../content/client'
@@ -41,7 +42,9 @@ async function readSchema(): Promise<ProjectSchema> {
     .sort((first, second) => first.attributes.position - second.attributes.position)
 
   const types: TypeSchemas = new Map()
-  for (const { id, attributes } of models) types.set(id, { name: attributes.name, fields: [] })
+  for (const { id, attributes } of models) {
+    types.set(id, { name: withoutIcon(attributes.name), fields: [] })
+  }
   for (const { attributes, relationships } of fields) {
     types.get(relationships.item_type.data.id)?.fields.push(attributes as FieldSchema)
   }
