@@ -4,5 +4,5 @@ import type resolve from './resolve'
 
 export default defineSample<DataOf<typeof resolve>>(({ pictures }) => ({
   heading: 'A gallery',
-  items: pictures.map((picture) => ({ picture, caption: 'A caption.' })),
+  items: pictures.slice(0, 3).map((picture) => ({ picture, caption: 'A caption.' })),
 }))

@@ -2,8 +2,8 @@ import sharp from 'sharp'
 
 const WIDTH = 480
 const HEIGHT = 300
-const MARGIN = 20
-const QUALITY = 72
+const MARGIN = 24
+const QUALITY = 80
 
 /** A screenshot's content, centred on its own background in a small WebP. Nothing if it is blank. */
 export async function framePicture(screenshot: Buffer): Promise<Buffer | undefined> {

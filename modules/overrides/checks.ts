@@ -22,7 +22,7 @@ const IN_SRC_DIR = [
 /** What is read from the site's root, whatever `srcDir` is. */
 const IN_ROOT = ['blocks', 'models', 'outlets', 'dictionary', 'brand.css', 'vetrina.config.ts']
 
-/** The files that are read in a block's or a model's folder. */
+/** The code files that are read in a block's or a model's folder. */
 const FOLDER_FILES = new Map([
   ['blocks', ['model.ts', 'fragment.ts', 'resolve.ts', 'sample.ts', 'Block.vue', 'extend.ts']],
   ['models', ['model.ts', 'preview.ts', 'extend.ts']],

@@ -4,6 +4,7 @@ import { editorOf } from '../support/cms'
 import { expect, expectAccessible, hydrated, test as base, visit } from '../support/fixtures'
 import { startShop, UNPACED } from '../support/shop'
 import type { Shop } from '../support/shop'
+import { addBlock } from '../support/studio'
 
 const DEMO_ARMS = { A: 'Watch us open the kiln', B: 'Take a seat at our table' }
 
@@ -41,7 +42,7 @@ async function storedArms(context: BrowserContext): Promise<string | undefined> 
 }
 
 async function add(page: Page, list: string, block: string): Promise<void> {
-  await page.getByRole('combobox', { name: `Add to ${list}` }).selectOption({ label: block })
+  await addBlock(page, `Add to ${list}`, block)
 }
 
 /** The input of a field, by its path in the record. */
@@ -97,7 +98,7 @@ test('a marketer builds and previews a campaign, and visitors keep their arm or 
     await input(page, 'sections.en.0.arm_b.1.visible_from').fill('2099-01-01T00:00')
     await add(page, 'Sections', 'Form')
     await input(page, 'sections.en.1.name').fill('spring')
-    await add(page, 'Fields', 'Form field')
+    await press(page, 'Add to Fields')
     await input(page, 'sections.en.1.questions.0.label').fill('Your wish')
     await press(page, 'Save')
     await expect(preview(page).getByText('Live', { exact: true })).toBeVisible()

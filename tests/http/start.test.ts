@@ -77,6 +77,7 @@ describe('the command line', () => {
       'schema',
       'jobs',
       'purge',
+      'pictures',
       'init',
       'add block',
     ]) {
