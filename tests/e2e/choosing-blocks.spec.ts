@@ -15,7 +15,7 @@ test('an editor chooses a block by its picture, and sees the pictures of product
     .getByRole('button', { name: 'Hero' })
   await expect(hero).toContainText('🌄')
   await expect(hero).toHaveAccessibleDescription(/^A large picture/)
-  await expect(hero.locator('img')).toHaveJSProperty('naturalWidth', 480)
+  await expect(picker.locator('img[src$="/hero.webp"]')).toHaveJSProperty('naturalWidth', 480)
   await expect(picker.getByRole('button', { name: 'Purchase' })).toHaveCount(0)
   await expectAccessible(page)
 

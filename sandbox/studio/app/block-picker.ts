@@ -44,18 +44,16 @@ function matching(options: BlockOption[], typed: string): BlockOption[] {
 function tile(option: BlockOption, choose: Choose): VNode {
   const { value, name, icon, picture } = option
   const attributes = {
-    'key': value,
     'type': 'button',
-    'aria-label': name,
     'aria-describedby': option.hint ? `hint-${value}` : undefined,
     'onClick'(event: MouseEvent) {
       // The second click of a double click on "Add" would land on whichever tile opened under it.
       if (event.detail <= 1) choose(value)
     },
   }
-  return h('button', attributes, [
+  return h('div', { key: value, class: 'tile' }, [
     picture ? h('img', { loading: 'lazy', alt: '', src: picture }) : null,
-    h('strong', [iconMark(icon), name]),
+    h('button', attributes, [iconMark(icon), name]),
     option.hint ? h('small', { id: `hint-${value}` }, option.hint) : null,
   ])
 }

@@ -49,6 +49,6 @@ export function modalDialog(): VNode | null {
     'onVnodeMounted': ({ el }: VNode) => el?.showModal(),
     'onClose': () => close(),
   }
-  const header = h('header', [h('h2', title), button('Close', () => close())])
+  const header = h('div', { class: 'title' }, [h('h2', title), button('Close', () => close())])
   return h('dialog', attributes, [header, ...body(close)])
 }
