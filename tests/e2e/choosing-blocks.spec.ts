@@ -31,7 +31,7 @@ test('an editor chooses a block by its picture, and sees the pictures of product
   await expect(field.locator('img')).toHaveJSProperty('naturalWidth', 200)
 
   page.once('dialog', (dialog) => dialog.accept())
-  await page.goto(`${shop.sandboxUrl}/studio/editor/item_types/${mug!.item_type.id}/items`)
+  await page.goto(`${shop.sandboxUrl}/studio/editor/item_types/${mug!.item_type.id}`)
   await page.getByRole('searchbox', { name: 'Filter' }).fill('Morning Mug')
   await expect(page.getByRole('listitem').first().locator('img')).toHaveJSProperty(
     'naturalWidth',
