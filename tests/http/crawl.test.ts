@@ -7,6 +7,7 @@ import type { Shop } from '../support/shop'
 
 const REQUIRED = {
   Product: ['name', 'offers'],
+  ProductGroup: ['name', 'productGroupID', 'hasVariant'],
   BreadcrumbList: ['itemListElement'],
   Article: ['headline', 'datePublished'],
   Organization: ['name', 'url'],
