@@ -207,14 +207,19 @@ describe('blocks', () => {
       await shop.purge()
       const timings = (await get(shop, path)).headers.get('server-timing')!.split(', ')
       // The site-wide indexes may be read in the background, before the page asks for them.
-      const ownCalls = timings.filter((timing) => !/SiteSettings|PageTree/.test(timing))
+      const siteWide = /SiteSettings|PageTree|DefaultProductSections|StoriedProducts|Templates/
+      const ownCalls = timings.filter((timing) => !siteWide.test(timing))
       return ownCalls.map((timing) => timing.split(';')[0]).sort()
     }
     const callsForMany = await calls('/many')
     expect(callsForMany).toContain('shopify-ProductCards')
     // The cards whose price depends on a variant or a plan share one further call.
     const isForVariants = (name: string) => name === 'shopify-VariantsOfCards'
-    const otherCalls = (names: string[]) => names.filter((name) => !isForVariants(name))
+    // Those that can be added directly share another, which tells whether they need their page.
+    const isForShortcuts = (name: string) => name === 'shopify-ProductKinds'
+    expect(callsForMany.filter(isForShortcuts).length).toBeLessThanOrEqual(2)
+    const otherCalls = (names: string[]) =>
+      names.filter((name) => !isForVariants(name) && !isForShortcuts(name))
     expect(callsForMany.filter(isForVariants).length).toBeLessThanOrEqual(1)
     expect(otherCalls(callsForMany)).toEqual(otherCalls(await calls('/few')))
     await expect.poll(() => editor.mirrorOf('beeswax-candle')).toBeDefined()

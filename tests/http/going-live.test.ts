@@ -290,7 +290,10 @@ describe('vetrina doctor', () => {
 
   it('learns of webhooks that came before a restart, which the site tells nobody else', async () => {
     expect(followed.doctor.stdout).toMatch(/had a webhook from Shopify at.*from DatoCMS at/s)
-    expect(followed.doctor.stdout).toContain('0 problems, 0 warnings')
+    expect(followed.doctor.stdout).toContain('0 problems')
+    // The demo's form has no endpoint here, and the imported pages are in English alone.
+    const warnings = followed.doctor.stdout.match(/^ {2}warning .*/gm) ?? []
+    expect(warnings.filter((line) => !/these forms|lack a translation/.test(line))).toEqual([])
     expect((await get(sandbox, '/api/doctor')).status).toBe(401)
   })
 

@@ -95,6 +95,8 @@ async function runImport(...flags: string[]): Promise<{ output: string; writes: 
     })
     incoming.pipe(outgoing)
   })
+  // On a busy machine, an idle connection could be closed just as the command uses it again.
+  relay.keepAliveTimeout = 0
   const env = { ...shop.env, ...shop.settings, NUXT_DATOCMS_CMA_URL: await listen(relay) }
   const { code, stdout, stderr } = await vetrina(['import', ...flags], { env })
   relay.close()

@@ -44,7 +44,7 @@ describe("a plan's limits", () => {
 
   it('are held against the numbers that the guide gives for a new project', () => {
     const needs = totalNeeds(plan.stages.flat().map((step) => step.needs ?? {}))
-    expect(needs).toMatchObject({ item_types: 10, roles: 3, access_tokens: 4, webhooks: 1 })
+    expect(needs).toMatchObject({ item_types: 11, roles: 3, access_tokens: 4, webhooks: 1 })
   })
 
   it('stop a command with the numbers and the remedy', async () => {

@@ -10,8 +10,8 @@ import { describePage } from './head'
 const GRID: Block = {
   id: 'wishlist',
   type: builtInBlock.apiKey,
-  frame: { scheme: 'light', spacing: 'medium', anchor: null },
   data: { heading: null },
+  frame: { scheme: 'light', spacing: 'medium', anchor: null },
   interactive: true,
 }
 
