@@ -15,7 +15,7 @@ const timeouts = { testTimeout: 120_000, hookTimeout: 120_000 }
 
 // Loading Nuxt takes seconds, which a run of unit tests alone need not spend.
 const unitOnly =
-  process.argv.some((word) => /tests\/(?:unit|http)/.test(word)) &&
+  process.argv.some((word) => /tests\/(?:unit|http|operations)/.test(word)) &&
   !process.argv.some((word) => word.includes('tests/nuxt'))
 
 export default defineConfig({
@@ -26,7 +26,7 @@ export default defineConfig({
         resolve: { alias },
         test: {
           name: 'unit',
-          include: ['tests/{unit,http}/**/*.test.ts'],
+          include: ['tests/{unit,http,operations}/**/*.test.ts'],
           ...timeouts,
           expect: { poll: { timeout: 20_000, interval: 50 } },
         },

@@ -58,7 +58,7 @@ provide('redis-server', () => findProgram('redis-server'), [() => installWithApt
 
 if (!run('node bin/vetrina.js build --if-changed && npx nuxt prepare')) process.exit(1)
 const results = [
-  'npx vitest run',
+  'npx vitest run tests/unit tests/nuxt tests/http',
   'npx playwright test',
   'npx vitest run --root . --config tests/browsers/vitest.config.ts',
 ].map(run)

@@ -1,5 +1,5 @@
 // Each test fails when an upgrade changes what a file in `internals/` relies on. The ones that
-// need a running Nuxt are in tests/http/site-layer.test.ts.
+// need a running Nuxt are in tests/package/site-layer.test.ts.
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { Server } from 'node:http'

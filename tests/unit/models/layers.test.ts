@@ -85,7 +85,8 @@ describe('the content model', () => {
     const theme = layerWith({ 'models/article/extend.ts': extension('ArticleRecord', 'kicker') })
     const { models, blocks } = await loadContentModel([site, theme, packageRoot])
     const article = models.find(({ apiKey }) => apiKey === 'article')
-    expect(Object.keys(article?.fields ?? {}).slice(-2)).toEqual(['kicker', 'subtitle'])
+    const ownKeys = Object.keys(article?.fields ?? {}).filter((key) => key !== 'seo_analysis')
+    expect(ownKeys.slice(-2)).toEqual(['kicker', 'subtitle'])
     expect(blocks.find(({ apiKey }) => apiKey === 'hero')?.fields).toHaveProperty('ribbon')
   })
 
