@@ -17,7 +17,7 @@ const t = useT()
         :key="product.id"
         class="relative flex items-center gap-4"
       >
-        <div class="aspect-[4/5] w-16 shrink-0 overflow-hidden rounded bg-tint">
+        <div class="aspect-card w-16 shrink-0 overflow-hidden rounded bg-tint">
           <UiShopImage
             v-if="product.image"
             :image="product.image"

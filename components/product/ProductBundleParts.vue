@@ -11,7 +11,7 @@ const t = useT()
     <p class="font-medium" aria-hidden="true">{{ t('purchase.parts') }}</p>
     <ul :aria-label="t('purchase.parts')" class="mt-2 divide-y border-y">
       <li v-for="part in parts" :key="part.path" class="relative flex items-center gap-3 py-2">
-        <div class="aspect-[4/5] w-10 shrink-0 overflow-hidden rounded bg-tint">
+        <div class="aspect-card w-10 shrink-0 overflow-hidden rounded bg-tint">
           <UiShopImage
             v-if="part.image"
             :image="part.image"

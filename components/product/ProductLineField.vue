@@ -89,6 +89,7 @@ watch(() => cart.notices.find(({ problems }) => problems)?.problems, showRefusal
       v-bind="{ ...attributes, ...days }"
       :type="field.type"
       :maxlength="field.maxLength"
+      :dir="field.type === 'text' ? 'auto' : undefined"
       :autocomplete="field.type === 'email' ? 'off' : undefined"
     />
     <div :id="`${id}-notes`" class="text-[0.8125rem] *:mt-1.5">

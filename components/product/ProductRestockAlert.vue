@@ -8,6 +8,7 @@ const props = defineProps<{ variantId: string; name: string }>()
 const t = useT()
 const { api } = useMarket()
 const consent = computed(() => t('purchase.restockConsent', { name: props.name }))
+const status = useTemplateRef('status')
 const isSending = ref(false)
 /** By variant, since the shopper may choose another while an answer is on its way. */
 const outcomes = reactive<Record<string, SignupOutcome | undefined>>({})
@@ -26,6 +27,8 @@ async function send(event: Event): Promise<void> {
     outcomes[variantId] = 'failed'
   }
   isSending.value = false
+  // The form makes way for the answer, and would take the focus with it.
+  if (outcome.value === 'done') status.value?.focus({ preventScroll: true })
 }
 </script>
 
@@ -57,7 +60,13 @@ async function send(event: Event): Promise<void> {
         </button>
       </div>
     </form>
-    <p role="status" :class="{ 'mt-2': outcome, 'text-danger': outcome !== 'done' }">
+    <p
+      ref="status"
+      role="status"
+      tabindex="-1"
+      class="outline-none"
+      :class="{ 'mt-2': outcome, 'text-danger': outcome !== 'done' }"
+    >
       {{ outcome && t(RESTOCK_PHRASES[outcome]) }}
     </p>
   </div>

@@ -48,7 +48,7 @@ watch(current, (index) => centre(list.value, index))
           :href="`#media-${index + 1}`"
           :aria-label="t('product.showMedia', { number: index + 1, count: media.length })"
           :aria-current="index === current ? 'true' : undefined"
-          class="relative flex aspect-[4/5] w-14 items-center justify-center overflow-hidden rounded border border-transparent bg-tint focus-visible:-outline-offset-2 aria-[current]:border-ink lg:w-full"
+          class="relative flex aspect-card w-14 items-center justify-center overflow-hidden rounded border border-transparent bg-tint focus-visible:-outline-offset-2 aria-[current]:border-ink lg:w-full"
           @click.exact.prevent="centre(track, index)"
         >
           <UiShopImage

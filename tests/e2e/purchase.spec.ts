@@ -48,5 +48,5 @@ test('a sold-out variant takes an address', async ({ page }) => {
   const form = page.locator('form', { has: page.getByRole('button', { name: 'Notify me' }) })
   await form.getByRole('textbox').fill('ann@example.com')
   await form.getByRole('button').click()
-  await expect(page.getByText('We will email you when it is back.')).toBeVisible()
+  await expect(page.getByText('We will email you when it is back.')).toBeFocused()
 })

@@ -125,6 +125,17 @@ describe('an account', () => {
     expect((await privateView(other, '/cart')).cart).toBeNull()
   })
 
+  it('buys a personalised product again with its answer, also in another language', async () => {
+    const visitor = await signIn(shop, new Visitor(shop), 'named@example.com')
+    const attributes = [{ key: 'Name on the mug', value: 'Ada' }]
+    await add(visitor, 'name-mug', { attributes })
+    await new Visitor(shop).submit((await visitor.get('/api/checkout')).location!, {})
+    const order = numberIn((await privateView(visitor, '/account')).orders[0].to)
+
+    await visitor.submit('/api/account?_market=de', { action: 'buy-again', order })
+    expect((await privateView(visitor, '/cart')).cart.lines).toMatchObject([{ attributes }])
+  })
+
   it('requests one return for a double click, and follows its status', async () => {
     const { visitor, order, read, returnForm } = await customerWithOrder('return@example.com')
     await Promise.all([1, 2].map(() => visitor.submit('/api/account', returnForm)))

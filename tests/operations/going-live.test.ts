@@ -82,7 +82,12 @@ async function meetAndMendObstacles(): Promise<void> {
     obstructed[command] = await run(command)
   }
   await Promise.all(['setup --demo', 'sync', 'import'].map(attempt))
-  await grantAllBut('unauthenticated_read_content', 'unauthenticated_write_checkouts')
+  await grantAllBut(
+    'unauthenticated_read_content',
+    'unauthenticated_write_checkouts',
+    'unauthenticated_read_product_inventory',
+    'unauthenticated_read_product_pickup_locations',
+  )
   await attempt('doctor')
 
   await grantAllBut()
@@ -281,6 +286,7 @@ describe('vetrina doctor', () => {
   it.each([
     /problem +The Online Store has a password/,
     /lacks these permissions:\s+unauthenticated_read_content\s+unauthenticated_write_checkouts\s+Fix/,
+    /warn.*product_inventory, product pages leave out low stock.*leave out local pickup/s,
     /mirror does not fit.*limit for records is 300.*NUXT_MIRROR_TAG/s,
     /never had a webhook from Shopify/,
     /unknown +Only a signed-in customer/,

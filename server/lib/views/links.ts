@@ -95,8 +95,6 @@ export class Links {
 
   /** Like `product`, with `needsPage` in place of a `directAdd` that the cart would refuse. */
   async productToAdd(gid: string | null | undefined): Promise<ProductCardData | undefined> {
-    if (!gid) return undefined
-    prefetchFields(withoutMarkers(gid))
     const [card, kind] = await Promise.all([this.product(gid), this.kind(gid)])
     // Without `directAdd` it opens quick shop, which finds out by itself.
     if (!card?.directAdd || !kind) return card
@@ -147,7 +145,9 @@ export class Links {
     if (action === 'apply_discount')
       return code ? { ...look, post: { action: 'discount-add', code } } : undefined
     if (action === 'add_product') {
-      const product = await this.productToAdd(button.actionProduct?.gid)
+      const gid = withoutMarkers(button.actionProduct?.gid)
+      if (gid) prefetchFields(gid)
+      const product = await this.productToAdd(gid)
       return product?.available ? addButton(product, look) : undefined
     }
     const to = await this.address(button)

@@ -90,7 +90,10 @@ async function choiceAwayFromPage(
 export async function firstChoice(gid: string): Promise<ProductChoice | null> {
   prefetchFields(gid)
   const product = await productById(gid)
-  return product && choiceAwayFromPage(product, combinationFor(product, []))
+  if (!product) return null
+  // In a combined listing, that variant may be another product's.
+  if (product.listing.length) return choiceFor(product.handle, new URLSearchParams())
+  return choiceAwayFromPage(product, combinationFor(product, []))
 }
 
 interface Selection {
