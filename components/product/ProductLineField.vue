@@ -2,6 +2,7 @@
 import { ONE_LINE_LENGTH } from '#vetrina/shared/line-fields'
 import type { LineField } from '#vetrina/shared/line-fields'
 import { useCartStore } from '../../stores/cart'
+import { keepAnswer, keptAnswer } from './kept-answers'
 
 /** Asks for one attribute of a line, and shows the cart's refusal of it. */
 const props = defineProps<{
@@ -37,16 +38,29 @@ const attributes = computed(() => ({
   'required': props.field.required,
   'aria-describedby': `${id.value}-notes`,
   'aria-invalid': problem.value ? true : undefined,
-  'class': ['field mt-1.5 block', { 'border-danger': problem.value }],
-  'onInput': keepAnswer,
+  'class': ['field mt-1.5 block scroll-mb-12', { 'border-danger': problem.value }],
+  'onInput': takeAnswer,
+  'onChange': keepForBack,
   // Without an answer the value is left alone, which keeps what was typed before hydration.
   ...(answer.value === undefined ? {} : { value: answer.value }),
 }))
 
-function keepAnswer(event: Event): void {
+function takeAnswer(event: Event): void {
   answer.value = (event.target as HTMLInputElement).value
   problem.value = undefined
 }
+
+/** On `change`, since browsers limit how often the history may be written. */
+function keepForBack(): void {
+  // A field that leaves with its page may still fire, and the entry is then the next page's.
+  if (control.value) keepAnswer(props.field.key, control.value.value)
+}
+
+onMounted(() => {
+  // The server's refusal, or typing before hydration, is newer than what was kept.
+  if (props.typed !== undefined || control.value?.value) return
+  answer.value = keptAnswer(props.field.key)
+})
 
 /** The drawer opened in hope. It makes way for the field that needs mending. */
 async function showRefusal(problems: Record<string, string> | undefined): Promise<void> {

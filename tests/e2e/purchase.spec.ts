@@ -41,6 +41,10 @@ test('a refused recipient is explained beside its field, and Shop Pay takes the 
   await page.getByRole('button', { name: 'Buy with Shop Pay' }).click()
   await expect(page.getByText('Paying with Shop Pay')).toBeVisible()
   await expect(page.getByRole('table')).toContainText('ann@example.com')
+
+  await page.goBack()
+  await expect(email).toHaveValue('ann@example.com')
+  await expect(page.getByLabel('Message')).toHaveValue('Happy birthday')
 })
 
 test('a sold-out variant takes an address', async ({ page }) => {
