@@ -20,10 +20,11 @@ import { layerRootsOf } from '../internals/nuxt-layers'
 
 const REQUIRED_FILES = ['model.ts', 'fragment.ts', 'Block.vue', 'sample.ts']
 
-/** It reaches every block, whatever its placement. */
+/** It reaches every block. A collection's story has two lists of sections, so its query costs most. */
 const EVERY_BLOCK = parse(`
   query EveryBlock {
-    page {
+    collectionStory {
+      sectionsAbove { ...Sections }
       sections { ...Sections }
     }
     productStory {

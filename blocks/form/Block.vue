@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FORM_PATH } from '#vetrina/kit/app'
-import type { FormBlockData, FormReply } from '#vetrina/kit/app'
+import type { FormBlockData, FormReply, Question } from '#vetrina/kit/app'
 
 const props = defineProps<{ block: FormBlockData }>()
 
@@ -23,9 +23,35 @@ const problem = computed(() => {
 })
 
 /** A tick does not carry over to new wording, so its box is made anew. */
-function keyOf({ id, kind, label }: FormBlockData['questions'][number]): string {
+function keyOf({ id, kind, label }: Question): string {
   return kind === 'tick_box' ? id + label : id
 }
+
+// A browser keeps what was typed for Back, so a navigation within the app must too.
+const unsent = useState<Record<string, string> | undefined>(`form:${props.block.id}`)
+const typedEarlier = unsent.value
+
+function answerTo(question: Question): string | undefined {
+  const answers = reply.value?.answers
+  return answers ? answers[question.id] : typedEarlier?.[keyOf(question)]
+}
+
+function remember({ currentTarget }: Event): void {
+  const fields = new FormData(currentTarget as HTMLFormElement)
+  const entries = form.value.questions.map((question) => [
+    keyOf(question),
+    String(fields.get(`answer-${question.id}`) ?? ''),
+  ])
+  unsent.value = Object.fromEntries(entries)
+}
+
+// The page has been read again, as by the live preview, so its form is the newer one.
+watch(
+  () => props.block.signedCopy,
+  () => {
+    changedForm.value = undefined
+  },
+)
 
 async function post(fields: FormData): Promise<FormReply> {
   nonce ??= crypto.getRandomValues(new Uint32Array(4)).join('-')
@@ -47,7 +73,9 @@ async function send(event: Event): Promise<void> {
   if (isSending.value) return
   isSending.value = true
   const answer = await post(new FormData(event.target as HTMLFormElement))
-  reply.value = { page: reply.value?.page, ticket: reply.value?.ticket, ...answer }
+  // A failed request brings no answers, and only the reply that told of a change brings leftovers.
+  reply.value = { ...reply.value, errors: undefined, ...answer }
+  if (isSent.value) unsent.value = undefined
   if (answer.form && answer.form.signedCopy !== form.value.signedCopy) {
     changedForm.value = answer.form
   }
@@ -70,7 +98,13 @@ async function send(event: Event): Promise<void> {
 
     <template v-else>
       <p v-if="form.text" class="mb-7 whitespace-pre-line text-base text-muted">{{ form.text }}</p>
-      <form method="post" :action="href(FORM_PATH)" class="grid gap-5" @submit.prevent="send">
+      <form
+        method="post"
+        :action="href(FORM_PATH)"
+        class="grid gap-5"
+        @input="remember"
+        @submit.prevent="send"
+      >
         <p
           v-if="problem"
           role="alert"
@@ -100,7 +134,7 @@ async function send(event: Event): Promise<void> {
           v-for="question in form.questions"
           :key="keyOf(question)"
           :question="question"
-          :answer="reply?.answers?.[question.id]"
+          :answer="answerTo(question)"
           :error="reply?.errors?.[question.id]"
           class="min-w-0"
         />

@@ -52,7 +52,9 @@ async function revealAnchor(): Promise<void> {
 
 let stopFollowing: (() => void) | undefined
 onMounted(() => {
-  if (!chosenId.value) void revealAnchor()
+  // After Back the visitor's own choice wins over the address. After a link, the link does.
+  const isBackToChoice = !!chosenId.value && !!history.state?.forward
+  if (!isBackToChoice) void revealAnchor()
   stopFollowing = router.afterEach(revealAnchor)
 })
 onUnmounted(() => stopFollowing?.())

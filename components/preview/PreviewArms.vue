@@ -1,12 +1,18 @@
 <script setup lang="ts">
 import { ARMS } from '#vetrina/shared/experiments'
 import { usePreviewedArms, useShownArms } from '../consent/arms'
+import { armsIn } from './previewed-arms'
 
 /** A switch for each experiment on the page. It stores nothing, and counts nobody. */
 const t = useT()
 const onPage = useShownArms()
 const previewed = usePreviewedArms()
 const experiments = computed(() => new Set(onPage.value.map(({ experiment }) => experiment)))
+
+// The server has rendered the first arms, so the switch waits for hydration.
+onNuxtReady(() => {
+  previewed.value = { ...armsIn(location.search), ...previewed.value }
+})
 </script>
 
 <template>

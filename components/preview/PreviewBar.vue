@@ -5,8 +5,10 @@ import { locateMarket } from '#vetrina/shared/markets'
 import type { Market } from '#vetrina/shared/markets'
 import { withPreview } from '#vetrina/shared/preview'
 import type { PreviewState } from '#vetrina/shared/preview'
+import { usePreviewedArms } from '../consent/arms'
 import { passClickToCoveredPicture } from './covered-pictures'
 import { fromLocalInput, toLocalInput } from './local-time'
+import { withArms, withoutArms } from './previewed-arms'
 
 /** A grant lasts 30 minutes, and each load renews it. */
 const RENEW_MS = 10 * 60_000
@@ -19,7 +21,8 @@ const router = useRouter()
 const { $refreshPage } = useNuxtApp()
 const { market, marketHref } = useMarket()
 const status = ref('connecting')
-const address = computed(() => withPreview(router.currentRoute.value.fullPath, null))
+const previewedArms = usePreviewedArms()
+const address = computed(() => withoutArms(withPreview(router.currentRoute.value.fullPath, null)))
 
 const statusLabel = computed(() => {
   if (status.value === 'connected') return t('preview.live')
@@ -89,7 +92,8 @@ function addressIn(other: Market): string {
 
 function show(): void {
   const asOf = form.time ? fromLocalInput(form.time, chosenMarket.value.timeZone) : null
-  location.assign(withPreview(addressIn(chosenMarket.value), { ...props.preview, asOf }))
+  const target = withArms(addressIn(chosenMarket.value), previewedArms.value)
+  location.assign(withPreview(target, { ...props.preview, asOf }))
 }
 </script>
 

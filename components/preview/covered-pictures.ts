@@ -1,20 +1,22 @@
 /** What Content Link opens on a click: an address that we gave, or one that it read from a marker. */
 const EDITABLE = '[data-datocms-content-link-url], [data-datocms-auto-content-link-url]'
 const BLOCK = '[data-datocms-content-link-boundary]'
+const SECTION = '.section, .nested-section'
 
 /**
- * A picture behind text gets no clicks, since the text's box covers it. This passes a click that
- * would open the whole block on to the picture under the pointer.
+ * A picture behind text or a veil gets no clicks. This passes a click that would open a whole block,
+ * or nothing, on to that section's picture under the pointer.
  */
 export function passClickToCoveredPicture(event: MouseEvent): void {
   if (!(event.target instanceof Element)) return
-  const block = event.target.closest(EDITABLE)
-  if (!block?.matches(BLOCK)) return
+  const section = event.target.closest(SECTION)
+  const clicked = event.target.closest(EDITABLE)
+  if (!section || (clicked && !clicked.matches(BLOCK))) return
 
   const picture = document
     .elementsFromPoint(event.clientX, event.clientY)
     .find((element) => element.matches('img') && element.matches(EDITABLE))
-  if (!picture || !block.contains(picture)) return
+  if (picture?.closest(SECTION) !== section) return
   event.preventDefault()
   event.stopPropagation()
   picture.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true }))

@@ -31,10 +31,16 @@ async function expectAnswersKept(page: Page) {
 test.describe('with scripts', () => {
   test.use({ expectedErrors: /status of 4(?:09|22)/ })
 
-  test('a mistake is pointed out, and a double click sends once', async ({ page, shop }) => {
+  test('Back keeps the answers, a mistake is pointed out, and a double click sends once', async ({
+    page,
+    shop,
+  }) => {
     await visit(page, '/')
     await page.getByRole('contentinfo').getByRole('link', { name: 'Write to us' }).click()
     await fillContactForm(page, 'ada@nowhere')
+    await page.getByRole('banner').getByRole('link', { name: 'Journal' }).click()
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Journal')
+    await page.goBack()
     await send(page).click()
     await expectAnswersKept(page)
     await expect(page.getByRole('textbox', { name: 'Email' })).toBeFocused()
@@ -95,6 +101,12 @@ test.describe('with scripts', () => {
     await expect(page.getByRole('heading', { name: 'Not sent yet' })).toBeVisible()
     await hydrated(page)
     await expectAnswersKept(page)
+
+    await page.route('**/_form', (route) => route.abort(), { times: 1 })
+    await send(page).click()
+    await expect(page.getByText('could not be sent just now')).toBeFocused()
+    await expect(page.getByRole('textbox', { name: 'Message' })).toHaveValue(TYPED)
+
     await page.getByRole('textbox', { name: 'Email' }).fill('late@example.com')
     await send(page).click()
     await expect.poll(() => postsFrom(shop, 'late@example.com')).toHaveLength(1)

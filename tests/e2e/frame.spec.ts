@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test'
 import { drawer } from '../support/buying'
+import { editorOf } from '../support/cms'
 import { expect, expectAccessible, test, visit } from '../support/fixtures'
 
 const FIRING = '/studio/firing'
@@ -8,7 +9,8 @@ const menu = (page: Page) => page.getByRole('navigation', { name: 'Main' })
 const shopItem = (page: Page) => menu(page).getByText('Shop', { exact: true })
 const bowls = (page: Page) => menu(page).getByRole('link', { name: 'Bowls' })
 const teapot = (page: Page) => menu(page).getByRole('link', { name: /Round Teapot.*\$/ })
-const isPlaying = (page: Page) => page.locator('video').evaluate((video: HTMLVideoElement) => !video.paused)
+const isPlaying = (page: Page) =>
+  page.locator('video').evaluate((video: HTMLVideoElement) => !video.paused)
 
 function requestsOf(page: Page): string[] {
   const urls: string[] = []
@@ -16,7 +18,9 @@ function requestsOf(page: Page): string[] {
   return urls
 }
 
-test('the mega menu opens by hover, click and keyboard, and loads nothing before', async ({ page }) => {
+test('the mega menu opens by hover, click and keyboard, and loads nothing before', async ({
+  page,
+}) => {
   const requests = requestsOf(page)
   const menuLoads = () => requests.filter((url) => /glaze-tide|menu-products/.test(url))
   await visit(page, '/studio/care')
@@ -63,7 +67,9 @@ test.describe('a browser that prefers German', () => {
   })
 })
 
-test('motion pauses, tabs and the slider follow the keys, and a product is bought in place', async ({ page }) => {
+test('motion pauses, tabs and the slider follow the keys, and a product is bought in place', async ({
+  page,
+}) => {
   await page.emulateMedia({ reducedMotion: 'no-preference' })
   await visit(page, FIRING)
   await expect.poll(() => isPlaying(page)).toBe(true)
@@ -93,6 +99,30 @@ test('motion pauses, tabs and the slider follow the keys, and a product is bough
   await expect(page.getByRole('tabpanel', { name: 'Cool' })).toBeVisible()
 })
 
+test('a link to an anchor opens its tab, whichever tab was chosen before', async ({
+  page,
+  shop,
+}) => {
+  const editor = await editorOf(shop)
+  const tabs = ['one', 'two', 'three'].map((label) => {
+    const items = [editor.block('call_to_action', { heading: label, anchor: label })]
+    return editor.block('tab_group_panel', { label, items })
+  })
+  const linkTo = (label: string, url: string) =>
+    editor.block('call_to_action', {
+      heading: 'Go on',
+      buttons: [editor.block('button', { label, link_url: url })],
+    })
+  await editor.page('tabbed', [editor.block('tab_group', { tabs }), linkTo('Away', '/away')])
+  await editor.page('away', [linkTo('To the third', '/tabbed#three')])
+
+  await visit(page, '/tabbed')
+  await page.getByRole('tab', { name: 'two' }).click()
+  await page.getByRole('link', { name: 'Away' }).click()
+  await page.getByRole('link', { name: 'To the third' }).click()
+  await expect(page.getByRole('tabpanel', { name: 'three' })).toBeVisible()
+})
+
 test('reduced motion and Save-Data load no video until a press', async ({ page }) => {
   const requests = requestsOf(page)
   const pause = page.getByRole('button', { name: 'Pause motion' })
@@ -103,7 +133,9 @@ test('reduced motion and Save-Data load no video until a press', async ({ page }
 
   expect(requests.filter((url) => url.includes('.mp4'))).toEqual([])
 
-  await page.addInitScript("Object.defineProperty(navigator, 'connection', { value: { saveData: true } })")
+  await page.addInitScript(
+    "Object.defineProperty(navigator, 'connection', { value: { saveData: true } })",
+  )
   await page.goto('about:blank')
   await page.emulateMedia({ reducedMotion: 'no-preference' })
   await visit(page, FIRING)

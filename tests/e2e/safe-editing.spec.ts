@@ -173,3 +173,32 @@ test('a click opens its field, where links, alt text and a focal point can be se
   await expect(main.getByRole('link', { name: 'journal' })).toHaveAttribute('href', /^\/journal/)
   await expect(main.getByRole('img', { name: 'A shelf' })).toHaveCSS('object-position', '45% 50%')
 })
+
+test('a click in a shared section opens it, at its text or its background', async ({
+  page,
+  shop,
+}) => {
+  const editor = await editorOf(shop)
+  const [image] = (await shop.cma.uploads.list()).filter((upload) => upload.is_image)
+  const offer = editor.block('call_to_action', {
+    heading: 'Shared words',
+    section_picture: { upload_id: image!.id },
+  })
+  const shared = await editor.publish('shared_section', { name: 'Ours', sections: { en: [offer] } })
+  const host = await editor.page('host', [
+    editor.block('shared_section_block', { shared_section: shared.id }),
+  ])
+  const section = preview(page).locator('.has-backdrop')
+  const targets = { heading: section.getByRole('heading'), section_picture: section }
+
+  for (const [field, target] of Object.entries(targets)) {
+    await page.goto('about:blank')
+    await openRecord(page, shop, host)
+    await expect(async () => {
+      await target.click({ force: true, position: { x: 8, y: 8 } })
+      const focused = page.locator(`[data-path="sections.en.0.${field}"] :focus`)
+      await expect(focused).toBeVisible({ timeout: 2000 })
+    }).toPass({ timeout: 20_000 })
+    await expect(page).toHaveURL(new RegExp(shared.id))
+  }
+})

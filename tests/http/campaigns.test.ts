@@ -96,6 +96,14 @@ describe('a shared section', () => {
   })
 })
 
+it('tells search engines of the questions in every tab', async () => {
+  const tabs = ['Care?', 'Delivery?'].map((label) =>
+    editor.block('tab_group_panel', { label, items: [question(label)] }),
+  )
+  await editor.page('tabbed', [editor.block('tab_group', { tabs })])
+  expect(questionsIn((await get(shop, '/tabbed')).text)).toEqual(['Care?', 'Delivery?'])
+})
+
 describe('an experiment', () => {
   function visitorWith(consent: string, arms: string): Visitor {
     const visitor = new Visitor(shop)

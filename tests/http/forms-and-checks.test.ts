@@ -105,6 +105,23 @@ describe('a form', () => {
     expect(await deliveredOf('mistake')).toMatchObject([{ values: { your_message: long } }])
   })
 
+  it('is found in a tab, a shared section, the second arm and a story', async () => {
+    const tab = editor.block('tab_group_panel', { label: 'Ask', items: [form('nested')] })
+    const sections = { en: [editor.block('tab_group', { tabs: [tab] })] }
+    const shared = await editor.publish('shared_section', { name: 'Ask', sections })
+    const host = () => editor.block('shared_section_block', { shared_section: shared.id })
+    const test = editor.block('experiment', { name: 'Ask', arm_b: [form('nested')] })
+    const product = (await editor.mirrorOf('side-plate'))!.id
+    await editor.page('in-tab', [host()])
+    await editor.page('in-arm', [test])
+    await editor.publish('product_story', { product, sections: { en: [host()] } })
+
+    const paths = ['/in-tab', '/in-arm', '/products/side-plate']
+    for (const path of paths) await submit(await fill(path, 'ada@example.com'))
+    const posts = await deliveredOf('nested')
+    expect(posts.map(({ page }) => page)).toEqual(paths.map((path) => shop.url + path))
+  })
+
   it('shows a changed form again with the answers, and refuses one that has ended', async () => {
     const page = await editor.page('changing', [form('changing')])
     const fields = await fill('/changing', 'ada@example.com', 'A long thought')
@@ -272,6 +289,11 @@ describe('the content check', () => {
       editor.block('hero', { heading: 'Old', visible_until: PAST }),
       editor.prose(paragraph({ type: 'link', url: '/products/never', children: [span('x')] })),
     ])
+    const redirect = (source: string, target: string) =>
+      editor.draft('redirect', { source, target })
+    const deadEnd = await redirect('/de/alt/', '/nowhere')
+    const loop = await redirect('/round', '/round')
+    const working = await redirect('/diary', '/journal')
     const clashing = await editor.page('search')
     await shop.deleteProduct('morning-mug')
     const fieldsOf = (rows: string[][] = [], record = id) =>
@@ -284,6 +306,10 @@ describe('the content check', () => {
       'sections.en.0.buttons.0.link_url',
       'sections.en.5.body',
     ])
+    const ofRedirects = [deadEnd, loop, working].map((record) =>
+      fieldsOf(found['Links that lead nowhere'], record.id),
+    )
+    expect(ofRedirects).toEqual([['target'], ['target'], []])
     expect(found['Links that lead nowhere'].join()).toContain('Button “&lt;Go&gt;”')
     expect(fieldsOf(found['Products and collections that are gone'])).toEqual([
       'sections.en.1.buttons.0.link_record',

@@ -6,6 +6,7 @@ import type { Socket } from 'node:net'
 import { buffer } from 'node:stream/consumers'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { editorOf } from '../support/cms'
+import { filledIn } from '../support/forms'
 import {
   get,
   sendShopifyWebhook,
@@ -151,7 +152,7 @@ it.each([
     tagsOf: (body) => body.tags,
   },
 ])(
-  'behind $name, a page carries the tags of its products, and a webhook purges them before it is answered',
+  'behind $name, a page carries the tags of its products, and webhooks and forms do their work before they are answered',
   async ({ name, limit, perCall, url, tagsOf }) => {
     const purges: string[][] = []
     const api = await mockServer((request) => {
@@ -164,7 +165,13 @@ it.each([
       purges.push(tags)
       return new Response('{}')
     })
+    const endpoint = { status: 503, posts: 0 }
+    const formsUrl = await mockServer(() => {
+      endpoint.posts += 1
+      return new Response('{}', { status: endpoint.status })
+    })
     const site = await startSite({
+      NUXT_FORMS_URL: formsUrl,
       NUXT_CDN: name,
       NUXT_CDN_API_URL: api,
       NUXT_CDN_TOKEN: 'token',
@@ -200,6 +207,16 @@ it.each([
     expect(purges.every((list) => list.length <= perCall)).toBe(true)
     expect((await (await editorOf(sandbox)).mirrorOf('meadow-vase')).title).toBe(`Vase of ${name}`)
     expect((await get(site, '/collections/vases')).text).toContain(`Vase of ${name}`)
+
+    // Nothing runs after a reply here, so a form's post is delivered or refused before it.
+    const contactPage = await get(site, '/write-to-us')
+    const fields = filledIn(contactPage.text, 'Ada', 'ada@example.com', '', 'Keep me', 'yes')
+    const refused = await new Visitor(site).submit('/_form', fields)
+    expect([refused.status, endpoint.posts]).toEqual([503, 1])
+    expect(refused.text).toMatch(/<textarea[^>]*>Keep me</)
+    endpoint.status = 200
+    const taken = await new Visitor(site).submit('/_form', fields)
+    expect([taken.status, endpoint.posts]).toEqual([303, 2])
   },
 )
 

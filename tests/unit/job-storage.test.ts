@@ -142,6 +142,17 @@ it('a job that throws keeps the place where it did', async () => {
   })
 })
 
+it('a serverless host delivers form posts side by side, so a slow one holds up nobody', async () => {
+  const steps: string[] = []
+  const queue = inlineQueue(async ({ name }) => {
+    steps.push(`start ${name}`)
+    await new Promise(setImmediate)
+    steps.push(`end ${name}`)
+  })
+  await Promise.all(['a', 'b'].map((name) => queue.add({ ...jobNamed(name), lane: 'forms' })))
+  expect(steps).toEqual(['start a', 'start b', 'end a', 'end b'])
+})
+
 it('serverless jobs of one lane run in turn, and one may enqueue another', async () => {
   const steps: string[] = []
   const queue = inlineQueue(async ({ name }) => {

@@ -31,16 +31,20 @@ function addressesIn({ field, value }: PlacedValue): string[] {
   return nodesIn(value).flatMap(({ node }) => (node.type === 'link' && node.url) || [])
 }
 
+/** Undefined for another site's address. */
+function ownTarget(url: string): Target | undefined {
+  const { host, pathname } = new URL(url)
+  const siteHost = new URL(settings().NUXT_PUBLIC_SITE_URL).host
+  const isOwnHost = host === siteHost || markets.some((market) => market.host === host)
+  return isOwnHost ? locateMarket(markets, host, pathname) : undefined
+}
+
 /** Where an address leads from a market. Undefined for an anchor, or for another site. */
 function targetOf(typed: string, from: Market): Target | undefined {
   const address = inMarket(from, () => safeAddress(typed))
   if (!address || address.startsWith('#')) return undefined
   if (isLocalPath(address)) return { market: from, path: address.replace(/[?#].*/s, '') }
-
-  const { host, pathname } = new URL(address)
-  const siteHost = new URL(settings().NUXT_PUBLIC_SITE_URL).host
-  const isOwnHost = host === siteHost || markets.some((market) => market.host === host)
-  return isOwnHost ? locateMarket(markets, host, pathname) : undefined
+  return ownTarget(address)
 }
 
 /** These may change a cart, spend a token or call Shopify's own pages, so they are never tried. */
@@ -72,22 +76,32 @@ async function verdictOn({ market, path }: Target, mayFollow = true): Promise<Ve
   return page.status === 404 ? 'missing' : 'found'
 }
 
+/** Past the deadline, nothing more is tried. */
+async function verdictBy(deadline: number, target: Target): Promise<Verdict> {
+  if (Date.now() > deadline) return 'unknown'
+  return verdictOn(target).catch(() => 'unknown')
+}
+
+/** What visitors get at each of these full addresses, in their order. */
+export function verdictsOn(urls: string[], deadline: number): Promise<Verdict[]> {
+  const attempts = urls.map((url) => async (): Promise<Verdict> => {
+    const target = ownTarget(url)
+    return target ? verdictBy(deadline, target) : 'unknown'
+  })
+  return new PQueue({ concurrency: AT_ONCE }).addAll(attempts, { throwOnTimeout: true })
+}
+
 /** Typed addresses on this site that end in a 404. Each is tried in one market for each locale. */
 export async function checkAddresses(values: PlacedValue[], deadline: number): Promise<Fault[]> {
   const queue = new PQueue({ concurrency: AT_ONCE })
   const verdicts = new Map<string, Promise<Verdict>>()
-
-  async function verdictInTime(target: Target): Promise<Verdict> {
-    if (Date.now() > deadline) return 'unknown'
-    return verdictOn(target).catch(() => 'unknown')
-  }
 
   async function faultsOf(placed: PlacedValue, target: Target): Promise<Fault[]> {
     const key = `${target.market.id} ${target.path}`
     if (!verdicts.has(key) && verdicts.size < MAX_ADDRESSES) {
       verdicts.set(
         key,
-        queue.add(() => verdictInTime(target), { throwOnTimeout: true }),
+        queue.add(() => verdictBy(deadline, target), { throwOnTimeout: true }),
       )
     }
     const verdict = await verdicts.get(key)

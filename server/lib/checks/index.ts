@@ -12,6 +12,7 @@ import { settings } from '../settings'
 import { checkAddresses } from './addresses'
 import { checkPictures } from './pictures'
 import { readRecords } from './read'
+import { checkRedirects } from './redirects'
 import { checkCollections, checkRecordLinks } from './references'
 import { missingTranslations } from './translations'
 import type { Fault, Place, StoredItem } from './types'
@@ -21,6 +22,8 @@ import type { WalkContext, Walked } from './walk'
 /** After these, no more records are read, and no more addresses are tried. */
 const READING_MS = 15_000
 const TOTAL_MS = 25_000
+/** Rows name models as the editor's menu does. */
+const REDIRECTS = 'Redirect'
 
 function wholeModel(): ContentModel {
   return buildContentModel(
@@ -77,6 +80,13 @@ function hiddenForms(walked: Walked[]): Fault[] {
     }))
 }
 
+async function redirectFindings(context: WalkContext, deadline: number): Promise<Finding[]> {
+  const { faults, untried, total } = await checkRedirects(context, deadline)
+  const findings = faults.map(toFinding)
+  if (!untried) return findings
+  return [...findings, { kind: 'unchecked', trail: [REDIRECTS], detail: `${untried} / ${total}` }]
+}
+
 async function findAll(): Promise<Finding[]> {
   const startedAt = Date.now()
   const model = wholeModel()
@@ -112,6 +122,8 @@ async function findAll(): Promise<Finding[]> {
     ),
   )
   const findings = [...local.map(toFinding), ...(await Promise.all(checks)).flat()]
+  // Last, so that they take no time from the links that visitors see.
+  findings.push(...(await orUnchecked(REDIRECTS, redirectFindings(context, startedAt + TOTAL_MS))))
   if (unread) {
     const detail = `${unread} / ${unread + records.length}`
     findings.push({ kind: 'unchecked', trail: ['DatoCMS'], detail })

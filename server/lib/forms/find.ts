@@ -49,6 +49,8 @@ export async function findForm(
   if (form) return form
 
   const isMissing = !!result && 'failure' in result && result.failure === 404
-  const isWhole = !!result && ('view' in result || 'redirect' in result) && !outcome.failing.size
+  const hasAnswered = !!result && ('view' in result || 'redirect' in result)
+  // A story or a shared section that cannot be read is left out of a page that still answers.
+  const isWhole = hasAnswered && !outcome.failing.size && !outcome.degraded
   return isMissing || isWhole ? 'gone' : 'unknown'
 }

@@ -6,6 +6,9 @@ import type { Job, JobQueue, Lane, RunJob } from './queue'
 /** A job that waits longer for its lane fails its request, and the sender tries again. */
 const WAIT_MS = 20_000
 
+/** A visitor waits for each of these, and none depends on another. */
+const UNORDERED_LANE: Lane = 'forms'
+
 const REQUEST_WAITS = { isBackground: () => false, isAbandoned: () => false }
 
 /**
@@ -18,6 +21,7 @@ export function inlineQueue(run: RunJob): JobQueue {
 
   async function runInTurn(job: Job): Promise<void> {
     const { lane } = job
+    if (lane === UNORDERED_LANE) return run(job)
     const held = heldLanes.getStore() ?? []
     // A job that enqueues another on its own lane would wait for itself.
     if (held.includes(lane)) return run(job)

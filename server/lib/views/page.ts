@@ -39,15 +39,21 @@ interface AccordionRow {
   body: RichText | null
 }
 
-/** The sections, and the blocks inside their layouts. */
+/** A site's own block of either key may keep something else under these names. */
+function blocksInside({ type, data }: Block): Block[] {
+  if (type === 'layout') return (data.items ?? []) as Block[]
+  if (type !== 'tab_group' || !Array.isArray(data.tabs)) return []
+  const items: (Partial<Block> | undefined)[] = data.tabs.flatMap((tab) => tab?.items)
+  return items.filter((item): item is Block => !!item?.type && !!item.data)
+}
+
+/** The sections, and the blocks inside their layouts and tabs. */
 function everyBlockIn(sections: Block[]): Block[] {
   return sections.flatMap((block) => {
     // Search engines are shown the first arm.
     const [firstArm] = armsOf(block) ?? []
     if (firstArm) return everyBlockIn(firstArm.sections)
-    if (block.type !== 'layout') return block
-    const items = (block.data.items ?? []) as Block[]
-    return [block, ...everyBlockIn(items)]
+    return [block, ...everyBlockIn(blocksInside(block))]
   })
 }
 

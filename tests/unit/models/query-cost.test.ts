@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { gzipSync } from 'node:zlib'
 import { buildSchema, parse, print, validate } from 'graphql'
 import type { GraphQLSchema } from 'graphql'
 import { describe, expect, it } from 'vitest'
@@ -10,6 +11,7 @@ import { defineBlock, definePart, field } from '#vetrina/kit/cms'
 import { alarmingComplexity, COMPLEXITY_CAP } from '#vetrina/server/lib/content/complexity'
 import { composeBlocks } from '#vetrina/server/lib/content/compose'
 import type { BlockSource } from '#vetrina/server/lib/content/compose'
+import { printedDocument } from '#vetrina/server/lib/services/printed-document'
 import { root } from '../../support/process'
 
 const generated = readFileSync(`${root}/schemas/datocms/schema.graphql`, 'utf8')
@@ -66,6 +68,12 @@ describe('the cost of a query', () => {
 
   it('is under a tenth of the cap for the built-in blocks', () => {
     expect(costWith().cost).toBeLessThan(COMPLEXITY_CAP / 10)
+  })
+
+  it('takes under a third of the 12,000 compressed bytes that DatoCMS’s CDN caches', () => {
+    const story = '{ productStory { buyBox { ...ProductBlocks } sections { ...Sections } } }'
+    const { source } = printedDocument(composeBlocks(parse(story), builtIn, true))
+    expect(gzipSync(source).length).toBeLessThan(4000)
   })
 
   it('leaves room for a top-level block with four lists of sections', () => {
