@@ -3,7 +3,7 @@ import { withoutMarkers } from '#vetrina/kit/app'
 import type { DataOf } from '#vetrina/kit/app'
 import type resolve from './resolve'
 
-/** Without scripts, the two pictures stand side by side. */
+/** Without scripts, the two pictures stand side by side, or one above the other on a phone. */
 const props = defineProps<{ block: DataOf<typeof resolve> }>()
 
 /** How much of the width shows the picture before, in per cent. */
@@ -102,7 +102,7 @@ function moveToSlider({ target }: Event): void {
 .comparison {
   position: relative;
   display: grid;
-  grid-template-columns: 1fr 1fr;
+  grid-template-columns: repeat(auto-fit, minmax(min(100%, 16rem), 1fr));
   gap: 0.5rem;
 }
 .comparison-side {

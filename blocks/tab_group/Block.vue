@@ -66,7 +66,7 @@ onUnmounted(() => stopFollowing?.())
     <div
       role="tablist"
       :aria-label="block.heading || undefined"
-      class="needs-script flex gap-x-7 overflow-x-auto shadow-[inset_0_-1px_var(--line)]"
+      class="needs-script flex flex-wrap gap-x-7 shadow-[inset_0_-1px_var(--line)]"
       @keydown.exact="moveByKey"
     >
       <button
@@ -78,7 +78,7 @@ onUnmounted(() => stopFollowing?.())
         :aria-selected="index === selected"
         :aria-controls="`${id}-panel-${index}`"
         :tabindex="index === selected ? 0 : -1"
-        class="min-h-12 min-w-11 border-b-2 border-transparent text-sm font-medium text-muted hover:text-ink focus-visible:-outline-offset-2 aria-selected:border-ink aria-selected:text-ink"
+        class="min-h-12 min-w-11 max-w-full break-words border-b-2 border-transparent text-sm font-medium text-muted hover:text-ink focus-visible:-outline-offset-2 aria-selected:border-ink aria-selected:text-ink"
         @click="select(index)"
       >
         {{ tab.label }}

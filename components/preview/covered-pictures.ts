@@ -11,12 +11,14 @@ export function passClickToCoveredPicture(event: MouseEvent): void {
   if (!(event.target instanceof Element)) return
   const section = event.target.closest(SECTION)
   const clicked = event.target.closest(EDITABLE)
-  if (!section || (clicked && !clicked.matches(BLOCK))) return
+  if (clicked && !clicked.matches(BLOCK)) return
+  // A block in an article's text stands in no section.
+  const area = section ?? clicked
 
   const picture = document
     .elementsFromPoint(event.clientX, event.clientY)
     .find((element) => element.matches('img') && element.matches(EDITABLE))
-  if (picture?.closest(SECTION) !== section) return
+  if (!picture || !area?.contains(picture) || picture.closest(SECTION) !== section) return
   event.preventDefault()
   event.stopPropagation()
   picture.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true }))

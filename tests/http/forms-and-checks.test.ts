@@ -114,12 +114,13 @@ describe('a form', () => {
     const product = (await editor.mirrorOf('side-plate'))!.id
     await editor.page('in-tab', [host()])
     await editor.page('in-arm', [test])
-    await editor.publish('product_story', { product, sections: { en: [host()] } })
+    const story = await editor.publish('product_story', { product, sections: { en: [host()] } })
 
     const paths = ['/in-tab', '/in-arm', '/products/side-plate']
     for (const path of paths) await submit(await fill(path, 'ada@example.com'))
     const posts = await deliveredOf('nested')
     expect(posts.map(({ page }) => page)).toEqual(paths.map((path) => shop.url + path))
+    await shop.cma.items.destroy(story.id)
   })
 
   it('shows a changed form again with the answers, and refuses one that has ended', async () => {
