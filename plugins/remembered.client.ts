@@ -4,7 +4,7 @@ const loadHearts = () => import('../components/remembered/hearts')
 
 function isStored(key: string): boolean {
   try {
-    return key in localStorage
+    return key in localStorage || key in sessionStorage
   } catch {
     return false
   }

@@ -8,6 +8,7 @@ import type { PageState } from '../../composables/usePage'
 import { useCartStore } from '../../stores/cart'
 import { eraseArmsWithoutConsent, useShownArms } from './arms'
 import type { ShownArm } from './arms'
+import { moveRecentlyViewed } from './recently-viewed'
 
 declare module '#app' {
   interface RuntimeNuxtHooks {
@@ -115,6 +116,8 @@ export function useEventStream(isAllowed: () => boolean): void {
   reportArms(emit)
   eraseArmsWithoutConsent()
   nuxtApp.hook('consent:changed', eraseArmsWithoutConsent)
+  moveRecentlyViewed()
+  nuxtApp.hook('consent:changed', moveRecentlyViewed)
   nuxtApp.hook('cart:changed', ({ added, removed }) => {
     if (added) emit({ name: 'product_added', items: added.map(itemOf) })
     if (removed) emit({ name: 'product_removed', items: removed.map(itemOf) })

@@ -9,13 +9,13 @@ export interface StoredList {
   change: (edit: (numbers: string[]) => string[]) => boolean
 }
 
-function openList(key: string, limit: number): StoredList {
+function openList(key: string, limit: number, storage: () => Storage): StoredList {
   const numbers = shallowRef<string[]>([])
   let isStored = true
 
   function read(): void {
     try {
-      if (isStored) numbers.value = parseList(localStorage.getItem(key), limit)
+      if (isStored) numbers.value = parseList(storage().getItem(key), limit)
     } catch {
       isStored = false
     }
@@ -26,7 +26,7 @@ function openList(key: string, limit: number): StoredList {
     read()
     numbers.value = edit(numbers.value).slice(0, limit)
     try {
-      localStorage.setItem(key, JSON.stringify(numbers.value))
+      storage().setItem(key, JSON.stringify(numbers.value))
       isStored = true
     } catch {
       isStored = false
@@ -43,8 +43,12 @@ function openList(key: string, limit: number): StoredList {
 
 const lists: Record<string, StoredList> = {}
 
-/** A list of products in local storage, in step across tabs. Only for the browser. */
-export function storedList(key: string, limit: number): StoredList {
-  lists[key] ??= openList(key, limit)
+/** A list of products, by default in local storage and in step across tabs. Only for the browser. */
+export function storedList(
+  key: string,
+  limit: number,
+  storage: () => Storage = () => localStorage,
+): StoredList {
+  lists[key] ??= openList(key, limit, storage)
   return lists[key]
 }

@@ -1,31 +1,16 @@
 <script setup lang="ts">
+import { paymentMarks } from './payment-marks'
 import { socialNetworkAt } from './social-networks'
 
 /** The shop's social links, and the ways to pay that its checkout takes. */
 const props = defineProps<{ socialLinks?: string[]; payments?: string[] }>()
-
-/** By Shopify's names. Android Pay has become Google Pay. */
-const PAYMENT_NAMES: Record<string, string> = {
-  VISA: 'Visa',
-  MASTERCARD: 'Mastercard',
-  AMERICAN_EXPRESS: 'American Express',
-  DISCOVER: 'Discover',
-  DINERS_CLUB: 'Diners Club',
-  JCB: 'JCB',
-  APPLE_PAY: 'Apple Pay',
-  GOOGLE_PAY: 'Google Pay',
-  ANDROID_PAY: 'Google Pay',
-  SHOPIFY_PAY: 'Shop Pay',
-}
 
 const t = useT()
 
 const profiles = computed(() =>
   props.socialLinks?.map((address) => ({ address, ...socialNetworkAt(address) })),
 )
-const paymentNames = computed(
-  () => new Set(props.payments?.flatMap((payment) => PAYMENT_NAMES[payment] ?? [])),
-)
+const marks = computed(() => paymentMarks(props.payments ?? []))
 </script>
 
 <template>
@@ -55,15 +40,16 @@ const paymentNames = computed(
         </a>
       </li>
     </ul>
-    <ul v-if="paymentNames.size" :aria-label="t('site.payments')" class="flex flex-wrap gap-1.5">
+    <ul v-if="marks.length" :aria-label="t('site.payments')" class="flex flex-wrap gap-1.5">
       <li
-        v-for="name in paymentNames"
+        v-for="{ name, logoUrl } in marks"
         :key="name"
         translate="no"
         class="payment-mark"
         :data-mark="name"
       >
-        {{ name }}
+        <img v-if="logoUrl" :src="logoUrl" :alt="name" width="42" height="26" loading="lazy" />
+        <span v-else class="px-1.5">{{ name }}</span>
       </li>
     </ul>
   </div>

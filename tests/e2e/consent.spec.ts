@@ -84,6 +84,31 @@ test.describe('with Tag Manager', () => {
     expect(await consentAtCheckout(page)).toBe('3.AMPS')
   })
 
+  test('viewed products outlast the tab only with consent, and "Load more" is reported', async ({
+    page,
+  }) => {
+    const lists = () =>
+      page.evaluate('[sessionStorage, localStorage].map((each) => each["vetrina:recent:1"])')
+    const aProduct = expect.stringMatching(/\d/)
+    await visit(page, `${own.url}/products/side-plate`)
+    await expect.poll(lists).toEqual([aProduct, undefined])
+    await banner(page).getByRole('button', { name: 'Accept' }).click()
+    await expect.poll(lists).toEqual([undefined, aProduct])
+
+    await visit(page, `${own.url}/collections/all`)
+    await expect.poll(() => events(page)).toContain('view_item_list')
+    await page.getByRole('button', { name: 'Load more' }).click()
+    await expect
+      .poll(() => events(page))
+      .toEqual(['gtm.js', 'page_view', 'view_item_list', 'view_item_list'])
+
+    const reloaded = page.waitForEvent('load')
+    await page.getByRole('button', { name: 'Privacy choices' }).click()
+    await banner(page).getByRole('button', { name: 'Decline' }).click()
+    await reloaded
+    expect(await lists()).toEqual([aProduct, undefined])
+  })
+
   test('Global Privacy Control is a refusal', async ({ page, context }) => {
     await context.addInitScript(() => Object.assign(navigator, { globalPrivacyControl: true }))
     await context.setExtraHTTPHeaders({ 'sec-gpc': '1' })

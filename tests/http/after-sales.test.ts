@@ -166,6 +166,13 @@ describe('an account', () => {
     expect((await read()).order.returns.returnable).toEqual([])
   })
 
+  it('refuses a request in which an item has a reason but no quantity', async () => {
+    const { visitor, order, read, returnForm } = await customerWithOrder('reason@example.com')
+    await visitor.submit('/api/account', { ...returnForm, 'quantity[1]': '0', 'reason[1]': 'late' })
+    expect((await read()).notice).toMatchObject({ isProblem: true, typed: { 'reason[1]': 'late' } })
+    expect(await shop.control('GET', `orders/${order}/returns`)).toEqual([])
+  })
+
   it('shows credit and subscriptions only with their permissions', async () => {
     const visitor = await signIn(shop, new Visitor(shop), 'demo@example.com')
     await shop.control('PUT', 'store-credit', { email: 'demo@example.com', amount: '12.50' })

@@ -36,13 +36,19 @@ it('keeps pages cached when a product of the menu changes, and the menu follows'
 })
 
 it('names the social profiles to search engines, and only the ways to pay that the shop takes', async () => {
-  await shop.control('PUT', 'payments', { cardBrands: ['JCB'], wallets: ['ANDROID_PAY', 'GOOGLE_PAY'] })
+  await shop.control('PUT', 'payments', {
+    cardBrands: ['JCB'],
+    wallets: ['ANDROID_PAY', 'GOOGLE_PAY'],
+  })
   await shop.purge()
   const { text } = await get(shop, '/studio')
   const organization = jsonLdIn(text).find((data) => data['@type'] === 'Organization')
   expect(organization.sameAs).toContain('https://www.instagram.com/')
   const marks = [...text.matchAll(/data-mark="([^"]+)"/g)].map(([, name]) => name)
   expect(marks).toEqual(['JCB', 'Google Pay'])
+  const logo = await get(shop, /<img src="([^"]+)" alt="JCB"/.exec(text)![1]!)
+  expect(logo.headers.get('content-type')).toContain('image/svg+xml')
+  expect(logo.headers.get('cache-control')).toContain('immutable')
 })
 
 it('keeps the menu while Shopify is down', async () => {

@@ -67,7 +67,9 @@ async function send(orderNumber: string, request: ReturnRequest): Promise<string
 
 async function problemWith(orderNumber: string, request: ReturnRequest): Promise<string> {
   const items = request.items.filter(({ quantity }) => quantity > 0)
-  if (!items.length) return t('return.nothingChosen')
+  // A reason beside no quantity is an item that the customer meant to return too.
+  const lacksQuantity = request.items.some(({ quantity, reason }) => reason && !quantity)
+  if (!items.length || lacksQuantity) return t('return.nothingChosen')
   if (request.note.length > MAX_NOTE_LENGTH) {
     return t('cart.notice.badNote', { max: MAX_NOTE_LENGTH })
   }

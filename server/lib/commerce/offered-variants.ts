@@ -5,9 +5,9 @@ import { MoneyFields } from './fragments'
 import { graphql } from './graphql'
 
 /** The variants that a product's structured data lists. All 2,048 would outweigh the page. */
-export const OfferFields = graphql(
+export const OfferedVariantFields = graphql(
   `
-    fragment OfferFields on Product {
+    fragment OfferedVariantFields on Product {
       offeredVariants: variants(first: 30) {
         nodes {
           id
@@ -54,7 +54,7 @@ export interface OfferedVariant {
   sellingPlans: { price: Money }[]
 }
 
-type StoredOffers = FragmentOf<typeof OfferFields>['offeredVariants']
+type StoredOffers = FragmentOf<typeof OfferedVariantFields>['offeredVariants']
 
 export function toOfferedVariants({ nodes }: StoredOffers): OfferedVariant[] {
   return nodes.map((variant) => ({

@@ -3,7 +3,7 @@ import { ImageFields, MoneyFields } from './fragments'
 import { graphql } from './graphql'
 import { MediaFields } from './media'
 import { MetafieldFields } from './metafields/by-key'
-import { OfferFields } from './offered-variants'
+import { OfferedVariantFields } from './offered-variants'
 import { OptionFields } from './options'
 import { RatingFields } from './ratings'
 import { VariantFields } from './variants'
@@ -56,7 +56,7 @@ const ProductFields = graphql(
         ...MetafieldFields
       }
       ...RatingFields
-      ...OfferFields
+      ...OfferedVariantFields
       encodedVariantExistence
       encodedVariantAvailability
       first: selectedOrFirstAvailableVariant {
@@ -79,7 +79,7 @@ const ProductFields = graphql(
     MediaFields,
     MetafieldFields,
     MoneyFields,
-    OfferFields,
+    OfferedVariantFields,
     OptionFields,
     OwnerFields,
     RatingFields,
