@@ -34,7 +34,7 @@ function nameOf({ title, variantTitle }: ReturnItem): string {
         <fieldset
           v-for="item in returns.returnable"
           :key="item.line"
-          class="grid min-w-0 grid-cols-[6rem_minmax(0,1fr)] items-end gap-x-4"
+          class="grid min-w-0 grid-cols-[5rem_minmax(0,1fr)] items-end gap-x-3"
         >
           <legend class="mb-1 font-medium">{{ nameOf(item) }}</legend>
           <label>

@@ -10,7 +10,7 @@ const page = usePage()
       <a
         href="#main"
         data-datocms-noindex
-        class="button button-primary fixed start-2 top-2 z-50 -translate-y-[200%] focus:translate-y-0"
+        class="button button-primary fixed start-2 top-2 z-50 -translate-y-[200%] focus-visible:translate-y-0"
         >{{ t('site.skip') }}</a
       >
     </nav>

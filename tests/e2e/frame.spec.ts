@@ -57,6 +57,10 @@ test.describe('a browser that prefers German', () => {
     await visit(page, '/studio/care')
     await expect(offer(page).getByRole('link')).toHaveAttribute('href', '/de/werkstatt/pflege')
     await offer(page).getByRole('button', { name: 'Schließen' }).click()
+    // The focus passes to the skip link, which must not cover the header after a click.
+    const skipLink = page.getByRole('link', { name: 'Skip to content' })
+    await expect(offer(page)).toBeHidden()
+    await expect(skipLink).not.toBeInViewport()
 
     const requests = requestsOf(page)
     await visit(page, '/studio/care')
