@@ -8,6 +8,7 @@ import { leaveFor } from '../modules/navigation/runtime/leaving'
 import { usePageLoader, withoutHash } from '../modules/navigation/runtime/load-page'
 import type { LoadPage } from '../modules/navigation/runtime/load-page'
 import {
+  predictedPage,
   rememberVisit,
   takePrefetched,
   visitedPage,
@@ -87,7 +88,8 @@ function loadInBrowser(load: LoadPage): PendingNavigation {
   /** A page that came from memory is read again, and changes only if the server's differs. */
   async function revalidate(route: RouteLocationNormalized): Promise<void> {
     const shown = shownPage.value
-    const page = await load(route, { site: shown.site }).catch(() => undefined)
+    const prefetched = await takePrefetched(withoutHash(route))
+    const page = prefetched ?? (await load(route, { site: shown.site }).catch(() => undefined))
     if (!page || shownPage.value !== shown) return
     if ('redirect' in page) return location.replace(page.redirect.to)
 
@@ -104,6 +106,14 @@ function loadInBrowser(load: LoadPage): PendingNavigation {
     const signal = pending.begin(to)
     unreachable.value = undefined
     if (to.hash !== from.hash && withoutHash(to) === withoutHash(from)) return
+
+    const search = withoutHash(to).slice(to.path.length)
+    const predicted = to.path === from.path && predictedPage(shownPage.value, search)
+    if (predicted) {
+      fromMemory.add(to)
+      loaded.set(to, predicted)
+      return
+    }
     if (!isRoutable(to.fullPath, context)) return leaveRouter(to)
 
     // A list that is filtered replaces its cards, and must not be empty meanwhile.

@@ -4,17 +4,13 @@ import { useMarketLinks } from '../modules/navigation/runtime/in-market'
 import { usePageLoader, withoutHash } from '../modules/navigation/runtime/load-page'
 import { prefetch } from '../modules/navigation/runtime/page-memory'
 import { isRoutable } from '../shared/links'
+import { savesData } from '../shared/saves-data'
 import type { View } from '../shared/view'
 
 /** A pointer or the focus that only passes over a link is gone by then. */
 const DWELL_MS = 40
 const PAGE_LINK =
   'a[href]:not([target], [download], [data-reload], [aria-haspopup], [data-open-cart], [data-quick-shop])'
-
-function savesData(): boolean {
-  const { connection } = navigator as { connection?: { saveData?: boolean } }
-  return !!connection?.saveData
-}
 
 const loadPreparation = () => import('../modules/navigation/runtime/next-page')
 

@@ -134,6 +134,16 @@ export interface Variant extends Pricing {
   parts?: BundlePart[]
 }
 
+/** Every variant of a product that has few, so that the browser can choose among them. */
+export interface VariantTable {
+  /** The fields in which all of them agree. */
+  shared: Partial<Variant>
+  /** The other fields, by the index of each option's value, such as `2,0`. */
+  own: Record<string, Partial<Variant>>
+  /** A sold-out variant offers one. */
+  offersRestockAlert?: true
+}
+
 /** A product with one combination of its options chosen: all that buying it takes. */
 export interface ProductChoice {
   id: string
@@ -145,6 +155,8 @@ export interface ProductChoice {
   options: PickerOption[]
   /** Null when no variant has the chosen combination. */
   variant: Variant | null
+  /** On the product's page and in quick shop, where it has few enough variants. */
+  variantTable?: VariantTable
   isGiftCard?: true
   /** The shop takes Shop Pay. */
   offersShopPay?: true

@@ -6,4 +6,5 @@ export default defineSample<DataOf<typeof resolve>>(() => ({
   label: 'Material',
   values: [{ kind: 'text', text: 'Glazed stoneware' }],
   owner: 'product',
+  variantId: undefined,
 }))

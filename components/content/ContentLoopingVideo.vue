@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { LoopingVideo } from '#vetrina/shared/content'
+import { savesData } from '#vetrina/shared/saves-data'
 
 /**
  * A silent loop over the picture that fills the same box. It loads nothing until it may play and is
@@ -14,11 +15,6 @@ const isPaused = ref(true)
 const isInView = ref(false)
 const hasStarted = ref(false)
 const hasFailed = ref(false)
-
-function savesData(): boolean {
-  const { connection } = navigator as { connection?: { saveData?: boolean } }
-  return !!connection?.saveData
-}
 
 async function play(): Promise<void> {
   const isPhone = matchMedia('(max-width: 767px)').matches

@@ -2,6 +2,8 @@
 import { productPath } from '#vetrina/shared/paths'
 import { withQuery } from '#vetrina/shared/preview'
 import type { ProductChoice } from '#vetrina/shared/product'
+import { savesData } from '#vetrina/shared/saves-data'
+import { predictChoice } from '#vetrina/shared/variant-choice'
 
 const props = defineProps<{ handle: string }>()
 const emit = defineEmits<{ close: [] }>()
@@ -15,6 +17,12 @@ const linkedOptions = useState<string | undefined>('quick-shop-options')
 const path = ref(withQuery(productPath(props.handle), linkedOptions.value ?? ''))
 const hasFailed = ref(false)
 const image = computed(() => choice.value?.variant?.image ?? choice.value?.image)
+/** The other variants' pictures load unseen, so that choosing one shows it at once. */
+const images = computed(() => {
+  const variants = savesData() ? [] : Object.values(choice.value?.variantTable?.own ?? {})
+  const all = [image.value, ...variants.map((variant) => variant.image)].filter((one) => !!one)
+  return [...new Map(all.map((one) => [one.url, one])).values()]
+})
 
 let request: AbortController | undefined
 
@@ -48,8 +56,15 @@ async function load(wanted: string): Promise<void> {
   const { signal } = request
   hasFailed.value = false
 
+  const predicted = choice.value && predictChoice(choice.value, wanted.split('?')[1] ?? '')
+  if (predicted) {
+    choice.value = predicted
+    path.value = wanted
+  }
+
   const loaded = await fetchChoice(wanted, signal).catch(() => 'unreachable' as const)
   if (signal.aborted) return
+  if (loaded === 'unreachable' && predicted) return
   if (loaded === 'unreachable') return reportUnreachable(wanted)
   // The product's own page explains any other failure best.
   if (!loaded) return location.assign(href(wanted))
@@ -66,8 +81,15 @@ onUnmounted(() => request?.abort())
 <template>
   <UiDialog v-if="choice" :title="choice.title" @close="emit('close')">
     <div class="grid gap-x-8 overflow-y-auto px-6 pb-6 sm:grid-cols-2">
-      <div class="aspect-[4/5] overflow-hidden rounded bg-tint max-sm:hidden">
-        <UiShopImage v-if="image" :image="image" sizes="26rem" class="size-full object-cover" />
+      <div class="relative aspect-[4/5] overflow-hidden rounded bg-tint max-sm:hidden">
+        <UiShopImage
+          v-for="one in images"
+          :key="one.url"
+          :image="one"
+          sizes="26rem"
+          class="absolute size-full object-cover"
+          :class="{ invisible: one.url !== image?.url }"
+        />
       </div>
       <div>
         <p v-if="hasFailed" role="alert" class="text-sm text-danger">{{ t('site.unreachable') }}</p>

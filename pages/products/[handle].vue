@@ -6,6 +6,7 @@ definePageMeta({ view: true })
 
 const t = useT()
 const view = useView<ProductView>()
+const { loadPictures } = useInstantVariants(view)
 
 const articleList = computed((): Block => ({
   id: 'articles',
@@ -19,6 +20,8 @@ const articleList = computed((): Block => ({
   <div>
     <div
       class="page-width grid items-start gap-x-10 gap-y-5 pb-section md:grid-cols-[3fr_2fr] md:pt-6 lg:grid-cols-[minmax(0,1fr)_26rem] lg:gap-x-16"
+      @pointerover.once="loadPictures"
+      @focusin.once="loadPictures"
     >
       <ProductGallery
         :media="view.media"

@@ -153,20 +153,6 @@ test.describe('Back', () => {
   })
 })
 
-test('offline, a variant gets a message, and the page stays usable', async ({ page, context }) => {
-  await visit(page, '/products/morning-mug')
-  await context.setOffline(true)
-  await option(page, 'Glaze', 'Chalk').click()
-  await expect(page.getByRole('alert')).toContainText('check your connection')
-  await expect(page).toHaveURL('/products/morning-mug')
-  await expect(addButton(page)).toBeEnabled()
-
-  await context.setOffline(false)
-  await link(page, 'Try again').click()
-  await expect(option(page, 'Glaze', 'Chalk')).toHaveAttribute('aria-current', 'true')
-  await expect(page.getByRole('alert')).toHaveCount(0)
-})
-
 test.describe('after a deploy has taken the old scripts away', () => {
   test.use({ expectedErrors: /_nuxt\// })
 

@@ -40,6 +40,65 @@ test('a combination that does not exist is never for sale, and a sold-out one sa
   await expect(page.getByRole('button', { name: 'Sold out' })).toBeDisabled()
 })
 
+test.describe('a product with few variants', () => {
+  test.use({ expectedErrors: /ERR_INTERNET_DISCONNECTED/ })
+
+  test('shows and adds a choice before the server has answered', async ({ page }) => {
+    await visit(page, '/products/morning-mug')
+    await page.route('**/api/views/**', () => {})
+    await page.getByRole('spinbutton', { name: 'Quantity' }).fill('2')
+    await option(page, 'Glaze', 'Clay').click()
+    await option(page, 'Size', 'L').click()
+    await expect(page).toHaveURL('/products/morning-mug?Glaze=Clay&Size=L')
+    await expect(option(page, 'Size', 'L')).toBeFocused()
+    await expect(page.getByRole('main').getByRole('img').first()).toHaveAttribute('src', /clay/i)
+    await addButton(page).click()
+    await expect(drawer(page).getByRole('status')).toContainText('in your cart')
+    await expect(drawer(page).getByRole('link', { name: 'Morning Mug' })).toHaveAttribute(
+      'href',
+      '/products/morning-mug?Glaze=Clay&Size=L',
+    )
+    await expect(drawer(page).getByRole('spinbutton').first()).toHaveValue('2')
+  })
+
+  test('shows a choice offline, and the market switcher keeps it', async ({ page, context }) => {
+    await visit(page, '/products/morning-mug')
+    await context.setOffline(true)
+    await option(page, 'Glaze', 'Clay').click()
+    await expect(option(page, 'Glaze', 'Clay')).toHaveAttribute('aria-current', 'true')
+    await expect(addButton(page)).toBeEnabled()
+
+    await context.setOffline(false)
+    const german = page.getByRole('contentinfo').locator('a[href^="/de/products/"]')
+    await page.goto((await german.getAttribute('href'))!)
+    await expect(page.getByRole('main').getByRole('img').first()).toHaveAttribute('src', /clay/i)
+  })
+
+  test('settles on the server’s price and stock', async ({ page }) => {
+    await visit(page, '/products/morning-mug')
+    await page.route('**/api/views/products/**', async (route) => {
+      const json = await (await route.fetch()).json()
+      json.view.choice.variant.price.amount = '777.0'
+      json.view.choice.variant.available = false
+      await route.fulfill({ json })
+    })
+    await option(page, 'Size', 'L').click()
+    await expect(page.locator('[aria-live]').first()).toHaveText('$777.00')
+    await expect(page.getByRole('button', { name: 'Sold out' })).toBeDisabled()
+    await page.unrouteAll({ behavior: 'ignoreErrors' })
+  })
+
+  test('shows a choice in quick shop before the server has answered', async ({ page }) => {
+    await visit(page, '/')
+    await page.getByRole('link', { name: 'Quick shop: Storage Jar' }).click()
+    await expect(option(page, 'Size', 'L')).toBeVisible()
+    await page.route('**/api/shop/choice*', () => {})
+    await option(page, 'Size', 'L').click()
+    await addButton(page).click()
+    await expect(drawer(page).getByRole('status')).toContainText('$72.00')
+  })
+})
+
 test.describe('with awkward products', () => {
   let own: Shop
   test.beforeAll(
@@ -72,6 +131,23 @@ test.describe('with awkward products', () => {
       'href',
       '/products/three-hundred?Colour=C20&Size=S15',
     )
+  })
+
+  test('offline, one of 300 variants gets a message, and the page stays usable', async ({
+    page,
+    context,
+  }) => {
+    await visit(page, `${own.url}/products/three-hundred`)
+    await context.setOffline(true)
+    await option(page, 'Colour', 'C20').click()
+    await expect(page.getByRole('alert')).toContainText('check your connection')
+    await expect(page).toHaveURL(`${own.url}/products/three-hundred`)
+    await expect(addButton(page)).toBeEnabled()
+
+    await context.setOffline(false)
+    await page.getByRole('link', { name: 'Try again' }).click()
+    await expect(option(page, 'Colour', 'C20')).toHaveAttribute('aria-current', 'true')
+    await expect(page.getByRole('alert')).toHaveCount(0)
   })
 
   test('a non-ASCII handle opens from a listing, and a price reads the same after hydration', async ({

@@ -1,4 +1,7 @@
 import { describe, expect, it } from 'vitest'
+import { productPath } from '#vetrina/shared/paths'
+import type { PickerOption, SelectedOption } from '#vetrina/shared/product'
+import { predictChoice } from '#vetrina/shared/variant-choice'
 import { awkwardCatalog, MARKUP } from '../support/catalogs'
 import { attributesIn, get, jsonLdIn, linksIn, useShop, viewOf, Visitor } from '../support/http'
 
@@ -116,6 +119,26 @@ describe('the demo shop', () => {
   ])('leads from %s to %s', async (from, to) => {
     expect(await get(shop, from)).toMatchObject({ status: 301, location: to })
   })
+
+  it.each(['everyday-beaker', 'noodle-bowl', 'tea-club'])(
+    'ships what gives each choice of %s, or nothing where there is none',
+    async (handle) => {
+      const { choice } = await viewOf(shop, `/products/${handle}`)
+      expect(!!choice.variantTable).toBe(choice.options.length > 0)
+      let combinations: SelectedOption[][] = choice.variantTable ? [[]] : []
+      for (const { name, values } of choice.options as PickerOption[]) {
+        combinations = combinations.flatMap((start) =>
+          values.map((value) => [...start, { name, value: value.name }]),
+        )
+      }
+      for (const combination of combinations) {
+        const path = productPath(handle, combination)
+        expect(predictChoice(choice, path.split('?')[1]!)).toEqual(
+          (await viewOf(shop, path)).choice,
+        )
+      }
+    },
+  )
 
   it("takes a theme's variant id, and shows Shopify's own pages where the CMS has none", async () => {
     const { variant } = (await viewOf(shop, '/products/morning-mug?Glaze=Clay&Size=L')).choice

@@ -1,4 +1,5 @@
 import type { PageState } from '#vetrina/composables/usePage'
+import type { View } from '#vetrina/shared/view'
 
 /* What the browser keeps of pages, by address: those that may come next, and those behind Back. */
 
@@ -12,9 +13,13 @@ interface Prefetch {
   request: AbortController
 }
 
+/** Works out a page's view for another query, from the view that is shown. */
+type ViewPredictor = (shown: View, search: string) => View | undefined
+
 const prefetches = new Map<string, Prefetch>()
 let prefetchesThisMinute = 0
 const visited = new Map<string, PageState>()
+let predictView: ViewPredictor | undefined
 
 /** Starts `load`, unless the page is on its way already or the budget is spent. */
 export function prefetch(address: string, load: (signal: AbortSignal) => Prefetch['page']): void {
@@ -33,10 +38,13 @@ export function prefetch(address: string, load: (signal: AbortSignal) => Prefetc
 }
 
 /** A prefetch serves one navigation, and ends with it. */
-export function takePrefetched(address: string, signal: AbortSignal): Prefetch['page'] | undefined {
+export function takePrefetched(
+  address: string,
+  signal?: AbortSignal,
+): Prefetch['page'] | undefined {
   const taken = prefetches.get(address)
   prefetches.delete(address)
-  signal.addEventListener('abort', () => taken?.request.abort())
+  signal?.addEventListener('abort', () => taken?.request.abort())
   return taken?.page
 }
 
@@ -50,4 +58,15 @@ export function rememberVisit(address: string, page: PageState): void {
 
 export function visitedPage(address: string): PageState | undefined {
   return visited.get(address)
+}
+
+/** A page's own script brings the predictor, so that no other page has to load it. */
+export function setViewPredictor(predictor: ViewPredictor): void {
+  predictView = predictor
+}
+
+/** The shown page with another query, where the browser can work that out. */
+export function predictedPage(shown: PageState, search: string): PageState | undefined {
+  const view = shown.view && predictView?.(shown.view, search)
+  return view && { ...shown, view }
 }

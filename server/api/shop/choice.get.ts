@@ -8,7 +8,7 @@ import { choiceFor } from '../../lib/views/product'
 export default defineEndpoint(
   async (event) => {
     const query = getRequestURL(event).searchParams
-    const choice = await choiceFor(query.get('_handle') ?? '', query)
+    const choice = await choiceFor(query.get('_handle') ?? '', query, { withTable: true })
     if (!choice) throw new Refusal(404, 'NOT_FOUND', 'There is no such product.')
     return withExtras(choice)
   },

@@ -10,7 +10,7 @@ import type {
   Variant,
 } from '#vetrina/shared/product'
 import { handleTag } from '../cache/tags'
-import { addTags } from '../scope'
+import { addTags, currentScope } from '../scope'
 import { takesRestockAlerts } from '../settings'
 import { inBatches, isGid } from './batches'
 import { storefront } from './client'
@@ -34,6 +34,7 @@ import type { OfferedVariant } from './offered-variants'
 import { toOptions } from './options'
 import { ProductByHandle, ProductById } from './product-queries'
 import { toRating } from './ratings'
+import { byCombination, toVariantTable } from './variant-table'
 import { toVariant, variantByOptions } from './variants'
 
 /** A product before anything is chosen. It stays on the server. */
@@ -63,6 +64,8 @@ export interface Product {
   first: { options: SelectedOption[]; variant: Variant } | null
   /** The first few, for structured data. */
   offeredVariants: OfferedVariant[]
+  /** By combination, where those few are all and are the product's own. */
+  allVariants?: Map<string, Variant>
   /** Some variants of the combined listing that it is part of, `first` first. Otherwise empty. */
   listing: ListedVariant[]
 }
@@ -108,17 +111,22 @@ function toProduct({ product, shop }: ProductResult): Product | null {
   } = product
   const ownerValues = optionOwners.flatMap(({ optionValues }) => optionValues)
   const sample = [firstOwner, ...ownerValues.map((value) => value.firstSelectableVariant)]
+  const listing = toListing(product.id, sample)
+  const productOptions = toOptions(options)
+  const offered = toOfferedVariants(offeredVariants)
+  const hasAllVariants = !offeredVariants.pageInfo.hasNextPage && !listing.length
   return {
     ...plain,
     offersShopPay: shop.paymentSettings.supportedDigitalWallets.includes('SHOPIFY_PAY'),
     ...toRating({ reviewsRating, reviewsCount }),
-    offeredVariants: toOfferedVariants(offeredVariants),
-    listing: toListing(product.id, sample),
+    offeredVariants: offered,
+    allVariants: hasAllVariants ? byCombination(productOptions, offered) : undefined,
+    listing,
     media: media.nodes.flatMap((node) => toMedia(node) ?? []),
     collection:
       collections.nodes.find((collection) => !BUILT_IN_COLLECTIONS.includes(collection.handle)) ??
       null,
-    options: toOptions(options),
+    options: productOptions,
     metafields: toMetafields('product', productMetafields),
     combinations: {
       existing: decodeCombinations(encodedVariantExistence),
@@ -166,15 +174,19 @@ function waysToBuy(product: Product, variant: Variant | null): Partial<ProductCh
   return ways
 }
 
+async function variantFor(product: Product, combination: Combination): Promise<Variant | null> {
+  const { id, options, first, allVariants } = product
+  if (allVariants) return allVariants.get(String(combination)) ?? null
+  const isFirst = first && String(readChoice(options, first.options)) === String(combination)
+  return isFirst ? first.variant : variantByOptions(id, namesOf(options, combination))
+}
+
 export async function productChoice(
   product: Product,
   combination: Combination,
 ): Promise<ProductChoice> {
-  const { id, handle, title, image, requiresSellingPlan, options, first } = product
-  const isFirst = first && String(readChoice(options, first.options)) === String(combination)
-  const variant = isFirst
-    ? first.variant
-    : await variantByOptions(id, namesOf(options, combination))
+  const { id, handle, title, image, requiresSellingPlan, options } = product
+  const variant = await variantFor(product, combination)
   const picker = pickerOptions(options, combination, product.combinations)
   const sample = await listingAround(product, combination)
   return {
@@ -191,6 +203,19 @@ export async function productChoice(
     extras: {},
     options: withOwners(picker, handle, sample),
   }
+}
+
+/** Adds what the browser needs to work out the next choice. A draft always asks the server. */
+export function withVariantTable(choice: ProductChoice, product: Product): ProductChoice {
+  if (!product.allVariants || currentScope().draft) return choice
+  const onPage = [
+    ...product.media.map(({ image }) => image),
+    ...Object.values(choice.variant ?? {}),
+  ]
+  const variantTable = toVariantTable(product.allVariants, onPage)
+  if (!variantTable) return choice
+  if (takesRestockAlerts()) variantTable.offersRestockAlert = true
+  return { ...choice, variantTable }
 }
 
 const ProductNames = graphql(`

@@ -7,10 +7,11 @@ import type {
   ProductCardData,
   ProductChoice,
   ProductFact,
-  ProductMedia,
   SelectedOption,
 } from '#vetrina/shared/product'
 import type { SiteLinkData } from '#vetrina/shared/site'
+import { galleryFor } from '#vetrina/shared/variant-choice'
+import type { Gallery } from '#vetrina/shared/variant-choice'
 import type { View } from '#vetrina/shared/view'
 import { allNamed } from '../all-named'
 import { prefetchFields } from '../cart/product-fields'
@@ -27,6 +28,7 @@ import {
   productByHandle,
   productById,
   productChoice,
+  withVariantTable,
 } from '../commerce/products'
 import type { Product, TranslatedNames } from '../commerce/products'
 import { loadStoryIndex } from '../content/about-products'
@@ -49,9 +51,8 @@ import { productArticles } from './stories'
 
 const RECOMMENDED_COUNT = 4
 
-export interface ProductView extends View, ProductStoryParts {
+export interface ProductView extends View, Gallery, ProductStoryParts {
   choice: ProductChoice
-  media: ProductMedia[]
   descriptionHtml: string
   facts: ProductFact[]
   /** Those that `metafields.product` names in the configuration. */
@@ -65,14 +66,18 @@ export interface ProductView extends View, ProductStoryParts {
 export async function choiceFor(
   handle: string,
   query: URLSearchParams,
+  { withTable = false } = {},
 ): Promise<ProductChoice | null> {
   const product = await productByHandle(handle)
   if (!product) return null
   const combination = combinationFor(product, asOptions(query))
   const ownerHandle = await otherOwner(product, combination)
   const owner = ownerHandle && (await productByHandle(ownerHandle))
-  if (!owner) return choiceAwayFromPage(product, combination)
-  return choiceAwayFromPage(owner, combinationFor(owner, namesOf(product.options, combination)))
+  if (owner) {
+    return choiceAwayFromPage(owner, combinationFor(owner, namesOf(product.options, combination)))
+  }
+  const choice = await choiceAwayFromPage(product, combination)
+  return withTable ? withVariantTable(choice, product) : choice
 }
 
 async function choiceAwayFromPage(
@@ -202,15 +207,6 @@ function structuredData(product: Product, { choice }: Selection, buyBox: Block[]
   return described ? [described] : []
 }
 
-/** The chosen variant's picture leads. */
-function galleryOf(product: Product, { variant }: ProductChoice): ProductMedia[] {
-  const leading = product.media.find(
-    (media) => media.kind === 'image' && media.image.url === variant?.image?.url,
-  )
-  if (!leading) return product.media
-  return [leading, ...product.media.filter((media) => media !== leading)]
-}
-
 export async function productView(request: ViewRequest): Promise<ProductView> {
   const { params, query } = request
   const { product, templates } = await allNamed({
@@ -246,8 +242,8 @@ export async function productView(request: ViewRequest): Promise<ProductView> {
     ...page,
     ...optionalParts,
     ...storyParts,
-    choice: selection.choice,
-    media: galleryOf(product, selection.choice),
+    ...galleryFor({ media: product.media }, selection.choice.variant),
+    choice: withVariantTable(selection.choice, product),
     descriptionHtml: safeHtml(product.descriptionHtml),
     metafields: product.metafields,
     trail,
