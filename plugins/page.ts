@@ -88,8 +88,7 @@ function loadInBrowser(load: LoadPage): PendingNavigation {
   /** A page that came from memory is read again, and changes only if the server's differs. */
   async function revalidate(route: RouteLocationNormalized): Promise<void> {
     const shown = shownPage.value
-    const prefetched = await takePrefetched(withoutHash(route))
-    const page = prefetched ?? (await load(route, { site: shown.site }).catch(() => undefined))
+    const page = await load(route, { site: shown.site }).catch(() => undefined)
     if (!page || shownPage.value !== shown) return
     if ('redirect' in page) return location.replace(page.redirect.to)
 
@@ -107,8 +106,8 @@ function loadInBrowser(load: LoadPage): PendingNavigation {
     unreachable.value = undefined
     if (to.hash !== from.hash && withoutHash(to) === withoutHash(from)) return
 
-    const search = withoutHash(to).slice(to.path.length)
-    const predicted = to.path === from.path && predictedPage(shownPage.value, search)
+    // Nothing may be awaited before this, or a chosen variant would wait for it.
+    const predicted = predictedPage(shownPage.value, to)
     if (predicted) {
       fromMemory.add(to)
       loaded.set(to, predicted)

@@ -2,7 +2,7 @@ import type { RouteLocationNormalized } from 'vue-router'
 import type { PageState } from '../composables/usePage'
 import { useMarketLinks } from '../modules/navigation/runtime/in-market'
 import { usePageLoader, withoutHash } from '../modules/navigation/runtime/load-page'
-import { prefetch } from '../modules/navigation/runtime/page-memory'
+import { predictedPage, prefetch } from '../modules/navigation/runtime/page-memory'
 import { isRoutable } from '../shared/links'
 import { savesData } from '../shared/saves-data'
 import type { View } from '../shared/view'
@@ -17,6 +17,7 @@ const loadPreparation = () => import('../modules/navigation/runtime/next-page')
 /** Fetches a page's view, its code and its first picture when a click on its link is likely. */
 export default defineNuxtPlugin(() => {
   const router = useRouter()
+  const shownPage = usePage()
   const site = useSite()
   const load = usePageLoader()
   const { context } = useMarketLinks()
@@ -58,7 +59,7 @@ export default defineNuxtPlugin(() => {
     const address = link.pathname + link.search
     if (address === location.pathname + location.search || !isRoutable(address, context)) return
     const route = router.resolve(address) as RouteLocationNormalized
-    if (!route.meta.view || route.meta.private) return
+    if (!route.meta.view || route.meta.private || predictedPage(shownPage.value, route)) return
     prefetch(withoutHash(route), (signal) => loadAhead(route, signal))
   }
 
@@ -68,7 +69,7 @@ export default defineNuxtPlugin(() => {
   }
 
   // The first page came as HTML, and Back must be able to render it with no network.
-  const { path: firstPath, view: firstView } = usePage().value
+  const { path: firstPath, view: firstView } = shownPage.value
   const stopWatching = router.afterEach((to, _from, failure) => {
     if (failure || to.path === firstPath) return
     stopWatching()

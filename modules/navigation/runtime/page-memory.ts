@@ -1,5 +1,7 @@
+import type { RouteLocationNormalized } from 'vue-router'
 import type { PageState } from '#vetrina/composables/usePage'
 import type { View } from '#vetrina/shared/view'
+import { withoutHash } from './load-page'
 
 /* What the browser keeps of pages, by address: those that may come next, and those behind Back. */
 
@@ -38,13 +40,10 @@ export function prefetch(address: string, load: (signal: AbortSignal) => Prefetc
 }
 
 /** A prefetch serves one navigation, and ends with it. */
-export function takePrefetched(
-  address: string,
-  signal?: AbortSignal,
-): Prefetch['page'] | undefined {
+export function takePrefetched(address: string, signal: AbortSignal): Prefetch['page'] | undefined {
   const taken = prefetches.get(address)
   prefetches.delete(address)
-  signal?.addEventListener('abort', () => taken?.request.abort())
+  signal.addEventListener('abort', () => taken?.request.abort())
   return taken?.page
 }
 
@@ -66,7 +65,11 @@ export function setViewPredictor(predictor: ViewPredictor): void {
 }
 
 /** The shown page with another query, where the browser can work that out. */
-export function predictedPage(shown: PageState, search: string): PageState | undefined {
-  const view = shown.view && predictView?.(shown.view, search)
+export function predictedPage(
+  shown: PageState,
+  to: RouteLocationNormalized,
+): PageState | undefined {
+  if (!shown.view || to.path !== shown.path) return undefined
+  const view = predictView?.(shown.view, withoutHash(to).slice(to.path.length))
   return view && { ...shown, view }
 }
