@@ -1,10 +1,4 @@
-import {
-  defineEventHandler,
-  getRequestHeader,
-  getRequestURL,
-  setResponseHeader,
-  setResponseStatus,
-} from 'h3'
+import { defineEventHandler, getRequestURL, setResponseHeader, setResponseStatus } from 'h3'
 import type { EventHandler, EventHandlerRequest, H3Event } from 'h3'
 import { isLocalPath, MARKET_PARAM, marketPath } from '#vetrina/shared/markets'
 import { PREVIEW_PARAMS, withPreview, withQuery } from '#vetrina/shared/preview'
@@ -117,7 +111,8 @@ function respond(event: H3Event, result: FailureOrRedirect): FailureOrRedirect {
 
 /** Spares a browser the request for the site's frame. A page's own render has read the frame. */
 async function siteVersionFor(event: H3Event): Promise<string | undefined> {
-  if (getRequestHeader(event, WITH_SITE_HEADER)) return undefined
+  // Not through h3's helper, which development would take for a site's read of a visitor's header.
+  if (event.node.req.headers[WITH_SITE_HEADER]) return undefined
   const { version } = await siteView()
   return version
 }
