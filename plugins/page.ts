@@ -115,8 +115,9 @@ function loadInBrowser(load: LoadPage): PendingNavigation {
     }
     if (!isRoutable(to.fullPath, context)) return leaveRouter(to)
 
-    // A list that is filtered replaces its cards, and must not be empty meanwhile.
-    const cards = resolveAhead(LateProductCard).catch(() => {})
+    // A list that is filtered replaces its cards, and must not be empty meanwhile. Offline their
+    // script is not asked for, since a browser never asks again for one that has failed.
+    const cards = navigator.onLine && resolveAhead(LateProductCard).catch(() => {})
     const page = await findPage(to, from, signal).catch((error: Error) => error)
     await cards
 

@@ -14,6 +14,11 @@ const PAGE_LINK =
 
 const loadPreparation = () => import('../modules/navigation/runtime/next-page')
 
+/** A browser never asks again for a script that has failed, so none is tried offline. */
+function mayFetchAhead(): boolean {
+  return navigator.onLine && !savesData()
+}
+
 /** Fetches a page's view, its code and its first picture when a click on its link is likely. */
 export default defineNuxtPlugin(() => {
   const router = useRouter()
@@ -54,7 +59,7 @@ export default defineNuxtPlugin(() => {
 
   function onIntent({ target }: Event): void {
     const link = target instanceof Element ? target.closest<HTMLAnchorElement>(PAGE_LINK) : null
-    if (link?.origin !== location.origin || site.value.preview || savesData()) return
+    if (link?.origin !== location.origin || site.value.preview || !mayFetchAhead()) return
 
     const address = link.pathname + link.search
     if (address === location.pathname + location.search || !isRoutable(address, context)) return
@@ -73,7 +78,7 @@ export default defineNuxtPlugin(() => {
   const stopWatching = router.afterEach((to, _from, failure) => {
     if (failure || to.path === firstPath) return
     stopWatching()
-    if (firstView && !savesData()) prepare(firstView)
+    if (firstView && mayFetchAhead()) prepare(firstView)
   })
 
   document.addEventListener('mouseover', onPassing)

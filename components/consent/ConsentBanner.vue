@@ -17,6 +17,8 @@ const site = useSite()
 const { api } = useMarket()
 const policy = computed(() => site.value.policies.find(({ to }) => to.includes('privacy')))
 
+const COOKIE_DELAY_MS = 1000
+
 const consent = ref(browserConsent())
 const isAsking = useState('consent-asked')
 isAsking.value = !consent.value
@@ -35,7 +37,11 @@ function followCookie(): void {
 }
 
 const otherTabs = new BroadcastChannel('consent')
-otherTabs.addEventListener('message', followCookie)
+otherTabs.addEventListener('message', () => {
+  followCookie()
+  // The message can overtake the cookie on its way between two of the browser's processes.
+  setTimeout(followCookie, COOKIE_DELAY_MS)
+})
 // A page in the back-forward cache hears no messages.
 window.addEventListener('pageshow', followCookie)
 

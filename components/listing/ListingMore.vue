@@ -28,7 +28,9 @@ async function onClick({ currentTarget }: Event): Promise<void> {
 </script>
 
 <template>
-  <div class="needs-script mt-12 grid justify-items-center gap-4 text-center text-sm">
+  <div
+    class="needs-script mt-12 grid justify-items-center gap-4 text-center text-sm [overflow-wrap:anywhere]"
+  >
     <p aria-live="polite" class="text-muted">{{ progress }}</p>
     <button
       v-if="next"

@@ -21,14 +21,10 @@ onNuxtReady(() => {
     :key="experiment"
     role="radiogroup"
     :aria-label="experiment"
-    class="flex min-w-0 items-center gap-x-3 [color-scheme:dark]"
+    class="flex min-w-0 flex-wrap items-center gap-x-3 [color-scheme:dark]"
   >
     <span class="max-w-32 truncate" :title="experiment" aria-hidden="true">{{ experiment }}</span>
-    <label
-      v-for="arm in ARMS"
-      :key="arm"
-      class="flex min-h-10 shrink-0 cursor-pointer items-center gap-1.5"
-    >
+    <label v-for="arm in ARMS" :key="arm" class="flex min-h-10 cursor-pointer items-center gap-1.5">
       <input
         type="radio"
         :name="`arm-of-${experiment}`"

@@ -5,7 +5,7 @@ defineProps<{ values: FactValue[] }>()
 </script>
 
 <template>
-  <div class="grid justify-items-start gap-1.5">
+  <div class="grid justify-items-start gap-1.5 [overflow-wrap:anywhere]">
     <template v-for="(value, index) in values" :key="index">
       <p v-if="value.kind === 'text'" class="whitespace-pre-line">{{ value.text }}</p>
       <SiteLink v-else-if="value.kind === 'link'" :to="value.to" class="text-link">{{

@@ -25,7 +25,11 @@ const filled = computed(() => `${Math.round((100 * props.rating.value) / props.r
 </script>
 
 <template>
-  <span role="img" :aria-label="label" class="inline-flex flex-wrap items-center gap-x-1.5">
+  <span
+    role="img"
+    :aria-label="label"
+    class="inline-flex flex-wrap items-center gap-x-1.5 [overflow-wrap:anywhere]"
+  >
     <span class="stars" :style="{ '--filled': filled }" />
     <span v-if="!compact">{{ formatted(rating.value) }}</span>
     <span v-if="reviews" class="text-muted">({{ compact ? rating.count : reviews }})</span>

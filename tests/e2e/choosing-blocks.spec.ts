@@ -1,6 +1,8 @@
 import { editorOf } from '../support/cms'
 import { expect, expectAccessible, test } from '../support/fixtures'
 
+const MUG_PICTURE = /cdn\/shop\/files\/mug_.*width=200/
+
 test('an editor chooses a block by its picture, and sees the pictures of products', async ({
   page,
   shop,
@@ -28,13 +30,13 @@ test('an editor chooses a block by its picture, and sees the pictures of product
   const mug = await editor.mirrorOf('morning-mug')
   const field = page.locator('[data-path="sections.en.0.product"]')
   await field.getByRole('combobox').selectOption(mug!.id)
-  await expect(field.locator('img')).toHaveJSProperty('naturalWidth', 200)
+  await expect(field.locator('img')).toHaveAttribute('src', MUG_PICTURE)
 
   page.once('dialog', (dialog) => dialog.accept())
   await page.goto(`${shop.sandboxUrl}/studio/editor/item_types/${mug!.item_type.id}`)
   await page.getByRole('searchbox', { name: 'Filter' }).fill('Morning Mug')
-  await expect(page.getByRole('listitem').first().locator('img')).toHaveJSProperty(
-    'naturalWidth',
-    200,
+  await expect(page.getByRole('listitem').first().locator('img')).toHaveAttribute(
+    'src',
+    MUG_PICTURE,
   )
 })

@@ -66,10 +66,7 @@ test('nothing private answers a prefetch', async ({ shop }) => {
   expect(response.headers.get('set-cookie')).toBeNull()
 })
 
-// The browser asks for the site's icon at every step through the history.
-test.use({ expectedErrors: /ERR_INTERNET_DISCONNECTED.*favicon/ })
-
-test('Back paints with no network, and then settles on the server’s price', async ({
+test('Back paints with no answer from the server, and then settles on the server’s price', async ({
   page,
   shop,
 }) => {
@@ -77,11 +74,11 @@ test('Back paints with no network, and then settles on the server’s price', as
   await link(page, 'Moon Jar').click()
   await expect(heading(page)).toHaveText('Moon Jar')
 
-  await page.context().setOffline(true)
+  await page.route('**/api/**', (route) => route.abort())
   await page.goBack()
   await expect(heading(page)).toHaveText('Vases')
   await expect(link(page, 'Moon Jar')).toBeVisible()
-  await page.context().setOffline(false)
+  await page.unroute('**/api/**')
 
   const { view } = await (await fetch(`${shop.url}/api/views/products/moon-jar`)).json()
   await shop.patchProduct('moon-jar', { price: '777.00' })

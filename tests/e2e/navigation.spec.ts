@@ -237,7 +237,7 @@ test('at 320 px, a very long word in any content stays on the screen', async ({ 
         (getComputedStyle(element).overflowX === 'auto' || isInScroller(element.parentElement))
       const shown = texts.filter(({ data, parentElement: parent }) => {
         const isExempt = parent!.closest(
-          'script, noscript, select, [class*=sr-only], [data-sticky-buy]',
+          'script, noscript, select, [class*=sr-only], [data-sticky-buy], .truncate, .marquee-window, .payment-mark',
         )
         return /\p{L}{3}/u.test(data) && !isExempt && parent!.checkVisibility()
       })

@@ -114,7 +114,7 @@ test('a plain page has its title, canonical, alternates and market switcher', as
   expect(await href('link[hreflang=en-US]')).toBe(`${shop.url}/links`)
   await expect(page.locator('meta[name=robots]')).toHaveCount(0)
 
-  await link(page, 'United States').click()
+  await page.getByRole('contentinfo').getByRole('link', { name: 'United States' }).click()
   await expect(page).toHaveURL('/links')
 })
 

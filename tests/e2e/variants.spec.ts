@@ -63,6 +63,7 @@ test.describe('a product with few variants', () => {
 
   test('shows a choice offline, and the market switcher keeps it', async ({ page, context }) => {
     await visit(page, '/products/morning-mug')
+    await page.waitForLoadState('networkidle')
     await context.setOffline(true)
     await option(page, 'Glaze', 'Clay').click()
     await expect(option(page, 'Glaze', 'Clay')).toHaveAttribute('aria-current', 'true')
@@ -138,6 +139,7 @@ test.describe('with awkward products', () => {
     context,
   }) => {
     await visit(page, `${own.url}/products/three-hundred`)
+    await page.waitForLoadState('networkidle')
     await context.setOffline(true)
     await option(page, 'Colour', 'C20').click()
     await expect(page.getByRole('alert')).toContainText('check your connection')
