@@ -25,7 +25,9 @@ const run = computed(() => {
 <template>
   <div class="marquee flex items-center gap-2" :class="block.isSmall ? 'eyebrow' : 'heading-md'">
     <!-- Screen readers get this list, and so does everyone who asks for less motion. -->
-    <ul class="flex flex-1 flex-wrap justify-center gap-x-[2em] gap-y-2 text-center motion-safe:sr-only">
+    <ul
+      class="flex flex-1 flex-wrap justify-center gap-x-[2em] gap-y-2 text-center motion-safe:sr-only"
+    >
       <li v-for="(phrase, index) in block.phrases" :key="index">{{ phrase }}</li>
     </ul>
     <div
@@ -84,5 +86,4 @@ const run = computed(() => {
     translate: var(--travel);
   }
 }
-
 </style>

@@ -49,7 +49,7 @@ function listed(heading: string, findings: Finding[]): string {
 }
 
 /** Faults in content are warnings, since none of them keeps the site from working. */
-export function reportContent(report: Findings, { findings, deliversForms }: ContentCheck): void {
+function reportContent(report: Findings, { findings, deliversForms }: ContentCheck): void {
   if (!findings.length) report.ok('The published content passes the content check.')
   for (const kind of FINDING_KINDS) {
     const ofKind = findings.filter((finding) => finding.kind === kind)

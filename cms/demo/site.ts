@@ -26,7 +26,10 @@ function menus(kit: DemoKit, say: Say): { header: object[]; footer: object[] } {
   ]
   return {
     header: [
-      item('Shop', { link_url: '/collections/all', ...shopMegaMenu(kit, say, collections(MENU_COLLECTIONS)) }),
+      item('Shop', {
+        link_url: '/collections/all',
+        ...shopMegaMenu(kit, say, collections(MENU_COLLECTIONS)),
+      }),
       item(say('Gifts', 'Geschenke'), page('campaign')),
       item(say('Studio', 'Werkstatt'), page('studio')),
       item('Journal', { link_url: '/journal' }),

@@ -27,7 +27,7 @@ export function withPages(tree: Tree, changed: Page[]): Tree {
 }
 
 /** The page's ancestors from the top down, and then itself. */
-export function lineOf(tree: Tree, page: Page): Page[] {
+function lineOf(tree: Tree, page: Page): Page[] {
   const line: Page[] = []
   let next: Page | undefined = page
   while (next && !line.includes(next)) {

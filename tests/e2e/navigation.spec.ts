@@ -1,5 +1,5 @@
 import type { Locator, Page, Route } from '@playwright/test'
-import { addButton, drawer, option } from '../support/buying'
+import { drawer, option } from '../support/buying'
 import { expect, expectAccessible, hydrated, test, visit } from '../support/fixtures'
 
 const PHONE = { width: 390, height: 700 }

@@ -62,7 +62,13 @@ export const demoPictures = {
     0.5,
     0.55,
   ),
-  glazed: picture('glazed.webp', 'The same pots after firing, in blue, white, green and honey', 'Dieselben Gefäße nach dem Brand, in Blau, Weiß, Grün und Honig', 0.5, 0.55),
+  glazed: picture(
+    'glazed.webp',
+    'The same pots after firing, in blue, white, green and honey',
+    'Dieselben Gefäße nach dem Brand, in Blau, Weiß, Grün und Honig',
+    0.5,
+    0.55,
+  ),
   shoppable: picture(
     'shoppable.webp',
     'A teapot, a mug, a bowl and a vase on a sunlit table',

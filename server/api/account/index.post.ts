@@ -1,5 +1,5 @@
 import { SignedOut } from '../../lib/account/client'
-import { submitAccountForm } from '../../lib/account/forms'
+import { submitAccountForm } from '../../lib/handlers/account-forms'
 import { defineEndpoint } from '../../lib/http/endpoint'
 import { readPost } from '../../lib/http/posts'
 import { seePage } from '../../lib/http/redirects'

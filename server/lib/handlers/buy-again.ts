@@ -7,11 +7,11 @@ import { VisitorCart } from '../cart/visitor-cart'
 import { reorderVariants } from '../commerce/reorder-variants'
 import { t } from '../phrases'
 import { currentScope } from '../scope'
-import { SignedOut } from './client'
-import { orderedLines } from './orders'
-import { planReorder } from './reorder-plan'
-import type { ReorderPlan } from './reorder-plan'
-import { inCustomersTurn } from './turns'
+import { SignedOut } from '../account/client'
+import { orderedLines } from '../account/orders'
+import { planReorder } from '../account/reorder-plan'
+import type { ReorderPlan } from '../account/reorder-plan'
+import { inCustomersTurn } from '../account/turns'
 
 function leftOutNotice({ title, path }: ReorderPlan['leftOut'][number]): CartNotice {
   const notice = { code: 'NOT_BOUGHT_AGAIN', message: t('account.notBoughtAgain', { name: title }) }

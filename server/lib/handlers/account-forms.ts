@@ -1,8 +1,8 @@
 import * as v from 'valibot'
 import { parseInput } from '../http/endpoint'
 import { buyAgain } from './buy-again'
-import { changeAccount } from './changes'
-import { requestReturn } from './request-return'
+import { changeAccount } from '../account/changes'
+import { requestReturn } from '../account/request-return'
 
 const formSchema = v.looseObject({ action: v.string() })
 const orderSchema = v.object({ order: v.pipe(v.string(), v.regex(/^\d{1,18}$/)) })
