@@ -88,7 +88,13 @@ const glazeSamples = (Object.keys(glazes) as GlazeName[]).map((glaze, index) => 
 type Finish = Parameters<typeof piece>[1]
 
 /** The same pieces in the same places, so that two finishes can be compared. */
-function kilnLoad([amphora, jug, mug, bowl, budVase]: [Finish, Finish, Finish, Finish, Finish]): Scene {
+function kilnLoad([amphora, jug, mug, bowl, budVase]: [
+  Finish,
+  Finish,
+  Finish,
+  Finish,
+  Finish,
+]): Scene {
   const pieces = [
     piece('amphora', amphora, 3, -8),
     piece('jug', jug, -16, -6, 180),

@@ -20,7 +20,13 @@ import { guidePermissions } from '../support/guide'
 import { root, temporaryFolder } from '../support/process'
 
 /** The site catches a refusal of these, and does without. */
-const OPTIONAL_OPERATIONS = ['OrderSubscriptions', 'CustomerSubscriptions', 'StoreCredit', 'VariantPickup', 'VariantStock']
+const OPTIONAL_OPERATIONS = [
+  'OrderSubscriptions',
+  'CustomerSubscriptions',
+  'StoreCredit',
+  'VariantPickup',
+  'VariantStock',
+]
 
 const scopesOf = (permissions: Permission[]) => permissions.map(({ scope }) => scope).sort()
 
