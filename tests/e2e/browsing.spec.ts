@@ -189,7 +189,7 @@ test('the market switcher keeps the product, the variant and the cart', async ({
   await page.getByRole('link', { name: 'Deutschland' }).click()
   await expect(page).toHaveURL('/de/products/flaschenvase?Glasur=Moos')
   await page.getByRole('link', { name: 'Warenkorb, 1 Artikel' }).click()
-  await expect(page.getByRole('dialog').getByRole('listitem')).toContainText(
+  await expect(page.getByRole('dialog').getByRole('listitem').first()).toContainText(
     /Flaschenvase.*71,95\s€.*Moos/s,
   )
 })

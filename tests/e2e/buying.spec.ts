@@ -1,5 +1,5 @@
 import type { Locator, Page } from '@playwright/test'
-import { addButton, addToCart, drawer, option, placeOrder } from '../support/buying'
+import { cartLines, addButton, addToCart, drawer, option, placeOrder } from '../support/buying'
 import { expect, expectAccessible, hydrated, test, visit } from '../support/fixtures'
 
 test('a shopper browses, buys, and returns to an empty cart', async ({ page }) => {
@@ -13,7 +13,7 @@ test('a shopper browses, buys, and returns to an empty cart', async ({ page }) =
   await expect(page).toHaveURL('/products/morning-mug?Glaze=Clay&Size=L')
   await addButton(page).click()
   await expect(drawer(page).getByRole('status')).toHaveText('1 item in your cart. Total: $40.00')
-  await expect(drawer(page).getByRole('listitem')).toContainText('Clay / L')
+  await expect(cartLines(page)).toContainText('Clay / L')
   expect(
     await page.evaluate('[window.sameDocument, useNuxtApp().$pinia.state.value.cart.id]'),
   ).toEqual([true, expect.stringMatching(/^gid:\/\/shopify\/Cart\/\w+$/)])
@@ -110,7 +110,7 @@ test('a reduced quantity is explained beside its line', async ({ page }) => {
   await addToCart(page, 'moon-jar')
   await drawer(page).getByRole('spinbutton').fill('5')
   await page.keyboard.press('Enter')
-  await expect(drawer(page).getByRole('listitem').getByRole('alert')).toContainText('Only 2')
+  await expect(cartLines(page).getByRole('alert')).toContainText('Only 2')
   await expect(drawer(page).getByRole('spinbutton')).toHaveValue('2')
 })
 
@@ -119,7 +119,7 @@ test('checkout waits, and explains a quantity that was cut on the way', async ({
   await shop.setFaults({ shopify: { delayMs: 500 } })
   await drawer(page).getByRole('spinbutton').fill('5')
   await drawer(page).getByRole('link', { name: 'Checkout' }).click()
-  await expect(drawer(page).getByRole('listitem').getByRole('alert')).toContainText('Only 2')
+  await expect(cartLines(page).getByRole('alert')).toContainText('Only 2')
   await shop.setFaults({})
   await drawer(page).getByRole('link', { name: 'Checkout' }).click()
   await expect(page).toHaveURL(/\/cart\/c\//)
@@ -136,7 +136,7 @@ test('two tabs that add at once share one cart', async ({ page, context, shop })
     await expect(drawer(tab).getByRole('status')).toContainText('in your cart')
   await shop.setFaults({})
   await visit(page, '/cart')
-  await expect(page.getByRole('list', { name: 'Items' }).getByRole('listitem')).toHaveCount(2)
+  await expect(cartLines(page)).toHaveCount(2)
   await expectAccessible(page)
 })
 
@@ -144,7 +144,7 @@ test('a subscription shows its price on the page and in the cart', async ({ page
   await visit(page, '/products/roasted-tea')
   await page.getByRole('radio', { name: 'Every month' }).check()
   await addButton(page).click()
-  await expect(drawer(page).getByRole('listitem')).toContainText(/\$14\.40.*Every month/s)
+  await expect(cartLines(page)).toContainText(/\$14\.40.*Every month/s)
   await visit(page, '/products/tea-club')
   await expect(page.getByRole('radio')).toHaveCount(2)
   await expect(page.getByRole('radio', { name: 'Every month' })).toBeChecked()

@@ -23,7 +23,7 @@ test.describe('with Tag Manager', () => {
   test.afterAll(() => own.stop())
   test.beforeEach(async ({ context }) => {
     requests = []
-    await context.route(/google/, (route) => {
+    await context.route(/^https:\/\/[^/]*google/, (route) => {
       requests.push(route.request().url())
       return route.fulfill({ contentType: 'text/javascript', body: '' })
     })

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test'
-import { drawer } from '../support/buying'
+import { cartLines } from '../support/buying'
 import { editorOf } from '../support/cms'
 import { expect, expectAccessible, test, visit } from '../support/fixtures'
 
@@ -93,7 +93,7 @@ test('motion pauses, tabs and the slider follow the keys, and a product is bough
   await page.getByRole('link', { name: 'Moss' }).click()
   await expect(page.getByRole('link', { name: 'Moss' })).toHaveAttribute('aria-current', 'true')
   await page.getByRole('button', { name: 'Add to cart' }).click()
-  await expect(drawer(page).getByRole('listitem').first()).toContainText('Moss')
+  await expect(cartLines(page).first()).toContainText('Moss')
   await expect(page).toHaveURL(FIRING)
 
   await page.getByRole('button', { name: 'Close' }).click()

@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import type { Page } from '@playwright/test'
 import { startShop } from '#vetrina/kit/testing'
 import type { Shop } from '#vetrina/kit/testing'
-import { addButton, drawer } from '../support/buying'
+import { cartLines, addButton, drawer } from '../support/buying'
 import { expect, expectAccessible, test as base, visit } from '../support/fixtures'
 
 const test = base.extend<object, { shop: Shop }>({
@@ -63,7 +63,7 @@ test.describe('outlets', () => {
     await page.getByLabel('Engraving').fill('For Ada')
     await addButton(page).click()
     await expect(drawer(page).getByRole('status')).toContainText('in your cart')
-    await expect(drawer(page).getByRole('listitem')).toContainText('For Ada')
+    await expect(cartLines(page)).toContainText('For Ada')
   })
 })
 

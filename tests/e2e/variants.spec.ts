@@ -1,4 +1,4 @@
-import { addButton, drawer, option } from '../support/buying'
+import { cartLines, addButton, drawer, option } from '../support/buying'
 import { awkwardCatalog } from '../support/catalogs'
 import { expect, hydrated, test, visit } from '../support/fixtures'
 import { startShop } from '../support/shop'
@@ -119,7 +119,7 @@ test.describe('with awkward products', () => {
     await page.reload().then(() => hydrated(page))
     await addButton(page).click()
     await expect(drawer(page).getByRole('status')).toContainText('$7.00')
-    await expect(drawer(page).getByRole('listitem')).toContainText('3" & up')
+    await expect(cartLines(page)).toContainText('3" & up')
   })
 
   test('the last of 300 variants has its own price and reaches the cart', async ({ page }) => {

@@ -2,6 +2,9 @@ import type { Page } from '@playwright/test'
 import { expect, visit } from './fixtures'
 
 export const drawer = (page: Page) => page.getByRole('dialog', { name: 'Cart' })
+/** The cart's own lines. Its suggestions are list items too, and arrive a moment later. */
+export const cartLines = (page: Page) =>
+  page.getByRole('list', { name: 'Items' }).getByRole('listitem')
 export const addButton = (page: Page) => page.getByRole('button', { name: 'Add to cart' })
 export const option = (page: Page, group: string, value: string) =>
   page.getByRole('group', { name: group, exact: true }).getByRole('link', { name: value })

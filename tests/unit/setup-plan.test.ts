@@ -50,7 +50,13 @@ function withPage(attributes: object, titleField?: object): Project {
   const unset = { data: null }
   const page = {
     id: 'page-id',
-    attributes: { api_key: 'page', modular_block: false, singleton: false, ...attributes },
+    attributes: {
+      api_key: 'page',
+      name: 'Page',
+      modular_block: false,
+      singleton: false,
+      ...attributes,
+    },
     relationships: new Proxy({}, { get: () => unset }),
   }
   const title = {
