@@ -22,7 +22,7 @@ const test = base.extend({
 })
 
 test.beforeEach(async ({ context }) => {
-  await context.route(/google/, (route) =>
+  await context.route(/^https:\/\/[^/]*google/, (route) =>
     route.fulfill({ contentType: 'text/javascript', body: '' }),
   )
 })
