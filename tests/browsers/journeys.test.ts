@@ -78,14 +78,12 @@ describe.each(engines)('$name', ({ name, isInstalled, start }) => {
 
     const form = `/studio/editor/item_types/${page.item_type.id}/items/${page.id}/edit`
     await tab.driver.get(shop.sandboxUrl + form)
-    await tab.inFrame('Site preview', async () => {
-      await tab.showsText('Spring')
-      await tab.showsText('Draft mode Live')
-    })
+    await tab.showsTextInFrame('Site preview', 'Spring')
+    await tab.showsTextInFrame('Site preview', 'Draft mode Live')
     await tab.unfold('Spring')
     await tab.fill('Heading', 'Autumn')
     await tab.click('button', 'Save')
-    await tab.inFrame('Site preview', () => tab.showsText('Autumn'))
+    await tab.showsTextInFrame('Site preview', 'Autumn')
 
     const published = await fetch(`${shop.url}/${slug}`)
     expect(published.status).toBe(404)

@@ -90,13 +90,19 @@ export class Tab {
     return asRead(await this.driver.executeScript<string>(READ_TEXT))
   }
 
-  async inFrame(title: string, steps: () => Promise<void>): Promise<void> {
-    await vi.waitFor(async () => {
-      const frame = await this.driver.findElement({ css: `iframe[title="${title}"]` })
+  /** It enters the frame anew for each try, since WebKit's driver can lose its hold on one. */
+  async showsTextInFrame(title: string, text: string): Promise<void> {
+    await expect.poll(() => this.textOfFrame(title), PATIENCE).toContain(text)
+  }
+
+  private async textOfFrame(title: string): Promise<string> {
+    const frame = await this.driver.findElement({ css: `iframe[title="${title}"]` })
+    try {
       await this.driver.switchTo().frame(frame)
-    }, PATIENCE)
-    await steps()
-    await this.driver.switchTo().defaultContent()
+      return await this.text()
+    } finally {
+      await this.driver.switchTo().defaultContent()
+    }
   }
 
   /** By the role and the name that the browser itself computes. */
