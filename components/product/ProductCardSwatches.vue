@@ -26,6 +26,7 @@ function labelOf({ name, soldOut }: CardSwatch): string {
       :key="value.name"
       :to="pathOf(value)"
       :title="labelOf(value)"
+      rel="nofollow"
       :aria-label="labelOf(value)"
       :aria-current="value.current"
       :data-swatch="value.imageUrl ?? ''"
