@@ -26,7 +26,6 @@ function labelOf({ name, soldOut }: CardSwatch): string {
       :key="value.name"
       :to="pathOf(value)"
       :title="labelOf(value)"
-      rel="nofollow"
       :aria-label="labelOf(value)"
       :aria-current="value.current"
       :data-swatch="value.imageUrl ?? ''"

@@ -3,7 +3,11 @@
 const props = defineProps<{ to: string }>()
 
 const { href } = useMarket()
-const rel = computed(() => (props.to.startsWith('http') ? 'noopener noreferrer' : undefined))
+const rel = computed(() => {
+  if (props.to.startsWith('http')) return 'noopener noreferrer'
+  // To a crawler, a variant's address is only a copy of its product's page.
+  return /^\/products\/.*\?/.test(props.to) ? 'nofollow' : undefined
+})
 </script>
 
 <template>
